@@ -1,0 +1,63 @@
+namespace GtDsl.Generators;
+
+/// <summary>Writes the stages for a batch, where each readout is one bit of a vector.</summary>
+internal sealed class BatchEmitter(CodeWriter code, KernelShape shape) : StageEmitter(code, shape)
+{
+    private const string Lanes = "Vector256<ulong>";
+
+    public void FindPossible() => Method(
+        "COMP: an item is possibly defective in the readouts where all its tests are positive.",
+        $"public override void FindPossibleBatch(ref {Lanes} outcomes, ref byte rows, ref {Lanes} items)",
+        () => EachItem(skipEmpty: false, () =>
+        {
+            AllTests("alive", round => $"Unsafe.Add(ref outcomes, {Test(round)})");
+            Code.Text("Unsafe.Add(ref items, item) = alive;");
+        }));
+
+    public void KeepDefinite() => Method(
+        "DD: finds where each test holds two or more possible defectives, and drops an item where all its tests do.",
+        $"public override void KeepDefiniteBatch(ref byte rows, ref ushort members, ref {Lanes} items, ref {Lanes} work)",
+        () =>
+        {
+            if (Shape.GathersPools)
+                Gather();
+            else
+                Scatter();
+            EachItem(skipEmpty: !Shape.GathersPools, () =>
+            {
+                AllTests("hidden", Work);
+                Code.Text("Unsafe.Add(ref items, item) = Vector256.AndNot(Unsafe.Add(ref items, item), hidden);");
+            });
+        });
+
+    private string Work(Step round) => Shape.GathersPools ? $"Unsafe.Add(ref work, {Test(round)})" : $"Unsafe.Add(ref work, 2 * ({Test(round)}))";
+
+    private void Gather() => Code.Block($"for (nuint test = 0; test < {Shape.Tests}; test++)", () =>
+    {
+        Code.Line($"ref ushort pool = ref Unsafe.Add(ref members, test * {Shape.LargestPool});");
+        Code.Line($"{Lanes} once = Unsafe.Add(ref items, (nuint)pool), twice = {Lanes}.Zero{(Shape.LargestPool > 1 ? ", next" : "")};");
+        Step.Unroll(Code, 1, Shape.LargestPool, at =>
+            Code.Line($"next = Unsafe.Add(ref items, (nuint)Unsafe.Add(ref pool, {at})); twice |= once & next; once |= next;"));
+        Code.Text("Unsafe.Add(ref work, test) = twice;");
+    });
+
+    private void Scatter() => EachItem(skipEmpty: true, () =>
+    {
+        Code.Line($"{Lanes} possible = Unsafe.Add(ref items, item);");
+        Step.Unroll(Code, 0, Shape.Width, round => Code.Line($"Tally.Add(ref {Work(round)}, possible);"));
+    });
+
+    private void EachItem(bool skipEmpty, Action body) => Code.Block($"for (nuint item = 0; item < {Shape.Items}; item++)", () =>
+    {
+        if (skipEmpty)
+            Code.Line($"if (Unsafe.Add(ref items, item) == {Lanes}.Zero) continue;");
+        Row("rows", "item", Shape.Width);
+        body();
+    });
+
+    private void AllTests(string name, Func<Step, string> test)
+    {
+        Code.Line($"{Lanes} {name} = {test(new(0))};");
+        Step.Unroll(Code, 1, Shape.Width, round => Code.Line($"{name} &= {test(round)};"));
+    }
+}

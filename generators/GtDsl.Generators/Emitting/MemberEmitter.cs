@@ -1,0 +1,58 @@
+namespace GtDsl.Generators;
+
+/// <summary>Writes the partial type and its public members.</summary>
+internal sealed class MemberEmitter(CodeWriter code, Declaration declaration, ResolvedDesign design)
+{
+    private const string Instances = "global::GtDsl.Generated.Instances";
+
+    public void Emit(CancellationToken cancellationToken)
+    {
+        string[] hover = [.. HoverText.For(declaration, design, cancellationToken)];
+        if (declaration.Type.Namespace is { } space)
+            code.Block($"namespace {space}", () => Type(0, hover));
+        else
+            Type(0, hover);
+    }
+
+    private void Type(int depth, string[] hover)
+    {
+        EquatableArray<string> headers = declaration.Type.Headers;
+        if (depth < headers.Count - 1)
+        {
+            code.Block($"{headers[depth]}", () => Type(depth + 1, hover));
+            return;
+        }
+
+        // An editor shows a type's first summary only, and that should be the user's.
+        code.Doc(declaration.Type.IsDocumented ? "remarks" : "summary", hover);
+        code.Block($"{headers[depth]}", Members);
+    }
+
+    private void Members()
+    {
+        KernelShape shape = design.Shape;
+        Constant(MemberNames.Items, shape.Items, "The number of items, n.");
+        Constant(MemberNames.Tests, shape.Tests, "The number of tests, T.");
+        Constant(MemberNames.TestsPerItem, shape.IsRagged ? null : shape.Width, "The number of tests that each item is in, r.");
+        Constant(MemberNames.ItemsPerTest, declaration.Parameters?.ItemsPerTest ?? EqualPoolSize(), "The most items in a test, s.");
+
+        code.Doc("summary", "Which items go into which tests. It is built at first use.");
+        code.Line($"public static global::GtDsl.PoolingDesign Design => {Instances}.Design;");
+        foreach (Algorithm algorithm in declaration.Decoders)
+        {
+            code.Gap();
+            code.Line($"/// <inheritdoc cref=\"global::GtDsl.Algorithm.{algorithm}\"/>");
+            code.Line($"public static global::GtDsl.IDecoder {algorithm} => {Instances}.{algorithm};");
+        }
+    }
+
+    private long? EqualPoolSize() => design.Reading?.Matrix.TestsOf.ColumnWeights().Distinct().ToArray() is [int size] ? size : null;
+
+    private void Constant(string name, long? value, string summary)
+    {
+        if (value is null)
+            return;
+        code.Doc("summary", summary);
+        code.Line($"public const int {name} = {value};");
+    }
+}

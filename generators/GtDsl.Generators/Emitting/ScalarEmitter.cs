@@ -1,0 +1,71 @@
+namespace GtDsl.Generators;
+
+/// <summary>Writes the stages for one readout that need no vector instructions: the walk's probe, the sieve and DD.</summary>
+internal sealed class ScalarEmitter(CodeWriter code, KernelShape shape) : StageEmitter(code, shape)
+{
+    private const string EachItem = "for (nuint at = 0; at < (uint)count; at++)";
+
+    public void Probe() => Method(
+        $"Reads the second test of each of a chunk's {Format.Count(Shape.ChunkSize, "item")} into a mask.",
+        "public override void Probe(ref byte outcomes, ref byte secondTests, ref int chunks, int count, ref uint masks)",
+        () =>
+        {
+            Code.Line($"ref byte round = ref Unsafe.Add(ref outcomes, {(Shape.Width > 1 ? Shape.RoundStride : 0)});");
+            Code.Block($"{EachItem}", () =>
+            {
+                Row("secondTests", "(nuint)(uint)Unsafe.Add(ref chunks, at)", Shape.ChunkSize);
+                Code.Text("uint mask = 0;");
+                for (int slot = Shape.ChunkSize - 1; slot >= 0; slot--)
+                    Code.Line($"mask = mask * 2 + Unsafe.Add(ref round, (nuint)Unsafe.Add(ref row, {slot}));");
+                Code.Text("Unsafe.Add(ref masks, at) = mask;");
+            });
+        });
+
+    public void Sieve() => Method(
+        "Drops the items with a negative test, without a branch. Each pass takes twice the rounds of the last, on fewer items.",
+        "public override int Sieve(ref byte outcomes, ref byte rows, ref int items, int count, int roundsDone)",
+        () =>
+        {
+            for (int first = KernelShape.WalkedRounds, end; first < Shape.Width; first = end)
+            {
+                end = first >= 32 ? Shape.Width : Math.Min(Shape.Width, 2 * first);
+                Code.Block($"if (roundsDone <= {first})", () => SievePass(first, end));
+            }
+
+            Code.Text("return count;");
+        });
+
+    public void KeepDefinite() => Method(
+        "Tallies the possible defectives in each test, then keeps those that are alone in one.",
+        "public override int KeepDefinite(ref byte outcomes, ref byte rows, ref int possible, int count, ref int definite)",
+        () =>
+        {
+            Code.Block($"{EachItem}", () =>
+            {
+                Row("rows", "(nuint)(uint)Unsafe.Add(ref possible, at)", Shape.Width);
+                Step.Unroll(Code, 0, Shape.Width, round => Code.Line($"Tally.Add(ref Unsafe.Add(ref outcomes, {Test(round)}));"));
+            });
+            Compact("possible", "definite", "int tallies = 0xFF;", "tallies", 0, Shape.Width, "(uint)Tally.AnyAlone(tallies)");
+            Code.Text("return (int)kept;");
+        });
+
+    private void SievePass(int first, int end)
+    {
+        Compact("items", "items", "uint alive = 1;", "alive", first, end, "alive");
+        Code.Text("count = (int)kept;");
+    }
+
+    /// <summary>Writes every item, and moves on only past those whose ANDed tests say to keep them.</summary>
+    private void Compact(string source, string target, string declaration, string all, int first, int end, string keep)
+    {
+        Code.Text("nuint kept = 0;");
+        Code.Block($"{EachItem}", () =>
+        {
+            Code.Line($"int item = Unsafe.Add(ref {target}, kept) = Unsafe.Add(ref {source}, at);");
+            Row("rows", "(nuint)(uint)item", Shape.Width);
+            Code.Text(declaration);
+            Step.Unroll(Code, first, end, round => Code.Line($"{all} &= Unsafe.Add(ref outcomes, {Test(round)});"));
+            Code.Line($"kept += {keep};");
+        });
+    }
+}

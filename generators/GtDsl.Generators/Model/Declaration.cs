@@ -1,0 +1,22 @@
+namespace GtDsl.Generators;
+
+/// <summary>
+/// A valid declaration, as plain values. It holds no symbol, syntax or location, so an edit that leaves it equal
+/// regenerates nothing. It has either <paramref name="Parameters"/> or a <paramref name="File"/>.
+/// </summary>
+internal sealed record Declaration(
+    TypeModel Type,
+    DesignParameters? Parameters,
+    long Seed,
+    MatrixReference? File,
+    EquatableArray<Algorithm> Decoders);
+
+/// <summary>The type that is extended.</summary>
+/// <param name="Namespace">Null for the global one.</param>
+/// <param name="Headers">The partial declarations, outermost first.</param>
+/// <param name="HintName">The generated file's name.</param>
+/// <param name="IsDocumented">Whether the user gave it a doc comment.</param>
+internal sealed record TypeModel(string? Namespace, EquatableArray<string> Headers, string HintName, bool IsDocumented);
+
+/// <summary>A matrix file as the attribute names it, and the source file that the attribute stands in.</summary>
+internal sealed record MatrixReference(string Path, DesignLayout Layout, string SourcePath);

@@ -1,0 +1,17 @@
+namespace GtDsl.Generators;
+
+/// <summary>
+/// The members that a declared type gets. A new one would break a program that has a member of that name,
+/// so it must come with a new attribute or be left out where the name is taken.
+/// </summary>
+internal static class MemberNames
+{
+    public const string Items = "Items";
+    public const string Tests = "Tests";
+    public const string TestsPerItem = "TestsPerItem";
+    public const string ItemsPerTest = "ItemsPerTest";
+    public const string Design = "Design";
+
+    public static IEnumerable<string> Of(Declaration declaration) =>
+        [Items, Tests, TestsPerItem, ItemsPerTest, Design, .. declaration.Decoders.Select(algorithm => algorithm.ToString())];
+}

@@ -1,0 +1,107 @@
+using Microsoft.CodeAnalysis;
+
+namespace GtDsl.Generators;
+
+/// <summary>Turns a type's attributes into a <see cref="Generators.Declaration"/>, or into the reasons that they make none.</summary>
+internal sealed class DeclarationReader
+{
+    private readonly AttributeSite[] _sites;
+
+    private DeclarationReader(AttributeSite[] sites) => _sites = sites;
+
+    /// <summary>Null where the attributes or the type are at fault.</summary>
+    public Declaration? Declaration { get; private set; }
+
+    public List<Diagnostic> Errors { get; } = [];
+
+    public AttributeSite? DesignSite => Named(AttributeNames.Designs).FirstOrDefault();
+
+    /// <summary>Null for a type with none of our attributes.</summary>
+    public static DeclarationReader? Read(INamedTypeSymbol type, CancellationToken cancellationToken)
+    {
+        AttributeSite[] sites = [.. type.GetAttributes().Select(data => AttributeSite.Of(data, cancellationToken)).OfType<AttributeSite>()];
+        if (sites.Length == 0 || type.TypeKind is not (TypeKind.Class or TypeKind.Struct) || type.Name.Length == 0)
+            return null;
+
+        DeclarationReader reader = new(sites);
+        if (!sites.Any(site => site.IsBroken))
+            reader.ReadType(type, cancellationToken);
+        return reader;
+    }
+
+    public IEnumerable<AttributeSite> Named(params string[] names) => _sites.Where(site => names.Contains(site.Name));
+
+    public void Report(AttributeSite site, Problem? problem, Location? location = null)
+    {
+        if (problem is not null)
+            Errors.Add((problem.IsLimit ? Rules.SizeLimit : Rules.BadParameter).At(location ?? site.Locate(problem.Parameter), problem.Message));
+    }
+
+    /// <summary>Reports the properties that are not set, and returns whether all are.</summary>
+    public bool Require(AttributeSite site, params (string Property, bool IsSet)[] properties)
+    {
+        string[] missing = [.. properties.Where(property => !property.IsSet).Select(property => property.Property)];
+        if (missing.Length > 0)
+            Errors.Add(Rules.BadParameter.At(site.Locate(), $"[{site.Name}] needs {string.Join(" and ", missing)}"));
+        return missing.Length == 0;
+    }
+
+    private void ReadType(INamedTypeSymbol type, CancellationToken cancellationToken)
+    {
+        if (DesignSite is not { } design)
+        {
+            Errors.Add(Rules.Conflict.At(_sites[0].Locate(), $"[{_sites[0].Name}] needs a design on the same type, such as [DoublyRegularDesign]"));
+            return;
+        }
+
+        AllowOne("design", AttributeNames.Designs);
+        Algorithm[] decoders = [.. Named(AttributeNames.Decoder).Select(ReadDecoder).OfType<Algorithm>().Distinct().OrderBy(algorithm => algorithm)];
+        bool isFile = design.Name == AttributeNames.Matrix;
+        Declaration declaration = new(
+            TypeReader.Read(type, cancellationToken),
+            isFile ? null : ReadParameters(design),
+            design.Get<long>("Seed") ?? 0,
+            isFile ? ReadFile(design) : null,
+            new(decoders));
+        TypeReader.Check(type, MemberNames.Of(declaration), design, Errors, cancellationToken);
+        Declaration = Errors.Count == 0 ? declaration : null;
+    }
+
+    private void AllowOne(string kind, string[] names)
+    {
+        foreach (AttributeSite extra in Named(names).Skip(1))
+            Errors.Add(Rules.Conflict.At(extra.Locate(), $"A type has one {kind}, but this one has [{Named(names).First().Name}] and [{extra.Name}]"));
+    }
+
+    private Algorithm? ReadDecoder(AttributeSite site)
+    {
+        Algorithm algorithm = (Algorithm)(site.Positional(0).Value as int? ?? -1);
+        Problem? problem = Problem.Defined(nameof(Algorithm), algorithm);
+        Report(site, problem, site.Locate(0));
+        return problem is null ? algorithm : null;
+    }
+
+    private DesignParameters? ReadParameters(AttributeSite site)
+    {
+        DesignFamily family = AttributeNames.Families[site.Name];
+        string sizeName = DesignParameters.SizeName(family);
+        int? items = site.Get<int>(MemberNames.Items), testsPerItem = site.Get<int>(MemberNames.TestsPerItem), size = site.Get<int>(sizeName);
+        if (!Require(site, (MemberNames.Items, items.HasValue), (MemberNames.TestsPerItem, testsPerItem.HasValue), (sizeName, size.HasValue)))
+            return null;
+
+        DesignParameters parameters = new(family, items!.Value, testsPerItem!.Value, size!.Value);
+        Problem? problem = parameters.Check() ?? parameters.CheckMatrixSize();
+        Report(site, problem);
+        return problem is null ? parameters : null;
+    }
+
+    private MatrixReference ReadFile(AttributeSite site)
+    {
+        string path = site.Positional(0).Value as string ?? "";
+        DesignLayout layout = (DesignLayout)(site.Get<int>("Layout") ?? 0);
+        Report(site, Problem.Defined("Layout", layout));
+        if (string.IsNullOrWhiteSpace(path))
+            Errors.Add(Rules.MatrixFile.At(site.Locate(0), "[MatrixDesign] needs the name of a file"));
+        return new(path, layout, site.Syntax.SyntaxTree.FilePath);
+    }
+}

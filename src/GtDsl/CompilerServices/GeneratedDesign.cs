@@ -1,0 +1,27 @@
+using System.ComponentModel;
+using System.Text;
+
+namespace GtDsl.CompilerServices;
+
+/// <summary>For generated code only: joins a design to the kernel that was generated for it.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class GeneratedDesign
+{
+    private readonly DecodingEngine _engine;
+
+    /// <summary>A program that was built against a release with other tables keeps working, on the run-time kernel.</summary>
+    public GeneratedDesign(PoolingDesign design, Kernel kernel)
+    {
+        ArgumentNullException.ThrowIfNull(design);
+        ArgumentNullException.ThrowIfNull(kernel);
+        _engine = kernel.Layout != KernelShape.Layout ? design.RunTimeEngine
+            : kernel.Shape.Fits(design.ByItem) ? new(design, kernel)
+            : throw new ArgumentException("The kernel was generated for another design.", nameof(kernel));
+    }
+
+    /// <summary>The design that the generator packed from a matrix file.</summary>
+    public static PoolingDesign Unpack(ReadOnlySpan<byte> packed) => new(MatrixPacking.Unpack(Encoding.ASCII.GetString(packed)));
+
+    /// <summary>A decoder on the generated kernel.</summary>
+    public IDecoder CreateDecoder(Algorithm algorithm) => new Decoder(_engine, algorithm);
+}

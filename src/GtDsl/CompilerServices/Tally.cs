@@ -1,0 +1,27 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace GtDsl.CompilerServices;
+
+/// <summary>For generated code only: counts a test's possible defectives as none, one or more, in a way that can't wrap.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class Tally
+{
+    /// <summary>Shifts in a 1: a positive test goes from 0b1 to 0b11 for one item, and has bit 2 set for any more.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Add(ref byte test) => test = (byte)((test * 2) + 1);
+
+    /// <summary>From the AND of an item's tallies: 1 if it is alone in one of those tests, else 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int AnyAlone(int tallies) => (~tallies >> 2) & 1;
+
+    /// <summary>For a batch, where a test is two vectors: the lanes with two or more, and then the lanes with any.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Add(ref Vector256<ulong> test, Vector256<ulong> possible)
+    {
+        Vector256<ulong> once = Unsafe.Add(ref test, 1);
+        test |= once & possible;
+        Unsafe.Add(ref test, 1) = once | possible;
+    }
+}

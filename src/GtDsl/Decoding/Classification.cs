@@ -1,0 +1,62 @@
+namespace GtDsl;
+
+/// <summary>What a readout says of each item, given error-free tests. Every list is ascending and counts from 0.</summary>
+public sealed class Classification
+{
+    internal Classification(PoolingDesign design, ReadOnlySpan<PoolResult> results)
+    {
+        bool[] notNegative = new bool[results.Length];
+        for (int test = 0; test < results.Length; test++)
+        {
+            if (results[test] is < PoolResult.NoResult or > PoolResult.Positive)
+                throw new ArgumentOutOfRangeException(nameof(results), $"Element {Format.Count(test)} is not a member of PoolResult.");
+            notNegative[test] = results[test] != PoolResult.Negative;
+        }
+
+        int[] possible = design.CreateDecoder(Algorithm.Comp).Decode(notNegative);
+        int[] possibleIn = new int[design.Tests], lastIn = new int[design.Tests];
+        bool[] isPossible = new bool[design.Items], isDefinite = new bool[design.Items];
+        foreach (int item in possible)
+        {
+            isPossible[item] = true;
+            foreach (int test in design.ByItem[item])
+                (possibleIn[test], lastIn[test]) = (possibleIn[test] + 1, item);
+        }
+
+        // Only a pool that really is positive can convict an item.
+        List<int> unexplained = [], withoutResult = [];
+        for (int test = 0; test < results.Length; test++)
+        {
+            if (results[test] == PoolResult.NoResult)
+                withoutResult.Add(test);
+            else if (results[test] == PoolResult.Positive && possibleIn[test] == 0)
+                unexplained.Add(test);
+            else if (results[test] == PoolResult.Positive && possibleIn[test] == 1)
+                isDefinite[lastIn[test]] = true;
+        }
+
+        Positive = Array.FindAll(possible, item => isDefinite[item]);
+        Unresolved = Array.FindAll(possible, item => !isDefinite[item]);
+        Negative = Enumerable.Range(0, design.Items).Where(item => !isPossible[item]).ToArray();
+        UnexplainedPools = unexplained.ToArray();
+        PoolsWithoutResult = withoutResult.ToArray();
+    }
+
+    /// <summary>Items that are the only possible defective in some positive pool: DD's answer.</summary>
+    public IReadOnlyList<int> Positive { get; }
+
+    /// <summary>Items that no pool clears and none convicts: COMP's answer less DD's. Retest these.</summary>
+    public IReadOnlyList<int> Unresolved { get; }
+
+    /// <summary>Items that are in a negative pool.</summary>
+    public IReadOnlyList<int> Negative { get; }
+
+    /// <summary>
+    /// Positive pools with no possible defective inside. Each proves that some test is wrong: either this pool is a false
+    /// positive, or one of its items is defective and was cleared by a false negative.
+    /// </summary>
+    public IReadOnlyList<int> UnexplainedPools { get; }
+
+    /// <summary>Pools that had no result.</summary>
+    public IReadOnlyList<int> PoolsWithoutResult { get; }
+}

@@ -1,0 +1,48 @@
+namespace GtDsl;
+
+/// <summary>The checked front of an engine. Nothing behind it checks an argument or an index.</summary>
+internal sealed class Decoder : IDecoder
+{
+    private readonly DecodingEngine _engine;
+    private readonly int _tests;
+
+    public Decoder(DecodingEngine engine, Algorithm algorithm)
+    {
+        Problem.ThrowIfAny(Problem.Defined(nameof(Algorithm), algorithm));
+        _engine = engine;
+        _tests = engine.Design.Tests;
+        Algorithm = algorithm;
+    }
+
+    public PoolingDesign Design => _engine.Design;
+
+    public Algorithm Algorithm { get; }
+
+    internal DecodingEngine Engine => _engine;
+
+    public int[] Decode(ReadOnlySpan<bool> outcomes) => Find(outcomes).ToArray();
+
+    public int Decode(ReadOnlySpan<bool> outcomes, Span<int> destination)
+    {
+        ReadOnlySpan<int> found = Find(outcomes);
+        Require.Room(destination.Length, found.Length, nameof(destination));
+        found.CopyTo(destination);
+        return found.Length;
+    }
+
+    public void Decode(ReadoutBatch readouts, ResultBatch results)
+    {
+        ArgumentNullException.ThrowIfNull(readouts);
+        ArgumentNullException.ThrowIfNull(results);
+        Require.OnePerTest(readouts.Tests, _tests, nameof(readouts));
+        if (results.Items != Design.Items || results.Tests != _tests)
+            throw new ArgumentException("The batch was made for a design of another size.", nameof(results));
+        _engine.Batch.Decode(Algorithm, readouts, results);
+    }
+
+    private ReadOnlySpan<int> Find(ReadOnlySpan<bool> outcomes)
+    {
+        Require.OnePerTest(outcomes.Length, _tests, nameof(outcomes));
+        return _engine.Single.Decode(Algorithm, outcomes);
+    }
+}

@@ -1,0 +1,97 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using GtDsl.CompilerServices;
+
+namespace GtDsl;
+
+/// <summary>Takes a batch through a kernel's stages. Each readout is one bit of every vector.</summary>
+internal sealed class BatchPipeline
+{
+    private readonly DecodingEngine _engine;
+    private readonly Kernel _kernel;
+    private readonly KernelShape _shape;
+    private readonly IndexTable _rows;
+
+    /// <summary>Each pool's items, filled up to the largest pool with item n.</summary>
+    private readonly ushort[] _members = [0];
+
+    public BatchPipeline(DecodingEngine engine)
+    {
+        (_engine, _kernel, _shape, _rows) = (engine, engine.Kernel, engine.Kernel.Shape, engine.Rows);
+        if (!_shape.GathersPools)
+            return;
+
+        _members = new ushort[_shape.Tests * _shape.LargestPool];
+        _members.AsSpan().Fill((ushort)_shape.Items);
+        Incidence itemsIn = engine.Design.ByTest;
+        for (int test = 0; test < _shape.Tests; test++)
+        {
+            int at = test * _shape.LargestPool;
+            foreach (int item in itemsIn[test])
+                _members[at++] = (ushort)item;
+        }
+    }
+
+    public void Decode(Algorithm algorithm, ReadoutBatch readouts, ResultBatch results)
+    {
+        results.Reset(readouts.Count);
+        _kernel.FindPossibleBatch(ref readouts.Lanes.Start, ref _rows.Start, ref results.Lanes.Start);
+        if (_shape.IsRagged)
+            RaggedDecoding.SieveBatch(_engine.Design.ByItem, _shape.Width, readouts.Lanes.Span, results.Lanes.Span[..^1]);
+        if (algorithm != Algorithm.Comp)
+            KeepDefinite(results);
+        if (algorithm == Algorithm.Scomp)
+            Cover(readouts, results);
+    }
+
+    /// <summary>Turns COMP's results into DD's.</summary>
+    public void KeepDefinite(ResultBatch results)
+    {
+        results.Reset(results.Count);
+        if (!_shape.GathersPools)
+            results.Work.Span.Clear();
+        if (_shape.IsRagged)
+            RaggedDecoding.KeepDefiniteBatch(_engine.Design.ByItem, results.Lanes.Span[..^1], results.Work.Span);
+        else
+            _kernel.KeepDefiniteBatch(ref _rows.Start, ref _members[0], ref results.Lanes.Start, ref results.Work.Start);
+    }
+
+    /// <summary>Turns DD's results into SCOMP's. Only a readout that DD leaves unexplained needs the greedy step, and takes it alone.</summary>
+    public void Cover(ReadoutBatch readouts, ResultBatch results)
+    {
+        results.Reset(results.Count);
+        Span<Vector256<ulong>> outcomes = readouts.Lanes.Span[..^1], items = results.Lanes.Span[..^1];
+        Vector256<ulong> open = FindUnexplained(outcomes, items, results.Work.Span[..outcomes.Length]);
+        SinglePipeline single = _engine.Single;
+        Span<bool> readout = Scratch.For(items.Length, outcomes.Length).Readout.AsSpan(0, outcomes.Length);
+        for (int lane = 0; lane < results.Count; lane++)
+        {
+            if (!BitLanes.Get(open, lane))
+                continue;
+            for (int test = 0; test < readout.Length; test++)
+                readout[test] = BitLanes.Get(outcomes[test], lane);
+            foreach (int item in single.Decode(Algorithm.Scomp, readout))
+                BitLanes.Set(ref items[item], lane);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Vector256<ulong> FindUnexplained(ReadOnlySpan<Vector256<ulong>> outcomes, ReadOnlySpan<Vector256<ulong>> items, Span<Vector256<ulong>> explained)
+    {
+        Incidence testsOf = _engine.Design.ByItem;
+        explained.Clear();
+        for (int item = 0; item < items.Length; item++)
+        {
+            Vector256<ulong> found = items[item];
+            if (found == Vector256<ulong>.Zero)
+                continue;
+            foreach (int test in testsOf[item])
+                explained[test] |= found;
+        }
+
+        Vector256<ulong> open = Vector256<ulong>.Zero;
+        for (int test = 0; test < outcomes.Length; test++)
+            open |= Vector256.AndNot(outcomes[test], explained[test]);
+        return open;
+    }
+}

@@ -1,0 +1,52 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace GtDsl;
+
+/// <summary>Indices of one, two or four bytes.</summary>
+internal sealed class IndexTable
+{
+    private readonly Array _array;
+    private readonly int _indexBytes;
+
+    public IndexTable(int indexBytes, int length)
+        : this(indexBytes, indexBytes == 1 ? new byte[length] : indexBytes == 2 ? new ushort[length] : new int[length])
+    {
+    }
+
+    private IndexTable(int indexBytes, Array array) => (_indexBytes, _array) = (indexBytes, array);
+
+    public ref byte Start => ref MemoryMarshal.GetArrayDataReference(_array);
+
+    public int this[int at]
+    {
+        get => _indexBytes == 1 ? Unsafe.As<byte[]>(_array)[at] : _indexBytes == 2 ? Unsafe.As<ushort[]>(_array)[at] : Unsafe.As<int[]>(_array)[at];
+        set
+        {
+            if (_indexBytes == 1)
+                Unsafe.As<byte[]>(_array)[at] = (byte)value;
+            else if (_indexBytes == 2)
+                Unsafe.As<ushort[]>(_array)[at] = (ushort)value;
+            else
+                Unsafe.As<int[]>(_array)[at] = value;
+        }
+    }
+
+    /// <summary>Each item's first <see cref="KernelShape.Width"/> tests. A short row repeats its last; an empty one has the extra test.</summary>
+    public static IndexTable Rows(Incidence testsOf, KernelShape shape)
+    {
+        if (shape.IndexBytes == 4 && !shape.IsRagged)
+            return new(4, testsOf.Entries);
+
+        int width = shape.Width, stride = shape.RoundStride;
+        IndexTable rows = new(shape.IndexBytes, shape.Items * width);
+        for (int item = 0; item < testsOf.Rows; item++)
+        {
+            ReadOnlySpan<int> tests = testsOf[item];
+            for (int round = 0; round < width; round++)
+                rows[(item * width) + round] = tests.IsEmpty ? shape.Tests : tests[Math.Min(round, tests.Length - 1)] - (round * stride);
+        }
+
+        return rows;
+    }
+}

@@ -1,0 +1,83 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using GtDsl.CompilerServices;
+
+namespace GtDsl;
+
+internal sealed partial class LoopKernel<TIndex>
+{
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void FindPossibleBatch(ref Vector256<ulong> outcomes, ref byte rows, ref Vector256<ulong> items)
+    {
+        nuint width = _width, stride = _stride;
+        for (nuint item = 0, count = (nuint)Shape.Items; item < count; item++)
+            Unsafe.Add(ref items, item) = All(ref outcomes, ref Row(ref rows, item, width), width, stride, 1);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void KeepDefiniteBatch(ref byte rows, ref ushort members, ref Vector256<ulong> items, ref Vector256<ulong> work)
+    {
+        nuint width = _width, stride = _stride, count = (nuint)Shape.Items;
+        if (Shape.GathersPools)
+        {
+            Gather(ref members, ref items, ref work);
+            for (nuint item = 0; item < count; item++)
+                Unsafe.Add(ref items, item) &= ~All(ref work, ref Row(ref rows, item, width), width, stride, 1);
+            return;
+        }
+
+        Scatter(ref rows, ref items, ref work);
+        for (nuint item = 0; item < count; item++)
+        {
+            if (Unsafe.Add(ref items, item) != Vector256<ulong>.Zero)
+                Unsafe.Add(ref items, item) &= ~All(ref work, ref Row(ref rows, item, width), width, stride, 2);
+        }
+    }
+
+    /// <summary>The AND over one item's tests, in a table with <paramref name="step"/> vectors for each test.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<ulong> All(ref Vector256<ulong> tests, ref TIndex row, nuint width, nuint stride, nuint step)
+    {
+        Vector256<ulong> all = Unsafe.Add(ref tests, Index(ref row, 0) * step);
+        for (nuint round = 1; round < width; round++)
+        {
+            tests = ref Unsafe.Add(ref tests, stride * step);
+            all &= Unsafe.Add(ref tests, Index(ref row, round) * step);
+        }
+
+        return all;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Gather(ref ushort members, ref Vector256<ulong> items, ref Vector256<ulong> crowded)
+    {
+        for (nuint test = 0, tests = (nuint)Shape.Tests, size = (nuint)Shape.LargestPool; test < tests; test++)
+        {
+            ref ushort pool = ref Unsafe.Add(ref members, test * size);
+            Vector256<ulong> once = Vector256<ulong>.Zero, twice = once;
+            for (nuint at = 0; at < size; at++)
+            {
+                Vector256<ulong> possible = Unsafe.Add(ref items, (nuint)Unsafe.Add(ref pool, at));
+                twice |= once & possible;
+                once |= possible;
+            }
+
+            Unsafe.Add(ref crowded, test) = twice;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Scatter(ref byte rows, ref Vector256<ulong> items, ref Vector256<ulong> work)
+    {
+        nuint width = _width, stride = _stride;
+        for (nuint item = 0, count = (nuint)Shape.Items; item < count; item++)
+        {
+            Vector256<ulong> possible = Unsafe.Add(ref items, item);
+            if (possible == Vector256<ulong>.Zero)
+                continue;
+            ref TIndex row = ref Row(ref rows, item, width);
+            for (nuint round = 0, offset = 0; round < width; round++, offset += stride)
+                Tally.Add(ref Unsafe.Add(ref work, 2 * (offset + Index(ref row, round))), possible);
+        }
+    }
+}

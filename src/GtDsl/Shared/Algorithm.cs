@@ -1,0 +1,17 @@
+namespace GtDsl;
+
+/// <summary>A decoding algorithm. All of them assume error-free tests.</summary>
+public enum Algorithm
+{
+    /// <summary>Every item that is in no negative test. It misses no defective, but may name sound items.</summary>
+    Comp = 0,
+
+    /// <summary>Every item that is COMP's only one in some test. It names no sound item, but may miss defectives.</summary>
+    DD = 1,
+
+    /// <summary>
+    /// DD's items and then, one at a time, the COMP item in the most positive tests that are not yet explained;
+    /// a tie goes to the lowest item. Its additions are likely, not certain.
+    /// </summary>
+    Scomp = 2,
+}

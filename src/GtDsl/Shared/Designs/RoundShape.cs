@@ -1,0 +1,11 @@
+namespace GtDsl;
+
+/// <summary>The pools of one round: the first <paramref name="Larger"/> hold one item more than <paramref name="Smallest"/>.</summary>
+internal readonly record struct RoundShape(long Pools, long Smallest, long Larger)
+{
+    public long Largest => Smallest + (Larger > 0 ? 1 : 0);
+
+    public static RoundShape Of(long items, long itemsPerTest) => WithPools(items, Divide.Up(items, itemsPerTest));
+
+    public static RoundShape WithPools(long items, long pools) => new(pools, items / pools, items % pools);
+}

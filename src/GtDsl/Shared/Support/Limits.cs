@@ -1,0 +1,30 @@
+namespace GtDsl;
+
+/// <summary>The size limits of docs/attributes.md. A release may raise one, never lower it.</summary>
+internal static class Limits
+{
+    /// <summary>Items or tests in a matrix that is held in memory.</summary>
+    public const int MatrixSide = 100_000_000;
+
+    /// <summary>Ones in a matrix that is held in memory.</summary>
+    public const int MatrixEntries = 1_000_000_000;
+
+    public const int TestsPerItem = 1_000;
+
+    /// <summary>Items where no matrix is built. Every count up to it is exact in a double.</summary>
+    public const long Items = 1_000_000_000_000_000;
+
+    public const int FieldSize = 4_096;
+
+    /// <summary>Bytes in a file that is read at run time.</summary>
+    public const int FileBytes = 200_000_000;
+
+    /// <summary>Characters in a file that the compiler reads.</summary>
+    public const int CompiledFileLength = 4_000_000;
+
+    /// <summary>Rows in a file, and samples or pools that it names.</summary>
+    public const int FileRows = 20_000_000;
+
+    /// <summary>Characters in one cell of a file.</summary>
+    public const int CellLength = 1_000;
+}

@@ -1,0 +1,64 @@
+using System.Runtime.CompilerServices;
+
+namespace GtDsl;
+
+/// <summary>
+/// SplitMix64 with unbiased bounded draws. Every seed's matrix rests on it, so its output is frozen:
+/// docs/designs.md is its specification.
+/// </summary>
+internal struct SeededRandom(ulong state)
+{
+    private const ulong Increment = 0x9E3779B97F4A7C15;
+
+    private ulong _state = state;
+
+    /// <summary>The stream named by a seed and two numbers.</summary>
+    public static SeededRandom For(long seed, ulong purpose, long index) =>
+        new(Absorb(Absorb(Absorb(0, unchecked((ulong)seed)), purpose), unchecked((ulong)index)));
+
+    /// <summary>Folds one value into a running hash.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Absorb(ulong hash, ulong value) => Mix(unchecked((hash ^ value) + Increment));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong Next() => Mix(_state = unchecked(_state + Increment));
+
+    /// <summary>Uniform on 0 to <paramref name="bound"/> − 1, by Lemire's multiplication with rejection.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Below(int bound)
+    {
+        uint range = (uint)bound;
+        while (true)
+        {
+            ulong product = (Next() >> 32) * range;
+            uint low = unchecked((uint)product);
+            if (low >= range || low >= unchecked(0u - range) % range)
+                return (int)(product >> 32);
+        }
+    }
+
+    /// <summary>Uniform on the open interval (0, 1). For trials only: no matrix depends on floating point.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double NextDouble() => ((long)(Next() >> 12) + 0.5) * (1.0 / (1L << 52));
+
+    /// <summary>Fisher–Yates, from the last place down.</summary>
+    public void Shuffle(int[] values)
+    {
+        for (int i = values.Length - 1; i > 0; i--)
+        {
+            int j = Below(i + 1);
+            (values[i], values[j]) = (values[j], values[i]);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Mix(ulong z)
+    {
+        unchecked
+        {
+            z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
+            z = (z ^ (z >> 27)) * 0x94D049BB133111EB;
+            return z ^ (z >> 31);
+        }
+    }
+}

@@ -1,0 +1,26 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace GtDsl;
+
+/// <summary>Zeroed memory that starts on a cache line, so that no vector straddles two.</summary>
+internal readonly struct AlignedBuffer<T>
+    where T : unmanaged
+{
+    private const int CacheLine = 64;
+
+    private readonly T[] _array;
+    private readonly nint _offset;
+    private readonly int _length;
+
+    public unsafe AlignedBuffer(int length)
+    {
+        _array = GC.AllocateArray<T>(length + (CacheLine / sizeof(T)), pinned: true);
+        _offset = -(nint)Unsafe.AsPointer(ref _array[0]) & (CacheLine - 1);
+        _length = length;
+    }
+
+    public ref T Start => ref Unsafe.AddByteOffset(ref MemoryMarshal.GetArrayDataReference(_array), _offset);
+
+    public Span<T> Span => MemoryMarshal.CreateSpan(ref Start, _length);
+}

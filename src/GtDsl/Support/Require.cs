@@ -1,0 +1,39 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+
+namespace GtDsl;
+
+/// <summary>Argument checks, with the throws kept out of the hot paths.</summary>
+internal static class Require
+{
+    public static int Index(int index, int count, [CallerArgumentExpression(nameof(index))] string? name = null)
+    {
+        if ((uint)index >= (uint)count)
+            ThrowIndex(index, count, name);
+        return index;
+    }
+
+    public static void OnePerTest(int length, int tests, string name)
+    {
+        if (length != tests)
+            ThrowLength(length, tests, name);
+    }
+
+    public static void Room(int length, int found, string name)
+    {
+        if (length < found)
+            ThrowRoom(length, found, name);
+    }
+
+    [DoesNotReturn]
+    private static void ThrowIndex(int index, int count, string? name) =>
+        throw new ArgumentOutOfRangeException(name, $"{Format.Count(index)} is out of range: there are {Format.Count(count)}, counted from 0.");
+
+    [DoesNotReturn]
+    private static void ThrowLength(int length, int tests, string name) =>
+        throw new ArgumentException($"Expected one outcome for each of {Format.Count(tests, "test")}, but got {Format.Count(length)}.", name);
+
+    [DoesNotReturn]
+    private static void ThrowRoom(int length, int found, string name) =>
+        throw new ArgumentException($"There is room for {Format.Count(length, "item")}, but the decoder found {Format.Count(found)}. Room for all the design's items is always enough.", name);
+}

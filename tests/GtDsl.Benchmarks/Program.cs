@@ -1,0 +1,11 @@
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using GtDsl.Benchmarks;
+using Perfolizer.Horology;
+
+// One process, so that every ratio is taken in one run.
+Job job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
+    .WithWarmupCount(4).WithIterationCount(9).WithIterationTime(TimeInterval.FromMilliseconds(150));
+BenchmarkSwitcher.FromAssembly(typeof(Workload).Assembly).Run(args, DefaultConfig.Instance.AddJob(job).HideColumns("StdDev", "RatioSD", "Alloc Ratio"));
