@@ -10,7 +10,7 @@ internal sealed class BatchEmitter(CodeWriter code, KernelShape shape) : StageEm
         $"public override void FindPossibleBatch(ref {Lanes} outcomes, ref byte rows, ref {Lanes} items)",
         () => EachItem(skipEmpty: false, () =>
         {
-            AllTests("alive", round => $"Unsafe.Add(ref outcomes, {Test(round)})");
+            AllTests("alive", round => Vector("outcomes", 1, round));
             Code.Text("Unsafe.Add(ref items, item) = alive;");
         }));
 
@@ -30,7 +30,11 @@ internal sealed class BatchEmitter(CodeWriter code, KernelShape shape) : StageEm
             });
         });
 
-    private string Work(Step round) => Shape.GathersPools ? $"Unsafe.Add(ref work, {Test(round)})" : $"Unsafe.Add(ref work, 2 * ({Test(round)}))";
+    private string Work(Step round) => Vector("work", Shape.GathersPools ? 1 : 2, round);
+
+    /// <summary>In bytes, because only then does the JIT fold the round's offset into the address.</summary>
+    private string Vector(string table, int vectorsPerTest, Step round) =>
+        $"Unsafe.AddByteOffset(ref {table}, {round.TimesPlus(Shape.RoundStride * 32 * vectorsPerTest)}{Format.Plain(32 * vectorsPerTest)} * (nuint)Unsafe.Add(ref row, {round}))";
 
     private void Gather() => Code.Block($"for (nuint test = 0; test < {Shape.Tests}; test++)", () =>
     {

@@ -1,0 +1,166 @@
+using System.Runtime.InteropServices;
+
+namespace GtDsl.Tests;
+
+/// <summary>Generated = run-time = plain, on every declared shape. CI runs this again without AVX2 and without intrinsics.</summary>
+[Trait("Suite", "Behaviour")]
+public class BehaviourTests
+{
+    private static readonly Algorithm[] Algorithms = Enum.GetValues<Algorithm>();
+
+    public static TheoryData<string> ShapeNames =>
+        [.. typeof(BehaviourTests).Assembly.GetTypes().Where(type => type.Namespace == "GtDsl.Tests.Shapes").Select(type => type.Name)];
+
+    [Theory]
+    [MemberData(nameof(ShapeNames))]
+    public void EveryDecoderAgreesWithThePlainAlgorithm(string shape)
+    {
+        PoolingDesign design = Generated(shape, Algorithm.Comp).Design;
+        bool[][] readouts = Readouts(design);
+        Oracle oracle = new(design);
+        int[][][] expected = [.. readouts.Select(oracle.Decode)];
+        PoolingDesign copy = PoolingDesign.FromTests(design.Items, Enumerable.Range(0, design.Tests).Select(test => design.ItemsIn(test).ToArray()));
+        ReadoutBatch batch = new(design);
+        ResultBatch results = new(design);
+        int[] destination = new int[design.Items];
+
+        foreach (Algorithm algorithm in Algorithms)
+        {
+            foreach (IDecoder decoder in new[] { Generated(shape, algorithm), design.CreateDecoder(algorithm), copy.CreateDecoder(algorithm) })
+            {
+                for (int at = 0; at < readouts.Length; at++)
+                    Same(expected[at][(int)algorithm], destination.AsSpan(0, decoder.Decode(readouts[at], destination)));
+
+                // Full first, so that a part-filled batch follows stale lanes.
+                foreach (int count in design.Items > 20_000 ? [readouts.Length, 1] : new[] { ReadoutBatch.Capacity, 65, 1, 0 })
+                {
+                    batch.Load([.. Enumerable.Range(count, count).Select(at => readouts[at % readouts.Length])]);
+                    decoder.Decode(batch, results);
+                    Assert.Equal(count, results.Count);
+                    for (int lane = 0; lane < count; lane++)
+                        Same(expected[(count + lane) % readouts.Length][(int)algorithm], results[lane]);
+                }
+            }
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(ShapeNames))]
+    public void ScompLiesBetweenDDAndCompAndExplainsEveryPositiveTest(string shape)
+    {
+        PoolingDesign design = Generated(shape, Algorithm.Comp).Design;
+        Random random = new(2);
+        foreach (int count in new[] { 1, 3, 10, 100 })
+        {
+            int[] defectives = [.. Enumerable.Range(0, count).Select(_ => random.Next(design.Items))];
+            bool[] outcomes = design.Encode(defectives);
+            HashSet<int>[] found = [.. Algorithms.Select(algorithm => Generated(shape, algorithm).Decode(outcomes).ToHashSet())];
+            (HashSet<int> comp, HashSet<int> dd, HashSet<int> scomp) = (found[0], found[1], found[2]);
+
+            Assert.True(dd.IsSubsetOf(scomp) && scomp.IsSubsetOf(comp));
+            Assert.True(dd.IsSubsetOf(defectives) && comp.IsSupersetOf(defectives));
+            Assert.True(outcomes.AsSpan().SequenceEqual(design.Encode([.. scomp])));
+        }
+    }
+
+    [Fact]
+    public async Task ManyThreadsShareDecodersFromTheirFirstUse()
+    {
+        string[] shapes = ["Plate", "Pools257", "Pools513", "BernoulliDense"];
+        var cases = shapes.SelectMany(shape =>
+        {
+            PoolingDesign design = Generated(shape, Algorithm.DD).Design;
+            IDecoder fresh = PoolingDesign.Create(design.Parameters, design.Seed.Value).CreateDecoder(Algorithm.Scomp);
+            return Readouts(design).SelectMany(readout => new[] { Generated(shape, Algorithm.DD), fresh }
+                .Select(decoder => (decoder, readout, expected: new Oracle(design).Decode(readout)[(int)decoder.Algorithm])));
+        }).ToArray();
+
+        await Task.WhenAll([.. Enumerable.Range(0, 8).Select(_ => Task.Factory.StartNew(
+            () =>
+            {
+                foreach (var (decoder, readout, expected) in cases)
+                {
+                    ReadoutBatch batch = new(decoder.Design);
+                    ResultBatch results = new(decoder.Design);
+                    batch.Load([readout]);
+                    decoder.Decode(batch, results);
+                    Same(expected, results[0]);
+                    for (int again = 0; again < 10; again++)
+                        Same(expected, decoder.Decode(readout));
+                }
+            },
+            TaskCreationOptions.LongRunning))]);
+    }
+
+    [Theory]
+    [InlineData("Plate")]
+    [InlineData("Pools513")]
+    [InlineData("Uneven")]
+    public void AnyByteButZeroIsPositive(string shape)
+    {
+        IDecoder decoder = Generated(shape, Algorithm.DD);
+        bool[] clean = decoder.Design.Encode([1, 50, 99]), odd = [.. clean];
+        foreach (ref byte outcome in MemoryMarshal.AsBytes(odd.AsSpan()))
+            outcome *= 254;
+        ReadoutBatch batch = new(decoder.Design);
+        ResultBatch results = new(decoder.Design);
+        batch.Load([odd, clean]);
+        decoder.Decode(batch, results);
+
+        Same(decoder.Decode(clean), decoder.Decode(odd));
+        Same(decoder.Decode(clean), results[0]);
+    }
+
+    [Theory]
+    [InlineData("Sublinear")]
+    [InlineData("Pools513")]
+    [InlineData("BernoulliDense")]
+    public void SteadyStateAllocatesNothing(string shape)
+    {
+        IDecoder decoder = Generated(shape, Algorithm.Scomp);
+        bool[][] readouts = Readouts(decoder.Design);
+        int[] destination = new int[decoder.Design.Items];
+        ReadoutBatch batch = new(decoder.Design);
+        ResultBatch results = new(decoder.Design);
+        long Allocated()
+        {
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            foreach (bool[] readout in readouts)
+                decoder.Decode(readout, destination);
+            batch.Load(readouts);
+            decoder.Decode(batch, results);
+            _ = results[0];
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+
+        Assert.NotEqual(0, Allocated());
+        Assert.Equal(0, Math.Min(Allocated(), Allocated()));
+    }
+
+    internal static IDecoder Generated(string shape, Algorithm algorithm) =>
+        (IDecoder)Type.GetType($"GtDsl.Tests.Shapes.{shape}").GetProperty(algorithm.ToString()).GetValue(null);
+
+    private static void Same(int[] expected, ReadOnlySpan<int> actual)
+    {
+        if (!actual.SequenceEqual(expected))
+            Assert.Equal(expected, actual.ToArray());
+    }
+
+    /// <summary>From no defectives to all, and then outcomes that no defective set need produce.</summary>
+    private static bool[][] Readouts(PoolingDesign design)
+    {
+        Random random = new(1);
+        double half = 0.7 * design.Tests / Math.Max(1, design.TestsOf(design.Items / 2).Length);
+        double[] counts = [0, 1, 2, half / 20, half / 3, half, 2 * half];
+        double[] densities = [0.03, 0.5, 0.9, 0.995];
+        int repeats = design.Items > 20_000 ? 1 : 3;
+        return
+        [
+            design.Encode([.. Enumerable.Range(0, design.Items)]),
+            design.Encode([0, design.Items - 1]),
+            [.. Enumerable.Repeat(true, design.Tests)],
+            .. Enumerable.Repeat(counts, repeats).SelectMany(all => all).Select(count => design.Encode([.. Enumerable.Range(0, (int)count).Select(_ => random.Next(design.Items))])),
+            .. Enumerable.Repeat(densities, repeats).SelectMany(all => all).Select(density => Enumerable.Range(0, design.Tests).Select(_ => random.NextDouble() < density).ToArray()),
+        ];
+    }
+}

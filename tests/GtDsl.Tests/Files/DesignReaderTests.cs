@@ -1,0 +1,128 @@
+using System.Text;
+
+namespace GtDsl.Tests;
+
+public class DesignReaderTests
+{
+    private static readonly int[][] Pools = [[0, 1, 4], [1, 2], [2, 3, 4]];
+
+    public static TheoryData<string> Layouts =>
+    [
+        "1,1,0,0,1\n0,1,1,0,0\n0,0,1,1,1\n",
+        "1,0,0\n1,1,0\n0,1,1\n0,0,1\n1,0,1\n",
+        "1 1 0 0 1\n0 1 1 0 0\n0 0 1 1 1",
+        "1.0e+00,1.0,0.0,0,TRUE\n0,1,1,0,false\n0,0,1,1,1\n",
+        "1,0;1,0;0,0;0,0;1,0\n0;1;1;0;0\n0;0;1;1;1\n",
+        ",a,b,c,d,e\nx,1,1,0,0,1\ny,0,1,1,0,0\nz,0,0,1,1,1\n",
+        "a,b,c,d,e\nx,1,1,0,0,1\ny,0,1,1,0,0\nz,0,0,1,1,1\n",
+        "a,b,c,d,e\n1,1,0,0,1\n0,1,1,0,0\n0,0,1,1,1\n",
+        "x,1,1,0,0,1\ny,0,1,1,0,0\nz,0,0,1,1,1\n",
+        ",0,1,2,3,4\n0,1,1,0,0,1\n1,0,1,1,0,0\n2,0,0,1,1,1\n",
+        "pool,1,2,3,4,5\n1,1,1,0,0,1\n2,0,1,1,0,0\n3,0,0,1,1,1\n",
+        "sample,1,2,3\n1,1,0,0\n2,1,1,0\n3,0,1,1\n4,0,0,1\n5,1,0,1\n",
+        "pool,sample\n1,1\n1,2\n1,5\n2,2\n2,3\n3,3\n3,4\n3,5\n",
+        "Sample ID,Pool\n1,1\n2,1\n5,1\n2,2\n3,2\n3,3\n4,3\n5,3\n",
+        "0,0\n0,1\n0,4\n1,1\n1,2\n2,2\n2,3\n2,4\n",
+        "P1,S1,S2,S5\nP2,S2,S3\nP3,S3,S4,S5\n",
+        "sample_1,1\nsample_2,1,2\nsample_3,2,3\nsample_4,3\nsample_5,1,3\n",
+        "Name,First,Second\nann,1,\nbo,1,2\ncy,2,3\ndi,3,\ned,1,3\n",
+    ];
+
+    [Theory]
+    [MemberData(nameof(Layouts))]
+    public void EveryLayoutReadsAlikeHoweverItWasSaved(string text)
+    {
+        using TempFolder folder = new();
+        char delimiter = text.Contains(';') ? ';' : text.Contains(',') ? ',' : ' ';
+        string[] texts =
+        [
+            text,
+            text.Replace("\n", "\r\n"),
+            text.Replace("\n", "\r"),
+            text.Replace("\n", "\n\n"),
+            text.Replace(delimiter, '\t'),
+            text.Replace(delimiter.ToString(), $" {delimiter} "),
+            text.Replace("\n", $"{delimiter}{delimiter}\n"),
+            "Design for plate sept.\n" + text,
+            $"sep={delimiter}\n" + text,
+            text.ToUpperInvariant(),
+        ];
+        Encoding[] encodings = [new UTF8Encoding(false), new UTF8Encoding(true), Encoding.Unicode, Encoding.BigEndianUnicode, new UnicodeEncoding(false, false)];
+        foreach (string variant in texts)
+        {
+            foreach (Encoding encoding in encodings)
+            {
+                File.WriteAllText(folder["design.csv"], variant, encoding);
+                Assert.Equal(Pools, ConstructionTests.Pools(PoolingDesign.Load(folder["design.csv"])));
+            }
+        }
+    }
+
+    [Theory]
+    [InlineData("", 0, "empty")]
+    [InlineData("1,0\n0,1\n", 1, "DesignLayout.PoolsAsRows")]
+    [InlineData("1,1,0,0,1\n0,1,2,0,0\n0,0,1,1,1\n", 2, "'2'")]
+    [InlineData("1,1,x,0,1\n0,1,1,0,0\n0,0,1,1,1\n", 1, "'x'")]
+    [InlineData("1,1,0,0,1\n2,1,1,0,0\n0,0,1,1,1\n", 2, "'2'")]
+    [InlineData("1,1,0,0,1\n0,1,,0,0\n0,0,1,1,1\n", 2, "blank")]
+    [InlineData("1,1,0,0,1\n0,1,1,0\n0,0,1,1,1\n", 2, "4 cells")]
+    [InlineData("1,1,0,0\n0,1,1,0,0\n0,0,1,1,1\n", 1, "4 cells")]
+    [InlineData(",a,b,a\nx,1,1,0\ny,0,1,1\n", 1, "twice")]
+    [InlineData("0,0,0\n0,0,0\n", 1, "no sample is in any pool")]
+    [InlineData("s1,4,5\ns2,5,6\ns1,4,6\n", 3, "twice")]
+    [InlineData("pool,sample\n1,2\n1,3\n2\n2,4\n", 4, "two cells")]
+    [InlineData("pool,sample\n1,7\n1,007\n2,8\n", 0, "ambiguous")]
+    [InlineData("a,\"1\n", 1, "not closed")]
+    [InlineData("pool_1,pool_2,pool_3\npool_2,pool_4,pool_5\n", 1, "disagree")]
+    public void BadFilesAreRefusedWithTheirLine(string text, int line, string reason)
+    {
+        var error = Assert.Throws<FileContentException>(() => PoolingDesign.Parse(text));
+        Assert.Contains(reason, error.Message);
+        Assert.Equal(line, error.Line);
+    }
+
+    [Fact]
+    public void LabelsAndTheOptionOverruleTheShape()
+    {
+        Assert.Equal(3, PoolingDesign.Parse("pool,a,b\nx,1,0\ny,0,1\nz,1,1\n").Tests);
+        Assert.Equal(3, PoolingDesign.Parse("1,0\n0,1\n1,1\n", DesignLayout.PoolsAsRows).Tests);
+    }
+
+    [Fact]
+    public void ANumberThatIsLeftOutIsASampleInNoPool()
+    {
+        PoolingDesign design = PoolingDesign.Parse("pool,sample\n1,1\n1,2\n2,4\n2,5\n");
+        Assert.Equal((5, 2), (design.Items, design.Certify().UntestedItem));
+    }
+
+    [Fact]
+    public void OurDesignFileKeepsNamesAndNoticesDamage()
+    {
+        string[] names = ["=1+1", "007", "a,\"b\"", "'quoted", "Zoë"];
+        PoolingDesign design = new(new NamedMatrix(PoolingDesign.FromTests(5, Pools).ByItem, names, ["A1", "@B", "1e5"]));
+        StringWriter writer = new();
+        design.Write(writer);
+        string text = writer.ToString();
+
+        PoolingDesign read = PoolingDesign.Parse(text);
+
+        Assert.Equal(names, Enumerable.Range(0, 5).Select(read.ItemName));
+        Assert.Equal((design.Fingerprint, "1e5"), (read.Fingerprint, read.TestName(2)));
+        Assert.DoesNotContain(",=", text);
+        Assert.Contains("fingerprint", Assert.Throws<FileContentException>(() => PoolingDesign.Parse(text[..^3])).Message);
+        Assert.Contains("upgrade", Assert.Throws<FileContentException>(() => PoolingDesign.Parse(text.Replace("design,1", "design,2"))).Message);
+    }
+
+    [LabTheory]
+    [InlineData("pbest/pooling384_48_by_pool.txt")]
+    [InlineData("pbest/pooling384_48_by_sample.txt")]
+    public void PBestsLayoutsAreOneMatrix(string file) =>
+        Assert.Equal(PoolingDesign.Load(LabData.PathOf("pbest/matrix.csv")).Fingerprint, PoolingDesign.Load(LabData.PathOf(file)).Fingerprint);
+
+    [LabFact]
+    public void PoolPysMatrixHasSamplesAsRows()
+    {
+        PoolingDesign design = PoolingDesign.Load(LabData.PathOf("poolpy/WA_Matrix_N_100_diff_1.csv"));
+        Assert.Equal([22], design.Classify([.. Enumerable.Range(1, 20).Select(pool => pool is 3 or 13)]).Positive);
+    }
+}
