@@ -6,7 +6,7 @@ namespace GtDsl.Generators.Tests;
 /// <summary>The kinds of bug that users report against source generators.</summary>
 public class KnownBugTests
 {
-    internal const string Design = "[DoublyRegularDesign(Items = 64, TestsPerItem = 5, ItemsPerTest = 4, Seed = -1)]";
+    internal const string Design = "[DoublyRegularDesign(Items = 64, TestsPerItem = 5, ItemsPerTest = 8, Seed = -1)]";
     internal const string Both = Design + "[Decoder(Algorithm.DD)]";
 
     [Theory]
@@ -29,9 +29,9 @@ public class KnownBugTests
     [Fact]
     public void AttributesMayBeSpreadAliasedAndFedByConstants() => new Build(
     [
-        "using D = GtDsl.DoublyRegularDesignAttribute; [D(Items = C.N * 2, TestsPerItem = (byte)5, ItemsPerTest = C.S)] partial class S;",
+        "using D = GtDsl.DoublyRegularDesignAttribute; [D(Items = C.N * 2, TestsPerItem = (byte)6, ItemsPerTest = C.S)] partial class S;",
         "[global::GtDsl.DecoderAttribute(algorithm: C.A), Decoder(Algorithm.DD)] partial class S;",
-        "static class C { public const int N = 32; public const short S = 4; public const Algorithm A = Algorithm.DD; }",
+        "static class C { public const int N = 32; public const short S = 8; public const Algorithm A = Algorithm.DD; }",
     ]).AssertDecodes("S");
 
     [Fact]
@@ -67,8 +67,9 @@ public class KnownBugTests
     [Fact]
     public void EveryHalfTypedDeclarationIsSurvived()
     {
-        const string Attributes = "[DoublyRegularDesign(Items = 64, TestsPerItem = 5, ItemsPerTest = 4), Decoder(Algorithm.DD)]";
-        for (int length = 1; length < Attributes.Length; length += 2)
+        const string Attributes = "[DoublyRegularDesign(Items = 64, TestsPerItem = 5, ItemsPerTest = 4), Decoder(Algorithm.DD), "
+            + "SublinearRegime(Defectives = 2), Experiment(Trials = 9), Sweep(\"Items\", 64, 1e3)]";
+        for (int length = 1; length < Attributes.Length; length += 4)
         {
             Build build = Build.Of(Attributes[..length] + "\npartial class S;");
             Assert.All(build.Generated, source => Assert.Contains("Tests = 80;", source));

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
@@ -27,14 +28,38 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
     {
         if (DeclarationReader.Read((INamedTypeSymbol)context.Symbol, context.CancellationToken) is not { } reader)
             return;
-        reader.Errors.ForEach(context.ReportDiagnostic);
+        foreach (Diagnostic found in reader.Errors)
+            context.ReportDiagnostic(WithRemedy(found, reader, context.CancellationToken));
         if (reader is not { Declaration: { } declaration, DesignSite: { } site })
             return;
 
-        if (declaration.File is { } file && CheckFile(file, site, context) is { } error)
+        if (declaration.File is { } file && CheckFile(file, reader, context) is { } error)
             context.ReportDiagnostic(error);
         if (declaration.Parameters is { Family: DesignFamily.DoublyRegular } design && design.Items % design.Size != 0)
             context.ReportDiagnostic(Rules.UnequalPools.At(site.Locate(MemberNames.ItemsPerTest), DescribePools(design)));
+    }
+
+    /// <summary>Adds the planner's r and s to an error about those. It is done here, so that the generator never plans.</summary>
+    private static Diagnostic WithRemedy(Diagnostic error, DeclarationReader reader, CancellationToken cancellationToken)
+    {
+        if (error.Id != Rules.BadParameter.Id
+            || reader.DesignSite is not { } site
+            || site.Name != $"{DesignFamily.DoublyRegular}Design"
+            || error.Location.SourceTree != site.Syntax.SyntaxTree
+            || !site.Syntax.Span.Contains(error.Location.SourceSpan)
+            || site.Get<int>(MemberNames.Items) is not (int items and > 0 and <= Limits.MatrixSide))
+        {
+            return error;
+        }
+
+        string message = error.GetMessage(CultureInfo.InvariantCulture);
+        if (reader.Goal.Regime is not { } regime)
+            return reader.Named(AttributeNames.Regimes).Any() ? error : Rules.BadParameter.At(error.Location, $"{message}; with a regime, such as [SublinearRegime], a code fix writes the best values");
+
+        int? rounds = site.Get<int>(MemberNames.TestsPerItem) is int r and > 0 and <= Limits.TestsPerItem ? r : null;
+        int? size = site.Get<int>(MemberNames.ItemsPerTest) is int s and > 0 && s <= items ? s : null;
+        Remedy remedy = Remedy.Planned(items, rounds, size, regime, reader.Goal.Decoders, cancellationToken);
+        return Rules.BadParameter.At(error.Location, $"{message}; the planner gives {remedy}", remedy.Properties);
     }
 
     private static string DescribePools(DesignParameters design)
@@ -45,13 +70,15 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
             + $"each round has {larger}{Format.Count(round.Pools - round.Larger, "pool")} of {Format.Count(round.Smallest)}";
     }
 
-    private static Diagnostic? CheckFile(MatrixReference reference, AttributeSite site, SymbolAnalysisContext context)
+    private static Diagnostic? CheckFile(MatrixReference reference, DeclarationReader reader, SymbolAnalysisContext context)
     {
+        AttributeSite site = reader.DesignSite!;
         (AdditionalText? file, string? missing) = MatrixFiles.Of(context.Options).Find(reference);
         if (file?.GetText(context.CancellationToken) is not { } text)
             return Rules.MatrixFile.At(site.Locate(0), missing ?? $"{Format.Quote(reference.Path)} can't be read as text; check that it exists, and save it as CSV");
-        if (ResolvedDesign.Read(text, reference.Layout, context.CancellationToken).Error is not { } error)
-            return null;
+        (ResolvedDesign? design, FileContentException? error) = ResolvedDesign.Read(text, reference.Layout, context.CancellationToken);
+        if (error is null)
+            return reader.Declaration!.Check(design!.Shape.Items) is { } problem ? Rules.BadParameter.At(reader.Locate(problem.Parameter), problem.Message) : null;
 
         Location location = site.Locate(0);
         if (error.Line > 0 && error.Line <= text.Lines.Count)

@@ -31,8 +31,10 @@ internal static class SourceEmitter
                 code.Line($"using global::{space};");
             code.Gap();
             code.Block($"file static class Instances", () => Instances(code, declaration, design));
+            if (declaration.Experiment is not null)
+                code.Block($"file static class Experiments", () => ExperimentEmitter.Emit(code, declaration, design.Shape.Items));
             if (declaration.Decoders.Count > 0)
-                code.Block($"file sealed class DeclaredKernel : Kernel", () => Kernel(code, design.Shape, declaration.Decoders.Any(algorithm => algorithm != Algorithm.Comp)));
+                code.Block($"file sealed class DeclaredKernel : Kernel", () => Kernel(code, design.Shape));
         });
         return code.ToString();
     }
@@ -47,7 +49,7 @@ internal static class SourceEmitter
         else
         {
             // One literal, since a long chain of + would be a deep tree for the compiler. Base64 ignores the line breaks.
-            string packed = MatrixPacking.Pack(design.Reading!.Matrix);
+            string packed = MatrixPacking.Pack(design.Matrix!);
             code.Text("public static readonly PoolingDesign Design = GeneratedDesign.Unpack(\"\"\"");
             for (int at = 0; at < packed.Length; at += PackedLineLength)
                 code.Text("    " + packed.Substring(at, Math.Min(PackedLineLength, packed.Length - at)));
@@ -60,7 +62,7 @@ internal static class SourceEmitter
             code.Line($"public static readonly IDecoder {algorithm} = Generated.CreateDecoder(Algorithm.{algorithm});");
     }
 
-    private static void Kernel(CodeWriter code, KernelShape shape, bool needsDD)
+    private static void Kernel(CodeWriter code, KernelShape shape)
     {
         code.Text("public DeclaredKernel()");
         code.Block(
@@ -74,10 +76,10 @@ internal static class SourceEmitter
         scalar.Probe();
         if (shape.Width > KernelShape.WalkedRounds)
             scalar.Sieve();
-        if (needsDD && !shape.IsRagged)
+        if (!shape.IsRagged)
             scalar.KeepDefinite();
         batch.FindPossible();
-        if (needsDD && !shape.IsRagged)
+        if (!shape.IsRagged)
             batch.KeepDefinite();
     }
 }

@@ -9,7 +9,13 @@ internal sealed record Declaration(
     DesignParameters? Parameters,
     long Seed,
     MatrixReference? File,
-    EquatableArray<Algorithm> Decoders);
+    EquatableArray<Algorithm> Decoders,
+    Regime? Regime,
+    ExperimentModel? Experiment = null)
+{
+    /// <summary>What is wrong with the rest, once the number of items is known.</summary>
+    public Problem? Check(int items) => Regime?.Check(items) ?? Experiment?.Points(this, items).Select(point => point.Check(items)).FirstOrDefault(problem => problem is not null);
+}
 
 /// <summary>The type that is extended.</summary>
 /// <param name="Namespace">Null for the global one.</param>

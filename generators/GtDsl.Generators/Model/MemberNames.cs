@@ -11,7 +11,14 @@ internal static class MemberNames
     public const string TestsPerItem = "TestsPerItem";
     public const string ItemsPerTest = "ItemsPerTest";
     public const string Design = "Design";
+    public const string CertifiedDefectives = "CertifiedDefectives";
+
+    private static readonly string[] ExperimentMembers = ["Experiment", "Run"];
 
     public static IEnumerable<string> Of(Declaration declaration) =>
-        [Items, Tests, TestsPerItem, ItemsPerTest, Design, .. declaration.Decoders.Select(algorithm => algorithm.ToString())];
+    [
+        Items, Tests, TestsPerItem, ItemsPerTest, CertifiedDefectives, Design,
+        .. declaration.Decoders.Select(algorithm => algorithm.ToString()),
+        .. declaration.Experiment is null ? [] : ExperimentMembers,
+    ];
 }

@@ -1,22 +1,34 @@
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 
 namespace GtDsl.Generators;
 
-/// <summary>What is known of a declaration's matrix once its file, if it has one, is read.</summary>
+/// <summary>What is known of a declaration's matrix. The generator and the analyzers ask at every edit, so it is kept.</summary>
 /// <param name="Shape">What the kernels are specialised to.</param>
-/// <param name="Reading">The matrix, where it came from a file.</param>
-internal sealed record ResolvedDesign(KernelShape Shape, DesignReading? Reading)
+/// <param name="Matrix">Null for a seeded design that is too large to build in the compiler.</param>
+/// <param name="Layout">How a file was read.</param>
+/// <param name="Certificate">Null where the design is too large to check.</param>
+internal sealed record ResolvedDesign(KernelShape Shape, NamedMatrix? Matrix, DesignLayout? Layout, Certificate? Certificate)
 {
-    /// <summary>The generator and the analyzers ask at every edit, but a file's text is read once for each layout.</summary>
-    private static readonly ConditionalWeakTable<SourceText, object?[]> Files = new();
+    // A few milliseconds for a seeded design, whose numbers change as the user types; more for a file, which seldom does.
+    private const int MostSeededSize = 25_000;
+    private const int MostSeededPairs = 1_000_000;
+    private const int MostFilePairs = 20_000_000;
+    private const int MostKept = 256;
 
-    /// <summary>Null where the file is missing or bad.</summary>
-    public static ResolvedDesign? Of(Declaration declaration, AdditionalText? file, CancellationToken cancellationToken) =>
-        declaration.Parameters is { } parameters ? new(KernelShape.Of(parameters), null)
-        : file?.GetText(cancellationToken) is { } text ? Read(text, declaration.File!.Layout, cancellationToken).Design
-        : null;
+    private static readonly ConditionalWeakTable<SourceText, object?[]> Files = new();
+    private static readonly ConcurrentDictionary<(DesignParameters, long), ResolvedDesign> Seeded = new();
+
+    /// <summary>Null where the file is missing or bad, or has too few items for the rest of the declaration.</summary>
+    public static ResolvedDesign? Of(Declaration declaration, AdditionalText? file, CancellationToken cancellationToken)
+    {
+        ResolvedDesign? design = declaration.Parameters is { } parameters ? Of(parameters, declaration.Seed, cancellationToken)
+            : file?.GetText(cancellationToken) is { } text ? Read(text, declaration.File!.Layout, cancellationToken).Design
+            : null;
+        return design is not null && declaration.Check(design.Shape.Items) is null ? design : null;
+    }
 
     public static (ResolvedDesign? Design, FileContentException? Error) Read(SourceText text, DesignLayout layout, CancellationToken cancellationToken)
     {
@@ -26,6 +38,29 @@ internal sealed record ResolvedDesign(KernelShape Shape, DesignReading? Reading)
     }
 
     public static bool IsTooLong(SourceText text) => text.Length > Limits.CompiledFileLength;
+
+    public Assessment Assess(Declaration declaration, CancellationToken cancellationToken) => new(Shape.Items, Shape.Tests, declaration.Regime, declaration.Decoders)
+    {
+        Design = declaration.Parameters,
+        Matrix = Matrix?.TestsOf,
+        CertifiedDefectives = Certificate?.Defectives ?? 0,
+        CancellationToken = cancellationToken,
+    };
+
+    private static ResolvedDesign Of(DesignParameters parameters, long seed, CancellationToken cancellationToken)
+    {
+        if (Seeded.Count > MostKept)
+            Seeded.Clear();
+        return Seeded.GetOrAdd((parameters, seed), _ =>
+        {
+            // Building takes time that grows with r for each entry, in the families that must avoid repeats.
+            long size = (parameters.Items * parameters.TestsPerItem * (1 + (parameters.TestsPerItem / 32))) + parameters.Tests;
+            Incidence? testsOf = size <= MostSeededSize ? SeededConstruction.Build(parameters, seed) : null;
+            Certificate? certificate = Certify(testsOf, MostSeededPairs, cancellationToken)
+                ?? (parameters.Family == DesignFamily.ReedSolomon ? Certificate.OfReedSolomon(parameters) : null);
+            return new(KernelShape.Of(parameters), testsOf is null ? null : new(testsOf), null, certificate);
+        });
+    }
 
     private static object Parse(SourceText text, DesignLayout layout, CancellationToken cancellationToken)
     {
@@ -38,11 +73,15 @@ internal sealed record ResolvedDesign(KernelShape Shape, DesignReading? Reading)
         try
         {
             DesignReading reading = new DesignReader(layout, choice => $"Layout = DesignLayout.{choice}", cancellationToken).Read(text.ToString());
-            return new ResolvedDesign(KernelShape.Of(reading.Matrix.TestsOf), reading);
+            Incidence testsOf = reading.Matrix.TestsOf;
+            return new ResolvedDesign(KernelShape.Of(testsOf), reading.Matrix, reading.Layout, Certify(testsOf, MostFilePairs, cancellationToken));
         }
         catch (FileContentException error)
         {
             return error;
         }
     }
+
+    private static Certificate? Certify(Incidence? testsOf, int mostPairs, CancellationToken cancellationToken) =>
+        testsOf is not null && Certificate.Work(testsOf) <= mostPairs ? Certificate.Of(testsOf, testsOf.Transpose(), cancellationToken) : null;
 }

@@ -36,6 +36,8 @@ internal sealed class AttributeSite
         where T : struct =>
         _data.NamedArguments.FirstOrDefault(pair => pair.Key == property).Value is { Kind: not TypedConstantKind.Array, Value: T value } ? value : null;
 
+    public bool Has(string property) => _data.NamedArguments.Any(pair => pair.Key == property);
+
     /// <summary>The property's argument, or the whole attribute where it has none.</summary>
     public Location Locate(string? property = null) =>
         Syntax.ArgumentList?.Arguments.FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == property && property is not null)?.GetLocation()

@@ -16,6 +16,9 @@ internal sealed class DeclarationReader
 
     public AttributeSite? DesignSite => Named(AttributeNames.Designs).FirstOrDefault();
 
+    /// <summary>What the planner needs to fill in r and s, kept even where the design itself is at fault.</summary>
+    public (Regime? Regime, Algorithm[] Decoders) Goal { get; private set; } = (null, []);
+
     /// <summary>Null for a type with none of our attributes.</summary>
     public static DeclarationReader? Read(INamedTypeSymbol type, CancellationToken cancellationToken)
     {
@@ -30,6 +33,12 @@ internal sealed class DeclarationReader
     }
 
     public IEnumerable<AttributeSite> Named(params string[] names) => _sites.Where(site => names.Contains(site.Name));
+
+    /// <summary>The argument of that name in the design or the regime, or else the design.</summary>
+    public Location Locate(string property) =>
+        (Named([.. AttributeNames.Designs, .. AttributeNames.Regimes]).FirstOrDefault(site => site.Has(property)) ?? DesignSite!).Locate(property);
+
+    public void Conflict(Location location, string message) => Errors.Add(Rules.Conflict.At(location, message));
 
     public void Report(AttributeSite site, Problem? problem, Location? location = null)
     {
@@ -50,19 +59,23 @@ internal sealed class DeclarationReader
     {
         if (DesignSite is not { } design)
         {
-            Errors.Add(Rules.Conflict.At(_sites[0].Locate(), $"[{_sites[0].Name}] needs a design on the same type, such as [DoublyRegularDesign]"));
+            Conflict(_sites[0].Locate(), $"[{_sites[0].Name}] needs a design on the same type, such as [DoublyRegularDesign]");
             return;
         }
 
         AllowOne("design", AttributeNames.Designs);
         Algorithm[] decoders = [.. Named(AttributeNames.Decoder).Select(ReadDecoder).OfType<Algorithm>().Distinct().OrderBy(algorithm => algorithm)];
+        AllowOne("regime", AttributeNames.Regimes);
+        Goal = (Named(AttributeNames.Regimes).Take(1).Select(site => RegimeReader.Read(site, this)).FirstOrDefault(), decoders);
         bool isFile = design.Name == AttributeNames.Matrix;
         Declaration declaration = new(
             TypeReader.Read(type, cancellationToken),
             isFile ? null : ReadParameters(design),
             design.Get<long>("Seed") ?? 0,
             isFile ? ReadFile(design) : null,
-            new(decoders));
+            new(decoders),
+            Goal.Regime);
+        declaration = declaration with { Experiment = ExperimentReader.Read(declaration, this) };
         TypeReader.Check(type, MemberNames.Of(declaration), design, Errors, cancellationToken);
         Declaration = Errors.Count == 0 ? declaration : null;
     }
@@ -70,7 +83,7 @@ internal sealed class DeclarationReader
     private void AllowOne(string kind, string[] names)
     {
         foreach (AttributeSite extra in Named(names).Skip(1))
-            Errors.Add(Rules.Conflict.At(extra.Locate(), $"A type has one {kind}, but this one has [{Named(names).First().Name}] and [{extra.Name}]"));
+            Conflict(extra.Locate(), $"A type has one {kind}, but this one has [{Named(names).First().Name}] and [{extra.Name}]");
     }
 
     private Algorithm? ReadDecoder(AttributeSite site)

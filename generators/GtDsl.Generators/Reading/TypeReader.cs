@@ -20,7 +20,7 @@ internal static class TypeReader
 
         // File names ignore case and may not be long, so a hash of the full name keeps them apart.
         string fullName = $"{space}+{string.Join("+", chain.Select(link => link.MetadataName))}";
-        uint hash = unchecked((uint)fullName.Aggregate(0UL, (sum, c) => SeededRandom.Absorb(sum, c)));
+        uint hash = unchecked((uint)SeededRandom.Absorb(0, fullName));
         string stem = new([.. type.Name.Take(40).Select(c => c < 128 && char.IsLetterOrDigit(c) ? c : '_')]);
         bool documented = Parts(type, cancellationToken).Any(part => part.GetLeadingTrivia().ToFullString().Contains("<summary"));
         return new(space, new(chain.Select(Header)), $"{stem}.{hash.ToString("x8", CultureInfo.InvariantCulture)}{GeneratedSuffix}", documented);

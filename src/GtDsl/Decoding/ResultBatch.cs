@@ -52,6 +52,18 @@ public sealed class ResultBatch
     /// <summary>Whether an item was found in a readout. It reads one bit, and unpacks nothing.</summary>
     public bool Contains(int readout, int item) => BitLanes.Get(Lanes.Span[Require.Index(item, Items)], Require.Index(readout, Count));
 
+    /// <summary>The number of items found in each readout, without listing them.</summary>
+    internal void CountInto(Span<int> counts)
+    {
+        counts[..ReadoutBatch.Capacity].Clear();
+        ReadOnlySpan<ulong> words = MemoryMarshal.Cast<Vector256<ulong>, ulong>(Lanes.Span[..Items]);
+        for (int at = 0; at < words.Length; at++)
+        {
+            for (ulong word = words[at]; word != 0; word &= word - 1)
+                counts[((at & 3) * 64) + BitOperations.TrailingZeroCount(word)]++;
+        }
+    }
+
     internal void Reset(int count) => (Count, _isUnpacked) = (count, false);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

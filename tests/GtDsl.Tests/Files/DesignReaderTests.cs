@@ -43,7 +43,7 @@ public class DesignReaderTests
             text.Replace(delimiter, '\t'),
             text.Replace(delimiter.ToString(), $" {delimiter} "),
             text.Replace("\n", $"{delimiter}{delimiter}\n"),
-            "Design for plate sept.\n" + text,
+            "Our design\n" + text,
             $"sep={delimiter}\n" + text,
             text.ToUpperInvariant(),
         ];

@@ -23,21 +23,24 @@ internal sealed class ColumnSampler
     }
 
     /// <summary>Replaces <paramref name="tests"/> with the next item's, all different and in no particular order.</summary>
-    public void Draw(List<int> tests, ref SeededRandom random)
+    /// <param name="tests">The list to fill.</param>
+    /// <param name="among">T; or fewer, to draw given that the item is in none of the tests from this one on.</param>
+    /// <param name="random">The stream.</param>
+    public void Draw(List<int> tests, int among, ref SeededRandom random)
     {
         tests.Clear();
         if (_family == DesignFamily.Bernoulli)
         {
-            for (int test = Skip(random.Next()); test < _tests; test += 1 + Skip(random.Next()))
+            for (int test = Skip(random.Next()); test < among; test += 1 + Skip(random.Next()))
                 tests.Add(test);
             return;
         }
 
         // Without replacement this is Floyd's algorithm, which never draws again.
         bool distinct = _family == DesignFamily.ConstantColumn;
-        for (int last = _tests - _weight; last < _tests; last++)
+        for (int last = among - _weight; last < among; last++)
         {
-            int test = random.Below(distinct ? last + 1 : _tests);
+            int test = random.Below(distinct ? last + 1 : among);
             if (!tests.Contains(test))
                 tests.Add(test);
             else if (distinct)
@@ -45,13 +48,21 @@ internal sealed class ColumnSampler
         }
     }
 
+    /// <summary>The chance that all of an item's tests are among so many given ones.</summary>
+    public double ChanceWithin(int among) => _family switch
+    {
+        DesignFamily.Bernoulli => Numerics.None((double)_weight / _tests, _tests - among),
+        DesignFamily.NearConstant => Math.Pow((double)among / _tests, _weight),
+        _ => Math.Exp(Numerics.LogDisjoint(_tests, _weight, _tests - among)),
+    };
+
     public Incidence Build(int items, ref SeededRandom random)
     {
         IncidenceBuilder builder = new();
         List<int> tests = [];
         for (int item = 0; item < items; item++)
         {
-            Draw(tests, ref random);
+            Draw(tests, _tests, ref random);
             foreach (int test in tests)
                 builder.Add(test);
             builder.EndRow();

@@ -63,7 +63,7 @@ public sealed record DesignParameters
 
     internal bool HasFixedTestsPerItem => Family is not (DesignFamily.Bernoulli or DesignFamily.NearConstant);
 
-    internal bool IsIndividualTesting => TestsPerItem == 1 && ItemsPerTest == 1;
+    internal bool IsIndividualTesting => TestsPerItem == 1 && LargestPool == 1 && Tests == Items;
 
     /// <summary>The paper's block design: <paramref name="testsPerItem"/> rounds of ⌈n/s⌉ pools whose sizes differ by at most one.</summary>
     public static DesignParameters DoublyRegular(long items, int testsPerItem, long itemsPerTest) =>

@@ -15,6 +15,9 @@ internal static class ReedSolomonCode
         return digits;
     }
 
+    /// <summary>The rounds whose certificate covers so many defectives.</summary>
+    public static long RoundsFor(long items, int fieldSize, long defectives) => (defectives * (Digits(items, fieldSize) - 1)) + 1;
+
     public static long LargestPool(long items, int rounds, int fieldSize) =>
         rounds > fieldSize ? LeadingPlace(items, fieldSize) : Divide.Up(items, fieldSize);
 

@@ -5,6 +5,8 @@ internal readonly record struct RoundShape(long Pools, long Smallest, long Large
 {
     public long Largest => Smallest + (Larger > 0 ? 1 : 0);
 
+    public long SizeOf(long pool) => Smallest + (pool < Larger ? 1 : 0);
+
     public static RoundShape Of(long items, long itemsPerTest) => WithPools(items, Divide.Up(items, itemsPerTest));
 
     public static RoundShape WithPools(long items, long pools) => new(pools, items / pools, items % pools);

@@ -14,6 +14,13 @@ internal static class Format
     /// <summary>The argument that goes with a property: its name in camel case.</summary>
     public static string Argument(string property) => char.ToLowerInvariant(property[0]) + property.Substring(1);
 
+    /// <summary>Rows as aligned columns; the first row is the header.</summary>
+    public static string Table(IReadOnlyList<string[]> rows)
+    {
+        int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
+        return string.Join("\n", rows.Select(row => string.Join("  ", row.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd()));
+    }
+
     /// <summary>Text that parses back to the same double.</summary>
     public static string Exact(double value) => value.ToString("R", CultureInfo.InvariantCulture);
 

@@ -16,6 +16,14 @@ internal static class Limits
 
     public const int FieldSize = 4_096;
 
+    public const long Trials = 1_000_000_000_000;
+
+    /// <summary>Points in the sweeps of one declaration or one command.</summary>
+    public const int SweepPoints = 1_000;
+
+    /// <summary>The tests of the defectives, or of the intruders that SCOMP looks at, that one trial is expected to list.</summary>
+    public const int TrialEntries = 20_000_000;
+
     /// <summary>Bytes in a file that is read at run time.</summary>
     public const int FileBytes = 200_000_000;
 

@@ -20,6 +20,8 @@ internal struct SeededRandom(ulong state)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Absorb(ulong hash, ulong value) => Mix(unchecked((hash ^ value) + Increment));
 
+    public static ulong Absorb(ulong hash, string text) => text.Aggregate(hash, (sum, c) => Absorb(sum, c));
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Next() => Mix(_state = unchecked(_state + Increment));
 
@@ -36,10 +38,6 @@ internal struct SeededRandom(ulong state)
                 return (int)(product >> 32);
         }
     }
-
-    /// <summary>Uniform on the open interval (0, 1). For trials only: no matrix depends on floating point.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double NextDouble() => ((long)(Next() >> 12) + 0.5) * (1.0 / (1L << 52));
 
     /// <summary>Fisher–Yates, from the last place down.</summary>
     public void Shuffle(int[] values)

@@ -1,0 +1,47 @@
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
+
+namespace GtDsl.Generators;
+
+/// <summary>Reports where a valid declaration falls short of the theorems, of its target, or of telling its items apart.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class TheoremAnalyzer : DiagnosticAnalyzer
+{
+    /// <inheritdoc/>
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => Rules.Theorems;
+
+    /// <inheritdoc/>
+    public override void Initialize(AnalysisContext context)
+    {
+        context.EnableConcurrentExecution();
+        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
+        context.RegisterSymbolAction(Analyze, SymbolKind.NamedType);
+    }
+
+    private static void Analyze(SymbolAnalysisContext context)
+    {
+        if (DeclarationReader.Read((INamedTypeSymbol)context.Symbol, context.CancellationToken) is not { Declaration: { } declaration, DesignSite: { } site } reader)
+            return;
+        AdditionalText? file = declaration.File is null ? null : MatrixFiles.Of(context.Options).Find(declaration.File).Match;
+        if (ResolvedDesign.Of(declaration, file, context.CancellationToken) is not { } design)
+            return;
+
+        Assessment assessment = design.Assess(declaration, context.CancellationToken);
+        FaultReporter reporter = new(assessment);
+        foreach (Fault fault in assessment.Faults())
+        {
+            FaultReport report = reporter.Report(fault);
+            context.ReportDiagnostic(Rules.For(fault).At(reader.Locate(report.Argument), report.Message, report.Remedy?.Properties ?? []));
+        }
+
+        // A random design is expected to have a few such items, and a regime's prediction counts them already.
+        if (design is not { Certificate: { } certificate, Matrix: { } matrix } || (declaration.Parameters is not null && declaration.Regime is not null))
+            return;
+        string Name(int item) => declaration.File is null ? Format.Plain(item) : Format.Quote(matrix.ItemName(item));
+        if (certificate.IdenticalItems is var (first, second))
+            context.ReportDiagnostic(Rules.IdenticalItems.At(site.Locate(), $"Items {Name(first)} and {Name(second)} share all their pools, so no readout can tell them apart; move one to another pool, or add a round"));
+        if (certificate.UntestedItem is int untested)
+            context.ReportDiagnostic(Rules.UntestedItem.At(site.Locate(), $"Item {Name(untested)} is in no pool, so no readout can clear it or find it; put it in a pool"));
+    }
+}

@@ -1,0 +1,14 @@
+namespace GtDsl;
+
+/// <summary>Runs the type's experiment at each of these values. Several sweeps give every combination.</summary>
+/// <param name="parameter">A property of the design other than its seed, or <c>Defectives</c>, or <c>Prevalence</c>.</param>
+/// <param name="values">Its values. <c>Items</c> may be far more than a matrix could hold.</param>
+[AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, AllowMultiple = true, Inherited = false)]
+public sealed class SweepAttribute(string parameter, params double[] values) : Attribute
+{
+    /// <summary>The parameter that varies.</summary>
+    public string Parameter { get; } = parameter;
+
+    /// <summary>Its values.</summary>
+    public IReadOnlyList<double> Values { get; } = values;
+}

@@ -1,0 +1,21 @@
+namespace GtDsl;
+
+/// <summary>A measured value, its 95% confidence interval, and what theory predicts.</summary>
+public readonly record struct Estimate
+{
+    internal Estimate(double value, double low, double high) => (Value, Low, High) = (value, low, high);
+
+    /// <summary>The measured value.</summary>
+    public double Value { get; }
+
+    /// <summary>The interval's lower end.</summary>
+    public double Low { get; }
+
+    /// <summary>The interval's upper end.</summary>
+    public double High { get; }
+
+    /// <summary>The prediction for fresh designs; null for SCOMP's errors and for a matrix that was given.</summary>
+    public double? Predicted { get; internal init; }
+
+    internal Estimate Scale(double factor, double offset = 0) => new(offset + (factor * Value), offset + (factor * Low), offset + (factor * High));
+}

@@ -1,0 +1,117 @@
+using System.Diagnostics;
+using System.Runtime.ExceptionServices;
+
+namespace GtDsl;
+
+/// <summary>
+/// Runs an experiment in waves. In a wave, threads claim consecutive chunks of trials and finish each one they claim, so
+/// whenever a wave ends, the trials done are a prefix of those asked for. Tallies are exact, so their order is immaterial.
+/// </summary>
+internal sealed class ExperimentRun
+{
+    private const int MostThreads = 1_024;
+    private static readonly TimeSpan WaveLength = TimeSpan.FromMilliseconds(200), CheckpointInterval = TimeSpan.FromSeconds(1);
+
+    private readonly Experiment _experiment;
+    private readonly RunOptions _options;
+    private readonly TrialRange _range;
+    private readonly PointTally[] _tallies;
+    private readonly CancellationToken _cancellationToken;
+    private readonly Stopwatch _sinceSaved = Stopwatch.StartNew();
+
+    public ExperimentRun(Experiment experiment, RunOptions options, CancellationToken cancellationToken)
+    {
+        (_experiment, _options, _cancellationToken) = (experiment, options, cancellationToken);
+        _range = options.Shard ?? new(0, experiment.Trials);
+        Problem.ThrowIfAny(Problem.Range(nameof(options.Threads), options.Threads, 1, MostThreads)
+            ?? (_range is { First: >= 0, Count: >= 0 } && _range.Count <= experiment.Trials - _range.First ? null : new Problem(nameof(options.Shard), $"A shard must lie within the {Format.Count(experiment.Trials, "trial")}"))
+            ?? (options.Shard is null || experiment.Precision is null ? null : new Problem(nameof(options.Shard), "A shard can't stop at a precision, since it doesn't see the other shards' trials")));
+        _tallies = File.Exists(options.Checkpoint) ? Resume(options.Checkpoint) : [.. experiment.Points.Select(_ => new PointTally())];
+    }
+
+    public ExperimentResult Finish()
+    {
+        // At once, so that a path that can't be written fails before any work is done.
+        Save();
+        try
+        {
+            for (int point = 0; point < _tallies.Length; point++)
+                RunPoint(point);
+        }
+        finally
+        {
+            Save();
+        }
+
+        return new(_experiment, _tallies);
+    }
+
+    private PointTally[] Resume(string path)
+    {
+        ExperimentResult saved = ExperimentResult.Load(path);
+        if (saved.Experiment.DifferenceFrom(_experiment) is { } difference)
+            throw new FileContentException(0, $"The checkpoint is another experiment's: {difference}");
+        return saved.Tallies.All(tally => tally.Ranges is [] || (tally.Ranges is [var done] && done.First == _range.First && done.End <= _range.End))
+            ? [.. saved.Tallies]
+            : throw new FileContentException(0, "The checkpoint is another shard's: its trials don't begin this run's");
+    }
+
+    private void RunPoint(int index)
+    {
+        ExperimentPoint point = _experiment.Points[index];
+        PointTally tally = _tallies[index];
+        Lazy<Func<ITrialRunner>> create = new(() => point.Runners(_experiment.Decoders.Contains(Algorithm.Scomp)));
+        ITrialRunner?[] runners = new ITrialRunner?[_options.Threads];
+        TrialStreams streams = TrialStreams.For(_experiment.Seed, point);
+        while (!_cancellationToken.IsCancellationRequested && tally.Trials < _range.Count && !PrecisionRule.IsMet(_experiment, tally))
+        {
+            long first = _range.First + tally.Trials;
+            long end = _experiment.Precision is null ? _range.End : Math.Min(_range.End, PrecisionRule.NextLook(tally.Trials));
+            foreach (PointTally part in RunWave(first, end, streams, thread => runners[thread] ??= create.Value()))
+                tally.Add(part);
+
+            _options.Progress?.Report((index + (PrecisionRule.IsMet(_experiment, tally) ? 1 : (double)tally.Trials / _range.Count)) / _tallies.Length);
+            if (_sinceSaved.Elapsed >= CheckpointInterval)
+                Save();
+        }
+    }
+
+    private PointTally[] RunWave(long first, long end, TrialStreams streams, Func<int, ITrialRunner> runnerOf)
+    {
+        PointTally[] parts = new PointTally[_options.Threads];
+        long next = first, started = Stopwatch.GetTimestamp();
+        void Work(int thread)
+        {
+            // Each thread makes its own, so that no two write to one cache line.
+            ITrialRunner runner = runnerOf(thread);
+            PointTally part = parts[thread] = new();
+            do
+            {
+                long start = Interlocked.Add(ref next, runner.ChunkSize) - runner.ChunkSize;
+                if (start >= end)
+                    return;
+                runner.Run(streams, start, (int)Math.Min(runner.ChunkSize, end - start), part);
+            }
+            while (!_cancellationToken.IsCancellationRequested && Stopwatch.GetElapsedTime(started) < WaveLength);
+        }
+
+        try
+        {
+            Parallel.For(0, parts.Length, Work);
+        }
+        catch (AggregateException error)
+        {
+            ExceptionDispatchInfo.Throw(error.InnerExceptions[0]);
+        }
+
+        parts[0].Ranges.Add(new(first, Math.Min(next, end) - first));
+        return parts;
+    }
+
+    private void Save()
+    {
+        if (_options.Checkpoint is { } path)
+            AtomicFile.Write(path, ResultJson.Write(new(_experiment, _tallies), withRows: false));
+        _sinceSaved.Restart();
+    }
+}

@@ -1,0 +1,52 @@
+using System.Globalization;
+
+namespace GtDsl;
+
+/// <summary>A result row's columns, for CSV and JSON. Programs read them by name, so names are only ever added.</summary>
+internal static class ResultColumns
+{
+    private static readonly (string Name, Func<ResultRow, Estimate> Of)[] Estimates =
+    [
+        ("success_rate", row => row.SuccessRate),
+        ("mean_false_positives", row => row.FalsePositives),
+        ("mean_false_negatives", row => row.FalseNegatives),
+        ("false_positive_rate", row => row.FalsePositiveRate),
+        ("false_negative_rate", row => row.FalseNegativeRate),
+        ("mean_intruders", row => row.Intruders),
+        ("mean_masked", row => row.Masked),
+        ("two_stage_tests", row => row.TwoStageTests),
+    ];
+
+    /// <summary>Each value is a string, a long, a double or null.</summary>
+    public static readonly (string Name, Func<ResultRow, object?> Of)[] All =
+    [
+        ("design", row => DesignName(row.Point)),
+        ("kind", row => Kebab(row.Point.Kind)),
+        ("items", row => row.Point.Items),
+        ("defectives", row => row.Point.Prior.Defectives),
+        ("prevalence", row => row.Point.Prior.Prevalence),
+        ("tests_per_item", row => (long?)row.Point.Design?.TestsPerItem),
+        ("items_per_test", row => row.Point.Design?.ItemsPerTest),
+        ("tests", row => row.Point.Tests),
+        ("decoder", row => row.Algorithm.ToString().ToLowerInvariant()),
+        ("trials", row => row.Trials),
+        ("bits_per_test", row => row.Rate),
+        .. Estimates.SelectMany(estimate => new (string, Func<ResultRow, object?>)[]
+        {
+            (estimate.Name, row => estimate.Of(row).Value),
+            (estimate.Name + "_low", row => estimate.Of(row).Low),
+            (estimate.Name + "_high", row => estimate.Of(row).High),
+            (estimate.Name + "_predicted", row => estimate.Of(row).Predicted),
+        }),
+    ];
+
+    public static string DesignName(ExperimentPoint point) => point.Design is { } design ? Kebab(design.Family) : "matrix";
+
+    /// <summary>"DoublyRegular" as "doubly-regular".</summary>
+    public static string Kebab(Enum value) => string.Concat(value.ToString().Select((c, at) => (at > 0 && char.IsUpper(c) ? "-" : "") + char.ToLowerInvariant(c)));
+
+    public static string Csv(ExperimentResult result) => string.Concat(
+        result.Rows.Select(row => All.Select(column => Convert.ToString(column.Of(row), CultureInfo.InvariantCulture) ?? ""))
+            .Prepend(All.Select(column => column.Name))
+            .Select(cells => Cell.Line(cells) + "\n"));
+}

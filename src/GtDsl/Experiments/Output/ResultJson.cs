@@ -1,0 +1,150 @@
+using System.Globalization;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace GtDsl;
+
+/// <summary>Results and checkpoints as JSON. docs/experiments.md describes the format; every later release must read it.</summary>
+internal static class ResultJson
+{
+    private const string Marker = "gtdsl-experiment";
+
+    /// <summary>It covers the trials' random draws too: results merge and resume only where the same trial gives the same counts.</summary>
+    private const int Version = 1;
+
+    public static string Write(ExperimentResult result, bool withRows)
+    {
+        Experiment experiment = result.Experiment;
+        JsonObject root = new()
+        {
+            ["format"] = Marker,
+            ["version"] = Version,
+            ["checksum"] = Checksum(result),
+            ["complete"] = result.IsComplete,
+            ["seed"] = experiment.Seed,
+            ["trials"] = experiment.Trials,
+            ["precision"] = experiment.Precision,
+            ["decoders"] = List(experiment.Decoders, decoder => decoder.ToString().ToLowerInvariant()),
+            ["points"] = List(experiment.Points.Zip(result.Tallies), pair => WritePoint(pair.First, pair.Second)),
+        };
+        if (withRows)
+            root["rows"] = List(result.Rows, row => new JsonObject(ResultColumns.All.Select(column => KeyValuePair.Create(column.Name, Value(column.Of(row))))));
+        return root.ToJsonString(new() { WriteIndented = true }).ReplaceLineEndings("\n") + "\n";
+    }
+
+    public static ExperimentResult Read(string json)
+    {
+        try
+        {
+            using JsonDocument document = JsonDocument.Parse(json.TrimStart('\uFEFF'));
+            JsonElement root = document.RootElement;
+            if (root.ValueKind != JsonValueKind.Object || !root.TryGetProperty("format", out JsonElement format) || format.GetString() != Marker)
+                throw new FileContentException(0, "This is not a GtDsl experiment result or checkpoint");
+            if (Whole(root, "version") is not Version and long version)
+                throw new FileContentException(0, $"This result has format version {Format.Plain(version)}, but this release reads version {Format.Plain(Version)}; upgrade GtDsl");
+
+            JsonElement[] points = [.. Field(root, "points").EnumerateArray()];
+            Dictionary<string, PoolingDesign> matrices = [];
+            Experiment experiment = new(points.Select(point => ReadPoint(point, matrices)))
+            {
+                Seed = Whole(root, "seed"),
+                Trials = Whole(root, "trials"),
+                Precision = Optional(root, "precision")?.GetDouble(),
+                Decoders = [.. Field(root, "decoders").EnumerateArray().Select(Named<Algorithm>)],
+            };
+            Problem.ThrowIfAny(experiment.Check());
+            ExperimentResult result = new(experiment, [.. points.Select(ReadTally)]);
+            return Cell.Is(Field(root, "checksum").GetString() ?? "", Checksum(result)) ? result : throw new FormatException("its numbers don't match its checksum");
+        }
+        catch (Exception error) when (error is JsonException or InvalidOperationException or ArgumentException or OverflowException or EndOfStreamException or (FormatException and not FileContentException))
+        {
+            int line = (int)((error as JsonException)?.LineNumber + 1 ?? 0);
+            throw new FileContentException(line, $"The result is damaged: {(error is JsonException ? "it is not valid JSON, and may have been cut short" : error.Message.TrimEnd('.'))}", error);
+        }
+    }
+
+    private static JsonObject WritePoint(ExperimentPoint point, PointTally tally) => new()
+    {
+        ["kind"] = ResultColumns.Kebab(point.Kind),
+        ["design"] = point.Design is not { } design ? null : new JsonObject
+        {
+            ["family"] = ResultColumns.Kebab(design.Family),
+            ["items"] = design.Items,
+            ["testsPerItem"] = design.TestsPerItem,
+            [Format.Argument(DesignParameters.SizeName(design.Family))] = design.Size,
+            ["seed"] = point.Matrix?.Seed,
+        },
+        ["matrix"] = point.Design is null ? MatrixPacking.Pack(point.Matrix!.Matrix) : null,
+        ["defectives"] = point.Prior.Defectives,
+        ["prevalence"] = point.Prior.Prevalence,
+        ["done"] = List(tally.Ranges, range => new JsonObject { ["first"] = range.First, ["count"] = range.Count }),
+        ["sums"] = new JsonObject(Enum.GetValues<Counted>().Select(counted => KeyValuePair.Create(Format.Argument(counted.ToString()), (JsonNode?)Text(tally[counted])))),
+    };
+
+    private static ExperimentPoint ReadPoint(JsonElement point, Dictionary<string, PoolingDesign> matrices)
+    {
+        Prior prior = Optional(point, "defectives") is { } defectives ? Prior.Exactly(defectives.GetInt64()) : Prior.Independent(Field(point, "prevalence").GetDouble());
+        PoolingDesign Once(string key, Func<PoolingDesign> build) => matrices[key] = matrices.GetValueOrDefault(key) ?? build();
+        if (Optional(point, "design") is not { } design)
+            return ExperimentPoint.ThisMatrix(Once(Field(point, "matrix").ToString(), () => new(MatrixPacking.Unpack(Field(point, "matrix").ToString()))), prior);
+
+        DesignFamily family = Named<DesignFamily>(Field(design, "family"));
+        DesignParameters parameters = DesignParameters.Checked(
+            family, Whole(design, "items"), Field(design, "testsPerItem").GetInt32(), Whole(design, Format.Argument(DesignParameters.SizeName(family))));
+        return Named<ExperimentKind>(Field(point, "kind")) == ExperimentKind.FreshDesigns
+            ? ExperimentPoint.FreshDesigns(parameters, prior)
+            : ExperimentPoint.ThisMatrix(Once(design.GetRawText(), () => PoolingDesign.Create(parameters, Whole(design, "seed"))), prior);
+    }
+
+    private static PointTally ReadTally(JsonElement point)
+    {
+        PointTally tally = new();
+        tally.Ranges.AddRange(Field(point, "done").EnumerateArray().Select(range => new TrialRange(Whole(range, "first"), Whole(range, "count"))));
+        foreach (Counted counted in Enum.GetValues<Counted>())
+        {
+            UInt128[] sums = [.. Field(Field(point, "sums"), Format.Argument(counted.ToString())).ToString().Split(' ').Select(number => UInt128.Parse(number, CultureInfo.InvariantCulture))];
+            tally[counted] = sums is [var nonZero, var least, var max, var sum, var squares, var timesDefectives]
+                ? new() { NonZero = (long)nonZero, LeastNonZero = (long)least, Max = (long)max, Sum = sum, SumOfSquares = squares, SumTimesDefectives = timesDefectives }
+                : throw new FormatException($"the sums of {counted} are not six numbers");
+        }
+
+        return tally;
+    }
+
+    /// <summary>As text, since the sums can be too large for other programs' JSON numbers.</summary>
+    private static string Text(in Moments sums) =>
+        FormattableString.Invariant($"{sums.NonZero} {sums.LeastNonZero} {sums.Max} {sums.Sum} {sums.SumOfSquares} {sums.SumTimesDefectives}");
+
+    /// <summary>Of the values and not the text, so that reformatting does no harm. Rows are derived, and left out.</summary>
+    private static string Checksum(ExperimentResult result)
+    {
+        Experiment experiment = result.Experiment;
+        IEnumerable<string> parts =
+        [
+            FormattableString.Invariant($"{experiment.Seed} {experiment.Trials} {BitConverter.DoubleToInt64Bits(experiment.Precision ?? 0)}"),
+            .. experiment.Decoders.Select(decoder => Format.Plain((int)decoder)),
+            .. experiment.Points.Select(point => point.Identity),
+            .. result.Tallies.SelectMany(tally => tally.Ranges.Select(range => FormattableString.Invariant($"{range.First}+{range.Count}"))
+                .Concat(Enum.GetValues<Counted>().Select(counted => Text(tally[counted])))),
+        ];
+        return SeededRandom.Absorb(0, string.Join(';', parts)).ToString("x16", CultureInfo.InvariantCulture);
+    }
+
+    private static JsonArray List<T>(IEnumerable<T> values, Func<T, JsonNode?> write) => new([.. values.Select(write)]);
+
+    private static JsonNode? Value(object? value) => value switch { string text => text, long whole => whole, double real => real, _ => null };
+
+    private static JsonElement? Optional(JsonElement parent, string name) =>
+        parent.TryGetProperty(name, out JsonElement value) && value.ValueKind != JsonValueKind.Null ? value : null;
+
+    private static JsonElement Field(JsonElement parent, string name) => Optional(parent, name) ?? throw new FormatException($"'{name}' is missing");
+
+    private static long Whole(JsonElement parent, string name) =>
+        Field(parent, name) is { ValueKind: JsonValueKind.Number } number && number.TryGetDecimal(out decimal value) && value == decimal.Truncate(value)
+            ? (long)value
+            : throw new FormatException($"'{name}' is not a whole number");
+
+    private static T Named<T>(JsonElement name)
+        where T : struct, Enum =>
+        Enum.TryParse(name.ToString().Replace("-", "", StringComparison.Ordinal), ignoreCase: true, out T value) ? value : throw new FormatException($"{Format.Quote(name.ToString())} is not known");
+}

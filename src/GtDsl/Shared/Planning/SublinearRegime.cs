@@ -1,0 +1,15 @@
+namespace GtDsl;
+
+/// <summary>Exact recovery of a few defectives.</summary>
+/// <param name="Defectives">The number of defectives, k.</param>
+/// <param name="MaxErrorProbability">The share of runs that may be wrong in any way.</param>
+public sealed record SublinearRegime(long Defectives, double MaxErrorProbability = Regime.DefaultTarget) : Regime
+{
+    internal override long DefectivesAmong(long items) => Defectives;
+
+    internal override Problem? Check(long items) =>
+        GtDsl.Check.Population(items, Defectives) ?? Problem.Fraction(nameof(MaxErrorProbability), MaxErrorProbability);
+
+    private protected override (string Name, string? Value)[] Arguments() =>
+        [(nameof(Defectives), Format.Plain(Defectives)), (nameof(MaxErrorProbability), Text(MaxErrorProbability))];
+}
