@@ -27,7 +27,7 @@ IEnumerable<DesignParameters> Designs(int rounds)
 Chart.OfSweep(Run(Enumerable.Range(3, 8).SelectMany(Designs), 2_000)).Save(Path.Combine(folder, "compare-designs.svg"));
 Console.WriteLine($"Wrote compare-designs.svg to {folder}");
 
-// The paper leaves open whether rounds help or harm. Any gap is too small for the chart, so measure it where the curves are steep.
+// The paper leaves open whether rounds help or harm. Measure the gap closely where the curves are steep.
 IReadOnlyList<ResultRow> rows = Run(Designs(5).Take(2), 100_000).Rows;
 Console.WriteLine("Success at T = 100, block against unblocked, with 95% intervals:");
 foreach ((ResultRow block, ResultRow unblocked) in rows.Take(3).Zip(rows.Skip(3)))

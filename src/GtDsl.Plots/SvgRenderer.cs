@@ -23,7 +23,7 @@ internal static class SvgRenderer
     {
         int columns = panels.Count == 3 ? 3 : Math.Min(2, panels.Count), width = columns == 1 ? 720 : 540;
         (int totalWidth, int totalHeight) = (columns * width, Divide.Up(panels.Count, columns) * Height);
-        SvgExporter exporter = new() { Width = width, Height = Height, IsDocument = false, UseVerticalTextAlignmentWorkaround = true };
+        SvgExporter exporter = new() { Width = width, Height = Height, IsDocument = false, UseVerticalTextAlignmentWorkaround = true, TextMeasurer = new TextMeasurer() };
         XElement root = new(
             Svg + "svg",
             new XAttribute("width", totalWidth),
@@ -55,7 +55,7 @@ internal static class SvgRenderer
             TitleFontWeight = FontWeights.Normal,
             DefaultFont = "Helvetica, Arial, sans-serif",
             Culture = CultureInfo.InvariantCulture,
-            Padding = new(14, 12, 18, 12),
+            Padding = new(6, 12, 18, 12),
             PlotAreaBorderColor = OxyColors.Gray,
         };
         model.Axes.Add(Axis(panel.X, AxisPosition.Bottom));
@@ -93,7 +93,7 @@ internal static class SvgRenderer
         Axis axis = scale.IsLogarithmic ? new LogarithmicAxis() : new LinearAxis { MinimumMajorStep = scale.IsWhole ? 1 : 0, MinimumMinorStep = scale.IsWhole ? 1 : 0 };
         (axis.Position, axis.Title, axis.Minimum, axis.Maximum) = (position, scale.Title, scale.Least, scale.Most);
         (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.TicklineColor) = (LineStyle.Solid, OxyColor.FromRgb(232, 232, 232), OxyColors.Gray);
-        (axis.AxisTitleDistance, axis.MinimumPadding, axis.MaximumPadding) = (10, 0.04, 0.04);
+        (axis.AxisTitleDistance, axis.MinimumPadding, axis.MaximumPadding) = (position == AxisPosition.Left ? 16 : 8, 0.04, 0.04);
         return axis;
     }
 }

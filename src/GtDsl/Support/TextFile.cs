@@ -10,7 +10,7 @@ internal static class TextFile
         ArgumentException.ThrowIfNullOrEmpty(path);
 
         // A spreadsheet may still have the file open, and a pipe has no length.
-        using FileStream file = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        using FileStream file = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
         using MemoryStream bytes = new();
         byte[] buffer = new byte[1 << 16];
         for (int read; (read = file.Read(buffer)) > 0;)

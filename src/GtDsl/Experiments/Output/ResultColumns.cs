@@ -43,7 +43,9 @@ internal static class ResultColumns
     public static string DesignName(ExperimentPoint point) => point.Design is { } design ? Kebab(design.Family) : "matrix";
 
     /// <summary>"DoublyRegular" as "doubly-regular".</summary>
-    public static string Kebab(Enum value) => string.Concat(value.ToString().Select((c, at) => (at > 0 && char.IsUpper(c) ? "-" : "") + char.ToLowerInvariant(c)));
+    public static string Kebab(Enum value) => Kebab(value.ToString());
+
+    public static string Kebab(string name) => string.Concat(name.Select((c, at) => (at > 0 && char.IsUpper(c) ? "-" : "") + char.ToLowerInvariant(c)));
 
     public static string Csv(ExperimentResult result) => string.Concat(
         result.Rows.Select(row => All.Select(column => Convert.ToString(column.Of(row), CultureInfo.InvariantCulture) ?? ""))

@@ -9,10 +9,14 @@ internal static class Labels
     /// <summary>True for pools, false for samples, null for neither or both.</summary>
     public static bool? MeansPools(string label)
     {
-        string[] words = new string([.. label.Select(c => char.IsLetter(c) ? char.ToUpperInvariant(c) : ' ')]).Split(' ');
+        string[] words = Words(label);
         bool pools = Mentions(words, PoolWords), samples = Mentions(words, SampleWords);
         return pools == samples ? null : pools;
     }
+
+    /// <summary>The runs of letters, in capitals.</summary>
+    public static string[] Words(string label) =>
+        [.. new string([.. label.Select(c => char.IsLetter(c) ? char.ToUpperInvariant(c) : ' ')]).Split(' ').Where(word => word.Length > 0)];
 
     /// <summary>What the first names of a list all speak of.</summary>
     public static bool? AllMeanPools(IEnumerable<string>? names)

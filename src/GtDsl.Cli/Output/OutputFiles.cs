@@ -1,0 +1,36 @@
+namespace GtDsl.Cli;
+
+/// <summary>The files that a command will write. All are checked before any work is done, and each is written whole or not at all.</summary>
+internal sealed class OutputFiles
+{
+    private readonly bool _force;
+
+    public OutputFiles(string?[] outputs, string?[] inputs, bool force)
+    {
+        _force = force;
+        if (outputs.Concat(inputs).Contains(""))
+            throw new UsageException("A file's name is empty.");
+
+        // Case is ignored everywhere, since some file systems do.
+        HashSet<string> used = new(inputs.OfType<string>().Select(Path.GetFullPath), StringComparer.OrdinalIgnoreCase);
+        foreach (string path in outputs.OfType<string>())
+        {
+            string full = Path.GetFullPath(path);
+            if (!used.Add(full))
+                throw new UsageException($"{path} is named twice; each output needs a file of its own.");
+            if (Directory.Exists(full))
+                throw new InputException($"{path} is a folder, not a file.");
+            if (!Directory.Exists(Path.GetDirectoryName(full)))
+                throw new InputException($"{path} can't be written: its folder does not exist.");
+            if (File.Exists(full) && !force)
+                throw new InputException($"{path} exists already; --force replaces it.");
+        }
+    }
+
+    /// <summary>Does nothing for a file that was not asked for.</summary>
+    public void Write(string? path, Action<TextWriter> write)
+    {
+        if (path is not null)
+            AtomicFile.Write(path, _force, write);
+    }
+}

@@ -1,0 +1,9 @@
+namespace GtDsl.Cli;
+
+/// <summary>How a command prints.</summary>
+internal enum OutputFormat
+{
+    Table,
+    Json,
+    Csv,
+}

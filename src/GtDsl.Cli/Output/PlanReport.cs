@@ -1,0 +1,56 @@
+namespace GtDsl.Cli;
+
+/// <summary>A plan beside its alternatives, and how to carry it out.</summary>
+/// <param name="Best">The cheapest plan.</param>
+/// <param name="Random">The cheapest random design, which may be the same.</param>
+/// <param name="FirstStage">The first stage of two-stage testing, where that saves anything.</param>
+/// <param name="Seed">The seed to print.</param>
+internal sealed record PlanReport(Plan Best, Plan Random, DesignParameters? FirstStage, long Seed)
+{
+    private long Defectives => Best.Regime.DefectivesAmong(Best.Design.Items);
+
+    public void Print(Terminal terminal, OutputFormat format)
+    {
+        List<Facts> rows = [.. new[] { Best, Random }.Distinct().Where(plan => !plan.IsIndividualTesting).Select(Row)];
+        if (FirstStage is not null)
+            rows.Add(Row("two-stage", FirstStage, FiniteSize.TwoStageTests(FirstStage, Defectives), "exact, with retests"));
+        rows.Add(Row("individual", DesignParameters.DoublyRegular(Best.Design.Items, 1, 1), Best.Design.Items, "exact"));
+
+        if (format == OutputFormat.Json)
+        {
+            terminal.Json([.. Numbers(Best.Design), ("items", Best.Design.Items), ("seed", Seed), ("attributes", Best.ToAttributes(Seed)), ("command", Command(Best.Design)), ("plans", rows)]);
+            return;
+        }
+
+        terminal.Print(format, "", rows);
+        if (format == OutputFormat.Csv)
+            return;
+        terminal.Line();
+        if (Best.IsIndividualTesting)
+            terminal.Line("No one-stage design within these limits meets the target with fewer tests than there are samples.");
+        if (Best.Design.CheckMatrixSize() is { } limit)
+            terminal.Line($"This design can be simulated, but not built or declared: {limit.Message}.");
+        terminal.Out.WriteLine($"To write the design:\n  {Command(Best.Design)}\n\nTo declare it in C#, above a partial class:\n{Best.ToAttributes(Seed)}");
+    }
+
+    private static Facts Numbers(DesignParameters design) =>
+        [("family", Flags.Name(design.Family)), ("testsPerItem", design.TestsPerItem), ("itemsPerTest", design.ItemsPerTest ?? design.LargestPool), ("tests", design.Tests)];
+
+    private static Facts Row(string strategy, DesignParameters design, double total, string outcome) =>
+        [("strategy", strategy), .. Numbers(design), ("expectedTotal", total), ("outcome", outcome)];
+
+    private Facts Row(Plan plan)
+    {
+        Prediction predicted = FiniteSize.Predict(plan.Design, Defectives);
+        bool byComp = plan.Decoders.Count == 1;
+        string outcome = plan.Design.Family == DesignFamily.ReedSolomon ? $"exact up to {Format.Count(Defectives, "defective")}"
+            : plan.Regime is not LinearRegime ? $"exact in {Format.Chance(1 - predicted.ErrorOf(plan.Decoders[^1]))} of runs"
+            : byComp ? $"{Format.Real(predicted.FalsePositives / Defectives)} false positives a defective"
+            : $"leaves {Format.Real(100 * predicted.FalseNegatives / Defectives)}% of defectives unresolved";
+        return Row("one-stage", plan.Design, plan.Design.Tests, outcome);
+    }
+
+    private string Command(DesignParameters design) => FormattableString.Invariant(
+        $"gtdsl design --items {design.Items} --tests-per-item {design.TestsPerItem} {Flags.For(DesignParameters.SizeName(design.Family))} {design.Size} ")
+        + (design.Family == DesignFamily.ReedSolomon ? "--family reed-solomon" : $"--seed {Format.Plain(Seed)}") + " --out design.csv";
+}

@@ -1,0 +1,36 @@
+namespace GtDsl.Cli;
+
+/// <summary>The order in which a plate's wells are filled.</summary>
+internal enum WellOrder
+{
+    Columns,
+    Rows,
+}
+
+/// <summary>A kind of microplate. Things counted from 0 fill one such plate after another.</summary>
+internal sealed record Plate(int Rows, int Columns, WellOrder Order)
+{
+    public int Wells => Rows * Columns;
+
+    public static Plate Of(long wells, WellOrder order) => wells switch
+    {
+        96 => new(8, 12, order),
+        384 => new(16, 24, order),
+        _ => throw new UsageException($"A plate has 96 or 384 wells, not {Format.Count(wells)}."),
+    };
+
+    public static string RowName(int row) => ((char)('A' + row)).ToString();
+
+    /// <summary>The plate, counted from 1.</summary>
+    public int Number(int index) => (index / Wells) + 1;
+
+    public string Well(int index)
+    {
+        (int column, int row) = Math.DivRem(index % Wells, Rows);
+        if (Order == WellOrder.Rows)
+            (row, column) = Math.DivRem(index % Wells, Columns);
+        return RowName(row) + Format.Plain(column + 1);
+    }
+
+    public int IndexAt(int number, int row, int column) => ((number - 1) * Wells) + (Order == WellOrder.Rows ? (row * Columns) + column : (column * Rows) + row);
+}

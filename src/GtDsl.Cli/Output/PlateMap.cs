@@ -1,0 +1,54 @@
+using System.Net;
+
+namespace GtDsl.Cli;
+
+/// <summary>A page for each plate: where each sample stands and which wells it goes to, and where each pool stands.</summary>
+internal static class PlateMap
+{
+    private const string Head = """
+        <!DOCTYPE html>
+        <html lang="en"><head><meta charset="utf-8"><title>Plate map</title><style>
+        @page { size: landscape; margin: 10mm }
+        body { font: 10pt sans-serif }
+        section + section { break-before: page }
+        h2, p { margin: 4pt 0 }
+        table { border-collapse: collapse; table-layout: fixed; width: 100% }
+        th:first-child { width: 2em }
+        td { border: 1px solid #777; height: 5em; padding: 2px; text-align: center; font-size: 8pt; overflow-wrap: anywhere }
+        .wells384 td { font-size: 4.5pt; padding: 0 }
+        td span { display: block; color: #444; font-size: 90% }
+        </style></head><body>
+
+        """;
+
+    public static void Write(PoolingDesign design, Bench bench, TextWriter writer)
+    {
+        string footer = $"Design {design.Fingerprint}. {bench.Describe(design)}";
+        bool onePlate = design.Tests <= bench.Destination.Wells;
+        string Target(int test) => (onePlate ? "" : Format.Plain(bench.Destination.Number(test)) + ":") + bench.Destination.Well(test);
+
+        writer.Write(Head);
+        Plates(writer, bench.Source, design.Items, Bench.SourceName, "Under each sample are the pool wells that it goes to. " + footer, item =>
+            (design.ItemName(item), string.Join(" ", design.TestsOf(item).ToArray().Select(Target))));
+        Plates(writer, bench.Destination, design.Tests, Bench.DestinationName, "Report each result by the pool's name, in bold. " + footer, test =>
+            (design.TestName(test), Format.Count(design.ItemsIn(test).Length, "sample")));
+        writer.Write("</body></html>\n");
+    }
+
+    private static void Plates(TextWriter writer, Plate plate, int count, Func<int, string> title, string caption, Func<int, (string Name, string Detail)> well)
+    {
+        for (int number = 1; number <= plate.Number(count - 1); number++)
+        {
+            writer.Write($"<section><h2>{title(number)}</h2><p>{WebUtility.HtmlEncode(caption)}</p><table class=\"wells{plate.Wells}\">\n");
+            writer.Write($"<tr><th></th>{string.Concat(Enumerable.Range(1, plate.Columns).Select(column => $"<th>{column}</th>"))}</tr>\n");
+            for (int row = 0; row < plate.Rows; row++)
+            {
+                IEnumerable<string> cells = Enumerable.Range(0, plate.Columns).Select(column => plate.IndexAt(number, row, column))
+                    .Select(index => index < count && well(index) is var (name, detail) ? $"<td><b>{WebUtility.HtmlEncode(name)}</b><span>{detail}</span></td>" : "<td></td>");
+                writer.Write($"<tr><th>{Plate.RowName(row)}</th>{string.Concat(cells)}</tr>\n");
+            }
+
+            writer.Write("</table></section>\n");
+        }
+    }
+}

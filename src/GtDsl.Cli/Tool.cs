@@ -1,0 +1,48 @@
+using System.CommandLine;
+using System.CommandLine.Invocation;
+using System.Text;
+
+namespace GtDsl.Cli;
+
+/// <summary>Parses the command line, runs a command, and turns what goes wrong into a message and an exit code.</summary>
+internal static class Tool
+{
+    public static int Run(string[] args, Terminal terminal)
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        Command root = new RootCommand($"Group testing: plan a design, pool samples, decode the results and simulate.\n\n{ExitCode.Help}")
+        {
+            new PlanCommand(terminal),
+            new DesignCommand(terminal),
+            new DecodeCommand(terminal),
+            new SimulateCommand(terminal),
+            new FiguresCommand(terminal),
+        };
+
+        // A file's name may start with @.
+        ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+        try
+        {
+            if (parsed.Action is ParseErrorAction)
+                throw new UsageException(string.Join(" ", parsed.Errors.Select(error => error.Message)));
+            int code = parsed.Invoke(new() { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            terminal.Out.Flush();
+            return code;
+        }
+        catch (UsageException error)
+        {
+            terminal.Warn($"error: {error.Message} See 'gtdsl {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'.");
+            return ExitCode.Usage;
+        }
+        catch (ArgumentException error)
+        {
+            terminal.Warn("error: " + Flags.InToolsWords(error));
+            return ExitCode.Usage;
+        }
+        catch (Exception error) when (error is InputException or FileContentException or IOException or UnauthorizedAccessException or OutOfMemoryException)
+        {
+            terminal.Warn("error: " + (error is OutOfMemoryException ? "There is not enough memory for a problem of this size." : error.Message));
+            return ExitCode.BadInput;
+        }
+    }
+}

@@ -1,0 +1,206 @@
+using System.Text;
+
+namespace GtDsl.Cli.Tests;
+
+public sealed class DecodeTests : IDisposable
+{
+    /// <summary>A 3 × 3 grid. Pools 2 and 6 positive mean that Zoë is.</summary>
+    private const string Grid = "sample,pools\nann,1,4\nbo,1,5\ncy,1,6\ndi,2,4\ned,2,5\nZoë,2,6\ngus,3,4\nhal,3,5\nivy,3,6\n";
+    private const string Cts = "pool,Ct\n1,0\n2,29.5\n3,Undetermined\n4,No Ct\n5,41.2\n6,33\n";
+    private const string Decode = "decode --design ~d.csv --results ~r.csv --format json";
+
+    private readonly Lab _lab = new();
+
+    public DecodeTests() => _lab.Folder.Write("d.csv", Grid);
+
+    [Theory]
+    [InlineData("0\n1\n0\n0\n0\n1\n")]
+    [InlineData("Monday's run\nresult\n\n-\n+\n-\n\n-\n-\n+")]
+    [InlineData("6,POS\n5,neg\n4,Neg\n3,neg\n2,pos\n1,neg\n")]
+    [InlineData("Pool 1\tnegative\nP2\tpositive\n03\tnegative\npool_4\tnegative\n5.0\tnegative\n6\tpositive\n2\tpositive\n")]
+    [InlineData("1 not detected\n2 detected\n3 Not Detected\n4 not detected\n5 not detected\n6 DETECTED\n")]
+    [InlineData("Plate,1\nWell,Result,Pool\nA1,0,1\nB1,1,2\nC1,0,3\nD1,0,4\nE1,0,5\nF1,1,6\n")]
+    [InlineData("Probe;Ergebnis\n1;0\n2;1\n3;0\n4;0\n5;0\n6;1\n")]
+    [InlineData("pool,Ct,call\n1,,neg\n2,30,pos\n3,,neg\n4,,neg\n5,,neg\n6,31,pos\n")]
+    [InlineData("Ct\n0,00\n29,5\n0,00\n0,00\n40,00\n39,99\n", "--ct-cutoff 40")]
+    [InlineData("0\n29,5\n0\n0\n0\n33\n", "--ct-cutoff 40")]
+    [InlineData("pool,Ct\n1,\n2,30\n3,\n4,N/A\n5,-\n6,31\n", "--ct-cutoff 40 --missing negative")]
+    [InlineData("2,+\n6,+\n", "--missing negative")]
+    [InlineData("0,0\n1,1\n2,0\n3,0\n4,0\n5,1\n", "--first-pool 0")]
+    [InlineData("pool,Ct N,Ct E\n1,9,0\n2,0,30\n3,0,0\n4,0,0\n5,0,0\n6,0,31\n", "--ct-cutoff 40 --result-column", "ct e")]
+    public void EveryFormOfResultsGivesOneAnswer(string results, string options = "", params string[] more)
+    {
+        _lab.Folder.Write("r.csv", results);
+        AssertFindsZoe(_lab.Run($"{Decode} {options}", more));
+    }
+
+    [Fact]
+    public void ResavingChangesNothing()
+    {
+        Func<string, string>[] edits =
+        [
+            text => text,
+            text => text.Replace("\n", "\r\n"),
+            text => text.Replace("\n", "\r"),
+            text => text.Replace(',', ';').Replace('.', ','),
+            text => text.Replace(',', '\t'),
+            text => text.Replace(",", " , ").Replace("\n", " \n "),
+            text => text.Replace("\n", "\n,,\n\n"),
+            text => "Exported by the lab\n\n" + text,
+            text => "\"" + text.TrimEnd().Replace(",", "\",\"").Replace("\n", "\"\n\"") + "\"",
+            text => text.Replace("pool", "POOL").Replace("Undetermined", "UNDETERMINED"),
+        ];
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        Encoding[] encodings = [new UTF8Encoding(false), new UTF8Encoding(true), Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.GetEncoding(1252)];
+        Assert.Equal(0, _lab.Run("design --from ~d.csv --out ~own.csv").Code);
+        foreach ((string design, Func<string, string> edit, Encoding encoding) in
+            from design in new[] { Grid, _lab.Read("own.csv") } from edit in edits from encoding in encodings select (design, edit, encoding))
+        {
+            File.WriteAllText(_lab.Folder["d.csv"], edit(design), encoding);
+            File.WriteAllText(_lab.Folder["r.csv"], edit(Cts), encoding);
+            AssertFindsZoe(_lab.Run(Decode + " --ct-cutoff 40"));
+        }
+    }
+
+    [Fact]
+    public void WorkbooksAreReadAndASheetIsNeverGuessed()
+    {
+        _lab.WriteWorkbook("d.xlsx", Grid);
+        _lab.WriteWorkbook("r.xlsx", "note", Cts);
+        const string Line = "decode --design ~d.xlsx --results ~r.xlsx --ct-cutoff 40 --format json";
+        Assert.Contains("'Run1', 'Run2'; name one with --sheet", _lab.Run(Line).Error);
+        AssertFindsZoe(_lab.Run(Line + " --sheet run2"));
+    }
+
+    [Theory]
+    [InlineData(Cts, "", "Line 3: These are Ct values")]
+    [InlineData("pool,Ct\n1,0\n2,0\n3,0\n4,0\n5,0\n6,0\n", "", "--ct-cutoff")]
+    [InlineData("1,0\n2,1\n3,\n4,0\n6,1\n", "", "Line 3: The result is blank or missing for 2 pools: '3', '5'")]
+    [InlineData("1,neg\n2,pos\n3,Undetermined\n4,neg\n5,neg\n6,pos\n", "--ct-cutoff 40", "missing for 1 pool: '3'")]
+    [InlineData("0\n1\n\n0\n0\n1\n", "", "missing for 1 pool: '3'")]
+    [InlineData("0\n1\n0\n0\n1\n", "--missing negative", "5 results")]
+    [InlineData("1,\n2,\n3,\n4,\n5,\n6,\n", "--ct-cutoff 40", "pools' names")]
+    [InlineData("1,0\n2,1\n7,0\n", "", "Line 3: The design has no pool '7'")]
+    [InlineData("NTC,0\n1,0\n2,1\n", "", "Line 1: The design has no pool 'NTC'")]
+    [InlineData("0,0\n1,1\n2,0\n3,0\n4,0\n5,1\n", "", "--first-pool 0")]
+    [InlineData("1,0\n2,1\n\n2,0\n", "", "Line 4: Pool '2' is negative here, but positive on line 2")]
+    [InlineData("1,maybe\n2,1\n", "--missing negative", "Line 1: 'maybe' is not a result")]
+    [InlineData("pool,Ct\n1,2950\n", "--ct-cutoff 40", "'2950' is not a result")]
+    [InlineData("pool,Ct\n1,-1\n", "--ct-cutoff 40", "'-1' is not a result")]
+    [InlineData("pool,Ct\n1,0\n2,29,5\n", "--ct-cutoff 40", "decimal comma")]
+    [InlineData("pool,Ct N,Ct E\n1,9,0\n", "--ct-cutoff 40", "--result-column")]
+    [InlineData("", "", "empty")]
+    public void WhatIsUnclearIsRefusedWithTheReason(string results, string options, string reason)
+    {
+        _lab.Folder.Write("r.csv", results);
+        Outcome outcome = _lab.Run($"{Decode} {options}");
+        Assert.Equal((1, ""), (outcome.Code, outcome.Out));
+        Assert.Contains(reason, outcome.Error);
+    }
+
+    [Fact]
+    public void APoolWithoutAResultClearsNobody()
+    {
+        _lab.Folder.Write("r.csv", "1,invalid\n2,1\n3,0\n4,0\n6,1\n");
+        Outcome outcome = _lab.Run(Decode + " --missing no-result");
+        Assert.Empty(outcome.List("positive"));
+        Assert.Equal(["bo", "cy", "ed", "Zoë"], outcome.List("unresolved"));
+        Assert.Equal(["1", "5"], outcome.List("poolsWithoutResult"));
+    }
+
+    [Theory]
+    [InlineData("table")]
+    [InlineData("csv")]
+    [InlineData("json")]
+    public void AnUnexplainedPoolCannotBeOverlooked(string format)
+    {
+        _lab.Folder.Write("r.csv", "0\n1\n0\n0\n0\n0\n");
+        Outcome outcome = _lab.Run($"decode --design ~d.csv --results ~r.csv --out ~report --format {format}");
+        Assert.Equal(3, outcome.Code);
+        Assert.Contains("unexplained", outcome.Out, StringComparison.OrdinalIgnoreCase);
+        Assert.Contains("UNEXPLAINED POOL: 2.", outcome.Error);
+        Assert.Equal(outcome.Out, _lab.Read("report").ReplaceLineEndings("\n"));
+    }
+
+    [Fact]
+    public void AnAmbiguousDesignNamesTheOptionAndAHugeOneTheLimit()
+    {
+        _lab.Folder.Write("r.csv", "1\n0\n");
+        _lab.Folder.Write("d.csv", "1,1\n0,1\n");
+        Assert.Contains("--layout pools-as-rows or --layout samples-as-rows", _lab.Run(Decode).Error);
+        Assert.Equal(["1"], _lab.Run(Decode + " --layout pools-as-rows").List("positive"));
+
+        using (FileStream file = File.OpenWrite(_lab.Folder["d.csv"]))
+            file.SetLength(200_000_001);
+        Assert.Contains("limit of 200,000,000 bytes", _lab.Run(Decode).Error);
+    }
+
+    /// <summary>Any exception that the tool does not turn into a message fails this. A design file of ours must never be misread.</summary>
+    [Fact]
+    public void DamagedFilesGiveAMessageOrAnAnswerNeverACrash()
+    {
+        _lab.Run("design --from ~d.csv --out ~own.csv");
+        _lab.WriteWorkbook("r.xlsx", Cts);
+        byte[] Bytes(string text) => Encoding.UTF8.GetBytes(text);
+        byte[][] designs = [Bytes(_lab.Read("own.csv")), Bytes(Grid), Bytes(",a,b,c,d,e,f,g\n" + string.Concat(Enumerable.Range(1, 6).Select(pool => $"{pool},1,0,0,1,0,{pool % 2},1\n")))];
+        byte[][] results = [Bytes(Cts), Bytes("0\n1\n0\n0\n0\n1\n"), Encoding.Unicode.GetBytes(Cts), File.ReadAllBytes(_lab.Folder["r.xlsx"])];
+        Random random = new(1);
+        byte[] Damage(byte[] bytes)
+        {
+            int at = random.Next(bytes.Length), end = random.Next(at, bytes.Length);
+            return random.Next(5) switch
+            {
+                0 => bytes[..at],
+                1 => [.. bytes[..at], .. bytes[end..]],
+                2 => [.. bytes[..end], .. bytes[at..]],
+                3 => [.. bytes[..at], (byte)random.Next(256), .. bytes[(at + 1)..]],
+                _ => [.. bytes[..at], (byte)",;\t\"\n 01-."[random.Next(10)], .. bytes[at..]],
+            };
+        }
+
+        string fingerprint = PoolingDesign.Parse(Grid).Fingerprint;
+        HashSet<int> codes = [];
+        for (int trial = 0; trial < 3_000; trial++)
+        {
+            byte[] design = designs[trial % 3], result = results[random.Next(4)];
+            File.WriteAllBytes(_lab.Folder["d.csv"], trial % 2 == 0 ? Damage(design) : design);
+            File.WriteAllBytes(_lab.Folder["r.csv"], trial % 2 == 1 ? Damage(result) : result);
+            Outcome outcome = _lab.Run(Decode + " --ct-cutoff 40");
+            codes.Add(outcome.Code);
+            Assert.True(outcome.Code is 0 or 1 or 3, outcome.Error);
+            if (trial % 3 == 0 && outcome.Code != 1)
+                Assert.Equal(fingerprint, outcome.Json.GetProperty("fingerprint").GetString());
+        }
+
+        Assert.Equal([0, 1, 3], codes.Order());
+    }
+
+    [LabTheory]
+    [InlineData("matrix.csv", "")]
+    [InlineData("pooling384_48_by_pool.txt", "")]
+    [InlineData("pooling384_48_by_sample.txt", "sample_")]
+    public void PBestsRealRun(string design, string prefix)
+    {
+        Outcome outcome = _lab.Run("decode --ct-cutoff 40 --format json --design", LabData.PathOf("pbest/" + design), "--results", LabData.PathOf("pbest/two-carriers.csv"));
+        Assert.Equal(3, outcome.Code);
+        Assert.Equal([prefix + "72", prefix + "142"], outcome.List("positive"));
+        Assert.Empty(outcome.List("unresolved"));
+        Assert.Equal(["31"], outcome.List("unexplainedPools"));
+    }
+
+    [LabTheory]
+    [InlineData("hyper/96x16.csv", "96 items in 16 tests")]
+    [InlineData("hyper/array-8x12.csv", "96 items in 20 tests; tests per item 2, items per test 8 to 12")]
+    [InlineData("poolpy/WA_Matrix_N_100_diff_1.csv", "100 items in 20 tests")]
+    [InlineData("poolpy/WA_STD_N_100_diff_2.csv", "100 items in 25 tests; tests per item 5, items per test 20; read as samples-as-rows")]
+    public void OtherLabsDesignsAreUnderstood(string file, string shape) => Assert.Contains(shape, _lab.Run("design --out ~own.csv --from", LabData.PathOf(file)).Out);
+
+    public void Dispose() => _lab.Dispose();
+
+    private static void AssertFindsZoe(Outcome outcome)
+    {
+        Assert.Equal((0, ""), (outcome.Code, outcome.Error));
+        Assert.Equal(["Zoë"], outcome.List("positive"));
+        Assert.Equal(8, outcome.Json.GetProperty("negativeCount").GetInt32());
+    }
+}

@@ -1,0 +1,132 @@
+using System.Text.RegularExpressions;
+
+namespace GtDsl.Cli.Tests;
+
+public sealed partial class WorkflowTests : IDisposable
+{
+    private const string Small = "design --items 12 --tests-per-item 3 --items-per-test 4";
+
+    private readonly Lab _lab = new();
+
+    [Theory]
+    [InlineData("--defectives 3", "doubly-regular")]
+    [InlineData("--defectives 2 --max-error-probability 0.001", "reed-solomon")]
+    [InlineData("--prevalence 0.01 --max-items-per-test 16", "doubly-regular")]
+    [InlineData("--defectives 3 --max-items-per-test 16 --random-only", "doubly-regular")]
+    public void PlanThenDesignThenDecodeFindsThePlantedSamples(string goal, string family)
+    {
+        string[] lines = _lab.Run("plan --items 384 " + goal).Out.Split('\n', StringSplitOptions.TrimEntries);
+        _lab.Folder.Write("samples.csv", "Sample ID\n" + string.Concat(Enumerable.Range(1, 384).Select(number => $"LAB-{number * 7}\n")));
+        string command = lines.Single(line => line.StartsWith("gtdsl ", StringComparison.Ordinal))[6..].Replace("design.csv", "~design.csv");
+        Assert.Equal(0, _lab.Run(command + " --samples ~samples.csv --worklist ~robot.csv").Code);
+
+        // The readout comes from the worklist, as it would on the bench.
+        string[] planted = ["LAB-70", "LAB-2100"];
+        var pools = File.ReadLines(_lab.Folder["robot.csv"]).Skip(1).Select(line => line.Split(',')).GroupBy(cells => cells[6]);
+        _lab.Folder.Write("results.csv", string.Concat(pools.Select(pool => $"{pool.Key},{(pool.Any(cells => planted.Contains(cells[5])) ? "pos" : "neg")}\n")));
+        Outcome decoded = _lab.Run("decode --design ~design.csv --results ~results.csv --format json");
+        Build build = Build.Of(string.Concat(lines.Where(line => line.StartsWith('['))) + " partial class S;");
+
+        Assert.Equal(planted, decoded.List("positive"));
+        Assert.Empty(build.Ids);
+        Assert.Equal(build.Get<PoolingDesign>("S", "Design").Fingerprint, decoded.Json.GetProperty("fingerprint").GetString());
+        Assert.Equal(family, _lab.Run("plan --items 384 --format json " + goal).Json.GetProperty("family").GetString());
+    }
+
+    [Theory]
+    [InlineData("", "Samples2,A1|Samples1,B1|Samples1,A2")]
+    [InlineData("--source-wells 384", "Samples1,A7|Samples1,B1|Samples1,I1")]
+    [InlineData("--well-order rows", "Samples2,A1|Samples1,A2|Samples1,A9")]
+    public void TheWorklistAndTheMapAgreeOnTheWells(string options, string wellsOf97And2And9)
+    {
+        _lab.Run($"design --items 100 --tests-per-item 1 --items-per-test 1 --out ~d.csv --worklist ~w.csv --plate-map ~m.html --volume 2.5 {options}");
+        Dictionary<string, string[]> bySample = File.ReadLines(_lab.Folder["w.csv"]).Skip(1).Select(line => line.Split(',')).ToDictionary(cells => cells[5]);
+        string[] plates = _lab.Read("m.html").Split("<section>");
+
+        Assert.Equal(wellsOf97And2And9.Split('|'), "97 2 9".Split(' ').Select(sample => $"{bySample[sample][0]},{bySample[sample][1]}"));
+        Assert.All(bySample.Values, cells =>
+        {
+            string Drawn(string plate, string well) =>
+                plates.Single(page => page.Contains($"<h2>{plate}<")).Split("<tr>")[2 + well[0] - 'A'].Split("<td>")[int.Parse(well[1..], null)];
+            Assert.Equal("2.5", cells[4]);
+            Assert.StartsWith($"<b>{cells[5]}</b><span>{cells[2][5..]}:{cells[3]}<", Drawn(cells[0], cells[1]));
+            Assert.StartsWith($"<b>{cells[6]}</b>", Drawn(cells[2], cells[3]));
+        });
+    }
+
+    [Fact]
+    public void NamesStayText()
+    {
+        string[] names = ["=1+1", "<b>", "[red]", "007", "@x", "a\u001b[2Jb"];
+        _lab.Folder.Write("s.csv", string.Join('\n', names));
+        _lab.Folder.Write("r.csv", "1\n1\n1\n1\n1\n1\n");
+        _lab.Run("design --samples ~s.csv --tests-per-item 1 --items-per-test 1 --out ~d.csv --worklist ~w.csv --plate-map ~m.html");
+        const string Decode = "decode --design ~d.csv --results ~r.csv --format ";
+
+        Assert.Equal(names, _lab.Run(Decode + "json").List("positive"));
+        Assert.Contains("  =1+1\n  <b>\n  [red]\n  007\n  @x\n  a?[2Jb\n", _lab.Run(Decode + "table").Out);
+        Assert.All([_lab.Run(Decode + "csv").Out, _lab.Read("w.csv"), _lab.Read("d.csv")], csv => Assert.Equal(["'=1+1", "'007", "'@x"], Risky().Matches(csv).Select(match => match.Value)));
+        Assert.Contains("<b>&lt;b&gt;</b>", _lab.Read("m.html"));
+    }
+
+    [Theory]
+    [InlineData("a\nb\nA\n", "Line 3: The sample 'A' is listed twice")]
+    [InlineData("Monday\nS1\nS2\nS3\n", "a sample or a heading")]
+    [InlineData("Doe, J\nRoe, K\n", "in quotes")]
+    [InlineData("ID,Name\n1,a\n", "--sample-column")]
+    [InlineData("sample\na\nb\n", "lists 2 names, but the design has 12")]
+    public void ABadSampleListIsRefused(string list, string reason)
+    {
+        _lab.Folder.Write("s.csv", list);
+        Assert.Contains(reason, _lab.Run(Small + " --samples ~s.csv --out ~d.csv").Error);
+        Assert.False(File.Exists(_lab.Folder["d.csv"]));
+    }
+
+    [Fact]
+    public void NoFileIsOverwrittenUnaskedOrLeftHalfDone()
+    {
+        _lab.Folder.Write("w.csv", "precious");
+        Assert.Equal(1, _lab.Run(Small + " --out ~d.csv --worklist ~w.csv").Code);
+        Assert.Equal(1, _lab.Run(Small + " --out ~d.csv --plate-map ~absent/m.html").Code);
+        Assert.Equal(2, _lab.Run("design --from ~w.csv --out ~w.csv --force").Code);
+        Assert.Equal("precious", File.ReadAllText(Assert.Single(Directory.GetFiles(_lab.Folder.Root))));
+        Assert.Equal(0, _lab.Run(Small + " --out ~w.csv --force").Code);
+        Assert.StartsWith("gtdsl-design,1", _lab.Read("w.csv"));
+    }
+
+    [Theory]
+    [InlineData("plan --items 10", "--defectives or --prevalence")]
+    [InlineData("plan --items 10 --defectives 10", "--defectives must be at most --items")]
+    [InlineData("plan --items 10 --defectives 1 --prevalence 0.1", "--prevalence does not apply")]
+    [InlineData("plan --items 10 --prevalence 0,1", "decimal point")]
+    [InlineData("plan --items 10 --prevalence NaN", "takes a number")]
+    [InlineData("plan --items 1e30 --defectives 1", "whole number")]
+    [InlineData("plan --items 10 --defectives 1 --format xml", "table, json, csv")]
+    [InlineData("design --items 1e9 --tests-per-item 2 --items-per-test 9 --out ~d", "past the limit")]
+    [InlineData("design --items 9 --tests-per-item 9999999999 --items-per-test 9 --out ~d", "out of range")]
+    [InlineData("design --items 9 --tests-per-item 2 --tests 9 --out ~d", "--tests does not apply")]
+    [InlineData("decode --design ~d --results ~r --ct-cutoff 0", "--ct-cutoff must")]
+    [InlineData("simulate --items 50 --defectives 2 --tests-per-item 9..7 --items-per-test 5", "rising range")]
+    [InlineData("simulate --items 1..1e9 --defectives 2 --tests-per-item 3 --items-per-test 5", "1,000 points")]
+    [InlineData("simulate --items 50 --defectives 2 --tests-per-item 3 --items-per-test 5 --shard 4/3", "I/N")]
+    [InlineData("nonsense", "nonsense")]
+    public void AUsageErrorIsOneLineOnStandardError(string line, string reason)
+    {
+        Outcome outcome = _lab.Run(line);
+        Assert.Equal((2, ""), (outcome.Code, outcome.Out));
+        Assert.Contains(reason, Assert.Single(outcome.Error.Trim().Split('\n')));
+    }
+
+    [Fact]
+    public void FiguresComeWithTheirData()
+    {
+        Assert.Equal(0, _lab.Run("figures --out ~f").Code);
+        Assert.Equal([.. Enumerable.Repeat(".csv", 5), .. Enumerable.Repeat(".svg", 5)], Directory.GetFiles(_lab.Folder["f"]).Select(Path.GetExtension).Order());
+        Assert.Equal(1, _lab.Run("figures --out ~f").Code);
+    }
+
+    public void Dispose() => _lab.Dispose();
+
+    [GeneratedRegex(@"'?(=1\+1|(?<=[,'])007|@x)")]
+    private static partial Regex Risky();
+}
