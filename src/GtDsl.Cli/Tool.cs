@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using System.Text;
 
@@ -10,8 +11,12 @@ internal static class Tool
     public static int Run(string[] args, Terminal terminal)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        Command root = new RootCommand($"Group testing: plan a design, pool samples, decode the results and simulate.\n\n{ExitCode.Help}")
+
+        // Not a RootCommand, which would take its name from the assembly.
+        Command root = new("gtdsl", $"Group testing: plan a design, pool samples, decode the results and simulate.\n\n{ExitCode.Help}")
         {
+            new HelpOption(),
+            new VersionOption(),
             new PlanCommand(terminal),
             new DesignCommand(terminal),
             new DecodeCommand(terminal),

@@ -63,6 +63,15 @@ public sealed class DecodeTests : IDisposable
     }
 
     [Fact]
+    public void NamesInAnotherCodePageAreNeverGuessed()
+    {
+        File.WriteAllText(_lab.Folder["d.csv"], Grid.Replace("Zoë", "Зоя"), CodePagesEncodingProvider.Instance.GetEncoding(1251));
+        _lab.Folder.Write("r.csv", "0\n1\n0\n0\n0\n1\n");
+        Assert.Contains("--encoding", _lab.Run(Decode).Error);
+        Assert.Equal(["Зоя"], _lab.Run(Decode + " --encoding 1251").List("positive"));
+    }
+
+    [Fact]
     public void WorkbooksAreReadAndASheetIsNeverGuessed()
     {
         _lab.WriteWorkbook("d.xlsx", Grid);
@@ -81,6 +90,8 @@ public sealed class DecodeTests : IDisposable
     [InlineData("0\n1\n0\n0\n1\n", "--missing negative", "5 results")]
     [InlineData("1,\n2,\n3,\n4,\n5,\n6,\n", "--ct-cutoff 40", "pools' names")]
     [InlineData("1,0\n2,1\n7,0\n", "", "Line 3: The design has no pool '7'")]
+    [InlineData("pool,result\nl,positive\n2,negative\n", "--missing negative", "Line 2: The design has no pool 'l'")]
+    [InlineData("l,positive\n2,negative\n", "--missing negative", "Line 1: The design has no pool 'l'")]
     [InlineData("NTC,0\n1,0\n2,1\n", "", "Line 1: The design has no pool 'NTC'")]
     [InlineData("0,0\n1,1\n2,0\n3,0\n4,0\n5,1\n", "", "--first-pool 0")]
     [InlineData("1,0\n2,1\n\n2,0\n", "", "Line 4: Pool '2' is negative here, but positive on line 2")]

@@ -79,12 +79,7 @@ internal sealed class DesignCommand : Command
 
     private PoolingDesign Build(ParseResult parsed)
     {
-        string[]? names = parsed.GetValue(_samples) is { } list
-            ? InputException.Reading(list, () => SampleList.Read(_files.ReadRows(parsed, list, spacesDelimit: false), parsed.GetValue(_sampleColumn)))
-            : null;
-        if (names is not null)
-            _files.Notes.Add($"Samples: {Format.Count(names.Length, "name")}, {FileOptions.Span(item => names[item], names.Length)}.");
-
+        string[]? names = parsed.GetValue(_samples) is { } list ? _files.ReadSamples(parsed, list, parsed.GetValue(_sampleColumn)) : null;
         PoolingDesign design;
         if (parsed.GetValue(_from) is { } from)
         {

@@ -20,7 +20,13 @@ internal static partial class Flags
     public static Option<double?> Real(string name, string placeholder, string description) => Parsed(name, placeholder, description, "a number, with a decimal point", ParseReal);
 
     public static Option<T?> Choice<T>(string name, string description)
-        where T : struct, Enum => Parsed(name, Names<T>("|"), description, "one of " + Names<T>(", "), ParseChoice<T>);
+        where T : struct, Enum
+    {
+        string placeholder = Names<T>("|"), choices = "one of " + Names<T>(", ");
+        return placeholder.Length <= 30
+            ? Parsed(name, placeholder, description, choices, ParseChoice<T>)
+            : Parsed(name, "NAME", $"{description} It is {choices}.", choices, ParseChoice<T>);
+    }
 
     public static Option<OutputFormat?> Format() => Choice<OutputFormat>("--format", "How to print. A table unless set.");
 

@@ -40,8 +40,7 @@ internal sealed class PoolLookup
 
     private static (string, long)? Numbered(string name)
     {
-        // A table with a blank in it gets its whole numbers written as 3.0.
-        if (Cell.Numbered(name.EndsWith(".0", StringComparison.Ordinal) ? name[..^2] : name) is not var (prefix, number))
+        if (Cell.Numbered(Cell.WithoutPoint(name)) is not var (prefix, number))
             return null;
         string word = Cell.Key(prefix);
         return (word.TrimEnd(' ', '_', '-', '#') is "P" or "POOL" or "TEST" or "#" ? "" : word, number);

@@ -16,7 +16,11 @@ internal sealed record ResultsTable(List<Row> Body, int? PoolColumn, int ResultC
         rows = JoinDecimalCommas(rows, pools);
 
         int firstData = rows.FindIndex(row => IsKeyedData(row, pools));
-        int header = rows.FindLastIndex((firstData < 0 ? rows.Count : firstData + 1) - 1, row => IsHeader(row, pools));
+        int lastAbove = firstData < 0 ? rows.Count - 1 : firstData;
+
+        // A header that we know wins, so that a mistyped line below it is not taken for another.
+        int header = rows.FindLastIndex(lastAbove, row => IsHeader(row, pools) && NamesPools(row));
+        header = header >= 0 ? header : rows.FindLastIndex(lastAbove, row => IsHeader(row, pools));
         if (header >= 0)
             return WithHeader(rows[header], rows[(header + 1)..], pools, wantsCt, poolColumn, resultColumn);
         if ((poolColumn ?? resultColumn) is { } named && rows.Any(row => row.Length > 1))
@@ -54,8 +58,10 @@ internal sealed record ResultsTable(List<Row> Body, int? PoolColumn, int ResultC
     /// <summary>Two or more labels, none of which is a pool, a result or a number.</summary>
     private static bool IsHeader(Row row, PoolLookup pools) =>
         row.Cells.Count(cell => cell.Length > 0) > 1
-        && row.Cells.All(cell => pools.Find(cell) is null && (ResultValue.Parse(cell) is null or { IsBlank: true } || Cell.Key(cell) is "DETECTED" or "POSITIVE"))
+        && row.Cells.All(cell => pools.Find(cell) is null && (ResultValue.Parse(cell) is null or { IsBlank: true } || (Cell.Key(cell) is "DETECTED" or "POSITIVE" && NamesPools(row))))
         && Cell.Number(row[1]) is null;
+
+    private static bool NamesPools(Row row) => row.Cells.Any(cell => Labels.MeansPools(cell) == true && !cell.Any(char.IsDigit));
 
     private static Row? SplitAtSpace(Row row, PoolLookup pools) => Enumerable.Range(1, row[0].Length - 1)
         .Where(at => row[0][at] == ' ' && pools.Find(row[0][..at]) is not null && ResultValue.Parse(row[0][at..].Trim()) is not null)

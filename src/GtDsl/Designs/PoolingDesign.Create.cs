@@ -47,7 +47,13 @@ public sealed partial class PoolingDesign
 
     /// <summary>Reads a text file in any layout that <see cref="MatrixDesignAttribute"/> reads.</summary>
     /// <exception cref="FileContentException">The file is malformed, ambiguous or too large.</exception>
-    public static PoolingDesign Load(string path, DesignLayout layout = DesignLayout.Auto) => Parse(TextFile.Decode(TextFile.ReadBytes(path)).Text, layout);
+    public static PoolingDesign Load(string path, DesignLayout layout = DesignLayout.Auto)
+    {
+        (string text, bool usedCodePage) = TextFile.Decode(TextFile.ReadBytes(path));
+        PoolingDesign design = Parse(text, layout);
+        TextFile.CheckWestern(usedCodePage ? design.Matrix.GivenNames : [], "");
+        return design;
+    }
 
     /// <summary>As <see cref="Load"/>, from a file's text.</summary>
     /// <exception cref="FileContentException">The text is malformed or ambiguous.</exception>

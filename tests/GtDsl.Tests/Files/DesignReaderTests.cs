@@ -23,6 +23,8 @@ public class DesignReaderTests
         "pool,sample\n1,1\n1,2\n1,5\n2,2\n2,3\n3,3\n3,4\n3,5\n",
         "Sample ID,Pool\n1,1\n2,1\n5,1\n2,2\n3,2\n3,3\n4,3\n5,3\n",
         "0,0\n0,1\n0,4\n1,1\n1,2\n2,2\n2,3\n2,4\n",
+        "1.0,1.0,2.0,5.0\n2.0,2.0,3.0\n3.000e+00,3.0,4.0,5\n",
+        "volume,sample,pool\n9,1,1\n9,2,1\n9,5,1\n9,2,2\n9,3,2\n9,3,3\n9,4,3\n9,5,3\n",
         "P1,S1,S2,S5\nP2,S2,S3\nP3,S3,S4,S5\n",
         "sample_1,1\nsample_2,1,2\nsample_3,2,3\nsample_4,3\nsample_5,1,3\n",
         "Name,First,Second\nann,1,\nbo,1,2\ncy,2,3\ndi,3,\ned,1,3\n",
@@ -72,6 +74,8 @@ public class DesignReaderTests
     [InlineData("s1,4,5\ns2,5,6\ns1,4,6\n", 3, "twice")]
     [InlineData("pool,sample\n1,2\n1,3\n2\n2,4\n", 4, "two cells")]
     [InlineData("pool,sample\n1,7\n1,007\n2,8\n", 0, "ambiguous")]
+    [InlineData("s1,4,5\ns2,,6\ns3,4,6\n", 2, "blank")]
+    [InlineData(",1,0,0,1\n0,1,1,0,0\n0,0,1,1,1\n", 1, "blank")]
     [InlineData("a,\"1\n", 1, "not closed")]
     [InlineData("pool_1,pool_2,pool_3\npool_2,pool_4,pool_5\n", 1, "disagree")]
     public void BadFilesAreRefusedWithTheirLine(string text, int line, string reason)

@@ -33,6 +33,12 @@ internal static class Cell
         return (spaced.Any(c => char.IsSurrogate(c) || c >= '\uFDD0') ? spaced : spaced.Normalize(NormalizationForm.FormC)).ToUpperInvariant();
     }
 
+    /// <summary>"3" for "3.0" and "3.00e+00", as NumPy and pandas write whole numbers; any other name as it is.</summary>
+    public static string WithoutPoint(string name) =>
+        name.Length > 2 && char.IsDigit(name[0])
+        && (name.TrimEnd('0') is [.., '.' or ','] || name.IndexOf("e+", StringComparison.OrdinalIgnoreCase) > 0)
+        && Number(name) is double number and < 1e15 && number == Math.Floor(number) ? Format.Plain((long)number) : name;
+
     /// <summary>Splits "sample_12" into "sample_" and 12; null where the name does not end in a number.</summary>
     public static (string Prefix, long Number)? Numbered(string name)
     {

@@ -3,8 +3,11 @@ namespace GtDsl;
 /// <summary>Lines that name a pool or a sample and then its partners: one each for pairs, or all of them.</summary>
 internal static class ListLayout
 {
+    private const int HeaderRows = 20;
+
     public static DesignReading Read(List<Row> rows, DesignReader reader)
     {
+        rows = WithoutOtherColumns([.. rows.Select(row => row.Cells.Any(cell => Cell.WithoutPoint(cell) != cell) ? new Row(row.Line, [.. row.Cells.Select(Cell.WithoutPoint)]) : row)]);
         int start = FindBody(rows, out Row? header);
         List<Row> body = rows.GetRange(start, rows.Count - start);
         if (body.Count == 0)
@@ -13,7 +16,7 @@ internal static class ListLayout
         bool pairs = reader.Layout is DesignLayout.Auto
             ? 2 * body.Count(row => row.Length == 2) > body.Count && (body.All(row => row.Length <= 2) || HasRepeatedKeys(body))
             : reader.Layout is DesignLayout.PoolSamplePairs or DesignLayout.SamplePoolPairs;
-        NameIndex keys = new("first cell"), partners = new("name");
+        NameIndex keys = new("name"), partners = new("name");
         List<List<int>> partnersOf = [];
         foreach (Row row in body)
         {
@@ -22,12 +25,14 @@ internal static class ListLayout
                 throw row.Error($"A pair has two cells, but this line has {Format.Count(row.Length)}");
             if (IsHeader(row))
                 throw row.Error("A second header stands among the data");
+            if (Array.FindIndex(row.Cells, IsLost) is >= 0 and int lost)
+                throw row.Error($"Cell {Format.Count(lost + 1)} is {(row[lost].Length == 0 ? "blank" : Format.Quote(row[lost]))}, where a name is expected");
             if (!pairs)
                 keys.Define(row[0], row.Line);
             int key = keys.Mention(row[0], row.Line);
             if (key == partnersOf.Count)
                 partnersOf.Add([]);
-            partnersOf[key].AddRange(row.Cells.Skip(1).Where(cell => cell.Length > 0).Select(cell => partners.Mention(cell, row.Line)));
+            partnersOf[key].AddRange(row.Cells.Skip(1).Select(cell => partners.Mention(cell, row.Line)));
         }
 
         (string[] first, int[] keyPlace) = keys.Arrange(0);
@@ -55,12 +60,31 @@ internal static class ListLayout
             !Labels.MeansPools(header?[1] ?? ""));
     }
 
+    /// <summary>What spreadsheets and data frames leave in place of a value.</summary>
+    private static bool IsLost(string cell) => cell.Length == 0 || cell is "NaN" or "nan" or "N/A" or "n/a" or "#N/A" or "#REF!" or "#DIV/0!" or "#VALUE!";
+
+    /// <summary>Pairs may have other columns, such as a volume. They are told from lists by both names recurring.</summary>
+    private static List<Row> WithoutOtherColumns(List<Row> rows)
+    {
+        for (int header = 0; header < Math.Min(rows.Count, HeaderRows); header++)
+        {
+            bool?[] labels = [.. rows[header].Cells.Take(100).Select(cell => cell.Any(char.IsDigit) ? null : Labels.MeansPools(cell))];
+            if (labels.Length <= 2 || labels.Count(label => label == true) != 1 || labels.Count(label => label == false) != 1)
+                continue;
+            int[] columns = [Array.IndexOf(labels, true), Array.IndexOf(labels, false)];
+            if (columns.All(column => rows.Skip(header).Select(row => row[column]).Distinct().Count() < rows.Count - header))
+                return [.. rows.Skip(header).Select(row => new Row(row.Line, [row[columns[0]], row[columns[1]]]))];
+        }
+
+        return rows;
+    }
+
     private static bool HasRepeatedKeys(List<Row> body) => body.Select(row => row[0]).Distinct().Count() < body.Count;
 
     /// <summary>Skips a title and a header. A line that could be data is never skipped.</summary>
     private static int FindBody(List<Row> rows, out Row? header)
     {
-        int labelled = rows.FindIndex(0, Math.Min(rows.Count, 20), IsHeader);
+        int labelled = rows.FindIndex(0, Math.Min(rows.Count, HeaderRows), IsHeader);
         header = labelled < 0 ? null : rows[labelled];
         bool numbered = 10 * rows.Count(HasNumberedPartners) >= 9 * (rows.Count - 3);
         int start = labelled + 1;

@@ -18,8 +18,8 @@ internal static class MatrixLayout
         if (start < 0)
             throw rows[0].Error("No row of 0s and 1s was found");
 
-        // A header of "", 0, 1 looks like data, but data never has a blank first cell.
-        if (rows[start][0].Length == 0 && start + 1 < rows.Count)
+        // This header of two columns looks like data.
+        if (rows[start].Cells is ["", "0", "1"] && start + 1 < rows.Count)
             start++;
         List<Row> body = rows.GetRange(start, rows.Count - start);
         int width = body.GroupBy(row => row.Length).OrderByDescending(group => group.Count()).ThenByDescending(group => group.Key).First().Key;
@@ -95,7 +95,7 @@ internal static class MatrixLayout
     {
         NameIndex index = new("name");
         foreach ((string name, int line) in cells)
-            index.Define(name, line);
+            index.Define(Cell.WithoutPoint(name), line);
         return [.. index.Names];
     }
 }
