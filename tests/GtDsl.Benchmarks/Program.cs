@@ -5,6 +5,23 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using GtDsl.Benchmarks;
 using Perfolizer.Horology;
 
+switch (args)
+{
+    case ["ratios"]:
+        Ratios.Decoding();
+        Ratios.Trials();
+        return;
+    case ["grid"]:
+        ShapeGrid.Run();
+        return;
+    case ["scale"]:
+        Scale.RunAll();
+        return;
+    case ["case", string name]:
+        Scale.Run(name);
+        return;
+}
+
 // One process, so that every ratio is taken in one run.
 Job job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
     .WithWarmupCount(4).WithIterationCount(9).WithIterationTime(TimeInterval.FromMilliseconds(150));

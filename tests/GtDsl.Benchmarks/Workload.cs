@@ -25,6 +25,8 @@ public sealed record Workload(string Name, int Defectives, Func<IDecoder> DD, Fu
         })];
     }
 
+    public Experiment Experiment(int trials) => new(DD().Design.Parameters, Prior.Exactly(Defectives)) { Trials = trials };
+
     public override string ToString() => Name;
 }
 

@@ -10,7 +10,7 @@ internal sealed class BatchEmitter(CodeWriter code, KernelShape shape) : StageEm
         $"public override void FindPossibleBatch(ref {Lanes} outcomes, ref byte rows, ref {Lanes} items)",
         () => EachItem(skipEmpty: false, () =>
         {
-            AllTests("alive", round => Vector("outcomes", 1, round));
+            AllTests("alive", Shape.Width, round => Vector("outcomes", 1, round));
             Code.Text("Unsafe.Add(ref items, item) = alive;");
         }));
 
@@ -25,7 +25,11 @@ internal sealed class BatchEmitter(CodeWriter code, KernelShape shape) : StageEm
                 Scatter();
             EachItem(skipEmpty: !Shape.GathersPools, () =>
             {
-                AllTests("hidden", Work);
+                int early = Math.Min(Shape.Width, KernelShape.RoundsBeforeLeaving);
+                AllTests("hidden", early, Work);
+                if (Shape.Width > early + 1)
+                    Code.Line($"if ((hidden & Unsafe.Add(ref items, item)) == {Lanes}.Zero) continue;");
+                Step.Unroll(Code, early, Shape.Width, round => Code.Line($"hidden &= {Work(round)};"));
                 Code.Text("Unsafe.Add(ref items, item) = Vector256.AndNot(Unsafe.Add(ref items, item), hidden);");
             });
         });
@@ -59,9 +63,9 @@ internal sealed class BatchEmitter(CodeWriter code, KernelShape shape) : StageEm
         body();
     });
 
-    private void AllTests(string name, Func<Step, string> test)
+    private void AllTests(string name, int rounds, Func<Step, string> test)
     {
         Code.Line($"{Lanes} {name} = {test(new(0))};");
-        Step.Unroll(Code, 1, Shape.Width, round => Code.Line($"{name} &= {test(round)};"));
+        Step.Unroll(Code, 1, rounds, round => Code.Line($"{name} &= {test(round)};"));
     }
 }

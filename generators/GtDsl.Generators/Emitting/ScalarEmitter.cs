@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace GtDsl.Generators;
 
 /// <summary>Writes the stages for one readout that need no vector instructions: the walk's probe, the sieve and DD.</summary>
@@ -40,31 +42,69 @@ internal sealed class ScalarEmitter(CodeWriter code, KernelShape shape) : StageE
         "public override int KeepDefinite(ref byte outcomes, ref byte rows, ref int possible, int count, ref int definite)",
         () =>
         {
-            Code.Block($"{EachItem}", () =>
-            {
-                Row("rows", "(nuint)(uint)Unsafe.Add(ref possible, at)", Shape.Width);
-                Step.Unroll(Code, 0, Shape.Width, round => Code.Line($"Tally.Add(ref Unsafe.Add(ref outcomes, {Test(round)}));"));
-            });
-            Compact("possible", "definite", "int tallies = 0xFF;", "tallies", 0, Shape.Width, "(uint)Tally.AnyAlone(tallies)");
+            if (Shape.Tests <= 64)
+                TallyInRegisters();
+            else
+                TallyInMemory();
             Code.Text("return (int)kept;");
         });
 
+    private void TallyInMemory()
+    {
+        EachPossible(() => Step.Unroll(Code, 0, Shape.Width, round => Code.Line($"Tally.Add(ref Unsafe.Add(ref outcomes, {Test(round)}));")));
+        Compact("possible", "definite", () => AllOutcomes("int tallies = 0xFF;", "tallies", 0, Shape.Width), "(uint)Tally.AnyAlone(tallies)");
+    }
+
+    private void TallyInRegisters()
+    {
+        void Mask()
+        {
+            Code.Text("ulong tests = 0;");
+            Step.Unroll(Code, 0, Shape.Width, round => Code.Line($"tests |= {Bit(round)};"));
+        }
+
+        Code.Comment("The tests are few enough to be the bits of one register.");
+        Code.Text("ulong once = 0, twice = 0;");
+        EachPossible(() =>
+        {
+            Mask();
+            Code.Text("twice |= once & tests;");
+            Code.Text("once |= tests;");
+        });
+        Compact("possible", "definite", Mask, "Tally.AnyAlone(tests, twice)");
+    }
+
+    private string Bit(Step round) => round.InLoop
+        ? $"1UL << (int)({Test(round)})"
+        : $"0x{(1UL << (round.Offset * Shape.RoundStride)).ToString("X", CultureInfo.InvariantCulture)}UL << Unsafe.Add(ref row, {round})";
+
+    private void EachPossible(Action body) => Code.Block($"{EachItem}", () =>
+    {
+        Row("rows", "(nuint)(uint)Unsafe.Add(ref possible, at)", Shape.Width);
+        body();
+    });
+
+    private void AllOutcomes(string declaration, string all, int first, int end)
+    {
+        Code.Text(declaration);
+        Step.Unroll(Code, first, end, round => Code.Line($"{all} &= Unsafe.Add(ref outcomes, {Test(round)});"));
+    }
+
     private void SievePass(int first, int end)
     {
-        Compact("items", "items", "uint alive = 1;", "alive", first, end, "alive");
+        Compact("items", "items", () => AllOutcomes("uint alive = 1;", "alive", first, end), "alive");
         Code.Text("count = (int)kept;");
     }
 
-    /// <summary>Writes every item, and moves on only past those whose ANDed tests say to keep them.</summary>
-    private void Compact(string source, string target, string declaration, string all, int first, int end, string keep)
+    /// <summary>Writes every item, and moves on only past those that are to be kept.</summary>
+    private void Compact(string source, string target, Action decide, string keep)
     {
         Code.Text("nuint kept = 0;");
         Code.Block($"{EachItem}", () =>
         {
             Code.Line($"int item = Unsafe.Add(ref {target}, kept) = Unsafe.Add(ref {source}, at);");
             Row("rows", "(nuint)(uint)item", Shape.Width);
-            Code.Text(declaration);
-            Step.Unroll(Code, first, end, round => Code.Line($"{all} &= Unsafe.Add(ref outcomes, {Test(round)});"));
+            decide();
             Code.Line($"kept += {keep};");
         });
     }

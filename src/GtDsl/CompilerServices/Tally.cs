@@ -16,6 +16,10 @@ public static class Tally
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int AnyAlone(int tallies) => (~tallies >> 2) & 1;
 
+    /// <summary>With tests as bits: 1 if one of an item's is not among those that hold two or more, else 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static nuint AnyAlone(ulong tests, ulong twice) => (tests & ~twice) != 0 ? 1u : 0u;
+
     /// <summary>For a batch, where a test is two vectors: the lanes with two or more, and then the lanes with any.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Add(ref Vector256<ulong> test, Vector256<ulong> possible)

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace GtDsl;
 
@@ -18,6 +19,10 @@ internal sealed class IndexTable
 
     public ref byte Start => ref MemoryMarshal.GetArrayDataReference(_array);
 
+    /// <summary>Starts fetching the memory of an index, on machines that can.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(nint at) => Prefetch(ref Unsafe.Add(ref Start, at * _indexBytes));
+
     public int this[int at]
     {
         get => _indexBytes == 1 ? Unsafe.As<byte[]>(_array)[at] : _indexBytes == 2 ? Unsafe.As<ushort[]>(_array)[at] : Unsafe.As<int[]>(_array)[at];
@@ -30,6 +35,14 @@ internal sealed class IndexTable
             else
                 Unsafe.As<int[]>(_array)[at] = value;
         }
+    }
+
+    /// <summary>A prefetch can't fault, so it does no harm if the collector has moved the memory meanwhile.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe void Prefetch<T>(ref T target)
+    {
+        if (Sse.IsSupported)
+            Sse.Prefetch0(Unsafe.AsPointer(ref target));
     }
 
     /// <summary>Each item's first <see cref="KernelShape.Width"/> tests. A short row repeats its last; an empty one has the extra test.</summary>

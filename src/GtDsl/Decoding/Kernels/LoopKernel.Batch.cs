@@ -18,19 +18,24 @@ internal sealed partial class LoopKernel<TIndex>
     public override void KeepDefiniteBatch(ref byte rows, ref ushort members, ref Vector256<ulong> items, ref Vector256<ulong> work)
     {
         nuint width = _width, stride = _stride, count = (nuint)Shape.Items;
-        if (Shape.GathersPools)
-        {
+        nuint early = Math.Min(width, KernelShape.RoundsBeforeLeaving);
+        bool gathers = Shape.GathersPools;
+        nuint step = gathers ? 1u : 2u;
+        if (gathers)
             Gather(ref members, ref items, ref work);
-            for (nuint item = 0; item < count; item++)
-                Unsafe.Add(ref items, item) &= ~All(ref work, ref Row(ref rows, item, width), width, stride, 1);
-            return;
-        }
+        else
+            Scatter(ref rows, ref items, ref work);
 
-        Scatter(ref rows, ref items, ref work);
         for (nuint item = 0; item < count; item++)
         {
-            if (Unsafe.Add(ref items, item) != Vector256<ulong>.Zero)
-                Unsafe.Add(ref items, item) &= ~All(ref work, ref Row(ref rows, item, width), width, stride, 2);
+            Vector256<ulong> possible = Unsafe.Add(ref items, item);
+            if (!gathers && possible == Vector256<ulong>.Zero)
+                continue;
+            ref TIndex row = ref Row(ref rows, item, width);
+            Vector256<ulong> hidden = possible & (gathers ? All(ref work, ref row, early, stride, 1) : All(ref work, ref row, early, stride, 2));
+            if (early < width && hidden != Vector256<ulong>.Zero)
+                hidden &= All(ref Unsafe.Add(ref work, early * stride * step), ref Unsafe.Add(ref row, early), width - early, stride, step);
+            Unsafe.Add(ref items, item) = possible ^ hidden;
         }
     }
 

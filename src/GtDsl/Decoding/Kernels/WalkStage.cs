@@ -11,9 +11,11 @@ namespace GtDsl;
 /// </summary>
 internal sealed class WalkStage
 {
-    private const int ChunksAtOnce = 256;
+    private const int ChunksAtOnce = 64;
 
     private readonly Kernel _kernel;
+    private readonly IndexTable _rows;
+    private readonly int _width;
     private readonly int _items;
     private readonly int _chunkSize;
 
@@ -28,7 +30,8 @@ internal sealed class WalkStage
     public WalkStage(Kernel kernel, IndexTable rows)
     {
         KernelShape shape = kernel.Shape;
-        int width = shape.Width;
+        int width = _width = shape.Width;
+        _rows = rows;
         (_kernel, _items, _chunkSize, Pools) = (kernel, shape.Items, shape.ChunkSize, shape.IndexRange);
         int[] next = new int[Pools];
         for (int item = 0; item < _items; item++)
@@ -83,6 +86,9 @@ internal sealed class WalkStage
         {
             for (int chunk = _chunkStarts[pool], end = _chunkStarts[pool + 1]; chunk < end; chunk++)
             {
+                // Large tables miss the cache at every chunk. Asking early lets those misses overlap.
+                _secondTests.Prefetch(chunk * _chunkSize);
+                _secondTests.Prefetch(((chunk + 1) * _chunkSize) - 1);
                 chunks[queued++] = chunk;
                 if (queued == ChunksAtOnce)
                     (count, queued) = (Probe(chunks, scratch, count), 0);
@@ -102,7 +108,8 @@ internal sealed class WalkStage
         Span<uint> masks = stackalloc uint[ChunksAtOnce];
         Span<int> slots = stackalloc int[(ChunksAtOnce * 32) + BitPositions.Slack];
         _kernel.Probe(ref scratch.Outcomes[0], ref _secondTests.Start, ref chunks[0], chunks.Length, ref masks[0]);
-        int survivors = 0, chunkSize = _chunkSize, filler = _items;
+        int survivors = 0, chunkSize = _chunkSize, filler = _items, width = _width;
+        IndexTable rows = _rows;
         for (int at = 0; at < chunks.Length; at++)
             survivors = BitPositions.Append(masks[at], chunks[at] * chunkSize, ref slots[0], survivors);
 
@@ -110,6 +117,7 @@ internal sealed class WalkStage
         foreach (int slot in slots[..survivors])
         {
             int item = Unsafe.Add(ref possible, (uint)count) = Unsafe.Add(ref itemIn, (uint)slot);
+            rows.Prefetch((nint)item * width);
             count += (item - filler) >>> 31;
         }
 

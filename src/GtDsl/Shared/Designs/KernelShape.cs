@@ -24,6 +24,9 @@ internal sealed record KernelShape(int Items, int Tests, int Width, int PoolsPer
     /// <summary>A round removes about half of the sound items, so after this many the sieve is the cheaper way.</summary>
     public const int MostShuffledRounds = 8;
 
+    /// <summary>After this many rounds batch DD has found nearly every defective, and leaves an item that has no lane in doubt.</summary>
+    public const int RoundsBeforeLeaving = 8;
+
     private const int MostTables = 4;
 
     /// <summary>The values that an index takes. A ragged design has one more test, always positive, for items in no test.</summary>
