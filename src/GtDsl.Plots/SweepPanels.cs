@@ -3,11 +3,11 @@ namespace GtDsl.Plots;
 /// <summary>Lays out a sweep: a panel for each decoder, and in it a curve for each setting of the other parameters.</summary>
 internal static class SweepPanels
 {
-    private static readonly Variable Rounds = new("r", "Tests per item, r", row => row.Point.Design?.TestsPerItem);
+    private static readonly Variable Rounds = new("r", "Tests per item, r", row => row.Point.Parameters?.TestsPerItem);
     private static readonly Variable Tests = new("T", "Tests, T", row => row.Point.Tests);
-    private static readonly Variable PoolSize = new("s", "Items per test, s", row => row.Point.Design?.ItemsPerTest);
-    private static readonly Variable FreeTests = Tests with { Of = row => row.Point.Design is { ItemsPerTest: null, FieldSize: null } ? row.Point.Tests : null };
-    private static readonly Variable FieldSize = new("q", "Field size, q", row => row.Point.Design?.FieldSize);
+    private static readonly Variable PoolSize = new("s", "Items per test, s", row => row.Point.Parameters?.ItemsPerTest);
+    private static readonly Variable FreeTests = Tests with { Of = row => row.Point.Parameters is { ItemsPerTest: null, FieldSize: null } ? row.Point.Tests : null };
+    private static readonly Variable FieldSize = new("q", "Field size, q", row => row.Point.Parameters?.FieldSize);
     private static readonly Variable Defectives = new("k", "Defectives, k", row => row.Point.Prior.Defectives);
     private static readonly Variable Prevalence = new("p", "Prevalence, p", row => row.Point.Prior.Prevalence);
     private static readonly Variable Items = new("n", "Items, n", row => row.Point.Items);

@@ -6,7 +6,7 @@ internal static class SweepThresholds
     /// <summary>The tests that the result asks for. The block design's pool size says which result that is.</summary>
     public static (string Name, double Tests)? For(ResultRow row)
     {
-        if (row.Point.Design is not { } design)
+        if (row.Point.Parameters is not { } design)
             return null;
         long items = design.Items, defectives = row.Point.Prior.Typical(items);
         if (design.Family is DesignFamily.Bernoulli or DesignFamily.NearConstant)

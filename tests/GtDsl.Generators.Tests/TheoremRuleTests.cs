@@ -142,7 +142,7 @@ public class TheoremRuleTests
 
         Assert.Empty(build.Diagnostics.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning).Select(diagnostic => diagnostic.ToString()));
         Assert.Equal(plans.Length, build.Generated.Length);
-        Assert.Equal(2, plans.Select(plan => plan.Design.Family).Distinct().Count());
+        Assert.Equal(2, plans.Select(plan => plan.Parameters.Family).Distinct().Count());
         Assert.InRange(plans.Count(plan => plan.IsIndividualTesting), 1, 60);
     }
 

@@ -48,7 +48,7 @@ internal sealed class PlanCommand : Command
             AllowReedSolomon = !parsed.GetValue(_randomOnly),
         };
         Plan best = Planner.Plan(items, regime, options);
-        Plan random = best.Design.Family == DesignFamily.ReedSolomon ? Planner.Plan(items, regime, options with { AllowReedSolomon = false }) : best;
+        Plan random = best.Parameters.Family == DesignFamily.ReedSolomon ? Planner.Plan(items, regime, options with { AllowReedSolomon = false }) : best;
         DesignParameters? firstStage = Planner.TwoStage(items, regime.DefectivesAmong(items), options);
         new PlanReport(best, random, firstStage, parsed.GetValue(_seed) ?? 1).Print(_terminal, parsed.GetValue(_format) ?? OutputFormat.Table);
         return ExitCode.Success;

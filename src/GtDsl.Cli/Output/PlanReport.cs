@@ -7,18 +7,18 @@ namespace GtDsl.Cli;
 /// <param name="Seed">The seed to print.</param>
 internal sealed record PlanReport(Plan Best, Plan Random, DesignParameters? FirstStage, long Seed)
 {
-    private long Defectives => Best.Regime.DefectivesAmong(Best.Design.Items);
+    private long Defectives => Best.Regime.DefectivesAmong(Best.Parameters.Items);
 
     public void Print(Terminal terminal, OutputFormat format)
     {
         List<Facts> rows = [.. new[] { Best, Random }.Distinct().Where(plan => !plan.IsIndividualTesting).Select(Row)];
         if (FirstStage is not null)
             rows.Add(Row("two-stage", FirstStage, FiniteSize.TwoStageTests(FirstStage, Defectives), "exact, with retests"));
-        rows.Add(Row("individual", DesignParameters.DoublyRegular(Best.Design.Items, 1, 1), Best.Design.Items, "exact"));
+        rows.Add(Row("individual", DesignParameters.DoublyRegular(Best.Parameters.Items, 1, 1), Best.Parameters.Items, "exact"));
 
         if (format == OutputFormat.Json)
         {
-            terminal.Json([.. Numbers(Best.Design), ("items", Best.Design.Items), ("seed", Seed), ("attributes", Best.ToAttributes(Seed)), ("command", Command(Best.Design)), ("plans", rows)]);
+            terminal.Json([.. Numbers(Best.Parameters), ("items", Best.Parameters.Items), ("seed", Seed), ("attributes", Best.ToAttributes(Seed)), ("command", Command(Best.Parameters)), ("plans", rows)]);
             return;
         }
 
@@ -28,9 +28,9 @@ internal sealed record PlanReport(Plan Best, Plan Random, DesignParameters? Firs
         terminal.Line();
         if (Best.IsIndividualTesting)
             terminal.Line("No one-stage design within these limits meets the target with fewer tests than there are samples.");
-        if (Best.Design.CheckMatrixSize() is { } limit)
+        if (Best.Parameters.CheckMatrixSize() is { } limit)
             terminal.Line($"This design can be simulated, but not built or declared: {limit.Message}.");
-        terminal.Out.WriteLine($"To write the design:\n  {Command(Best.Design)}\n\nTo declare it in C#, above a partial class:\n{Best.ToAttributes(Seed)}");
+        terminal.Out.WriteLine($"To write the design:\n  {Command(Best.Parameters)}\n\nTo declare it in C#, above a partial class:\n{Best.ToAttributes(Seed)}");
     }
 
     private static Facts Numbers(DesignParameters design) =>
@@ -41,13 +41,13 @@ internal sealed record PlanReport(Plan Best, Plan Random, DesignParameters? Firs
 
     private Facts Row(Plan plan)
     {
-        Prediction predicted = FiniteSize.Predict(plan.Design, Defectives);
+        Prediction predicted = FiniteSize.Predict(plan.Parameters, Defectives);
         bool byComp = plan.Decoders.Count == 1;
-        string outcome = plan.Design.Family == DesignFamily.ReedSolomon ? $"exact up to {Format.Count(Defectives, "defective")}"
+        string outcome = plan.Parameters.Family == DesignFamily.ReedSolomon ? $"exact up to {Format.Count(Defectives, "defective")}"
             : plan.Regime is not LinearRegime ? $"exact in {Format.Chance(1 - predicted.ErrorOf(plan.Decoders[^1]))} of runs"
             : byComp ? $"{Format.Real(predicted.FalsePositives / Defectives)} false positives a defective"
             : $"leaves {Format.Real(100 * predicted.FalseNegatives / Defectives)}% of defectives unresolved";
-        return Row("one-stage", plan.Design, plan.Design.Tests, outcome);
+        return Row("one-stage", plan.Parameters, plan.Parameters.Tests, outcome);
     }
 
     private string Command(DesignParameters design) => FormattableString.Invariant(

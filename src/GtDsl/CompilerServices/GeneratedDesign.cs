@@ -15,7 +15,7 @@ public sealed class GeneratedDesign
         ArgumentNullException.ThrowIfNull(design);
         ArgumentNullException.ThrowIfNull(kernel);
         _engine = kernel.Layout != KernelShape.Layout ? design.RunTimeEngine
-            : kernel.Shape.Fits(design.ByItem) ? new(design, kernel)
+            : (design.Parameters is { } parameters ? kernel.Shape == KernelShape.Of(parameters) : kernel.Shape.Fits(design.ByItem)) ? new(design, kernel)
             : throw new ArgumentException("The kernel was generated for another design.", nameof(kernel));
     }
 

@@ -18,8 +18,8 @@ public sealed record Experiment
     }
 
     /// <summary>An experiment with fresh designs at one point.</summary>
-    public Experiment(DesignParameters design, Prior prior)
-        : this([ExperimentPoint.FreshDesigns(design, prior)])
+    public Experiment(DesignParameters parameters, Prior prior)
+        : this([ExperimentPoint.FreshDesigns(parameters, prior)])
     {
     }
 
@@ -56,7 +56,7 @@ public sealed record Experiment
     public (int? TestsPerItem, ExperimentResult Evidence) FindLeastTestsPerItem(double successRate, Algorithm algorithm = Algorithm.DD, CancellationToken cancellationToken = default)
     {
         Problem.ThrowIfAny(Problem.Fraction("SuccessRate", successRate));
-        if (Points is not [{ Kind: ExperimentKind.FreshDesigns, Design: { Family: DesignFamily.DoublyRegular } design, Prior: var prior }])
+        if (Points is not [{ Kind: ExperimentKind.FreshDesigns, Parameters: { Family: DesignFamily.DoublyRegular } design, Prior: var prior }])
             throw new InvalidOperationException("The search needs an experiment with one point, of fresh block designs.");
 
         SortedList<long, ExperimentResult> tried = [];
@@ -104,7 +104,7 @@ public sealed record Experiment
         // Sums of squares are kept exactly, in 128 bits.
         if (Math.Pow(point.Items, 2) * Trials > 1e38)
             return new(nameof(Trials), $"With {Format.Count(point.Items)} items, Trials may be at most {Format.Real(1e38 / Math.Pow(point.Items, 2))}");
-        if (!Decoders.Contains(Algorithm.Scomp) || point is not { Kind: ExperimentKind.FreshDesigns, Design: { Family: not DesignFamily.ReedSolomon } design })
+        if (!Decoders.Contains(Algorithm.Scomp) || point is not { Kind: ExperimentKind.FreshDesigns, Parameters: { Family: not DesignFamily.ReedSolomon } design })
             return null;
         double intruders = ErrorModel.Of(design, point.Prior.Typical(point.Items)).Intruders;
         return intruders * design.TestsPerItem <= Limits.TrialEntries ? null : new(

@@ -7,8 +7,8 @@ public sealed class ExperimentPoint
 
     private ExperimentPoint(DesignParameters? design, DecodingEngine? engine, Prior prior)
     {
-        (Design, _engine, Prior) = (design, engine, prior);
-        string subject = Matrix?.Fingerprint ?? $"{Format.Plain((int)design!.Family)} {Format.Plain(design.Items)} {Format.Plain(design.TestsPerItem)} {Format.Plain(design.Size)}";
+        (Parameters, _engine, Prior) = (design, engine, prior);
+        string subject = Design?.Fingerprint ?? $"{Format.Plain((int)design!.Family)} {Format.Plain(design.Items)} {Format.Plain(design.TestsPerItem)} {Format.Plain(design.Size)}";
         Identity = subject + (prior.Defectives is long defectives ? $" k{Format.Plain(defectives)}" : $" p{Format.Plain(BitConverter.DoubleToInt64Bits(prior.Prevalence!.Value))}");
     }
 
@@ -16,33 +16,33 @@ public sealed class ExperimentPoint
     public ExperimentKind Kind => _engine is null ? ExperimentKind.FreshDesigns : ExperimentKind.ThisMatrix;
 
     /// <summary>The design's family and size; null for a matrix that was given.</summary>
-    public DesignParameters? Design { get; }
+    public DesignParameters? Parameters { get; }
 
     /// <summary>The one matrix that is measured; null for fresh designs.</summary>
-    public PoolingDesign? Matrix => _engine?.Design;
+    public PoolingDesign? Design => _engine?.Design;
 
     /// <summary>How defectives are chosen.</summary>
     public Prior Prior { get; }
 
     /// <summary>The number of items, n.</summary>
-    public long Items => Design?.Items ?? Matrix!.Items;
+    public long Items => Parameters?.Items ?? Design!.Items;
 
     /// <summary>The number of tests, T.</summary>
-    public long Tests => Design?.Tests ?? Matrix!.Tests;
+    public long Tests => Parameters?.Tests ?? Design!.Tests;
 
     /// <summary>Equal for equal points. Trials' streams and stored checksums come from it, so it is frozen.</summary>
     internal string Identity { get; }
 
     /// <summary>r, or the mean for a matrix that was given.</summary>
-    internal double TestsPerItem => Design?.TestsPerItem ?? (double)Matrix!.ByItem.Entries.Length / Items;
+    internal double TestsPerItem => Parameters?.TestsPerItem ?? (double)Design!.ByItem.Entries.Length / Items;
 
     /// <summary>Each trial draws a new design. For the block design, and those with independent items, the cost does not grow with n.</summary>
-    public static ExperimentPoint FreshDesigns(DesignParameters design, Prior prior)
+    public static ExperimentPoint FreshDesigns(DesignParameters parameters, Prior prior)
     {
-        ArgumentNullException.ThrowIfNull(design);
+        ArgumentNullException.ThrowIfNull(parameters);
         ArgumentNullException.ThrowIfNull(prior);
-        Problem.ThrowIfAny(prior.Check(design));
-        return new(design, null, prior);
+        Problem.ThrowIfAny(prior.Check(parameters));
+        return new(parameters, null, prior);
     }
 
     /// <summary>Measures one matrix, with the run-time batch kernels.</summary>
@@ -54,21 +54,21 @@ public sealed class ExperimentPoint
         On((decoder as Decoder ?? throw new ArgumentException("Expected a generated or run-time decoder of GtDsl's.", nameof(decoder))).Engine, prior);
 
     /// <inheritdoc/>
-    public override string ToString() => $"{Design?.ToString() ?? $"matrix {Matrix!.Fingerprint}"}, {Prior}";
+    public override string ToString() => $"{Parameters?.ToString() ?? $"matrix {Design!.Fingerprint}"}, {Prior}";
 
     /// <summary>Makes one runner for each thread. What they can share is built once.</summary>
     internal Func<ITrialRunner> Runners(bool needsScomp)
     {
-        if (_engine is not null || Design!.Family == DesignFamily.ReedSolomon)
+        if (_engine is not null || Parameters!.Family == DesignFamily.ReedSolomon)
         {
-            DecodingEngine engine = _engine ?? PoolingDesign.Create(Design!).RunTimeEngine;
+            DecodingEngine engine = _engine ?? PoolingDesign.Create(Parameters!).RunTimeEngine;
             return () => new MatrixTrials(engine, Prior, needsScomp);
         }
 
-        ColumnSampler? columns = Design.Family is DesignFamily.DoublyRegular or DesignFamily.UniformRegular ? null : new(Design);
-        return () => columns is not null ? new ColumnTrials(Design, columns, Prior, needsScomp)
-            : Design.Family == DesignFamily.DoublyRegular ? new BlockTrials(Design, Prior, needsScomp)
-            : new BuiltTrials(Design, Prior, needsScomp);
+        ColumnSampler? columns = Parameters.Family is DesignFamily.DoublyRegular or DesignFamily.UniformRegular ? null : new(Parameters);
+        return () => columns is not null ? new ColumnTrials(Parameters, columns, Prior, needsScomp)
+            : Parameters.Family == DesignFamily.DoublyRegular ? new BlockTrials(Parameters, Prior, needsScomp)
+            : new BuiltTrials(Parameters, Prior, needsScomp);
     }
 
     private static ExperimentPoint On(DecodingEngine engine, Prior prior)

@@ -63,6 +63,14 @@ public class BehaviourTests
         }
     }
 
+    /// <summary>A switch that the runtime ignored would make CI's second and third runs prove nothing.</summary>
+    [Fact]
+    public void TheHardwareSwitchesTakeEffect()
+    {
+        Assert.False(Environment.GetEnvironmentVariable("DOTNET_EnableAVX2") == "0" && System.Runtime.Intrinsics.X86.Avx2.IsSupported);
+        Assert.Equal(Environment.GetEnvironmentVariable("DOTNET_EnableHWIntrinsic") != "0", CompilerServices.ByteLookup.IsSupported || System.Numerics.Vector<byte>.Count == 64);
+    }
+
     [Fact]
     public async Task ManyThreadsShareDecodersFromTheirFirstUse()
     {

@@ -86,6 +86,15 @@ internal static partial class Pool100000;
 [DoublyRegularDesign(Items = 66_000, TestsPerItem = 50, ItemsPerTest = 600, Seed = 27), Decoder(Algorithm.Comp), Decoder(Algorithm.DD), Decoder(Algorithm.Scomp)]
 internal static partial class ScatteredManyRounds;
 
+[DoublyRegularDesign(Items = 100, TestsPerItem = 8, ItemsPerTest = 13), Decoder(Algorithm.Comp), Decoder(Algorithm.DD), Decoder(Algorithm.Scomp)]
+internal static partial class Tests64;
+
+[DoublyRegularDesign(Items = 100, TestsPerItem = 5, ItemsPerTest = 8), Decoder(Algorithm.Comp), Decoder(Algorithm.DD), Decoder(Algorithm.Scomp)]
+internal static partial class Tests65;
+
+[ConstantColumnDesign(Items = 9, TestsPerItem = 50, Tests = 64), Decoder(Algorithm.Comp), Decoder(Algorithm.DD), Decoder(Algorithm.Scomp)]
+internal static partial class LoopedInRegisters;
+
 [BernoulliDesign(Items = 40, TestsPerItem = 2, Tests = 15, Seed = 1), Decoder(Algorithm.Comp), Decoder(Algorithm.DD), Decoder(Algorithm.Scomp)]
 internal static partial class BernoulliTiny;
 

@@ -124,7 +124,7 @@ public class RunTests
     {
         (int? least, ExperimentResult evidence) = new Experiment(DesignParameters.DoublyRegular(10_000, start, 69), Prior.Exactly(100)) { Trials = 4_000 }.FindLeastTestsPerItem(0.98);
         Assert.Equal(13, least);
-        Assert.InRange(evidence.Rows.Single(row => row.Point.Design.TestsPerItem == 12).SuccessRate.Value, 0.9, 0.98);
+        Assert.InRange(evidence.Rows.Single(row => row.Point.Parameters.TestsPerItem == 12).SuccessRate.Value, 0.9, 0.98);
     }
 
     [Fact]
@@ -140,7 +140,7 @@ public class RunTests
     public void AMatrixFileIsMeasuredAsItIs()
     {
         ResultRow row = Assert.Single(OnTheGrid.Run().Rows);
-        Assert.Same(OnTheGrid.Design, row.Point.Matrix);
+        Assert.Same(OnTheGrid.Design, row.Point.Design);
         Assert.Equal(1.0 / 3, row.SuccessRate.Value, 4 * 0.0034);
     }
 

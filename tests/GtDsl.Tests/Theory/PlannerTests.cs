@@ -22,7 +22,7 @@ public class PlannerTests
 
         DesignParameters cheapest = designs.OrderBy(design => design.Tests).First(design => !Assessment.Of(design, regime, plan.Decoders, default).Faults().Any());
 
-        Assert.Equal((cheapest.Tests, cheapest.TestsPerItem), (plan.Design.Tests, plan.Design.TestsPerItem));
+        Assert.Equal((cheapest.Tests, cheapest.TestsPerItem), (plan.Parameters.Tests, plan.Parameters.TestsPerItem));
     }
 
     [Fact]
@@ -30,7 +30,7 @@ public class PlannerTests
     {
         Plan limited = Planner.Plan(100_000, new SublinearRegime(100), new() { MaxItemsPerTest = 32, MaxTestsPerItem = 5 });
         Assert.Equal(new SizeConstrainedRegime(100, 32), limited.Regime);
-        Assert.Equal((3, 32), (limited.Design.TestsPerItem, limited.Design.ItemsPerTest));
+        Assert.Equal((3, 32), (limited.Parameters.TestsPerItem, limited.Parameters.ItemsPerTest));
         Assert.True(Planner.Plan(100_000, new SublinearRegime(100), new() { MaxTestsPerItem = 1 }).IsIndividualTesting);
         Assert.True(Planner.Plan(100, new SublinearRegime(40)).IsIndividualTesting);
         Assert.Equal((1, 1), Planner.Optimum(new(1e-9) { MaxFalseNegativeRate = 1e-300 }, new() { MaxItemsPerTest = 2, MaxTestsPerItem = 3 }));
@@ -40,9 +40,9 @@ public class PlannerTests
     public void ReedSolomonIsOfferedWhereItIsCheaper()
     {
         Plan plan = Planner.Plan(384, new SublinearRegime(2, 0.001));
-        Assert.Equal(DesignParameters.ReedSolomon(384, 5, 8), plan.Design);
-        Assert.Equal(2, PoolingDesign.Create(plan.Design).Certify().Defectives);
-        Assert.True(Planner.Plan(384, plan.Regime, new() { AllowReedSolomon = false }).Design.Tests > 40);
+        Assert.Equal(DesignParameters.ReedSolomon(384, 5, 8), plan.Parameters);
+        Assert.Equal(2, PoolingDesign.Create(plan.Parameters).Certify().Defectives);
+        Assert.True(Planner.Plan(384, plan.Regime, new() { AllowReedSolomon = false }).Parameters.Tests > 40);
     }
 
     [Theory]

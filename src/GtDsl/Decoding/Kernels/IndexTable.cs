@@ -25,7 +25,9 @@ internal sealed class IndexTable
 
     public int this[int at]
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => _indexBytes == 1 ? Unsafe.As<byte[]>(_array)[at] : _indexBytes == 2 ? Unsafe.As<ushort[]>(_array)[at] : Unsafe.As<int[]>(_array)[at];
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         set
         {
             if (_indexBytes == 1)
@@ -46,6 +48,7 @@ internal sealed class IndexTable
     }
 
     /// <summary>Each item's first <see cref="KernelShape.Width"/> tests. A short row repeats its last; an empty one has the extra test.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static IndexTable Rows(Incidence testsOf, KernelShape shape)
     {
         if (shape.IndexBytes == 4 && !shape.IsRagged)

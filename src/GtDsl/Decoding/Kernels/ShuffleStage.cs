@@ -13,6 +13,7 @@ internal sealed class ShuffleStage
     private readonly ulong _lastWordMask;
 
     /// <summary>Lays the indices out in the order that <see cref="Kernel.Shuffle"/> reads them: by vector of items, round and plane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ShuffleStage(Kernel kernel, IndexTable rows)
     {
         KernelShape shape = kernel.Shape;

@@ -27,6 +27,7 @@ internal sealed class WalkStage
 
     private readonly IndexTable _secondTests;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public WalkStage(Kernel kernel, IndexTable rows)
     {
         KernelShape shape = kernel.Shape;

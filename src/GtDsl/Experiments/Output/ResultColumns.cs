@@ -25,8 +25,8 @@ internal static class ResultColumns
         ("items", row => row.Point.Items),
         ("defectives", row => row.Point.Prior.Defectives),
         ("prevalence", row => row.Point.Prior.Prevalence),
-        ("tests_per_item", row => (long?)row.Point.Design?.TestsPerItem),
-        ("items_per_test", row => row.Point.Design?.ItemsPerTest),
+        ("tests_per_item", row => (long?)row.Point.Parameters?.TestsPerItem),
+        ("items_per_test", row => row.Point.Parameters?.ItemsPerTest),
         ("tests", row => row.Point.Tests),
         ("decoder", row => row.Algorithm.ToString().ToLowerInvariant()),
         ("trials", row => row.Trials),
@@ -40,7 +40,7 @@ internal static class ResultColumns
         }),
     ];
 
-    public static string DesignName(ExperimentPoint point) => point.Design is { } design ? Kebab(design.Family) : "matrix";
+    public static string DesignName(ExperimentPoint point) => point.Parameters is { } design ? Kebab(design.Family) : "matrix";
 
     /// <summary>"DoublyRegular" as "doubly-regular".</summary>
     public static string Kebab(Enum value) => Kebab(value.ToString());

@@ -66,15 +66,15 @@ internal static class ResultJson
     private static JsonObject WritePoint(ExperimentPoint point, PointTally tally) => new()
     {
         ["kind"] = ResultColumns.Kebab(point.Kind),
-        ["design"] = point.Design is not { } design ? null : new JsonObject
+        ["design"] = point.Parameters is not { } design ? null : new JsonObject
         {
             ["family"] = ResultColumns.Kebab(design.Family),
             ["items"] = design.Items,
             ["testsPerItem"] = design.TestsPerItem,
             [Format.Argument(DesignParameters.SizeName(design.Family))] = design.Size,
-            ["seed"] = point.Matrix?.Seed,
+            ["seed"] = point.Design?.Seed,
         },
-        ["matrix"] = point.Design is null ? MatrixPacking.Pack(point.Matrix!.Matrix) : null,
+        ["matrix"] = point.Parameters is null ? MatrixPacking.Pack(point.Design!.Matrix) : null,
         ["defectives"] = point.Prior.Defectives,
         ["prevalence"] = point.Prior.Prevalence,
         ["done"] = List(tally.Ranges, range => new JsonObject { ["first"] = range.First, ["count"] = range.Count }),

@@ -11,8 +11,8 @@ internal static class ResultTable
         ("n", row => Format.Count(row.Point.Items)),
         ("k", row => row.Point.Prior.Defectives is long defectives ? Format.Count(defectives) : ""),
         ("p", row => row.Point.Prior.Prevalence is double prevalence ? Format.Real(prevalence) : ""),
-        ("r", row => row.Point.Design is { } design ? Format.Count(design.TestsPerItem) : ""),
-        ("s", row => row.Point.Design?.ItemsPerTest is long size ? Format.Count(size) : ""),
+        ("r", row => row.Point.Parameters is { } design ? Format.Count(design.TestsPerItem) : ""),
+        ("s", row => row.Point.Parameters?.ItemsPerTest is long size ? Format.Count(size) : ""),
         ("T", row => Format.Count(row.Point.Tests)),
         ("trials", row => Format.Count(row.Trials)),
     ];

@@ -5,7 +5,7 @@ internal sealed record PointPrediction(double CompError, double DDError, double 
 {
     public static PointPrediction? For(ExperimentPoint point)
     {
-        if (point.Design is not { Family: not DesignFamily.ReedSolomon } design)
+        if (point.Parameters is not { Family: not DesignFamily.ReedSolomon } design)
             return null;
         if (point.Prior.Defectives is long defectives)
             return At(FiniteSize.Predict(design, defectives), ErrorModel.Of(design, defectives));

@@ -19,6 +19,9 @@ internal static class SeededConstruction
     }
 
     /// <summary>Each round has a stream of its own, so more rounds extend a design and leave its pools as they are.</summary>
+#if NET
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+#endif
     private static Incidence Rounds(int items, int rounds, int pools, long seed)
     {
         int[] entries = new int[items * rounds];

@@ -3,10 +3,10 @@ namespace GtDsl;
 /// <summary>A design that meets a target. Declared with <see cref="Regime"/> and <see cref="Decoders"/>, it raises no warning.</summary>
 public sealed class Plan
 {
-    internal Plan(DesignParameters design, Regime regime, IReadOnlyList<Algorithm> decoders) => (Design, Regime, Decoders) = (design, regime, decoders);
+    internal Plan(DesignParameters design, Regime regime, IReadOnlyList<Algorithm> decoders) => (Parameters, Regime, Decoders) = (design, regime, decoders);
 
     /// <summary>The design. Individual testing is the block design with one test an item and one item a test.</summary>
-    public DesignParameters Design { get; }
+    public DesignParameters Parameters { get; }
 
     /// <summary>
     /// The regime whose theorem the design meets. It is the one asked for, unless a limit on the pools made the problem
@@ -18,16 +18,16 @@ public sealed class Plan
     public IReadOnlyList<Algorithm> Decoders { get; }
 
     /// <summary>True where no pooled design within the limits needs fewer tests than there are items.</summary>
-    public bool IsIndividualTesting => Design.IsIndividualTesting;
+    public bool IsIndividualTesting => Parameters.IsIndividualTesting;
 
     /// <summary>The attributes to paste above a partial class.</summary>
     public string ToAttributes(long seed = 1)
     {
-        string design = Design.ToString();
-        design = Design.Family == DesignFamily.ReedSolomon ? design : design.Insert(design.Length - 1, $", Seed = {Format.Plain(seed)}");
+        string design = Parameters.ToString();
+        design = Parameters.Family == DesignFamily.ReedSolomon ? design : design.Insert(design.Length - 1, $", Seed = {Format.Plain(seed)}");
         return $"[{design}]\n[{Regime}]\n[{string.Join(", ", Decoders.Select(decoder => $"Decoder(Algorithm.{decoder})"))}]";
     }
 
     /// <inheritdoc/>
-    public override string ToString() => $"{Design}: {Format.Count(Design.Tests, "test")}";
+    public override string ToString() => $"{Parameters}: {Format.Count(Parameters.Tests, "test")}";
 }

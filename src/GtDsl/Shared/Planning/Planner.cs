@@ -24,7 +24,7 @@ public static class Planner
                 plans.Add(new(design, reading, decoders));
         }
 
-        return plans.OrderBy(plan => plan.Design.Tests).First();
+        return plans.OrderBy(plan => plan.Parameters.Tests).First();
     }
 
     /// <summary>The least r/s that meets a linear regime's targets as n grows. A tie goes to the smaller r; (1, 1) is individual testing.</summary>

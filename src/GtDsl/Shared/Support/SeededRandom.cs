@@ -40,6 +40,7 @@ internal struct SeededRandom(ulong state)
     }
 
     /// <summary>Fisher–Yates, from the last place down.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Shuffle(int[] values)
     {
         for (int i = values.Length - 1; i > 0; i--)

@@ -8,8 +8,8 @@ internal static class Check
 
     public static void Counts(long items, long defectives) => Problem.ThrowIfAny(Population(items, defectives));
 
-    public static void Design(DesignParameters design, long defectives) =>
-        Counts((design ?? throw new ArgumentNullException(nameof(design))).Items, defectives);
+    public static void Design(DesignParameters parameters, long defectives) =>
+        Counts((parameters ?? throw new ArgumentNullException(nameof(parameters))).Items, defectives);
 
     public static void Linear(double prevalence, int testsPerItem, long itemsPerTest) => Problem.ThrowIfAny(
         Problem.Fraction("Prevalence", prevalence) ?? Problem.Positive("TestsPerItem", testsPerItem) ?? Problem.Positive("ItemsPerTest", itemsPerTest));

@@ -41,20 +41,20 @@ public static class FiniteSize
     }
 
     /// <summary>The mean number of tests in conservative two-stage testing: the design's, and then one for each item that COMP leaves.</summary>
-    public static double TwoStageTests(DesignParameters design, long defectives)
+    public static double TwoStageTests(DesignParameters parameters, long defectives)
     {
-        Check.Design(design, defectives);
-        return design.Tests + defectives + ErrorModel.Of(design, defectives).Intruders;
+        Check.Design(parameters, defectives);
+        return parameters.Tests + defectives + ErrorModel.Of(parameters, defectives).Intruders;
     }
 
     /// <summary>
     /// The errors to expect. It is an approximation, and not in the paper: docs/mathematics.md gives the method and its accuracy.
     /// The same arguments always give the same answer.
     /// </summary>
-    public static Prediction Predict(DesignParameters design, long defectives, CancellationToken cancellationToken = default)
+    public static Prediction Predict(DesignParameters parameters, long defectives, CancellationToken cancellationToken = default)
     {
-        Check.Design(design, defectives);
-        return Predictor.Predict(design, defectives, cancellationToken);
+        Check.Design(parameters, defectives);
+        return Predictor.Predict(parameters, defectives, cancellationToken);
     }
 
     /// <summary>The chance that an item's pool holds at least one of so many other items. It is the paper's product over s − 1 companions.</summary>

@@ -5,7 +5,7 @@ internal static class Predictor
 {
     private const int MostSampledDefectives = 32;
     private const int LeastTrials = 1_500;
-    private const int MostTrials = 6_000;
+    private const int MostTrials = 4_000;
 
     /// <summary>A few milliseconds' worth of placements; a round's hypergeometric draw counts as 20.</summary>
     private const int Work = 900_000;
