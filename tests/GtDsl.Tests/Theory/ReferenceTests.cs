@@ -54,6 +54,24 @@ public class ReferenceTests
         Assert.Equal(row.Whole("theorem1_least_r"), SublinearTheory.LeastTestsPerItem(n, k));
     }
 
+    /// <summary>The tolerances that docs/mathematics.md states. They include this simulation's own standard error, at most 0.009.</summary>
+    [Theory]
+    [InlineData(2)]
+    [InlineData(4)]
+    [InlineData(12)]
+    [InlineData(40)]
+    [InlineData(100)]
+    public void PredictionsHoldAcrossSizes(int defectives)
+    {
+        (long Ratio, double Load)[] shapes = [(12, 0.7), (100, 0.3), (100, 0.7), (100_000, 0.7)];
+        var points = from shape in shapes
+                     from r in Enumerable.Range(1, 45)
+                     let design = DesignParameters.DoublyRegular(shape.Ratio * defectives, r, (long)(shape.Load * shape.Ratio))
+                     where (r < 10 || r % 3 == 0) && ErrorModel.Of(design, defectives).Predict().DDErrorProbability is > 0.01 and < 0.99
+                     select ExperimentPoint.FreshDesigns(design, Prior.Exactly(defectives));
+        Assert.All(new Experiment(points) { Trials = 3_000 }.Run().Rows.Select(row => row.SuccessRate), rate => Assert.Equal(rate.Value, rate.Predicted.Value, rate.Predicted > 0.9 ? 0.03 : 0.06));
+    }
+
     [Theory]
     [MemberData(nameof(Rows), "simulated")]
     public void PredictionsAreNearSimulation(string line)
