@@ -53,11 +53,11 @@ step "a strict consumer"
 quietly dotnet build -p:Strict=true
 answers "10 jit" dotnet bin/Debug/net10.0/Consumer.dll
 
-step "the .NET 8 SDK's compiler, and real .NET 8"
+step "an older compiler, and real .NET 8"
 consumer old "$pinned; s|net10.0</TargetFramework>|net8.0</TargetFramework><RoslynCompilerType>Custom</RoslynCompilerType><EnableNETAnalyzers>false</EnableNETAnalyzers>|
-  s|<AdditionalFiles|<PackageReference Include=\"Microsoft.Net.Compilers.Toolset\" Version=\"4.8.0\" />&|"
+  s|<AdditionalFiles|<PackageReference Include=\"Microsoft.Net.Compilers.Toolset\" Version=\"4.14.0\" />&|"
 DOTNET_ROLL_FORWARD=Major quietly dotnet publish -p:Strict=true --self-contained --use-current-runtime -o out -v:n
-logged "microsoft.net.compilers.toolset/4.8.0/.*csc"
+logged "microsoft.net.compilers.toolset/4.14.0/.*csc"
 answers "8 jit" out/Consumer
 
 step "NativeAOT, with trimming warnings as errors"
