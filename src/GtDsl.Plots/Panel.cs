@@ -15,5 +15,5 @@ internal sealed record Curve(string Name, int Colour, int Dash, IReadOnlyList<Ma
 /// <summary>A point on a curve, with its interval if it was measured.</summary>
 internal readonly record struct Mark(double X, double Y, (double Low, double High)? Interval = null);
 
-/// <summary>A labelled vertical line.</summary>
-internal sealed record Threshold(string Name, double X);
+/// <summary>A labelled vertical line, in its curve's colour unless it is about them all.</summary>
+internal sealed record Threshold(string Name, double X, int? Colour = null);

@@ -65,17 +65,21 @@ internal static class SvgRenderer
             Draw(model, curve);
         foreach (Threshold threshold in panel.Thresholds)
         {
+            OxyColor colour = threshold.Colour is int index ? Colour(index) : OxyColors.DimGray;
+
             // An unseen point brings the threshold within the axis.
             model.Series.Add(new LineSeries { Points = { new(threshold.X, 0) }, Color = OxyColors.Transparent });
-            model.Annotations.Add(new LineAnnotation { Type = LineAnnotationType.Vertical, X = threshold.X, Text = threshold.Name, Color = OxyColors.DimGray, TextColor = OxyColors.DimGray, TextLinePosition = 0.97, TextPadding = 4 });
+            model.Annotations.Add(new LineAnnotation { Type = LineAnnotationType.Vertical, X = threshold.X, Text = threshold.Name, Color = colour, TextColor = colour, TextLinePosition = 0.97, TextPadding = 4 });
         }
 
         return model;
     }
 
+    private static OxyColor Colour(int index) => OxyColor.Parse(Colours[index % Colours.Length]);
+
     private static void Draw(PlotModel model, Curve curve)
     {
-        OxyColor colour = OxyColor.Parse(Colours[curve.Colour % Colours.Length]);
+        OxyColor colour = Colour(curve.Colour);
         LineSeries line = new() { Title = curve.Name, Color = colour, LineStyle = Dashes[curve.Dash % Dashes.Length], StrokeThickness = 1.6, MinimumSegmentLength = 0.5 };
         line.Points.AddRange(curve.Marks.Select(mark => new DataPoint(mark.X, mark.Y)));
         model.Series.Add(line);

@@ -38,10 +38,12 @@ internal static class SweepPanels
         {
             ResultRow[][] lines = [.. decoder.GroupBy(row => Describe(row, varying: true)).Select(line => line.OrderBy(x.Of).ToArray())];
             Curve[] curves = [.. lines.Select((line, index) => new Curve(Describe(line[0], varying: true), index, index / 7, [.. line.Select(row => Measured(row, x))]))];
+            Threshold?[] thresholds = [.. lines.Select(line => SweepThresholds.Crossing(line, row => x.Of(row)!.Value, x == Rounds || x == Tests || x == FreeTests || x == Ratio))];
             return new Panel($"{decoder.Key.ToString().ToUpperInvariant()}: {Describe(rows[0], varying: false)}".TrimEnd(' ', ':'), scale, new("Success rate, with its 95% interval", -0.02, 1.02), curves)
             {
-                Thresholds = [.. lines.Select(line => SweepThresholds.Crossing(line, row => x.Of(row)!.Value, x == Rounds || x == Tests || x == FreeTests || x == Ratio))
-                    .OfType<Threshold>().DistinctBy(threshold => Math.Round(threshold.X, 6))],
+                Thresholds = thresholds.DistinctBy(threshold => (threshold?.Name, Math.Round(threshold?.X ?? 0, 6))).Count() == 1
+                    ? [.. thresholds.Take(1).OfType<Threshold>()]
+                    : [.. thresholds.Select((threshold, index) => threshold is null ? null : threshold with { Colour = index }).OfType<Threshold>()],
             };
         })];
     }

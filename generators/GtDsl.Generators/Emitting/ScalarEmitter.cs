@@ -24,13 +24,13 @@ internal sealed class ScalarEmitter(CodeWriter code, KernelShape shape) : StageE
         });
 
     public void Sieve() => Method(
-        "Drops the items with a negative test, without a branch. Each pass takes twice the rounds of the last, on fewer items.",
+        "Drops the items with a negative test, without a branch. Each pass takes more rounds than the last, on fewer items.",
         "public override int Sieve(ref byte outcomes, ref byte rows, ref int items, int count, int roundsDone)",
         () =>
         {
             for (int first = KernelShape.WalkedRounds, end; first < Shape.Width; first = end)
             {
-                end = first >= 32 ? Shape.Width : Math.Min(Shape.Width, 2 * first);
+                end = Shape.SieveEnd(first);
                 Code.Block($"if (roundsDone <= {first})", () => SievePass(first, end));
             }
 

@@ -31,6 +31,7 @@ public abstract class Kernel
     public virtual int Sieve(ref byte outcomes, ref byte rows, ref int items, int count, int roundsDone) => throw new NotSupportedException();
 
     /// <summary>Tallies the possible defectives in each test, and lists, in order, those that are alone in one. Returns how many.</summary>
+    /// <remarks>It may change any bit of an outcome but the lowest.</remarks>
     public virtual int KeepDefinite(ref byte outcomes, ref byte rows, ref int possible, int count, ref int definite) => throw new NotSupportedException();
 
     /// <summary>COMP on a batch: each item is the AND of its tests.</summary>

@@ -52,6 +52,7 @@ public sealed record Experiment
     }
 
     /// <summary>Searches from this experiment's one block design for the least r at which a decoder's measured success rate reaches a target.</summary>
+    /// <remarks>A smaller r that would leave SCOMP too many items to list counts as failing, and is not run.</remarks>
     /// <returns>That r, or null if none up to the limit does or the search was cancelled; and the results of every r tried.</returns>
     public (int? TestsPerItem, ExperimentResult Evidence) FindLeastTestsPerItem(double successRate, Algorithm algorithm = Algorithm.DD, CancellationToken cancellationToken = default)
     {
@@ -64,6 +65,8 @@ public sealed record Experiment
         bool Reaches(long rounds)
         {
             ExperimentPoint point = ExperimentPoint.FreshDesigns(DesignParameters.DoublyRegular(design.Items, (int)rounds, design.Size), prior);
+            if (rounds < design.TestsPerItem && single.CheckSize(point) is not null)
+                return false;
             ExperimentResult result = tried[rounds] = (single with { Points = [point] }).Run(null, cancellationToken);
             return !result.IsComplete || result.Rows[0].SuccessRate.Value >= successRate;
         }

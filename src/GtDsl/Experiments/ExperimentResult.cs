@@ -55,7 +55,7 @@ public sealed class ExperimentResult
 
     /// <summary>Reads a JSON result or a checkpoint.</summary>
     /// <exception cref="FileContentException">The file is damaged, or from a later release.</exception>
-    public static ExperimentResult Load(string path) => FromJson(TextFile.Decode(TextFile.ReadBytes(path)).Text);
+    public static ExperimentResult Load(string path) => FromJson(TextFile.Decode(TextFile.ReadBytes(path, Limits.ResultBytes)).Text);
 
     /// <summary>Writes CSV if the path ends in .csv, and otherwise JSON. A file that is there is replaced whole or not at all.</summary>
     public void Save(string path) => AtomicFile.Write(path, Cell.Is(Path.GetExtension(path), ".csv") ? ToCsv() : ToJson());

@@ -10,7 +10,7 @@ namespace GtDsl;
 internal sealed class ExperimentRun
 {
     private const int MostThreads = 1_024;
-    private static readonly TimeSpan WaveLength = TimeSpan.FromMilliseconds(200), CheckpointInterval = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan QuickChunk = TimeSpan.FromMicroseconds(200), WaveLength = TimeSpan.FromMilliseconds(200), CheckpointInterval = TimeSpan.FromSeconds(1);
 
     private readonly Experiment _experiment;
     private readonly RunOptions _options;
@@ -85,12 +85,17 @@ internal sealed class ExperimentRun
             // Each thread makes its own, so that no two write to one cache line.
             ITrialRunner runner = runnerOf(thread);
             PointTally part = parts[thread] = new();
+            (int size, int most) = runner.ChunkSizes;
             do
             {
-                long start = Interlocked.Add(ref next, runner.ChunkSize) - runner.ChunkSize;
+                long start = Interlocked.Add(ref next, size) - size, claimed = Stopwatch.GetTimestamp();
                 if (start >= end)
                     return;
-                runner.Run(streams, start, (int)Math.Min(runner.ChunkSize, end - start), part);
+                runner.Run(streams, start, (int)Math.Min(size, end - start), part);
+
+                // A trial may take a microsecond or a minute, so chunks grow only while they are quick.
+                if (size < most && Stopwatch.GetElapsedTime(claimed) < QuickChunk)
+                    size *= 2;
             }
             while (!_cancellationToken.IsCancellationRequested && Stopwatch.GetElapsedTime(started) < WaveLength);
         }

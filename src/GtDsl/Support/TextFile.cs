@@ -5,7 +5,7 @@ namespace GtDsl;
 /// <summary>Reads a file of bounded size, in whatever encoding it was saved.</summary>
 internal static class TextFile
 {
-    public static byte[] ReadBytes(string path)
+    public static byte[] ReadBytes(string path, int limit = Limits.FileBytes)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
 
@@ -15,8 +15,8 @@ internal static class TextFile
         byte[] buffer = new byte[1 << 16];
         for (int read; (read = file.Read(buffer)) > 0;)
         {
-            if ((file.CanSeek && file.Length > Limits.FileBytes) || bytes.Length + read > Limits.FileBytes)
-                throw new FileContentException(0, $"The file is past the limit of {Format.Count(Limits.FileBytes)} bytes");
+            if ((file.CanSeek && file.Length > limit) || bytes.Length + read > limit)
+                throw new FileContentException(0, $"The file is past the limit of {Format.Count(limit)} bytes");
             bytes.Write(buffer, 0, read);
         }
 

@@ -128,6 +128,10 @@ public class RunTests
     }
 
     [Fact]
+    public void TheSearchSkipsRoundsThatScompCouldNotHold() => Assert.InRange(
+        new Experiment(DesignParameters.DoublyRegular(1_000_000_000_000, 45, 69_314_718_056), Prior.Exactly(10)) { Trials = 50 }.FindLeastTestsPerItem(0.9, Algorithm.Scomp).TestsPerItem.Value, 30, 45);
+
+    [Fact]
     public void ADeclaredSweepIsTheLibrarysExperiment()
     {
         long[] sizes = [500, 1_000_000_000_000];

@@ -6,7 +6,7 @@ namespace GtDsl;
 internal static class GreedyCover
 {
     /// <param name="testsOf">The design.</param>
-    /// <param name="unexplained">Not zero for a positive test. Explained tests are zeroed.</param>
+    /// <param name="unexplained">Odd for a positive test, as outcomes and tallies are. Explained tests are zeroed.</param>
     /// <param name="possible">COMP's items. They are overwritten.</param>
     /// <param name="found">Starts with DD's items, in the order that <paramref name="possible"/> has them.</param>
     /// <param name="count">How many those are.</param>

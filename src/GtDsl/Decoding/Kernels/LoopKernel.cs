@@ -85,7 +85,7 @@ internal sealed partial class LoopKernel<TIndex>(KernelShape shape) : Kernel(sha
         nuint width = _width, stride = _stride;
         for (nuint first = (nuint)roundsDone, end; first < width; first = end)
         {
-            end = Math.Min(width, 2 * first);
+            end = (nuint)Shape.SieveEnd((int)first);
             nuint kept = 0;
             for (nuint at = 0; at < (uint)count; at++)
             {

@@ -25,6 +25,8 @@ internal static class ResultJson
             ["trials"] = experiment.Trials,
             ["precision"] = experiment.Precision,
             ["decoders"] = List(experiment.Decoders, decoder => decoder.ToString().ToLowerInvariant()),
+            ["matrices"] = new JsonObject(experiment.Points.Where(point => point.Parameters is null).Select(point => point.Design!).DistinctBy(design => design.Fingerprint)
+                .Select(design => KeyValuePair.Create(design.Fingerprint, (JsonNode?)MatrixPacking.Pack(design.Matrix)))),
             ["points"] = List(experiment.Points.Zip(result.Tallies), pair => WritePoint(pair.First, pair.Second)),
         };
         if (withRows)
@@ -44,7 +46,8 @@ internal static class ResultJson
                 throw new FileContentException(0, $"This result has format version {Format.Plain(version)}, but this release reads version {Format.Plain(Version)}; upgrade GtDsl");
 
             JsonElement[] points = [.. Field(root, "points").EnumerateArray()];
-            Dictionary<string, PoolingDesign> matrices = [];
+            Dictionary<string, PoolingDesign> matrices = Field(root, "matrices").EnumerateObject()
+                .ToDictionary(matrix => matrix.Name, matrix => new PoolingDesign(MatrixPacking.Unpack(matrix.Value.ToString())));
             Experiment experiment = new(points.Select(point => ReadPoint(point, matrices)))
             {
                 Seed = Whole(root, "seed"),
@@ -74,7 +77,7 @@ internal static class ResultJson
             [Format.Argument(DesignParameters.SizeName(design.Family))] = design.Size,
             ["seed"] = point.Design?.Seed,
         },
-        ["matrix"] = point.Parameters is null ? MatrixPacking.Pack(point.Design!.Matrix) : null,
+        ["matrix"] = point.Parameters is null ? point.Design!.Fingerprint : null,
         ["defectives"] = point.Prior.Defectives,
         ["prevalence"] = point.Prior.Prevalence,
         ["done"] = List(tally.Ranges, range => new JsonObject { ["first"] = range.First, ["count"] = range.Count }),
@@ -86,7 +89,7 @@ internal static class ResultJson
         Prior prior = Optional(point, "defectives") is { } defectives ? Prior.Exactly(defectives.GetInt64()) : Prior.Independent(Field(point, "prevalence").GetDouble());
         PoolingDesign Once(string key, Func<PoolingDesign> build) => matrices[key] = matrices.GetValueOrDefault(key) ?? build();
         if (Optional(point, "design") is not { } design)
-            return ExperimentPoint.ThisMatrix(Once(Field(point, "matrix").ToString(), () => new(MatrixPacking.Unpack(Field(point, "matrix").ToString()))), prior);
+            return ExperimentPoint.ThisMatrix(Once(Field(point, "matrix").ToString(), () => throw new FormatException("a point's matrix is missing")), prior);
 
         DesignFamily family = Named<DesignFamily>(Field(design, "family"));
         DesignParameters parameters = DesignParameters.Checked(

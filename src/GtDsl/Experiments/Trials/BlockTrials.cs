@@ -1,7 +1,7 @@
 namespace GtDsl;
 
 /// <summary>The block design's matrix-free trial, with SCOMP on its survivors.</summary>
-internal sealed class BlockTrials(DesignParameters design, Prior prior, bool needsScomp) : FreshTrials(design, prior, prior.Mean(design.Items))
+internal sealed class BlockTrials(DesignParameters design, Prior prior, bool needsScomp) : FreshTrials(design, prior)
 {
     private readonly BlockTrial _trial = new(design);
     private int[] _cells = [];

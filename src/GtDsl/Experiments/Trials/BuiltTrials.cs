@@ -1,7 +1,7 @@
 namespace GtDsl;
 
 /// <summary>Builds a whole matrix for each trial. Its items are exchangeable, so the first k serve as the defectives.</summary>
-internal sealed class BuiltTrials(DesignParameters design, Prior prior, bool needsScomp) : FreshTrials(design, prior, 20.0 * design.Items)
+internal sealed class BuiltTrials(DesignParameters design, Prior prior, bool needsScomp) : FreshTrials(design, prior)
 {
     protected override TrialOutcome RunOne(int defectives, ref TrialRandom random)
     {

@@ -6,7 +6,7 @@ namespace GtDsl;
 /// A matrix-free trial for the families whose items are independent. Given the positive tests, each sound item is an
 /// intruder with the same chance, and an intruder's tests are a draw among the positive ones.
 /// </summary>
-internal sealed class ColumnTrials(DesignParameters design, ColumnSampler columns, Prior prior, bool needsScomp) : FreshTrials(design, prior, 10 * prior.Mean(design.Items))
+internal sealed class ColumnTrials(DesignParameters design, ColumnSampler columns, Prior prior, bool needsScomp) : FreshTrials(design, prior)
 {
     /// <summary>Positive tests are renumbered from 0 as they are met.</summary>
     private readonly Dictionary<int, int> _numberOf = [];

@@ -1,12 +1,9 @@
 namespace GtDsl;
 
 /// <summary>Trials that each draw their own design.</summary>
-/// <param name="design">The design's family and size.</param>
-/// <param name="prior">How many defectives there are.</param>
-/// <param name="placed">About how many items a trial puts into tests.</param>
-internal abstract class FreshTrials(DesignParameters design, Prior prior, double placed) : ITrialRunner
+internal abstract class FreshTrials(DesignParameters design, Prior prior) : ITrialRunner
 {
-    public int ChunkSize { get; } = (int)Math.Clamp(100_000 / ((placed + 20) * design.TestsPerItem), 1, 1_024);
+    public (int Least, int Most) ChunkSizes => (1, 1_024);
 
     protected DesignParameters Design { get; } = design;
 

@@ -16,7 +16,7 @@ internal sealed class MatrixTrials(DecodingEngine engine, Prior prior, bool need
     private readonly bool[] _isChosen = new bool[engine.Design.Items];
     private readonly byte[] _tallies = new byte[engine.Design.Tests];
 
-    public int ChunkSize => Lanes;
+    public (int Least, int Most) ChunkSizes => (Lanes, Lanes);
 
     public void Run(TrialStreams streams, long first, int count, PointTally tally)
     {

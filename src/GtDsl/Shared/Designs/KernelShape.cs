@@ -1,7 +1,7 @@
 namespace GtDsl;
 
 /// <summary>
-/// What a kernel is specialised to, and every choice that follows from it. The generator writes code and the library
+/// What a kernel is specialised to, and the table layout that follows from it. The generator writes code and the library
 /// lays out tables from these same choices; docs/architecture.md explains them.
 /// </summary>
 /// <param name="Items">n.</param>
@@ -73,6 +73,9 @@ internal sealed record KernelShape(int Items, int Tests, int Width, int PoolsPer
         int pools = HasRounds(testsOf, most) ? testsOf.Columns / most : 0;
         return new(testsOf.Rows, testsOf.Columns, most, pools, IfEven(testsOf.ColumnWeights().Max(), testsOf.Columns, testsOf.Entries.Length), false);
     }
+
+    /// <summary>Where a pass of the sieve ends. Each takes twice the rounds of the last, on fewer items; past 32 almost none is sound.</summary>
+    public int SieveEnd(int first) => first >= 32 ? Width : Math.Min(Width, 2 * first);
 
     /// <summary>Whether tables of this shape can hold the matrix. Kernels check no index, so they rest on this.</summary>
     public bool Fits(Incidence testsOf)

@@ -27,6 +27,9 @@ internal static class Limits
     /// <summary>Bytes in a file that is read at run time.</summary>
     public const int FileBytes = 200_000_000;
 
+    /// <summary>Bytes in a saved result: about the longest text that can be written.</summary>
+    public const int ResultBytes = 1_070_000_000;
+
     /// <summary>Characters in a file that the compiler reads.</summary>
     public const int CompiledFileLength = 4_000_000;
 

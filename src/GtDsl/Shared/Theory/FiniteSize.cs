@@ -41,6 +41,7 @@ public static class FiniteSize
     }
 
     /// <summary>The mean number of tests in conservative two-stage testing: the design's, and then one for each item that COMP leaves.</summary>
+    /// <remarks>It is exact for the block and Bernoulli designs. For the others, E[G] is approximate.</remarks>
     public static double TwoStageTests(DesignParameters parameters, long defectives)
     {
         Check.Design(parameters, defectives);
