@@ -11,5 +11,5 @@ Console.WriteLine($"\nWrote sweep.json and sweep.svg to {folder}");
 [DoublyRegularDesign(Items = 10_000, TestsPerItem = 13, ItemsPerTest = 69)]
 [SublinearRegime(Defectives = 100)]
 [Decoder(Algorithm.DD)]
-[Experiment(Trials = 2_000, Seed = 7), Sweep(nameof(TestsPerItem), 6, 7, 8, 9, 10, 11, 12, 13, 14, 15)]
+[Experiment(Trials = 2_000, Seed = 7), Sweep("TestsPerItem", 6, 7, 8, 9, 10, 11, 12, 13, 14, 15)]
 internal static partial class Screen;

@@ -25,6 +25,9 @@ public sealed class DecodeTests : IDisposable
     [InlineData("Ct\n0,00\n29,5\n0,00\n0,00\n40,00\n39,99\n", "--ct-cutoff 40")]
     [InlineData("0\n29,5\n0\n0\n0\n33\n", "--ct-cutoff 40")]
     [InlineData("pool,Ct\n1,\n2,30\n3,\n4,N/A\n5,-\n6,31\n", "--ct-cutoff 40 --missing negative")]
+    [InlineData("Pos,Name,Cp\nA1,Pool 1,0\nA2,Pool 2,30\nA3,Pool 3,0\nA4,Pool 4,0\nA5,Pool 5,0\nA6,Pool 6,31\n\nAnalysis,Singleplex\n", "--ct-cutoff 40")]
+    [InlineData("Plate,1,Cycles,45\nWell,Pool,Ct,Ct SD,Volume\n1,6,30,0,5\n2,5,0,0,5\n3,4,0,0,5\n4,3,0,0,5\n5,2,30,0,5\n6,1,0,0,5\n", "--ct-cutoff 40")]
+    [InlineData("Sample,Test,Result\n1,RSV,no\n2,RSV,yes\n3,RSV,no\n4,RSV,no\n5,RSV,no\n6,RSV,yes\n")]
     [InlineData("2,+\n6,+\n", "--missing negative")]
     [InlineData("0,0\n1,1\n2,0\n3,0\n4,0\n5,1\n", "--first-pool 0")]
     [InlineData("pool,Ct N,Ct E\n1,9,0\n2,0,30\n3,0,0\n4,0,0\n5,0,0\n6,0,31\n", "--ct-cutoff 40 --result-column", "ct e")]
@@ -92,6 +95,11 @@ public sealed class DecodeTests : IDisposable
     [InlineData("1,0\n2,1\n7,0\n", "", "Line 3: The design has no pool '7'")]
     [InlineData("pool,result\nl,positive\n2,negative\n", "--missing negative", "Line 2: The design has no pool 'l'")]
     [InlineData("l,positive\n2,negative\n", "--missing negative", "Line 1: The design has no pool 'l'")]
+    [InlineData("Pool,Flu,NTC result\n1,Negative,Negative\n2,Positive,Negative\n", "", "--result-column")]
+    [InlineData("Pool,N1,IC Ct\n1,0,25\n2,30,25\n", "--ct-cutoff 40", "--result-column")]
+    [InlineData("Pool,Result,Ct\n1,Negative,0\n2,Positive,39.1\n", "--ct-cutoff 38", "Line 3: The Ct makes this pool negative")]
+    [InlineData("Well,Sample Name,CT\n1,Run-6,0\n2,Run-5,31\n", "--ct-cutoff 40", "--pool-column")]
+    [InlineData("Pool,Copies\n1,0\n2,80\n", "--ct-cutoff 40", "neither calls nor Ct")]
     [InlineData("NTC,0\n1,0\n2,1\n", "", "Line 1: The design has no pool 'NTC'")]
     [InlineData("0,0\n1,1\n2,0\n3,0\n4,0\n5,1\n", "", "--first-pool 0")]
     [InlineData("1,0\n2,1\n\n2,0\n", "", "Line 4: Pool '2' is negative here, but positive on line 2")]
@@ -117,6 +125,21 @@ public sealed class DecodeTests : IDisposable
         Assert.Empty(outcome.List("positive"));
         Assert.Equal(["bo", "cy", "ed", "Zoë"], outcome.List("unresolved"));
         Assert.Equal(["1", "5"], outcome.List("poolsWithoutResult"));
+    }
+
+    [Fact]
+    public void AnInvalidCallVoidsItsCt()
+    {
+        _lab.Folder.Write("r.csv", "Pool,Result,Ct\n1,neg,0\n2,Invalid,Undetermined\n3,neg,0\n4,neg,0\n5,neg,0\n6,Invalid,0\n");
+        Assert.Equal(["Zoë"], _lab.Run(Decode + " --ct-cutoff 40").List("unresolved"));
+    }
+
+    [Fact]
+    public void ResultsWithoutNamesNeedPoolsWithAnOrder()
+    {
+        _lab.Folder.Write("d.csv", "sample,pool\nann,A1\nann,C1\nbo,B1\nbo,C1\ncy,A1\ndi,B1\n");
+        _lab.Folder.Write("r.csv", "0\n1\n1\n");
+        Assert.Contains("no order", _lab.Run(Decode).Error);
     }
 
     [Theory]

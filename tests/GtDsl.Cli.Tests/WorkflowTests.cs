@@ -55,6 +55,21 @@ public sealed partial class WorkflowTests : IDisposable
     }
 
     [Fact]
+    public void AListsOwnWellsAreUsedAndAGapIsNot()
+    {
+        const string Line = "design --samples ~s.csv --tests-per-item 1 --items-per-test 1 --out ~d.csv --worklist ~w.csv --plate-map ~m.html --force";
+        _lab.Folder.Write("s.csv", "Plate,Well,Sample Number\nRed,A02,x\nRed,h12,y\nBlue,A02,z\n");
+        Assert.Equal("", _lab.Run(Line).Error);
+        Assert.Equal(["Red,A2,x", "Red,H12,y", "Blue,A2,z"], File.ReadLines(_lab.Folder["w.csv"]).Skip(1).Select(line => line.Split(',')).Select(cells => $"{cells[0]},{cells[1]},{cells[5]}"));
+        Assert.Contains("<tr><th>A</th><td></td><td><b>z</b>", _lab.Read("m.html").Split("<h2>Blue")[1]);
+
+        _lab.Folder.Write("s.csv", "sample\nx\n\ny\n");
+        Assert.Contains("Line 3 of the sample list is empty", _lab.Run(Line).Error);
+        _lab.Folder.Write("s.csv", "well,sample\nA1,x\nA1,y\n");
+        Assert.Contains("two samples", _lab.Run(Line).Error);
+    }
+
+    [Fact]
     public void NamesStayText()
     {
         string[] names = ["=1+1", "<b>", "[red]", "007", "@x", "a\u001b[2Jb"];
@@ -72,6 +87,7 @@ public sealed partial class WorkflowTests : IDisposable
     [Theory]
     [InlineData("a\nb\nA\n", "Line 3: The sample 'A' is listed twice")]
     [InlineData("Monday\nS1\nS2\nS3\n", "a sample or a heading")]
+    [InlineData("Eingang\n24-1000-A\n24-1001-B\n24-1002-A\n", "a sample or a heading")]
     [InlineData("Doe, J\nRoe, K\n", "in quotes")]
     [InlineData("ID,Name\n1,a\n", "--sample-column")]
     [InlineData("sample\na\nb\n", "lists 2 names, but the design has 12")]

@@ -22,6 +22,13 @@ public class FixTests
         Assert.Equal([Screen("S", after, rest)], await Editor.FixAsync(id, all: false, Screen("S", before, rest)));
 
     [Fact]
+    public async Task AReedSolomonDesignGetsMoreRounds()
+    {
+        const string Source = "[ReedSolomonDesign(Items = 384, TestsPerItem = 6, FieldSize = 8), SublinearRegime(Defectives = 5), Decoder(Algorithm.DD)] partial class S;";
+        Assert.Equal([Source.Replace("= 6", "= 8")], await Editor.FixAsync("GT1010", all: false, Source));
+    }
+
+    [Fact]
     public async Task WithoutARegimeNoParameterIsChosen() => Assert.Null(await Editor.FixAsync("GT0001", all: false, Screen("S", "", "Decoder(Algorithm.DD)")));
 
     [Fact]

@@ -36,6 +36,15 @@ public class DeclarationRuleTests
         Assert.Empty(build.Generated);
     }
 
+    [Theory]
+    [InlineData("A.Items")]
+    [InlineData("2 * B.Same")]
+    public void AGeneratedConstantIsNoArgument(string argument)
+    {
+        Build build = Build.Of($"{Both} partial class A; [DoublyRegularDesign(Items = {argument}, TestsPerItem = 6, ItemsPerTest = 16)] partial class B {{ public const int Same = A.Items; }}");
+        Assert.Equal($"Items = {argument}", Build.TextAt(build.Single("GT0001")));
+    }
+
     [Fact]
     public void TheLargestDesignIsAccepted()
     {

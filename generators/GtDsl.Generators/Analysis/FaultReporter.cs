@@ -76,7 +76,7 @@ internal sealed class FaultReporter(Assessment assessment)
 
     private FaultReport PoolTooLarge(SizeConstrainedRegime regime)
     {
-        string message = $"A pool holds {Count(assessment.LargestPool)} items, more than MaxItemsPerTest = {Count(regime.MaxItemsPerTest)}";
+        string message = $"A pool {(assessment.KnownLargestPool is null ? "is expected to hold about" : "holds")} {Count(assessment.LargestPool)} items, more than MaxItemsPerTest = {Count(regime.MaxItemsPerTest)}";
         Remedy limit = new(ItemsPerTest: regime.MaxItemsPerTest);
         return assessment.Design?.ItemsPerTest is null ? new(nameof(regime.MaxItemsPerTest), $"{message}; use more, smaller pools") : Fixed(S, $"{message}; {limit} keeps to it", limit);
     }
@@ -106,12 +106,14 @@ internal sealed class FaultReporter(Assessment assessment)
     private FaultReport PredictedError()
     {
         string opening = HoverText.CoveringTheorem(assessment) is { } theorem ? $"{Decoder} meets {theorem} here, but at {Count(assessment.Items)} items it" : $"At {Count(assessment.Items)} items {Decoder}";
-        string message = $"{opening} is predicted to recover {HoverText.AllDefectives(assessment)} in {Chance(1 - assessment.Predict()!.ErrorOf(assessment.Strongest!.Value))} of runs "
-            + $"(target {Percent(1 - assessment.MaxErrorProbability!.Value)})";
+        (double error, double target) = (assessment.Predict()!.ErrorOf(assessment.Strongest!.Value), assessment.MaxErrorProbability!.Value);
+        string message = error < 0.002 || target < 1e-6
+            ? $"{opening} is predicted to err with probability {Real(error)} (target {Real(target)})"
+            : $"{opening} is predicted to recover {HoverText.AllDefectives(assessment)} in {Chance(1 - error)} of runs (target {Percent(1 - target)})";
         if (assessment.Design?.Family is DesignFamily.DoublyRegular or DesignFamily.UniformRegular or DesignFamily.ReedSolomon)
         {
             return LeastRounds() is int rounds
-                ? Fixed(R, $"{message}; TestsPerItem = {rounds} meets the target", new(rounds))
+                ? Fixed(R, $"{message}; TestsPerItem = {rounds} meets the target{(assessment.With(rounds, Design.Size)?.Tests >= assessment.Items ? ", but testing each item alone is then as cheap" : "")}", new(rounds))
                 : new(R, $"{message}; more rounds of these pools are no way out, so make the pools smaller");
         }
 
@@ -122,11 +124,11 @@ internal sealed class FaultReporter(Assessment assessment)
 
     private int? LeastRounds()
     {
-        // A Reed–Solomon design is chosen for certainty, so the way out is a certificate that covers k.
         if (Design.Family == DesignFamily.ReedSolomon)
         {
-            long certain = ReedSolomonCode.RoundsFor(Design.Items, (int)Design.Size, assessment.Defectives);
-            return certain <= Math.Min(Design.Size + 1, Limits.TestsPerItem) ? (int)certain : null;
+            long most = Math.Min(Design.Size + 1, Math.Min(Limits.TestsPerItem, Limits.MatrixEntries / Design.Items));
+            return (int?)Search.Least(Design.TestsPerItem + 1, most, rounds => assessment.With((int)rounds, Design.Size) is { } more
+                && !ResolvedDesign.Of(more.Design!, 0, more.CancellationToken).Inform(more).Faults().Contains(Fault.PredictedError));
         }
 
         // Without rounds, only some r make a whole number of tests.
@@ -157,5 +159,6 @@ internal sealed class FaultReporter(Assessment assessment)
         return new(assessment.OutsideDomain!, reason);
     }
 
-    private FaultReport Fixed(string argument, string message, Remedy remedy) => new(argument, message, remedy.IfDeclarable(Design));
+    private FaultReport Fixed(string argument, string message, Remedy remedy) =>
+        remedy.Obstacle(Design) is { } obstacle ? new(argument, $"{message}, but can't be declared: {obstacle.Message}") : new(argument, message, remedy);
 }

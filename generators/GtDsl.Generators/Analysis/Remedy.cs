@@ -22,17 +22,18 @@ internal sealed record Remedy(int? TestsPerItem = null, long? ItemsPerTest = nul
             Rounds = (1, Math.Min(Limits.TestsPerItem, Limits.MatrixEntries / items)),
             Accepted = [Fault.OutsideDomain],
         };
-        BlockSearch? kept = testsPerItem is int rounds ? free with { Rounds = (rounds, rounds) }
+        BlockSearch? kept = testsPerItem is int rounds && rounds <= free.Rounds.Most ? free with { Rounds = (rounds, rounds) }
             : itemsPerTest is int size ? free with { PoolSize = (size, size), Accepted = [Fault.OutsideDomain, Fault.Theorem1PoolSize] }
             : null;
         DesignParameters? design = kept?.Cheapest() ?? free.Cheapest();
         return new(design?.TestsPerItem ?? 1, design?.Size ?? 1);
     }
 
-    /// <summary>Null where the result would be no design, or past a size limit.</summary>
-    public Remedy? IfDeclarable(DesignParameters design) =>
+    /// <summary>Why the result would be no design, or past a size limit, if it would.</summary>
+    public Problem? Obstacle(DesignParameters design) =>
         new DesignParameters(design.Family, design.Items, TestsPerItem ?? design.TestsPerItem, ItemsPerTest ?? design.Size) is var changed
-        && (changed.Check() ?? changed.CheckMatrixSize()) is null ? this : null;
+            ? changed.Check() ?? changed.CheckMatrixSize()
+            : null;
 
     public override string ToString() => string.Join(", ", Properties.Select(property => $"{property.Key} = {property.Value}"));
 }

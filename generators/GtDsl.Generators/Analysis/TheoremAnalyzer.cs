@@ -35,8 +35,8 @@ public sealed class TheoremAnalyzer : DiagnosticAnalyzer
             context.ReportDiagnostic(Rules.For(fault).At(reader.Locate(report.Argument), report.Message, report.Remedy?.Properties ?? []));
         }
 
-        // A random design is expected to have a few such items, and a regime's prediction counts them already.
-        if (design is not { Certificate: { } certificate, Matrix: { } matrix } || (declaration.Parameters is not null && declaration.Regime is not null))
+        // A random design is expected to have a few such items, and a target on its errors allows for them already.
+        if (design is not { Certificate: { } certificate, Matrix: { } matrix } || (declaration.Parameters is not null && assessment.HasTarget))
             return;
         string Name(int item) => declaration.File is null ? Format.Plain(item) : Format.Quote(matrix.ItemName(item));
         if (certificate.IdenticalItems is var (first, second))

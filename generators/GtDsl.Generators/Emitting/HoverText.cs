@@ -39,12 +39,16 @@ internal static class HoverText
         if (assessment.TheoremFaults().Any(fault => fault is not (Fault.Converse or Fault.CountingBound)) || assessment.HasPoolTooLarge)
             return null;
         return assessment.SizeConstrainedRounds is not null ? (isDD ? "Theorem 3" : "the size-constrained bound for COMP")
-            : assessment.FamilyThreshold is not null && !assessment.Design!.HasFixedTestsPerItem ? $"the threshold of the best {assessment.Design.Family} design"
+            : assessment.FamilyThreshold is not null && HasBestWeight(assessment) ? $"the {assessment.Design!.Family} design's threshold"
             : assessment is { Regime: SublinearRegime, IsBlock: true } && isDD ? "Theorem 1"
             : null;
     }
 
     public static string AllDefectives(Assessment assessment) => assessment.Defectives == 1 ? "the one defective" : $"all {Count(assessment.Defectives)} defectives";
+
+    /// <summary>The Bernoulli and near-constant thresholds are for r near T/k and T ln 2 / k.</summary>
+    private static bool HasBestWeight(Assessment assessment) => assessment.Design is { HasFixedTestsPerItem: false } design
+        && (double)design.TestsPerItem * assessment.Defectives / design.Tests / (design.Family == DesignFamily.Bernoulli ? 1 : Numerics.Ln2) is > 0.8 and < 1.25;
 
     private static string Recovers(Assessment assessment, double error) => $"recovers {AllDefectives(assessment)} exactly in {Chance(1 - error)} of runs";
 }

@@ -39,15 +39,13 @@ internal sealed record ResolvedDesign(KernelShape Shape, NamedMatrix? Matrix, De
 
     public static bool IsTooLong(SourceText text) => text.Length > Limits.CompiledFileLength;
 
-    public Assessment Assess(Declaration declaration, CancellationToken cancellationToken) => new(Shape.Items, Shape.Tests, declaration.Regime, declaration.Decoders)
-    {
-        Design = declaration.Parameters,
-        Matrix = Matrix?.TestsOf,
-        CertifiedDefectives = Certificate?.Defectives ?? 0,
-        CancellationToken = cancellationToken,
-    };
+    public Assessment Assess(Declaration declaration, CancellationToken cancellationToken) =>
+        Inform(new(Shape.Items, Shape.Tests, declaration.Regime, declaration.Decoders) { Design = declaration.Parameters, CancellationToken = cancellationToken });
 
-    private static ResolvedDesign Of(DesignParameters parameters, long seed, CancellationToken cancellationToken)
+    /// <summary>Adds what the matrix tells.</summary>
+    public Assessment Inform(Assessment assessment) => assessment with { Matrix = Matrix?.TestsOf, CertifiedDefectives = Certificate?.Defectives ?? 0 };
+
+    public static ResolvedDesign Of(DesignParameters parameters, long seed, CancellationToken cancellationToken)
     {
         if (Seeded.Count > MostKept)
             Seeded.Clear();

@@ -22,8 +22,11 @@ internal sealed class AttributeSite
         || _data.ConstructorArguments.Concat(_data.NamedArguments.Select(pair => pair.Value)).Any(HasError)
         || _data.NamedArguments.Length != (Syntax.ArgumentList?.Arguments.Count(argument => argument.NameEquals is not null) ?? 0);
 
+    public static bool IsOurs(ITypeSymbol? type) => type is { ContainingNamespace: { Name: "GtDsl", ContainingNamespace.IsGlobalNamespace: true } };
+
     public static AttributeSite? Of(AttributeData data, CancellationToken cancellationToken) =>
-        data.AttributeClass is { ContainingNamespace: { Name: "GtDsl", ContainingNamespace.IsGlobalNamespace: true }, Name: string name }
+        IsOurs(data.AttributeClass)
+        && data.AttributeClass!.Name is var name
         && name.EndsWith("Attribute", StringComparison.Ordinal)
         && data.ApplicationSyntaxReference?.GetSyntax(cancellationToken) is AttributeSyntax syntax
             ? new(name.Substring(0, name.Length - "Attribute".Length), data, syntax)

@@ -49,7 +49,7 @@ internal static class TypeReader
         }
     }
 
-    private static bool IsGenerated(SyntaxTree? tree) => tree?.FilePath.EndsWith(GeneratedSuffix, StringComparison.Ordinal) == true;
+    public static bool IsGenerated(SyntaxTree? tree) => tree?.FilePath.EndsWith(GeneratedSuffix, StringComparison.Ordinal) == true;
 
     private static IEnumerable<TypeDeclarationSyntax> Parts(INamedTypeSymbol type, CancellationToken cancellationToken) =>
         type.DeclaringSyntaxReferences.Where(part => !IsGenerated(part.SyntaxTree)).Select(part => part.GetSyntax(cancellationToken)).OfType<TypeDeclarationSyntax>();

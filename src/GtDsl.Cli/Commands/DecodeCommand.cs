@@ -43,8 +43,9 @@ internal sealed class DecodeCommand : Command
         if (parsed.GetValue(_firstPool) is not (null or 0 or 1))
             throw new UsageException("--first-pool takes 0 or 1.");
 
-        PoolingDesign design = _files.ReadDesign(parsed, designPath);
-        ResultsReader reader = new(new(design, (int?)parsed.GetValue(_firstPool)), parsed.GetValue(_cutoff), parsed.GetValue(_missing), parsed.GetValue(_poolColumn), parsed.GetValue(_resultColumn));
+        (PoolingDesign design, bool ordersPools) = _files.ReadDesign(parsed, designPath);
+        PoolLookup pools = new(design, (int?)parsed.GetValue(_firstPool)) { AreInOrder = ordersPools };
+        ResultsReader reader = new(pools, parsed.GetValue(_cutoff), parsed.GetValue(_missing), parsed.GetValue(_poolColumn), parsed.GetValue(_resultColumn));
         PoolResult[] results = InputException.Reading(resultsPath, () => reader.Read(_files.ReadRows(parsed, resultsPath, spacesDelimit: false), _files.Notes));
 
         DecodeReport report = new(design, design.Classify(results), _files.Notes);

@@ -17,7 +17,7 @@ internal sealed class DesignCommand : Command
     private readonly Terminal _terminal;
     private readonly FileOptions _files = new();
     private readonly Option<long?> _items = Flags.Whole("--items", "N", "The number of samples, unless --samples lists them.");
-    private readonly Option<string?> _samples = Flags.Text("--samples", "FILE", "Sample names, in the order in which they stand on the source plates.");
+    private readonly Option<string?> _samples = Flags.Text("--samples", "FILE", "Sample names, with their wells or in the order in which they fill the plates.");
     private readonly Option<string?> _sampleColumn = Flags.Text("--sample-column", "NAME", "The column of names, where that file has several.");
     private readonly Option<long?> _rounds = Flags.Whole("--tests-per-item", "R", "The pools that each sample goes into.");
     private readonly FamilyOptions<long?> _family = new(Flags.Whole);
@@ -46,18 +46,15 @@ internal sealed class DesignCommand : Command
     {
         (string path, string? worklist, string? plateMap) = (parsed.GetValue(_out)!, parsed.GetValue(_worklist), parsed.GetValue(_plateMap));
         OutputFiles output = new([path, worklist, plateMap], [parsed.GetValue(_samples), parsed.GetValue(_from)], parsed.GetValue(_force));
-        WellOrder order = parsed.GetValue(_wellOrder) ?? WellOrder.Columns;
-        double volume = parsed.GetValue(_volume) ?? 10;
-        if (volume <= 0)
-            throw new UsageException("--volume must be above 0.");
-        Bench bench = new(Plate.Of(parsed.GetValue(_sourceWells) ?? 96, order), Plate.Of(parsed.GetValue(_destinationWells) ?? 96, order), volume);
-        PoolingDesign design = Build(parsed);
+        SampleList? samples = parsed.GetValue(_samples) is { } list ? _files.ReadSamples(parsed, list, parsed.GetValue(_sampleColumn)) : null;
+        PoolingDesign design = Build(parsed, samples?.Names);
+        if (worklist is null && plateMap is null)
+            parsed.Forbid("without --worklist or --plate-map", _volume, _sourceWells, _destinationWells, _wellOrder);
+        Bench? bench = worklist is null && plateMap is null ? null : LayOut(parsed, design, samples);
 
         output.Write(path, design.Write);
-        output.Write(worklist, writer => Worklist.Write(design, bench, writer));
-        output.Write(plateMap, writer => PlateMap.Write(design, bench, writer));
-        if (worklist is not null || plateMap is not null)
-            _files.Notes.Add(bench.Describe(design));
+        output.Write(worklist, writer => Worklist.Write(design, bench!, writer));
+        output.Write(plateMap, writer => PlateMap.Write(design, bench!, writer));
 
         // The check takes a step for each pair of samples in a pool.
         Certificate? certificate = Certificate.Work(design.ByItem) <= 1e8 ? design.Certify() : null;
@@ -77,14 +74,27 @@ internal sealed class DesignCommand : Command
         return ExitCode.Success;
     }
 
-    private PoolingDesign Build(ParseResult parsed)
+    private Bench LayOut(ParseResult parsed, PoolingDesign design, SampleList? samples)
     {
-        string[]? names = parsed.GetValue(_samples) is { } list ? _files.ReadSamples(parsed, list, parsed.GetValue(_sampleColumn)) : null;
+        WellOrder order = parsed.GetValue(_wellOrder) ?? WellOrder.Columns;
+        Plate source = Plate.Of(parsed.GetValue(_sourceWells) ?? 96, order), destination = Plate.Of(parsed.GetValue(_destinationWells) ?? 96, order);
+        Rack? listed = samples is null ? null : InputException.Reading(parsed.GetValue(_samples)!, () => samples.Places(source));
+        if (listed is null && samples?.FirstGap is int line)
+            _terminal.Warn($"warning: Line {Format.Plain(line)} of the sample list is empty, but no well is skipped for it. To leave wells empty, add a column headed 'well'.");
+
+        double volume = parsed.GetValue(_volume) ?? 10;
+        Bench bench = new(listed ?? new(source, "Samples", design.Items), new(destination, "Pools", design.Tests), volume > 0 ? volume : throw new UsageException("--volume must be above 0."));
+        _files.Notes.Add(bench.Describe(design));
+        return bench;
+    }
+
+    private PoolingDesign Build(ParseResult parsed, string[]? names)
+    {
         PoolingDesign design;
         if (parsed.GetValue(_from) is { } from)
         {
             parsed.Forbid("with --from", [_items, _rounds, _seed, .. _family.All]);
-            design = _files.ReadDesign(parsed, from);
+            design = _files.ReadDesign(parsed, from).Design;
         }
         else
         {

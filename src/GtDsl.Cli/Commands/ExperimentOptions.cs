@@ -34,7 +34,7 @@ internal sealed class ExperimentOptions
         if (DesignPath(parsed) is { } path)
         {
             parsed.Forbid("with --design", [_items, _rounds, .. _family.All]);
-            PoolingDesign design = _files.ReadDesign(parsed, path);
+            PoolingDesign design = _files.ReadDesign(parsed, path).Design;
             _files.Notes.ForEach(terminal.Warn);
             points = Sweep(new(null, null, null, independent), design.Items, prior).Select(point => ExperimentPoint.ThisMatrix(design, point.PriorAmong(design.Items)));
         }

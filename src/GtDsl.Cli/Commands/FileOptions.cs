@@ -16,7 +16,7 @@ internal sealed class FileOptions
     /// <summary>What was assumed or understood while reading, for the user to see.</summary>
     public List<string> Notes { get; } = [];
 
-    public PoolingDesign ReadDesign(ParseResult parsed, string path) => InputException.Reading(path, () =>
+    public (PoolingDesign Design, bool OrdersPools) ReadDesign(ParseResult parsed, string path) => InputException.Reading(path, () =>
     {
         DesignLayout asked = parsed.GetValue(_layout) ?? DesignLayout.Auto;
         DesignReading reading = new DesignReader(asked, layout => $"--layout {Flags.Name(layout)}", CancellationToken.None).Read(ReadRows(parsed, path, spacesDelimit: true));
@@ -27,15 +27,16 @@ internal sealed class FileOptions
         string[] untested = [.. Enumerable.Range(0, design.Items).Where(item => design.TestsOf(item).IsEmpty).Select(design.ItemName)];
         if (untested.Length > 0)
             Notes.Add($"In no pool, and so never cleared: {Format.Some(untested)}.");
-        return design;
+        return (design, reading.OrdersPools);
     });
 
-    public string[] ReadSamples(ParseResult parsed, string path, string? column) => InputException.Reading(path, () =>
+    public SampleList ReadSamples(ParseResult parsed, string path, string? column) => InputException.Reading(path, () =>
     {
-        string[] names = SampleList.Read(ReadRows(parsed, path, spacesDelimit: false), column);
+        SampleList list = new(ReadRows(parsed, path, spacesDelimit: false), column);
+        string[] names = list.Names;
         CheckNames(path, names);
         Notes.Add($"Samples: {Format.Count(names.Length, "name")}, {Span(item => names[item], names.Length)}.");
-        return names;
+        return list;
     });
 
     public List<Row> ReadRows(ParseResult parsed, string path, bool spacesDelimit)

@@ -25,6 +25,9 @@ internal sealed class PoolLookup
 
     public PoolingDesign Design { get; }
 
+    /// <summary>Whether the design file put its pools in an order that results can follow.</summary>
+    public required bool AreInOrder { get; init; }
+
     public int? Find(string name) =>
         _byName.TryGetValue(Cell.Key(name), out int pool) || _byName.TryGetValue(Cell.Key(Cell.Unprotect(name)), out pool) ? pool
         : Numbered(name) is { } number && _byNumber.TryGetValue(number, out pool) && pool != Several ? pool

@@ -16,17 +16,10 @@ internal readonly record struct ResultValue(PoolResult? Call, double? Ct, bool I
     {
         // Some instruments write N/A or NaN for no amplification and others for no measurement, so the user must say which.
         "" or "NA" or "N/A" or "#N/A" or "#NA" or "NAN" => default(ResultValue),
-        "+" or "POS" or "POSITIVE" or "DETECTED" or "TRUE" => new(PoolResult.Positive, null, false),
-        "-" or "\u2212" or "\u2013" or "NEG" or "NEGATIVE" or "NOT DETECTED" or "NOT-DETECTED" or "UNDETECTED" or "FALSE" => new(PoolResult.Negative, null, false),
+        "+" or "POS" or "POSITIVE" or "DETECTED" or "TRUE" or "YES" => new(PoolResult.Positive, null, false),
+        "-" or "\u2212" or "\u2013" or "NEG" or "NEGATIVE" or "NOT DETECTED" or "NOT-DETECTED" or "UNDETECTED" or "FALSE" or "NO" => new(PoolResult.Negative, null, false),
         "INCONCLUSIVE" or "INVALID" or "FAILED" or "NO RESULT" => new(PoolResult.NoResult, null, false),
         "UNDETERMINED" or "NO CT" or "NO CQ" => new(null, 0, true),
         _ => Cell.Number(cell) is double number and >= 0 and <= MostCycles ? new(null, number, number is not (0 or 1)) : null,
     };
-
-    /// <summary>Some instruments spell the T of "CT" in Cyrillic.</summary>
-    public static bool IsCtLabel(string label) => Words(label).Any(word => word is "CT" or "CQ" or "CP" or "C\u0422" or "CTVALUE" or "CQVALUE");
-
-    public static bool IsCallLabel(string label) => Words(label).Any(word => word is "RESULT" or "RESULTS" or "OUTCOME" or "CALL" or "STATUS" or "VALUE");
-
-    private static string[] Words(string label) => Labels.Words(label.Replace("(t)", "t", StringComparison.OrdinalIgnoreCase).Replace("(q)", "q", StringComparison.OrdinalIgnoreCase));
 }

@@ -18,6 +18,8 @@ internal sealed class OutputFiles
             string full = Path.GetFullPath(path);
             if (!used.Add(full))
                 throw new UsageException($"{path} is named twice; each output needs a file of its own.");
+            if (Path.GetExtension(path).ToUpperInvariant() is ".XLSX" or ".XLS" or ".PDF" or ".PNG" or ".JPG")
+                throw new UsageException($"{path} would not be what its name says: gtdsl writes only text, as CSV, JSON, HTML or SVG.");
             if (Directory.Exists(full))
                 throw new InputException($"{path} is a folder, not a file.");
             if (!Directory.Exists(Path.GetDirectoryName(full)))

@@ -28,6 +28,8 @@ internal sealed record PlanReport(Plan Best, Plan Random, DesignParameters? Firs
         terminal.Line();
         if (Best.IsIndividualTesting)
             terminal.Line("No one-stage design within these limits meets the target with fewer tests than there are samples.");
+        else if (Best.Regime is LinearRegime)
+            terminal.Line($"The target is met as the samples grow in number. The outcome above is predicted for {Format.Count(Defectives, "defective")} among these; to hold that to a target, use --defectives.");
         if (Best.Parameters.CheckMatrixSize() is { } limit)
             terminal.Line($"This design can be simulated, but not built or declared: {limit.Message}.");
         terminal.Out.WriteLine($"To write the design:\n  {Command(Best.Parameters)}\n\nTo declare it in C#, above a partial class:\n{Best.ToAttributes(Seed)}");

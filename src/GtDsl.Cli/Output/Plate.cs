@@ -32,5 +32,11 @@ internal sealed record Plate(int Rows, int Columns, WellOrder Order)
         return RowName(row) + Format.Plain(column + 1);
     }
 
+    /// <summary>The index of "B7" or "b07" on a plate; null if there is no such well.</summary>
+    public int? Find(int number, string well) =>
+        Cell.Numbered(well.ToUpperInvariant()) is ([char letter], long column) && letter >= 'A' && letter < 'A' + Rows && column >= 1 && column <= Columns
+            ? IndexAt(number, letter - 'A', (int)column - 1)
+            : null;
+
     public int IndexAt(int number, int row, int column) => ((number - 1) * Wells) + (Order == WellOrder.Rows ? (row * Columns) + column : (column * Rows) + row);
 }

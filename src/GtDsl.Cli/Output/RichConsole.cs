@@ -5,6 +5,8 @@ namespace GtDsl.Cli;
 /// <summary>All use of Spectre.Console, so that it is never loaded for a pipe. Everything is passed as text, never as markup.</summary>
 internal static class RichConsole
 {
+    public static int Width => AnsiConsole.Profile.Width;
+
     public static void Alarm(string text) => AnsiConsole.Write(new Panel(new Text(text, new Style(Color.Red, decoration: Decoration.Bold))).HeavyBorder().BorderColor(Color.Red));
 
     public static void Table(IReadOnlyList<string[]> rows)

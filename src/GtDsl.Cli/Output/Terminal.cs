@@ -30,10 +30,12 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool OutIsTerm
 
     public void Table(IReadOnlyList<string[]> rows)
     {
-        if (OutIsTerminal)
+        // Borders would break words in a table that is too wide.
+        string plain = Format.Table(rows);
+        if (OutIsTerminal && plain.Split('\n').Max(line => line.Length) + rows[0].Length + 3 <= RichConsole.Width)
             RichConsole.Table(rows);
         else
-            Out.WriteLine(Format.Table(rows));
+            Out.WriteLine(plain);
     }
 
     /// <summary>Rows in any format; in JSON, as an array of this name.</summary>

@@ -108,8 +108,8 @@ namespace GtDsl.Generated
             }
         }
 
-        // Drops the items with a negative test, without a branch. Each pass takes more rounds than the last, on
-        // fewer items.
+        // Drops the items with a negative test, without a branch. Each pass takes more rounds than the last, on fewer
+        // items.
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override int Sieve(ref byte outcomes, ref byte rows, ref int items, int count, int roundsDone)
         {

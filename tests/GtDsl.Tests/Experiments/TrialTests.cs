@@ -118,6 +118,15 @@ public class TrialTests
         Assert.All([row.Intruders, row.Masked], estimate => Assert.Equal(estimate.Predicted.Value, estimate.Value, estimate.High - estimate.Low));
     }
 
+    [Theory]
+    [InlineData(DesignFamily.Bernoulli, 500, 5, 100, 0.001)]
+    [InlineData(DesignFamily.DoublyRegular, 4, 1, 2, 0.75)]
+    public void PredictionsAllowForNoDefectivesAndForAll(DesignFamily family, int items, int testsPerItem, int size, double prevalence)
+    {
+        Estimate named = new Experiment(DesignParameters.Checked(family, items, testsPerItem, size), Prior.Independent(prevalence)).Run().Rows[0].FalsePositives;
+        Assert.Equal(named.Predicted.Value, named.Value, named.High - named.Low);
+    }
+
     [Fact]
     public void SurvivorsTooManyForScompAreRefusedAtOnce() => Assert.Contains("too many", Assert.ThrowsAny<ArgumentException>(() =>
         new Experiment(DesignParameters.DoublyRegular(1_000_000_000_000, 4, 693_147_181), Prior.Exactly(1_000)) { Decoders = [Algorithm.Scomp] }.Run()).Message);

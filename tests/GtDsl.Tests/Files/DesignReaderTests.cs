@@ -25,6 +25,12 @@ public class DesignReaderTests
         "0,0\n0,1\n0,4\n1,1\n1,2\n2,2\n2,3\n2,4\n",
         "1.0,1.0,2.0,5.0\n2.0,2.0,3.0\n3.000e+00,3.0,4.0,5\n",
         "volume,sample,pool\n9,1,1\n9,2,1\n9,5,1\n9,2,2\n9,3,2\n9,3,3\n9,4,3\n9,5,3\n",
+        "ID,Pool1,Pool2\nS1,1\nS2,1,2\nS3,2,3\nS4,3\nS5,1,3\n",
+        "Sample,1,2\nS1,1,NA\nS2,1,2\nS3,2,3\nS4,3,NA\nS5,1,3\n",
+        "V1,V2,V3\nS1,1\nS2,1,2\nS3,2,3\nS4,3\nS5,1,3\n",
+        ",sample,pool1,pool2\n1,S1,1\n2,S2,1,2\n3,S3,2,3\n4,S4,3\n5,S5,1,3\n",
+        "Pool,Samples\n1,S1 S2 S5\n2,S2 S3\n3,S3 S4 S5\n",
+        "Pool A,Sample 1,Sample 2,Sample 5\nPool B,Sample 2,Sample 3\nPool C,Sample 3,Sample 4,Sample 5\n",
         "P1,S1,S2,S5\nP2,S2,S3\nP3,S3,S4,S5\n",
         "sample_1,1\nsample_2,1,2\nsample_3,2,3\nsample_4,3\nsample_5,1,3\n",
         "Name,First,Second\nann,1,\nbo,1,2\ncy,2,3\ndi,3,\ned,1,3\n",
@@ -76,6 +82,12 @@ public class DesignReaderTests
     [InlineData("pool,sample\n1,7\n1,007\n2,8\n", 0, "ambiguous")]
     [InlineData("s1,4,5\ns2,,6\ns3,4,6\n", 2, "blank")]
     [InlineData(",1,0,0,1\n0,1,1,0,0\n0,0,1,1,1\n", 1, "blank")]
+    [InlineData("Sample,a,b,c\nx,1,0,1\ny,0,1,1\n", 2, "PoolsAsRows")]
+    [InlineData("Pool,Well,Sample 1,Sample 2\n1,A1,S1,S2\n2,B1,S2,S3\n", 1, "'Well'")]
+    [InlineData("Pool 1: S1, S2, S3\nPool 2: S2, S4, S5\n", 1, "two names")]
+    [InlineData("1,S1;S2;S3\n2,S2;S4;S5\n", 1, "two names")]
+    [InlineData("sample,pool,value\nS1,4,1\nS1,5,0\nS2,4,0\nS2,5,1\nS3,4,1\nS3,5,1\n", 1, "every sample with every pool")]
+    [InlineData("P1,3,4,5\nP2,5,6,0\nP3,7,8,9\n", 2, "whether 0")]
     [InlineData("a,\"1\n", 1, "not closed")]
     [InlineData("pool_1,pool_2,pool_3\npool_2,pool_4,pool_5\n", 1, "disagree")]
     public void BadFilesAreRefusedWithTheirLine(string text, int line, string reason)
@@ -88,7 +100,7 @@ public class DesignReaderTests
     [Fact]
     public void LabelsAndTheOptionOverruleTheShape()
     {
-        Assert.Equal(3, PoolingDesign.Parse("pool,a,b\nx,1,0\ny,0,1\nz,1,1\n").Tests);
+        Assert.Equal(3, PoolingDesign.Parse(",a,b\npool x,1,0\npool y,0,1\npool z,1,1\n").Tests);
         Assert.Equal(3, PoolingDesign.Parse("1,0\n0,1\n1,1\n", DesignLayout.PoolsAsRows).Tests);
     }
 

@@ -37,6 +37,15 @@ public class PlannerTests
     }
 
     [Fact]
+    public void ALooserLimitNeverCostsMoreTests()
+    {
+        long[] tests = [.. Enumerable.Range(2, 110).Select(limit => Planner.Plan(10_000, new SizeConstrainedRegime(100, limit)).Parameters.Tests)];
+        Assert.Equal(tests.OrderDescending(), tests);
+        Assert.Equal(tests[30], Planner.Plan(10_000, new SizeConstrainedRegime(100, 100), new() { MaxItemsPerTest = 32 }).Parameters.Tests);
+        Assert.InRange(Planner.Plan(1_000, new SublinearRegime(1), new() { AllowReedSolomon = false }).Parameters.Tests, 10, 50);
+    }
+
+    [Fact]
     public void ReedSolomonIsOfferedWhereItIsCheaper()
     {
         Plan plan = Planner.Plan(384, new SublinearRegime(2, 0.001));

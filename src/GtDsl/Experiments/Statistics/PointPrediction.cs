@@ -15,12 +15,25 @@ internal sealed record PointPrediction(double CompError, double DDError, double 
         for (long k = (long)Math.Max(0, mean - (5 * deviation) - 1); k <= Math.Min(design.Items, mean + (5 * deviation) + 3); k += Math.Max(1, (long)(deviation / 2)))
         {
             double weight = Numerics.BinomialChance(design.Items, k, p);
-            ErrorModel? model = k == 0 ? null : ErrorModel.Of(design, Math.Min(k, design.Items - 1));
-            terms.Add((weight, model is null ? new(0, 0, 0, 0, 0) : At(model.Predict(), model)));
+            terms.Add((weight, WithExactly(design, k)));
         }
 
         double Average(Func<PointPrediction, double> part) => terms.Sum(term => term.Weight * part(term.Value)) / terms.Sum(term => term.Weight);
         return new(Average(at => at.CompError), Average(at => at.DDError), Average(at => at.Intruders), Average(at => at.Missed), Average(at => at.Masked));
+    }
+
+    /// <summary>With no defectives, only an item in no test is named. With no sound items, none is.</summary>
+    private static PointPrediction WithExactly(DesignParameters design, long defectives)
+    {
+        if (defectives == 0)
+        {
+            double untested = design.Family == DesignFamily.Bernoulli ? Numerics.None((double)design.TestsPerItem / design.Tests, design.Tests) : 0;
+            return new(Numerics.Any(untested, design.Items), 0, untested * design.Items, 0, 0);
+        }
+
+        ErrorModel model = ErrorModel.Of(design, Math.Min(defectives, design.Items - 1));
+        PointPrediction near = At(model.Predict(), model);
+        return defectives < design.Items ? near : near with { CompError = 0, Intruders = 0 };
     }
 
     private static PointPrediction At(Prediction prediction, ErrorModel model) =>

@@ -1,7 +1,10 @@
 namespace GtDsl;
 
-/// <summary>A design as read, and the layout that it was read in; null for a design file of our own.</summary>
-internal sealed record DesignReading(NamedMatrix Matrix, DesignLayout? Layout);
+/// <summary>A design as read.</summary>
+/// <param name="Matrix">The design.</param>
+/// <param name="Layout">Null for a design file of our own.</param>
+/// <param name="OrdersPools">False where the pools are merely in the order in which the file first mentions them.</param>
+internal sealed record DesignReading(NamedMatrix Matrix, DesignLayout? Layout, bool OrdersPools = true);
 
 /// <summary>Reads a design in any layout. The generator, the library and the tool all come through here.</summary>
 /// <param name="Layout">The layout that the user asked for.</param>

@@ -5,6 +5,7 @@ internal static class Labels
 {
     private static readonly string[] PoolWords = ["POOL", "TEST", "GROUP"];
     private static readonly string[] SampleWords = ["SAMPLE", "ITEM", "SPECIMEN", "PATIENT", "INDIVIDUAL", "SUBJECT"];
+    private static readonly string[] NameWords = ["ID", "IDS", "NAME", "NAMES", "NO", "NR", "NUMBER", "BARCODE", "CODE", "ACCESSION", "TUBE", "LAB"];
 
     /// <summary>True for pools, false for samples, null for neither or both.</summary>
     public static bool? MeansPools(string label)
@@ -13,6 +14,10 @@ internal static class Labels
         bool pools = Mentions(words, PoolWords), samples = Mentions(words, SampleWords);
         return pools == samples ? null : pools;
     }
+
+    /// <summary>"Pool", "Sample ID", "Barcode" and the like, but not "Sample 1", "Pool A" or "Sample type".</summary>
+    public static bool IsHeading(string cell) =>
+        !cell.Any(char.IsDigit) && Words(cell) is { Length: > 0 } words && words.All(word => NameWords.Contains(word) || MeansPools(word) is not null) && words is not ["NO" or "NR" or "LAB"];
 
     /// <summary>The runs of letters, in capitals.</summary>
     public static string[] Words(string label) =>
@@ -37,7 +42,7 @@ internal static class Labels
         if (pools != samples)
             return pools;
         if (pools)
-            throw new FileContentException(line, $"The orientation is ambiguous: the labels disagree on which are pools and which are samples. Set {choices}");
+            throw new FileContentException(line, $"The orientation is ambiguous: the labels disagree, with each other or with the shape, on which are pools and which are samples. Set {choices}");
         return first != second
             ? first < second
             : throw new FileContentException(line, $"The orientation is ambiguous: there are {Format.Count(first)} each way, and no label says which are pools. Set {choices}");

@@ -32,7 +32,11 @@ internal static class MatrixLayout
         string[]? rowNames = skip == 0 ? null : Names(body.Select(row => (row[0], row.Line)));
         string[]? columnNames = header is { } top ? Names(top.Cells.Skip(top.Length - table.Columns).Select(cell => (cell, top.Line))) : null;
         bool? corner = skip == 1 && header?.Length == width ? Labels.MeansPools(header.Value[0]) : null;
-        return reader.Orient(table, rowNames, columnNames, body[0].Line, (DesignLayout.PoolsAsRows, DesignLayout.SamplesAsRows), corner);
+
+        // A corner may label the names below it or those beside it, so alone it does not overrule the shape.
+        bool isAlone = corner is not null && Labels.AllMeanPools(rowNames) is null && Labels.AllMeanPools(columnNames) is null;
+        bool? shape = isAlone && table.Rows != table.Columns ? table.Rows < table.Columns : null;
+        return reader.Orient(table, rowNames, columnNames, body[0].Line, (DesignLayout.PoolsAsRows, DesignLayout.SamplesAsRows), corner, shape);
     }
 
     /// <summary>Mostly bits after the first cell, so that one bad cell is reported and not taken for a header.</summary>

@@ -7,6 +7,9 @@ internal sealed class NameIndex(string noun)
 
     public List<string> Names { get; } = [];
 
+    /// <summary>After <see cref="Arrange"/>: whether the names' numbers gave their order.</summary>
+    public bool AreNumbered { get; private set; }
+
     /// <summary>Adds a name that must be new.</summary>
     public void Define(string name, int line)
     {
@@ -32,13 +35,14 @@ internal sealed class NameIndex(string noun)
     /// The names in their final order, and each one's place in it. Names that differ only in a number go by that number.
     /// Where plain numbers run from 0 or 1 with a few left out, those are put back, so that none is lost or shifted.
     /// </summary>
-    public (string[] Names, int[] PlaceOf) Arrange(int line)
+    public (string[] Names, int[] PlaceOf) Arrange()
     {
         int[] placeOf = [.. Enumerable.Range(0, Names.Count)];
         (string Prefix, long Number)?[] parts = [.. Names.Select(Cell.Numbered)];
         if (parts.Length == 0 || parts.Any(part => part is null || !Cell.Is(part.Value.Prefix, parts[0]?.Prefix ?? "")))
             return ([.. Names], placeOf);
 
+        AreNumbered = true;
         long[] numbers = [.. parts.Select(part => part!.Value.Number)];
         long first = Math.Min(1, numbers.Min()), span = numbers.Max() - first + 1;
         if (span - numbers.Length <= numbers.Length / 4 && placeOf.All(index => Names[index] == Format.Plain(numbers[index])))
@@ -49,7 +53,7 @@ internal sealed class NameIndex(string noun)
         {
             placeOf[order[place]] = place;
             if (place > 0 && numbers[order[place]] == numbers[order[place - 1]])
-                throw new FileContentException(line, $"The names {Format.Quote(Names[order[place - 1]])} and {Format.Quote(Names[order[place]])} are ambiguous: write one number one way");
+                throw new FileContentException(0, $"The names {Format.Quote(Names[order[place - 1]])} and {Format.Quote(Names[order[place]])} are ambiguous: write one number one way");
         }
 
         return ([.. order.Select(index => Names[index])], placeOf);

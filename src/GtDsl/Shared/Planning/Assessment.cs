@@ -33,8 +33,15 @@ internal sealed record Assessment(long Items, long Tests, Regime? Regime, IReadO
 
     public bool IsCertified => Regime is not null && CertifiedDefectives >= (Regime is LinearRegime ? Items : Defectives);
 
-    /// <summary>Where the seed decides and the matrix is too large to build, the mean size stands in.</summary>
-    public long LargestPool => Design?.LargestPool ?? Matrix?.ColumnWeights().Max() ?? Divide.Up(Items * Design!.TestsPerItem, Tests);
+    /// <summary>Null where the seed decides and the matrix is too large to build.</summary>
+    public long? KnownLargestPool => Design?.LargestPool ?? Matrix?.ColumnWeights().Max();
+
+    /// <summary>Where it is not known, the greatest of T Poisson sizes is expected.</summary>
+    public long LargestPool => KnownLargestPool
+        ?? ((double)Items * Design!.TestsPerItem / Tests is var mean ? Math.Min(Items, (long)Math.Ceiling(mean + Math.Sqrt(2 * mean * Math.Log(Tests)))) : 0);
+
+    /// <summary>Whether the design is held to some limit on its errors.</summary>
+    public bool HasTarget => Regime is LinearRegime linear ? linear.For(Decoders).HasTarget : Regime is not null && Strongest is not null;
 
     public bool HasPoolTooLarge => Regime is SizeConstrainedRegime regime && LargestPool > regime.MaxItemsPerTest;
 
@@ -79,7 +86,8 @@ internal sealed record Assessment(long Items, long Tests, Regime? Regime, IReadO
                 all.Add((rounds * Items / regime.MaxItemsPerTest, $"Theorem 4's {Format.Real(rounds)} n/ρ, under which every design with such pools"));
             }
 
-            return all.OrderBy(converse => converse.Tests).Last();
+            // Testing each item alone always works, so a bound above n says nothing at this n.
+            return all.Where(converse => converse.Tests <= Items).OrderBy(converse => converse.Tests).Last();
         }
     }
 

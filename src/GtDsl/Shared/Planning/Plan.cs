@@ -1,6 +1,7 @@
 namespace GtDsl;
 
 /// <summary>A design that meets a target. Declared with <see cref="Regime"/> and <see cref="Decoders"/>, it raises no warning.</summary>
+/// <remarks>For a huge n it may be past the size of matrix that can be declared or built; it can still be simulated.</remarks>
 public sealed class Plan
 {
     internal Plan(DesignParameters design, Regime regime, IReadOnlyList<Algorithm> decoders) => (Parameters, Regime, Decoders) = (design, regime, decoders);
@@ -9,8 +10,8 @@ public sealed class Plan
     public DesignParameters Parameters { get; }
 
     /// <summary>
-    /// The regime whose theorem the design meets. It is the one asked for, unless a limit on the pools made the problem
-    /// size-constrained, or was so loose that it isn't.
+    /// The regime whose theorem the design meets. It is the one asked for, unless another theorem covers a cheaper design
+    /// within the same limit on the pools.
     /// </summary>
     public Regime Regime { get; }
 

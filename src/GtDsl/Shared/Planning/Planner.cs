@@ -90,13 +90,22 @@ public static class Planner
         : regime.MaxFalseNegativeRate is null ? [Algorithm.Comp]
         : [Algorithm.Comp, Algorithm.DD];
 
-    /// <summary>The regimes whose theorems could cover the problem.</summary>
-    private static Regime[] Readings(long items, Regime regime, long largestPool) => regime switch
+    /// <summary>The regimes whose theorems could cover the problem, the one asked for first.</summary>
+    private static IEnumerable<Regime> Readings(long items, Regime regime, long largestPool)
     {
-        SublinearRegime free when largestPool < items => [free, new SizeConstrainedRegime(free.Defectives, largestPool, free.MaxErrorProbability)],
-        SizeConstrainedRegime limited when limited.BetaAt(items) >= 1 => [new SublinearRegime(limited.Defectives, limited.MaxErrorProbability)],
-        _ => [regime],
-    };
+        (long defectives, double target) = regime switch
+        {
+            SublinearRegime free when largestPool < items || free.Defectives == 1 => (free.Defectives, free.MaxErrorProbability),
+            SizeConstrainedRegime limited when limited is { Theta: null, Beta: null } || limited.BetaAt(items) >= 1 => (limited.Defectives, limited.MaxErrorProbability),
+            _ => (0, 0),
+        };
+
+        // Theorem 4's first term, n / (ρ (1 − β)), is least at ρ = n / (e k), so a tighter limit can be met with fewer tests.
+        long tighter = Math.Max(1, Math.Min(largestPool, (long)(items / (Math.E * Math.Max(1, defectives)))));
+        Regime[] others = defectives == 0 ? [] :
+            [new SublinearRegime(defectives, target), new SizeConstrainedRegime(defectives, largestPool, target), new SizeConstrainedRegime(defectives, tighter, target)];
+        return others.Prepend(regime).Distinct();
+    }
 
     /// <summary>The cheapest whose certificate covers k.</summary>
     private static DesignParameters? ReedSolomon(long items, long defectives, int mostRounds, long largestPool) =>

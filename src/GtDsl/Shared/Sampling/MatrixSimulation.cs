@@ -1,3 +1,6 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+
 namespace GtDsl;
 
 /// <summary>Predicts for a matrix that no formula describes, by a fixed number of seeded trials on it, 64 at a time.</summary>
@@ -6,7 +9,13 @@ internal static class MatrixSimulation
     /// <summary>Larger matrices get no prediction, so that an edit is never slow.</summary>
     public const int MostEntries = 100_000;
 
-    public static Prediction Predict(Incidence testsOf, int defectives, CancellationToken cancellationToken)
+    /// <summary>The compiler asks again at every edit.</summary>
+    private static readonly ConditionalWeakTable<Incidence, ConcurrentDictionary<int, Prediction>> Known = new();
+
+    public static Prediction Predict(Incidence testsOf, int defectives, CancellationToken cancellationToken) =>
+        Known.GetOrCreateValue(testsOf).GetOrAdd(defectives, _ => Simulate(testsOf, defectives, cancellationToken));
+
+    private static Prediction Simulate(Incidence testsOf, int defectives, CancellationToken cancellationToken)
     {
         int size = testsOf.Entries.Length + testsOf.Rows + testsOf.Columns + (16 * defectives);
         int batches = Math.Max(4, Math.Min(64, 1_000_000 / size));
