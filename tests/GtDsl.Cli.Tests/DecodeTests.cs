@@ -100,6 +100,8 @@ public sealed class DecodeTests : IDisposable
     [InlineData("Pool,Result,Ct\n1,Negative,0\n2,Positive,39.1\n", "--ct-cutoff 38", "Line 3: The Ct makes this pool negative")]
     [InlineData("Well,Sample Name,CT\n1,Run-6,0\n2,Run-5,31\n", "--ct-cutoff 40", "--pool-column")]
     [InlineData("Pool,Copies\n1,0\n2,80\n", "--ct-cutoff 40", "neither calls nor Ct")]
+    [InlineData("Result\nEquivocal\n0\n1\n0\n0\n0\n1\n", "", "Line 2: 'Equivocal' is not a result")]
+    [InlineData("Pool,Ct,Repeat\n1,No Ct,No Ct\n2,No Ct,28\n", "--ct-cutoff 40", "--result-column")]
     [InlineData("NTC,0\n1,0\n2,1\n", "", "Line 1: The design has no pool 'NTC'")]
     [InlineData("0,0\n1,1\n2,0\n3,0\n4,0\n5,1\n", "", "--first-pool 0")]
     [InlineData("1,0\n2,1\n\n2,0\n", "", "Line 4: Pool '2' is negative here, but positive on line 2")]

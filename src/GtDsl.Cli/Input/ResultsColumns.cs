@@ -48,7 +48,9 @@ internal sealed record ResultsColumns(int? Pool, int Result, int? Call = null)
             header.Length == 2 ? [unclaimed.FirstOrDefault()] : []);
 
         columns = [.. columns.Where(column => column != pool)];
-        int[] cts = Headed(label => MentionsCt(label) && !Words(label).Intersect(DerivedWords).Any()), calls = Headed(IsCallHeading);
+        int[] calls = Headed(IsCallHeading);
+        bool HoldsCt(int column) => MentionsCt(header[column]) || (!calls.Contains(column) && body.Any(row => ResultValue.Parse(row[column]) is { IsCt: true, Ct: 0 }));
+        int[] cts = [.. columns.Where(column => HoldsCt(column) && !Words(header[column]).Intersect(DerivedWords).Any())];
         int[] plainCts = cts.Any(column => IsCtHeading(header[column])) ? cts : [];
         int[] readable = [.. columns.Where(column => Mostly(column, cell => ResultValue.Parse(cell) is not null) && body.Any(row => row[column].Length > 0))];
         int result = Pick(resultColumn, "--result-column", "results", wantsCt ? plainCts : calls, wantsCt && cts.Length > 0 ? [] : wantsCt ? calls : plainCts, readable, columns);
@@ -56,7 +58,7 @@ internal sealed record ResultsColumns(int? Pool, int Result, int? Call = null)
     }
 
     /// <summary>"Result" or "Test result", but not "NTC result".</summary>
-    private static bool IsCallHeading(string label) =>
+    public static bool IsCallHeading(string label) =>
         Words(label).Intersect(CallWords).Any() && !label.Any(char.IsDigit) && Words(label).All(word => word is "TEST" or "POOL" or "PCR" or "FINAL" || CallWords.Contains(word));
 
     private static string[] Words(string label) => Labels.Words(label.Replace("(t)", "t", StringComparison.OrdinalIgnoreCase).Replace("(q)", "q", StringComparison.OrdinalIgnoreCase));

@@ -29,10 +29,12 @@ internal sealed record ResultsTable(List<Row> Body, Row? Header, ResultsColumns 
         if ((poolColumn ?? resultColumn) is { } named && rows.Any(row => row.Length > 1))
             throw new FileContentException(0, $"The file has no header with the column {Format.Quote(named)}");
 
-        // Only a line that could not be data is taken for a title.
+        // Only a line that could not be data is taken for a title, and none below a heading.
         int start = rows.FindIndex(row => IsResultPair(row) || (firstData < 0 ? row.Length == 1 && ResultValue.Parse(row[0]) is not null : pools.Find(row[0]) is not null));
         if (start < 0)
             throw rows[0].Error("No results were found; expected a pool and its result on each line, or one result a line");
+        int heading = rows.FindLastIndex(start, row => row.Length == 1 && (ResultsColumns.IsCtHeading(row[0]) || ResultsColumns.IsCallHeading(row[0])));
+        start = firstData < 0 && heading >= 0 ? heading + 1 : start;
         List<Row> body = rows[start..];
         if (body.FirstOrDefault(row => row.Length > 2) is { Cells: not null } wide)
             throw wide.Error($"This line has {Format.Count(wide.Length)} cells, and no header says which is the result; add one, or put a decimal comma in quotes");
@@ -42,7 +44,7 @@ internal sealed record ResultsTable(List<Row> Body, Row? Header, ResultsColumns 
     /// <summary>A header that we know wins, so that neither a preamble above it nor a mistyped line below it is taken for one.</summary>
     private static int FindHeader(List<Row> rows, PoolLookup pools, int firstData, string? named)
     {
-        bool IsKnown(Row row) => named is null ? ResultsColumns.NamesPools(row) : row.Cells.Any(cell => Cell.Key(cell) == Cell.Key(named));
+        bool IsKnown(Row row) => named is null ? ResultsColumns.NamesPools(row) || row.Cells.Any(ResultsColumns.IsCtHeading) : row.Cells.Any(cell => Cell.Key(cell) == Cell.Key(named));
         int lastAbove = firstData < 0 ? rows.Count - 1 : firstData;
         int known = rows.FindLastIndex(lastAbove, row => IsHeader(row, pools) && IsKnown(row));
 
