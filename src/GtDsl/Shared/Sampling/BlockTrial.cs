@@ -53,7 +53,8 @@ internal sealed class BlockTrial(DesignParameters design)
         (Intruders, Masked) = (_items - defectives, 0);
         for (int round = 0; round < _rounds; round++)
         {
-            CountRound(round, _poolInCell.Length > 0 ? PlaceDefectives<Hashed>(round, ref random) : PlaceDefectives<Direct>(round, ref random));
+            _positiveCounts[round] = _poolInCell.Length > 0 ? PlaceDefectives<Hashed>(round, ref random) : PlaceDefectives<Direct>(round, ref random);
+            _soundSlots[round] = (_positiveCounts[round] * _shape.Smallest) + (_shape.Larger > 0 ? MarkLarger(round) : 0) - defectives;
             Intruders = round == 0 ? _soundSlots[0] : DiscreteSampler.Hypergeometric(_items - defectives, _soundSlots[round], Intruders, ref random);
         }
     }
@@ -94,6 +95,9 @@ internal sealed class BlockTrial(DesignParameters design)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int OneIfNegative(long value) => (int)(value >>> 63);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int OneIfNegative(int value) => value >>> 31;
+
     private void Reset(int defectives)
     {
         if (defectives > _capacity)
@@ -118,13 +122,14 @@ internal sealed class BlockTrial(DesignParameters design)
     }
 
     /// <summary>Each draws a pool and a slot in it, and draws again if the slot is taken. Which slots are taken makes no difference, so they are the last.</summary>
+    /// <returns>The positive pools.</returns>
     private int PlaceDefectives<TCells>(int round, ref TrialRandom stream)
         where TCells : struct
     {
         TrialRandom random = stream;
         long pools = _shape.Pools, largest = _shape.Largest;
         int[] occupants = _occupants, cellOf = _cellOf, positives = _positives;
-        int first = round * _cells, next = round * _defectives, end = _defectives * _rounds;
+        int first = round * _cells, next = round * _defectives, end = _defectives * _rounds, masked = 0;
         for (int at = round; at < end;)
         {
             long pool = random.Pair(pools, largest, out long slot);
@@ -134,33 +139,33 @@ internal sealed class BlockTrial(DesignParameters design)
 
             occupants[cell] = before + 1;
             cellOf[at] = cell;
-            positives[next] = cell;
+            positives[next] = 2 * cell;
             next += OneIfNegative(before - 1);
             at += _rounds;
+
+            // A pool's second defective masks itself and the first; any later one only itself.
+            masked += OneIfNegative(-before) + OneIfNegative((before ^ 1) - 1);
         }
 
+        Masked += masked;
         stream = random;
         return next - (round * _defectives);
     }
 
-    /// <summary>Finds a round's sound slots and masked defectives, and marks its larger positive pools.</summary>
-    private void CountRound(int round, int positives)
+    /// <summary>Marks a round's positive pools that are of the larger size, and counts them.</summary>
+    private int MarkLarger(int round)
     {
-        int[] occupants = _occupants;
         long[] poolInCell = _poolInCell;
-        int first = round * _cells, alone = 0, larger = 0;
+        int first = round * _cells, larger = 0;
         long largerPools = _shape.Larger;
-        foreach (ref int cell in _positives.AsSpan(round * _defectives, positives))
+        foreach (ref int positive in _positives.AsSpan(round * _defectives, _positiveCounts[round]))
         {
-            int isLarger = OneIfNegative((poolInCell.Length > 0 ? poolInCell[cell - first] : cell - first) - largerPools);
-            alone += OneIfNegative(occupants[cell] - 2);
+            int cell = (positive >> 1) - first, isLarger = OneIfNegative((poolInCell.Length > 0 ? poolInCell[cell] : cell) - largerPools);
             larger += isLarger;
-            cell += cell + isLarger;
+            positive += isLarger;
         }
 
-        _positiveCounts[round] = positives;
-        _soundSlots[round] = (positives * _shape.Smallest) + larger - _defectives;
-        Masked += _defectives - alone;
+        return larger;
     }
 
     /// <summary>Linear probing. Pools are uniform already, so they need no mixing.</summary>
