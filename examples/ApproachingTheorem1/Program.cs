@@ -10,14 +10,27 @@ IEnumerable<ExperimentPoint> points =
     let itemsPerTest = (long)Math.Round(SublinearTheory.ItemsPerTest(items, defectives))
     let least = SublinearTheory.LeastTestsPerItem(items, defectives)
     from rounds in Enumerable.Range(least - 3, 11)
-    select ExperimentPoint.FreshDesigns(DesignParameters.DoublyRegular(items, rounds, itemsPerTest), Prior.Exactly(defectives));
+    select ExperimentPoint.FreshDesigns(
+        DesignParameters.DoublyRegular(items, rounds, itemsPerTest),
+        Prior.Exactly(defectives)
+    );
 
-ExperimentResult result = new Experiment(points) { Trials = 4_000, Precision = 0.04, Seed = 1, Decoders = [Algorithm.DD] }.Run();
+ExperimentResult result = new Experiment(points)
+{
+    Trials = 4_000,
+    Precision = 0.04,
+    Seed = 1,
+    Decoders = [Algorithm.DD],
+}.Run();
 Chart.OfSweep(result, SweepAxis.TestsOverThreshold).Save(Path.Combine(folder, "approaching-theorem-1.svg"));
 foreach (ResultRow row in result.Rows.Where(row => row.SuccessRate.Value >= 0.9).DistinctBy(row => row.Point.Items))
 {
-    double ratio = row.Point.Tests / SublinearTheory.NearConstantThreshold(row.Point.Items, row.Point.Prior.Defectives!.Value, Algorithm.DD);
-    Console.WriteLine($"n = {row.Point.Items,17:N0}: DD first succeeds 90% of the time at {ratio:F2} times the threshold");
+    double ratio =
+        row.Point.Tests
+        / SublinearTheory.NearConstantThreshold(row.Point.Items, row.Point.Prior.Defectives!.Value, Algorithm.DD);
+    Console.WriteLine(
+        $"n = {row.Point.Items, 17:N0}: DD first succeeds 90% of the time at {ratio:F2} times the threshold"
+    );
 }
 
 Console.WriteLine($"Wrote approaching-theorem-1.svg to {folder}");

@@ -26,7 +26,8 @@ Console.WriteLine($"Unexplained pools: {List(calls.UnexplainedPools, design.Test
 Console.WriteLine($"Pools without a result: {List(calls.PoolsWithoutResult, design.TestName)}");
 return 0;
 
-static string List(IReadOnlyList<int> indices, Func<int, string> name) => indices.Count == 0 ? "none" : string.Join(", ", indices.Select(name));
+static string List(IReadOnlyList<int> indices, Func<int, string> name) =>
+    indices.Count == 0 ? "none" : string.Join(", ", indices.Select(name));
 
 [MatrixDesign("pools.csv")]
 internal static partial class Plate;

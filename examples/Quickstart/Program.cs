@@ -2,7 +2,9 @@ using GtDsl;
 
 int[] defectives = [3, 141, 5926];
 bool[] outcomes = Screen.Design.Encode(defectives);
-Console.WriteLine($"{Screen.Items} items, {Screen.Tests} tests, {outcomes.Count(positive => positive)} of them positive.");
+Console.WriteLine(
+    $"{Screen.Items} items, {Screen.Tests} tests, {outcomes.Count(positive => positive)} of them positive."
+);
 Console.WriteLine($"DD found: {string.Join(", ", Screen.DD.Decode(outcomes))}");
 Console.WriteLine();
 Console.WriteLine(Screen.Run());

@@ -2,8 +2,16 @@ using GtDsl;
 
 // Hover over a type to see its rate, its theorem and its predicted error. Lower a TestsPerItem to see a warning and its fix.
 Show("Sublinear: 100 defectives among 10,000, all to be found", Sublinear.Experiment, new SublinearRegime(100, 0.02));
-Show("Linear: 2% of 10,000, of which DD may miss a tenth", Linear.Experiment, new LinearRegime(0.02) { MaxFalseNegativeRate = 0.1 });
-Show("Size-constrained: 1,000 among a million, in pools of at most 32", SizeConstrained.Experiment, new SizeConstrainedRegime(1_000, 32));
+Show(
+    "Linear: 2% of 10,000, of which DD may miss a tenth",
+    Linear.Experiment,
+    new LinearRegime(0.02) { MaxFalseNegativeRate = 0.1 }
+);
+Show(
+    "Size-constrained: 1,000 among a million, in pools of at most 32",
+    SizeConstrained.Experiment,
+    new SizeConstrainedRegime(1_000, 32)
+);
 
 static void Show(string title, Experiment experiment, Regime regime)
 {

@@ -25,38 +25,71 @@ public sealed class ParameterFix : CodeFixProvider
     {
         foreach (Diagnostic diagnostic in context.Diagnostics.Where(diagnostic => Values(diagnostic).Any()))
         {
-            string title = "Use " + string.Join(", ", Values(diagnostic).Select(value => $"{value.Name} = {value.Value}"));
+            string title =
+                "Use " + string.Join(", ", Values(diagnostic).Select(value => $"{value.Name} = {value.Value}"));
             context.RegisterCodeFix(
-                CodeAction.Create(title, token => TextEdits.ApplyAsync(context.Document.Project.Solution, [diagnostic], EditsAsync, token), equivalenceKey: diagnostic.Id),
-                diagnostic);
+                CodeAction.Create(
+                    title,
+                    token => TextEdits.ApplyAsync(context.Document.Project.Solution, [diagnostic], EditsAsync, token),
+                    equivalenceKey: diagnostic.Id
+                ),
+                diagnostic
+            );
         }
 
         return Task.CompletedTask;
     }
 
     private static IEnumerable<(string Name, string Value)> Values(Diagnostic diagnostic) =>
-        new[] { MemberNames.TestsPerItem, MemberNames.ItemsPerTest }.Where(diagnostic.Properties.ContainsKey).Select(name => (name, diagnostic.Properties[name]!));
+        new[] { MemberNames.TestsPerItem, MemberNames.ItemsPerTest }
+            .Where(diagnostic.Properties.ContainsKey)
+            .Select(name => (name, diagnostic.Properties[name]!));
 
-    private static async Task<IEnumerable<TextEdit>> EditsAsync(Document document, SyntaxNode node, Diagnostic diagnostic, CancellationToken cancellationToken)
+    private static async Task<IEnumerable<TextEdit>> EditsAsync(
+        Document document,
+        SyntaxNode node,
+        Diagnostic diagnostic,
+        CancellationToken cancellationToken
+    )
     {
-        if (node.FirstAncestorOrSelf<AttributeSyntax>()?.ArgumentList is not { Arguments.Count: > 0 } list
-            || await document.GetSemanticModelAsync(cancellationToken).ConfigureAwait(false) is not { } model)
+        if (
+            node.FirstAncestorOrSelf<AttributeSyntax>()?.ArgumentList is not { Arguments.Count: > 0 } list
+            || await document.GetSemanticModelAsync(cancellationToken).ConfigureAwait(false) is not { } model
+        )
         {
             return [];
         }
 
         List<TextEdit> edits = [];
-        AttributeArgumentSyntax? Find(string name) => list.Arguments.FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == name);
+        AttributeArgumentSyntax? Find(string name) =>
+            list.Arguments.FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == name);
         foreach ((string name, string value) in Values(diagnostic))
         {
             if (Find(name) is not { Expression: var expression })
             {
-                AttributeArgumentSyntax previous = (name == MemberNames.ItemsPerTest ? Find(MemberNames.TestsPerItem) : null) ?? Find(MemberNames.Items) ?? list.Arguments.Last();
-                edits.Add(new(document.Id, new(previous.Span.End, 0), $",{await GapAsync(document, list, cancellationToken).ConfigureAwait(false)}{name} = {value}"));
+                AttributeArgumentSyntax previous = (
+                    name == MemberNames.ItemsPerTest ? Find(MemberNames.TestsPerItem) : null
+                )
+                    ?? Find(MemberNames.Items)
+                    ?? list.Arguments.Last();
+                edits.Add(
+                    new(
+                        document.Id,
+                        new(previous.Span.End, 0),
+                        $",{await GapAsync(document, list, cancellationToken).ConfigureAwait(false)}{name} = {value}"
+                    )
+                );
             }
-            else if (FormattableString.Invariant($"{model.GetConstantValue(expression, cancellationToken).Value}") != value)
+            else if (
+                FormattableString.Invariant($"{model.GetConstantValue(expression, cancellationToken).Value}") != value
+            )
             {
-                edits.Add(await NamedConstants.TryEditAsync(document, model, expression, value, cancellationToken).ConfigureAwait(false) ?? new(document.Id, expression.Span, value));
+                edits.Add(
+                    await NamedConstants
+                        .TryEditAsync(document, model, expression, value, cancellationToken)
+                        .ConfigureAwait(false)
+                        ?? new(document.Id, expression.Span, value)
+                );
             }
         }
 
@@ -64,7 +97,11 @@ public sealed class ParameterFix : CodeFixProvider
     }
 
     /// <summary>What stands before a new argument: a space, or a line break and indent where the last argument has its own line.</summary>
-    private static async Task<string> GapAsync(Document document, AttributeArgumentListSyntax list, CancellationToken cancellationToken)
+    private static async Task<string> GapAsync(
+        Document document,
+        AttributeArgumentListSyntax list,
+        CancellationToken cancellationToken
+    )
     {
         SourceText text = await document.GetTextAsync(cancellationToken).ConfigureAwait(false);
         int start = list.Arguments.Last().SpanStart;

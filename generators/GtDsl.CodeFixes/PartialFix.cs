@@ -25,8 +25,13 @@ public sealed class PartialFix : CodeFixProvider
         foreach (Diagnostic diagnostic in context.Diagnostics.Where(Applies))
         {
             context.RegisterCodeFix(
-                CodeAction.Create("Add 'partial'", token => TextEdits.ApplyAsync(context.Document.Project.Solution, [diagnostic], EditsAsync, token), equivalenceKey: diagnostic.Id),
-                diagnostic);
+                CodeAction.Create(
+                    "Add 'partial'",
+                    token => TextEdits.ApplyAsync(context.Document.Project.Solution, [diagnostic], EditsAsync, token),
+                    equivalenceKey: diagnostic.Id
+                ),
+                diagnostic
+            );
         }
 
         return Task.CompletedTask;
@@ -34,8 +39,16 @@ public sealed class PartialFix : CodeFixProvider
 
     private static bool Applies(Diagnostic diagnostic) => diagnostic.Properties.ContainsKey(TypeReader.NeedsPartial);
 
-    private static Task<IEnumerable<TextEdit>> EditsAsync(Document document, SyntaxNode node, Diagnostic diagnostic, CancellationToken cancellationToken) =>
-        Task.FromResult(node.AncestorsAndSelf().OfType<TypeDeclarationSyntax>()
-            .Where(type => Applies(diagnostic) && !type.Modifiers.Any(SyntaxKind.PartialKeyword))
-            .Select(type => new TextEdit(document.Id, new(type.Keyword.SpanStart, 0), "partial ")));
+    private static Task<IEnumerable<TextEdit>> EditsAsync(
+        Document document,
+        SyntaxNode node,
+        Diagnostic diagnostic,
+        CancellationToken cancellationToken
+    ) =>
+        Task.FromResult(
+            node.AncestorsAndSelf()
+                .OfType<TypeDeclarationSyntax>()
+                .Where(type => Applies(diagnostic) && !type.Modifiers.Any(SyntaxKind.PartialKeyword))
+                .Select(type => new TextEdit(document.Id, new(type.Keyword.SpanStart, 0), "partial "))
+        );
 }

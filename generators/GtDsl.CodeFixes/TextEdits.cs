@@ -9,14 +9,24 @@ namespace GtDsl.CodeFixes;
 internal sealed record TextEdit(DocumentId Document, TextSpan Span, string Text);
 
 /// <summary>The edits that mend one diagnostic, given the node that it points at.</summary>
-internal delegate Task<IEnumerable<TextEdit>> EditFinder(Document document, SyntaxNode node, Diagnostic diagnostic, CancellationToken cancellationToken);
+internal delegate Task<IEnumerable<TextEdit>> EditFinder(
+    Document document,
+    SyntaxNode node,
+    Diagnostic diagnostic,
+    CancellationToken cancellationToken
+);
 
 /// <summary>Applies the edits for one diagnostic or for many, in the same way.</summary>
 internal static class TextEdits
 {
     public static FixAllProvider FixAll(EditFinder find) => new All(find);
 
-    public static async Task<Solution> ApplyAsync(Solution solution, IEnumerable<Diagnostic> diagnostics, EditFinder find, CancellationToken cancellationToken)
+    public static async Task<Solution> ApplyAsync(
+        Solution solution,
+        IEnumerable<Diagnostic> diagnostics,
+        EditFinder find,
+        CancellationToken cancellationToken
+    )
     {
         List<TextEdit> edits = [];
         foreach (Diagnostic diagnostic in diagnostics)
@@ -24,17 +34,31 @@ internal static class TextEdits
             if (diagnostic.Location.SourceTree is { } tree && solution.GetDocument(tree) is { } document)
             {
                 SyntaxNode root = await tree.GetRootAsync(cancellationToken).ConfigureAwait(false);
-                edits.AddRange(await find(document, root.FindNode(diagnostic.Location.SourceSpan), diagnostic, cancellationToken).ConfigureAwait(false));
+                edits.AddRange(
+                    await find(document, root.FindNode(diagnostic.Location.SourceSpan), diagnostic, cancellationToken)
+                        .ConfigureAwait(false)
+                );
             }
         }
 
         // Two diagnostics may want the same edit, or the same number changed, as when two rules ask for more rounds; then the larger wins.
         foreach (IGrouping<DocumentId, TextEdit> group in edits.Distinct().GroupBy(edit => edit.Document))
         {
-            IEnumerable<TextChange> changes = group.GroupBy(edit => edit.Span).Select(same => new TextChange(
-                same.Key,
-                same.Key.IsEmpty ? string.Concat(same.Select(edit => edit.Text)) : same.Select(edit => edit.Text).OrderBy(text => text.Length).ThenBy(text => text, StringComparer.Ordinal).Last()));
-            SourceText text = await solution.GetDocument(group.Key)!.GetTextAsync(cancellationToken).ConfigureAwait(false);
+            IEnumerable<TextChange> changes = group
+                .GroupBy(edit => edit.Span)
+                .Select(same => new TextChange(
+                    same.Key,
+                    same.Key.IsEmpty
+                        ? string.Concat(same.Select(edit => edit.Text))
+                        : same.Select(edit => edit.Text)
+                            .OrderBy(text => text.Length)
+                            .ThenBy(text => text, StringComparer.Ordinal)
+                            .Last()
+                ));
+            SourceText text = await solution
+                .GetDocument(group.Key)!
+                .GetTextAsync(cancellationToken)
+                .ConfigureAwait(false);
             solution = solution.WithDocumentText(group.Key, text.WithChanges(changes.OrderBy(change => change.Span)));
         }
 
@@ -52,11 +76,21 @@ internal static class TextEdits
             }
             else
             {
-                foreach (Project project in fixAllContext.Scope == FixAllScope.Solution ? fixAllContext.Solution.Projects : [fixAllContext.Project])
+                foreach (
+                    Project project in fixAllContext.Scope == FixAllScope.Solution
+                        ? fixAllContext.Solution.Projects
+                        : [fixAllContext.Project]
+                )
+                {
                     diagnostics.AddRange(await fixAllContext.GetAllDiagnosticsAsync(project).ConfigureAwait(false));
+                }
             }
 
-            return CodeAction.Create("Fix all", token => ApplyAsync(fixAllContext.Solution, diagnostics, find, token), fixAllContext.CodeActionEquivalenceKey);
+            return CodeAction.Create(
+                "Fix all",
+                token => ApplyAsync(fixAllContext.Solution, diagnostics, find, token),
+                fixAllContext.CodeActionEquivalenceKey
+            );
         }
     }
 }

@@ -7,4 +7,12 @@ if (!Console.IsOutputRedirected)
 
 // Piped output is buffered, and the same bytes on every system.
 using StreamWriter piped = new(Console.OpenStandardOutput(), utf8) { NewLine = "\n" };
-return Tool.Run(args, new(Console.IsOutputRedirected ? piped : Console.Out, Console.Error, !Console.IsOutputRedirected, !Console.IsErrorRedirected));
+return Tool.Run(
+    args,
+    new(
+        Console.IsOutputRedirected ? piped : Console.Out,
+        Console.Error,
+        !Console.IsOutputRedirected,
+        !Console.IsErrorRedirected
+    )
+);

@@ -13,7 +13,10 @@ internal static class Tool
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
         // Not a RootCommand, which would take its name from the assembly.
-        Command root = new("gtdsl", $"Group testing: plan a design, pool samples, decode the results and simulate.\n\n{ExitCode.Help}")
+        Command root = new(
+            "gtdsl",
+            $"Group testing: plan a design, pool samples, decode the results and simulate.\n\n{ExitCode.Help}"
+        )
         {
             new HelpOption(),
             new VersionOption(),
@@ -25,18 +28,30 @@ internal static class Tool
         };
 
         // A file's name may start with @.
-        ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+        ParseResult parsed = root.Parse(
+            args.Length == 0 ? ["--help"] : args,
+            new() { ResponseFileTokenReplacer = null }
+        );
         try
         {
             if (parsed.Action is ParseErrorAction)
                 throw new UsageException(string.Join(" ", parsed.Errors.Select(error => error.Message)));
-            int code = parsed.Invoke(new() { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            int code = parsed.Invoke(
+                new()
+                {
+                    Output = terminal.Out,
+                    Error = terminal.Error,
+                    EnableDefaultExceptionHandler = false,
+                }
+            );
             terminal.Out.Flush();
             return code;
         }
         catch (UsageException error)
         {
-            terminal.Warn($"error: {error.Message} See 'gtdsl {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'.");
+            terminal.Warn(
+                $"error: {error.Message} See 'gtdsl {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'."
+            );
             return ExitCode.Usage;
         }
         catch (ArgumentException error)
@@ -44,9 +59,23 @@ internal static class Tool
             terminal.Warn("error: " + Flags.InToolsWords(error));
             return ExitCode.Usage;
         }
-        catch (Exception error) when (error is InputException or FileContentException or IOException or UnauthorizedAccessException or OutOfMemoryException)
+        catch (Exception error)
+            when (error
+                    is InputException
+                        or FileContentException
+                        or IOException
+                        or UnauthorizedAccessException
+                        or OutOfMemoryException
+            )
         {
-            terminal.Warn("error: " + (error is OutOfMemoryException ? "There is not enough memory for a problem of this size." : error.Message));
+            terminal.Warn(
+                "error: "
+                    + (
+                        error is OutOfMemoryException
+                            ? "There is not enough memory for a problem of this size."
+                            : error.Message
+                    )
+            );
             return ExitCode.BadInput;
         }
     }

@@ -16,21 +16,34 @@ public sealed class Chart
     {
         ArgumentNullException.ThrowIfNull(result);
         Problem.ThrowIfAny(Problem.Defined("Axis", axis));
-        return result.Rows.Count > 0 ? new("sweep", SweepPanels.Of(result.Rows, axis)) : throw new ArgumentException("No trials are done, so there is nothing to draw.", nameof(result));
+        return result.Rows.Count > 0
+            ? new("sweep", SweepPanels.Of(result.Rows, axis))
+            : throw new ArgumentException("No trials are done, so there is nothing to draw.", nameof(result));
     }
 
     /// <summary>The chart as an SVG document.</summary>
     public string ToSvg() => SvgRenderer.Render(_panels);
 
     /// <summary>A line for each point drawn: its panel, curve, x and y, and the ends of its interval if it has one.</summary>
-    public string ToCsv() => "panel,curve,x,y,low,high\n" + string.Concat(
-        from panel in _panels
-        from curve in panel.Curves
-        from mark in curve.Marks
-        select Cell.Line([panel.Title, curve.Name, Number(mark.X), Number(mark.Y), Number(mark.Interval?.Low), Number(mark.Interval?.High)]) + "\n");
+    public string ToCsv() =>
+        "panel,curve,x,y,low,high\n"
+        + string.Concat(
+            from panel in _panels
+            from curve in panel.Curves
+            from mark in curve.Marks
+            select Cell.Line([
+                panel.Title,
+                curve.Name,
+                Number(mark.X),
+                Number(mark.Y),
+                Number(mark.Interval?.Low),
+                Number(mark.Interval?.High),
+            ]) + "\n"
+        );
 
     /// <summary>Writes CSV if the path ends in .csv, and otherwise SVG. A file that is there is replaced whole or not at all.</summary>
-    public void Save(string path) => AtomicFile.Write(path, Cell.Is(Path.GetExtension(path), ".csv") ? ToCsv() : ToSvg());
+    public void Save(string path) =>
+        AtomicFile.Write(path, Cell.Is(Path.GetExtension(path), ".csv") ? ToCsv() : ToSvg());
 
     private static string Number(double? value) => value is double number ? Format.Exact(number) : "";
 }

@@ -7,7 +7,13 @@ internal sealed record Panel(string Title, Scale X, Scale Y, IReadOnlyList<Curve
 }
 
 /// <summary>An axis. Its ends follow the data unless given.</summary>
-internal sealed record Scale(string Title, double Least = double.NaN, double Most = double.NaN, bool IsLogarithmic = false, bool IsWhole = false);
+internal sealed record Scale(
+    string Title,
+    double Least = double.NaN,
+    double Most = double.NaN,
+    bool IsLogarithmic = false,
+    bool IsWhole = false
+);
 
 /// <summary>A line. Curves of one colour are told apart by their dashes.</summary>
 internal sealed record Curve(string Name, int Colour, int Dash, IReadOnlyList<Mark> Marks);

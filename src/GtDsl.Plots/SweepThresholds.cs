@@ -8,7 +8,8 @@ internal static class SweepThresholds
     {
         if (row.Point.Parameters is not { } design)
             return null;
-        long items = design.Items, defectives = row.Point.Prior.Typical(items);
+        long items = design.Items,
+            defectives = row.Point.Prior.Typical(items);
         if (design.Family is DesignFamily.Bernoulli or DesignFamily.NearConstant)
         {
             return design.Family == DesignFamily.Bernoulli
@@ -20,9 +21,21 @@ internal static class SweepThresholds
         if (design.Family != DesignFamily.DoublyRegular || design.Size > most || design.Size == 1)
             return null;
         if (design.Size >= least)
-            return row.Algorithm == Algorithm.Comp ? null : ("Theorem 1", SublinearTheory.NearConstantThreshold(items, defectives, Algorithm.DD));
-        double rounds = SizeConstrainedTheory.LeastRounds(SublinearTheory.Theta(items, defectives), SizeConstrainedTheory.Beta(items, defectives, design.Size), row.Algorithm);
-        return (row.Algorithm == Algorithm.Comp ? "Size-constrained bound" : "Theorem 3", rounds * design.PoolsPerRound);
+        {
+            return row.Algorithm == Algorithm.Comp
+                ? null
+                : ("Theorem 1", SublinearTheory.NearConstantThreshold(items, defectives, Algorithm.DD));
+        }
+
+        double rounds = SizeConstrainedTheory.LeastRounds(
+            SublinearTheory.Theta(items, defectives),
+            SizeConstrainedTheory.Beta(items, defectives, design.Size),
+            row.Algorithm
+        );
+        return (
+            row.Algorithm == Algorithm.Comp ? "Size-constrained bound" : "Theorem 3",
+            rounds * design.PoolsPerRound
+        );
     }
 
     /// <param name="line">A curve's rows, in order.</param>
@@ -30,12 +43,34 @@ internal static class SweepThresholds
     /// <param name="isProportional">Whether x is proportional to T, so that one row places the threshold.</param>
     public static Threshold? Crossing(ResultRow[] line, Func<ResultRow, double> x, bool isProportional)
     {
-        (double X, string? Name, double Ratio)[] points = [.. line.Select(row => For(row) is var (name, tests) ? (x(row), name, row.Point.Tests / tests) : (0, null, 0))];
+        (double X, string? Name, double Ratio)[] points =
+        [
+            .. line.Select(row =>
+                For(row) is var (name, tests) ? (x(row), name, row.Point.Tests / tests) : (0, null, 0)
+            ),
+        ];
         if (isProportional)
-            return points.All(point => point.Name is not null && point.Name == points[0].Name) ? new(points[0].Name!, points[0].X / points[0].Ratio) : null;
-        return points.Zip(points.Skip(1))
-            .Where(pair => pair.First.Name is not null && pair.First.Name == pair.Second.Name && (pair.First.Ratio < 1) != (pair.Second.Ratio < 1))
-            .Select(pair => new Threshold(pair.First.Name!, double.Lerp(pair.First.X, pair.Second.X, (1 - pair.First.Ratio) / (pair.Second.Ratio - pair.First.Ratio))))
+        {
+            return points.All(point => point.Name is not null && point.Name == points[0].Name)
+                ? new(points[0].Name!, points[0].X / points[0].Ratio)
+                : null;
+        }
+
+        return points
+            .Zip(points.Skip(1))
+            .Where(pair =>
+                pair.First.Name is not null
+                && pair.First.Name == pair.Second.Name
+                && (pair.First.Ratio < 1) != (pair.Second.Ratio < 1)
+            )
+            .Select(pair => new Threshold(
+                pair.First.Name!,
+                double.Lerp(
+                    pair.First.X,
+                    pair.Second.X,
+                    (1 - pair.First.Ratio) / (pair.Second.Ratio - pair.First.Ratio)
+                )
+            ))
             .FirstOrDefault();
     }
 }

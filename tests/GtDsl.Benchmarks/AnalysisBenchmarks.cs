@@ -16,19 +16,20 @@ public class AnalysisBenchmarks
     private int _edits;
 
     public static IEnumerable<Edit> Edits =>
-    [
-        new("n=384", 384, 4, 6, 48, 1),
-        new("n=4e3", 4_000, 30, 6, 80, 1),
-        new("n=1e4", 10_000, 100, 7, 69, 1),
-        new("n=1e8", 100_000_000, 10_000, 9, 6_931, 1),
-        new("100 types", 10_000, 100, 7, 69, 100),
-    ];
+        [
+            new("n=384", 384, 4, 6, 48, 1),
+            new("n=4e3", 4_000, 30, 6, 80, 1),
+            new("n=1e4", 10_000, 100, 7, 69, 1),
+            new("n=1e8", 100_000_000, 10_000, 9, 6_931, 1),
+            new("100 types", 10_000, 100, 7, 69, 100),
+        ];
 
     [ParamsSource(nameof(Edits))]
     public Edit Case { get; set; }
 
     [GlobalSetup]
-    public void Setup() => _others = Compile(Enumerable.Range(1, Case.Types - 1).Select(index => Case.Source(index, index)));
+    public void Setup() =>
+        _others = Compile(Enumerable.Range(1, Case.Types - 1).Select(index => Case.Source(index, index)));
 
     [Benchmark]
     public int Analyze() => Compiler.Analyze(Edited()).Length;
@@ -37,9 +38,15 @@ public class AnalysisBenchmarks
     public GeneratorDriver Generate() => _driver = _driver.RunGenerators(Edited());
 
     internal static CSharpCompilation Compile(IEnumerable<string> sources) =>
-        CSharpCompilation.Create("Consumer", sources.Select(Parse), Compiler.References, Compiler.Options.WithOptimizationLevel(OptimizationLevel.Release));
+        CSharpCompilation.Create(
+            "Consumer",
+            sources.Select(Parse),
+            Compiler.References,
+            Compiler.Options.WithOptimizationLevel(OptimizationLevel.Release)
+        );
 
-    private static SyntaxTree Parse(string source) => CSharpSyntaxTree.ParseText("using GtDsl;" + source, Compiler.ParseOptions);
+    private static SyntaxTree Parse(string source) =>
+        CSharpSyntaxTree.ParseText("using GtDsl;" + source, Compiler.ParseOptions);
 
     private CSharpCompilation Edited() => _others.AddSyntaxTrees(Parse(Case.Source(0, ++_edits)));
 

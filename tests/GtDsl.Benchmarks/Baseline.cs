@@ -3,7 +3,10 @@ namespace GtDsl.Benchmarks;
 /// <summary>The paper's Algorithm 1 as a good C# programmer first writes it. It is also the tests' oracle.</summary>
 public sealed class Baseline(PoolingDesign design)
 {
-    private readonly int[][] _pools = [.. Enumerable.Range(0, design.Tests).Select(test => design.ItemsIn(test).ToArray())];
+    private readonly int[][] _pools =
+    [
+        .. Enumerable.Range(0, design.Tests).Select(test => design.ItemsIn(test).ToArray()),
+    ];
 
     /// <summary>COMP's answer after <see cref="Decode"/>.</summary>
     public bool[] Possible { get; } = new bool[design.Items];
@@ -14,7 +17,8 @@ public sealed class Baseline(PoolingDesign design)
     /// <summary>Returns how many items DD found.</summary>
     public int Decode(bool[] outcomes)
     {
-        bool[] possible = Possible, definite = Definite;
+        bool[] possible = Possible,
+            definite = Definite;
         Array.Fill(possible, true);
         Array.Clear(definite);
         for (int test = 0; test < _pools.Length; test++)
@@ -30,7 +34,8 @@ public sealed class Baseline(PoolingDesign design)
         {
             if (!outcomes[test])
                 continue;
-            int count = 0, last = -1;
+            int count = 0,
+                last = -1;
             foreach (int item in _pools[test])
             {
                 if (possible[item])

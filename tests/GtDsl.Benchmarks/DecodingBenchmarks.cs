@@ -7,7 +7,9 @@ namespace GtDsl.Benchmarks;
 public class DecodingBenchmarks
 {
     private Baseline _baseline;
-    private IDecoder _generated, _runTime, _scomp;
+    private IDecoder _generated,
+        _runTime,
+        _scomp;
     private bool[][] _readouts;
     private int[] _found;
     private ReadoutBatch _batch;

@@ -23,6 +23,11 @@ switch (args)
 }
 
 // One process, so that every ratio is taken in one run.
-Job job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
-    .WithWarmupCount(4).WithIterationCount(9).WithIterationTime(TimeInterval.FromMilliseconds(150));
-BenchmarkSwitcher.FromAssembly(typeof(Workload).Assembly).Run(args, DefaultConfig.Instance.AddJob(job).HideColumns("StdDev", "RatioSD", "Alloc Ratio"));
+Job job = Job
+    .Default.WithToolchain(InProcessEmitToolchain.Instance)
+    .WithWarmupCount(4)
+    .WithIterationCount(9)
+    .WithIterationTime(TimeInterval.FromMilliseconds(150));
+BenchmarkSwitcher
+    .FromAssembly(typeof(Workload).Assembly)
+    .Run(args, DefaultConfig.Instance.AddJob(job).HideColumns("StdDev", "RatioSD", "Alloc Ratio"));

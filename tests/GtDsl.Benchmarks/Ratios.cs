@@ -25,8 +25,10 @@ internal static class Ratios
             List<double>[] times = Turns(TimeSpan.FromSeconds(8), [.. rivals.Select(rival => rival.Run)]);
             for (int at = 0; at < rivals.Length; at++)
             {
-                Console.WriteLine($"{workload,-12} {rivals[at].Name,-19} {Median(times[at]) / Workload.Readouts,9:G4} µs {Ratio(times[0], times[at]),7:F1} times the baseline"
-                    + (at == 0 ? "" : $" {Ratio(times[at], times[at < 4 ? 1 : 4]),6:F2} times generated DD's time"));
+                Console.WriteLine(
+                    $"{workload, -12} {rivals[at].Name, -19} {Median(times[at]) / Workload.Readouts, 9:G4} µs {Ratio(times[0], times[at]), 7:F1} times the baseline"
+                        + (at == 0 ? "" : $" {Ratio(times[at], times[at < 4 ? 1 : 4]), 6:F2} times generated DD's time")
+                );
             }
         }
     }
@@ -36,8 +38,14 @@ internal static class Ratios
         foreach (Workload workload in Workload.Standard)
         {
             Experiment experiment = workload.Experiment(2_000_000 / workload.Defectives);
-            List<double>[] times = Turns(TimeSpan.FromSeconds(6), () => experiment.Run(new() { Threads = 1 }), () => experiment.Run(new() { Threads = 2 }));
-            Console.WriteLine($"{workload,-12} {"trial",-19} {Median(times[0]) / experiment.Trials,9:G4} µs {Ratio(times[0], times[1]),7:F2} times as fast on two threads");
+            List<double>[] times = Turns(
+                TimeSpan.FromSeconds(6),
+                () => experiment.Run(new() { Threads = 1 }),
+                () => experiment.Run(new() { Threads = 2 })
+            );
+            Console.WriteLine(
+                $"{workload, -12} {"trial", -19} {Median(times[0]) / experiment.Trials, 9:G4} µs {Ratio(times[0], times[1]), 7:F2} times as fast on two threads"
+            );
         }
     }
 }

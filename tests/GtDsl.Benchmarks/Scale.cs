@@ -21,7 +21,8 @@ internal static class Scale
             Process.Start(Environment.ProcessPath, ["case", name]).WaitForExit();
     }
 
-    public static void Run(string name) => Console.WriteLine($"{name,-16} {Cases[name]()}, {PeakMegabytes()} MB at the end");
+    public static void Run(string name) =>
+        Console.WriteLine($"{name, -16} {Cases[name]()}, {PeakMegabytes()} MB at the end");
 
     private static long PeakMegabytes() => Process.GetCurrentProcess().PeakWorkingSet64 / 1_000_000;
 
@@ -33,10 +34,22 @@ internal static class Scale
         TimeSpan first = watch.Elapsed;
         long megabytes = PeakMegabytes();
 
-        bool[][] readouts = Workload.DrawReadouts(decoder.Design, defectives, decoder.Design.Items > 1_000_000 ? 16 : Workload.Readouts);
-        (ReadoutBatch batch, ResultBatch results, int[] found) = (new(decoder.Design), new(decoder.Design), new int[2 * defectives]);
+        bool[][] readouts = Workload.DrawReadouts(
+            decoder.Design,
+            defectives,
+            decoder.Design.Items > 1_000_000 ? 16 : Workload.Readouts
+        );
+        (ReadoutBatch batch, ResultBatch results, int[] found) = (
+            new(decoder.Design),
+            new(decoder.Design),
+            new int[2 * defectives]
+        );
         batch.Load([.. Enumerable.Range(0, Workload.Readouts).Select(lane => readouts[lane % readouts.Length])]);
-        List<double>[] times = Timing.Turns(TimeSpan.FromSeconds(2), () => Array.ForEach(readouts, readout => decoder.Decode(readout, found)), () => decoder.Decode(batch, results));
+        List<double>[] times = Timing.Turns(
+            TimeSpan.FromSeconds(2),
+            () => Array.ForEach(readouts, readout => decoder.Decode(readout, found)),
+            () => decoder.Decode(batch, results)
+        );
         return $"first decode after {first.TotalMilliseconds:F0} ms in {megabytes} MB; then {Timing.Median(times[0]) / readouts.Length:G3} µs for one, "
             + $"{Timing.Median(times[1]) / Workload.Readouts:G3} µs in a batch";
     }
@@ -44,7 +57,15 @@ internal static class Scale
     private static string Trillion()
     {
         Stopwatch watch = Stopwatch.StartNew();
-        ResultRow row = new Experiment(DesignParameters.DoublyRegular(1_000_000_000_000, 32, 693_147_181), Prior.Exactly(1_000)) { Trials = 10_000 }.Run(new() { Threads = 1 }).Rows[1];
+        ResultRow row = new Experiment(
+            DesignParameters.DoublyRegular(1_000_000_000_000, 32, 693_147_181),
+            Prior.Exactly(1_000)
+        )
+        {
+            Trials = 10_000,
+        }
+            .Run(new() { Threads = 1 })
+            .Rows[1];
         return $"{row.Trials:N0} trials in {watch.Elapsed.TotalSeconds:F1} s on one thread";
     }
 }

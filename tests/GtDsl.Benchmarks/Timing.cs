@@ -9,7 +9,7 @@ internal static class Timing
     public static List<double>[] Turns(TimeSpan total, params Action[] actions)
     {
         List<double>[] times = [.. actions.Select(_ => new List<double>())];
-        for (long started = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(started) < total || times[0].Count < 7;)
+        for (long started = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(started) < total || times[0].Count < 7; )
         {
             foreach ((Action action, List<double> turns) in actions.Zip(times))
             {
@@ -27,7 +27,8 @@ internal static class Timing
         return times;
     }
 
-    public static double Median(IEnumerable<double> values) => values.Order().ToArray() is var sorted ? sorted[sorted.Length / 2] : 0;
+    public static double Median(IEnumerable<double> values) =>
+        values.Order().ToArray() is var sorted ? sorted[sorted.Length / 2] : 0;
 
     /// <summary>The median, over turns, of one time over another.</summary>
     public static double Ratio(List<double> slower, List<double> faster) => Median(slower.Zip(faster, (a, b) => a / b));

@@ -16,16 +16,22 @@ public sealed record Workload(string Name, int Defectives, Func<IDecoder> DD, Fu
     public static bool[][] DrawReadouts(PoolingDesign design, int defectives, int count = Readouts)
     {
         Random random = new(1);
-        return [.. Enumerable.Range(0, count).Select(_ =>
-        {
-            HashSet<int> items = [];
-            while (items.Count < defectives)
-                items.Add(random.Next(design.Items));
-            return design.Encode([.. items]);
-        })];
+        return
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(_ =>
+                {
+                    HashSet<int> items = [];
+                    while (items.Count < defectives)
+                        items.Add(random.Next(design.Items));
+                    return design.Encode([.. items]);
+                }),
+        ];
     }
 
-    public Experiment Experiment(int trials) => new(DD().Design.Parameters, Prior.Exactly(Defectives)) { Trials = trials };
+    public Experiment Experiment(int trials) =>
+        new(DD().Design.Parameters, Prior.Exactly(Defectives)) { Trials = trials };
 
     public override string ToString() => Name;
 }

@@ -5,7 +5,8 @@ namespace GtDsl.Cli.Tests;
 public sealed class DecodeTests : IDisposable
 {
     /// <summary>A 3 × 3 grid. Pools 2 and 6 positive mean that Zoë is.</summary>
-    private const string Grid = "sample,pools\nann,1,4\nbo,1,5\ncy,1,6\ndi,2,4\ned,2,5\nZoë,2,6\ngus,3,4\nhal,3,5\nivy,3,6\n";
+    private const string Grid =
+        "sample,pools\nann,1,4\nbo,1,5\ncy,1,6\ndi,2,4\ned,2,5\nZoë,2,6\ngus,3,4\nhal,3,5\nivy,3,6\n";
     private const string Cts = "pool,Ct\n1,0\n2,29.5\n3,Undetermined\n4,No Ct\n5,41.2\n6,33\n";
     private const string Decode = "decode --design ~d.csv --results ~r.csv --format json";
 
@@ -17,7 +18,9 @@ public sealed class DecodeTests : IDisposable
     [InlineData("0\n1\n0\n0\n0\n1\n")]
     [InlineData("Monday's run\nresult\n\n-\n+\n-\n\n-\n-\n+")]
     [InlineData("6,POS\n5,neg\n4,Neg\n3,neg\n2,pos\n1,neg\n")]
-    [InlineData("Pool 1\tnegative\nP2\tpositive\n03\tnegative\npool_4\tnegative\n5.0\tnegative\n6\tpositive\n2\tpositive\n")]
+    [InlineData(
+        "Pool 1\tnegative\nP2\tpositive\n03\tnegative\npool_4\tnegative\n5.0\tnegative\n6\tpositive\n2\tpositive\n"
+    )]
     [InlineData("1 not detected\n2 detected\n3 Not Detected\n4 not detected\n5 not detected\n6 DETECTED\n")]
     [InlineData("Plate,1\nWell,Result,Pool\nA1,0,1\nB1,1,2\nC1,0,3\nD1,0,4\nE1,0,5\nF1,1,6\n")]
     [InlineData("Probe;Ergebnis\n1;0\n2;1\n3;0\n4;0\n5;0\n6;1\n")]
@@ -25,12 +28,22 @@ public sealed class DecodeTests : IDisposable
     [InlineData("Ct\n0,00\n29,5\n0,00\n0,00\n40,00\n39,99\n", "--ct-cutoff 40")]
     [InlineData("0\n29,5\n0\n0\n0\n33\n", "--ct-cutoff 40")]
     [InlineData("pool,Ct\n1,\n2,30\n3,\n4,N/A\n5,-\n6,31\n", "--ct-cutoff 40 --missing negative")]
-    [InlineData("Pos,Name,Cp\nA1,Pool 1,0\nA2,Pool 2,30\nA3,Pool 3,0\nA4,Pool 4,0\nA5,Pool 5,0\nA6,Pool 6,31\n\nAnalysis,Singleplex\n", "--ct-cutoff 40")]
-    [InlineData("Plate,1,Cycles,45\nWell,Pool,Ct,Ct SD,Volume\n1,6,30,0,5\n2,5,0,0,5\n3,4,0,0,5\n4,3,0,0,5\n5,2,30,0,5\n6,1,0,0,5\n", "--ct-cutoff 40")]
+    [InlineData(
+        "Pos,Name,Cp\nA1,Pool 1,0\nA2,Pool 2,30\nA3,Pool 3,0\nA4,Pool 4,0\nA5,Pool 5,0\nA6,Pool 6,31\n\nAnalysis,Singleplex\n",
+        "--ct-cutoff 40"
+    )]
+    [InlineData(
+        "Plate,1,Cycles,45\nWell,Pool,Ct,Ct SD,Volume\n1,6,30,0,5\n2,5,0,0,5\n3,4,0,0,5\n4,3,0,0,5\n5,2,30,0,5\n6,1,0,0,5\n",
+        "--ct-cutoff 40"
+    )]
     [InlineData("Sample,Test,Result\n1,RSV,no\n2,RSV,yes\n3,RSV,no\n4,RSV,no\n5,RSV,no\n6,RSV,yes\n")]
     [InlineData("2,+\n6,+\n", "--missing negative")]
     [InlineData("0,0\n1,1\n2,0\n3,0\n4,0\n5,1\n", "--first-pool 0")]
-    [InlineData("pool,Ct N,Ct E\n1,9,0\n2,0,30\n3,0,0\n4,0,0\n5,0,0\n6,0,31\n", "--ct-cutoff 40 --result-column", "ct e")]
+    [InlineData(
+        "pool,Ct N,Ct E\n1,9,0\n2,0,30\n3,0,0\n4,0,0\n5,0,0\n6,0,31\n",
+        "--ct-cutoff 40 --result-column",
+        "ct e"
+    )]
     public void EveryFormOfResultsGivesOneAnswer(string results, string options = "", params string[] more)
     {
         _lab.Folder.Write("r.csv", results);
@@ -54,10 +67,25 @@ public sealed class DecodeTests : IDisposable
             text => text.Replace("pool", "POOL").Replace("Undetermined", "UNDETERMINED"),
         ];
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        Encoding[] encodings = [new UTF8Encoding(false), new UTF8Encoding(true), Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.GetEncoding(1252)];
+        Encoding[] encodings =
+        [
+            new UTF8Encoding(false),
+            new UTF8Encoding(true),
+            Encoding.Unicode,
+            Encoding.BigEndianUnicode,
+            Encoding.GetEncoding(1252),
+        ];
         Assert.Equal(0, _lab.Run("design --from ~d.csv --out ~own.csv").Code);
-        foreach ((string design, Func<string, string> edit, Encoding encoding) in
-            from design in new[] { Grid, _lab.Read("own.csv") } from edit in edits from encoding in encodings select (design, edit, encoding))
+        foreach (
+            (string design, Func<string, string> edit, Encoding encoding) in from design in new[]
+            {
+                Grid,
+                _lab.Read("own.csv"),
+            }
+            from edit in edits
+            from encoding in encodings
+            select (design, edit, encoding)
+        )
         {
             File.WriteAllText(_lab.Folder["d.csv"], edit(design), encoding);
             File.WriteAllText(_lab.Folder["r.csv"], edit(Cts), encoding);
@@ -68,7 +96,11 @@ public sealed class DecodeTests : IDisposable
     [Fact]
     public void NamesInAnotherCodePageAreNeverGuessed()
     {
-        File.WriteAllText(_lab.Folder["d.csv"], Grid.Replace("Zoë", "Зоя"), CodePagesEncodingProvider.Instance.GetEncoding(1251));
+        File.WriteAllText(
+            _lab.Folder["d.csv"],
+            Grid.Replace("Zoë", "Зоя"),
+            CodePagesEncodingProvider.Instance.GetEncoding(1251)
+        );
         _lab.Folder.Write("r.csv", "0\n1\n0\n0\n0\n1\n");
         Assert.Contains("--encoding", _lab.Run(Decode).Error);
         Assert.Equal(["Зоя"], _lab.Run(Decode + " --encoding 1251").List("positive"));
@@ -97,7 +129,11 @@ public sealed class DecodeTests : IDisposable
     [InlineData("l,positive\n2,negative\n", "--missing negative", "Line 1: The design has no pool 'l'")]
     [InlineData("Pool,Flu,NTC result\n1,Negative,Negative\n2,Positive,Negative\n", "", "--result-column")]
     [InlineData("Pool,N1,IC Ct\n1,0,25\n2,30,25\n", "--ct-cutoff 40", "--result-column")]
-    [InlineData("Pool,Result,Ct\n1,Negative,0\n2,Positive,39.1\n", "--ct-cutoff 38", "Line 3: The Ct makes this pool negative")]
+    [InlineData(
+        "Pool,Result,Ct\n1,Negative,0\n2,Positive,39.1\n",
+        "--ct-cutoff 38",
+        "Line 3: The Ct makes this pool negative"
+    )]
     [InlineData("Well,Sample Name,CT\n1,Run-6,0\n2,Run-5,31\n", "--ct-cutoff 40", "--pool-column")]
     [InlineData("Pool,Copies\n1,0\n2,80\n", "--ct-cutoff 40", "neither calls nor Ct")]
     [InlineData("Result\nEquivocal\n0\n1\n0\n0\n0\n1\n", "", "Line 2: 'Equivocal' is not a result")]
@@ -132,7 +168,10 @@ public sealed class DecodeTests : IDisposable
     [Fact]
     public void AnInvalidCallVoidsItsCt()
     {
-        _lab.Folder.Write("r.csv", "Pool,Result,Ct\n1,neg,0\n2,Invalid,Undetermined\n3,neg,0\n4,neg,0\n5,neg,0\n6,Invalid,0\n");
+        _lab.Folder.Write(
+            "r.csv",
+            "Pool,Result,Ct\n1,neg,0\n2,Invalid,Undetermined\n3,neg,0\n4,neg,0\n5,neg,0\n6,Invalid,0\n"
+        );
         Assert.Equal(["Zoë"], _lab.Run(Decode + " --ct-cutoff 40").List("unresolved"));
     }
 
@@ -178,12 +217,27 @@ public sealed class DecodeTests : IDisposable
         _lab.Run("design --from ~d.csv --out ~own.csv");
         _lab.WriteWorkbook("r.xlsx", Cts);
         byte[] Bytes(string text) => Encoding.UTF8.GetBytes(text);
-        byte[][] designs = [Bytes(_lab.Read("own.csv")), Bytes(Grid), Bytes(",a,b,c,d,e,f,g\n" + string.Concat(Enumerable.Range(1, 6).Select(pool => $"{pool},1,0,0,1,0,{pool % 2},1\n")))];
-        byte[][] results = [Bytes(Cts), Bytes("0\n1\n0\n0\n0\n1\n"), Encoding.Unicode.GetBytes(Cts), File.ReadAllBytes(_lab.Folder["r.xlsx"])];
+        byte[][] designs =
+        [
+            Bytes(_lab.Read("own.csv")),
+            Bytes(Grid),
+            Bytes(
+                ",a,b,c,d,e,f,g\n"
+                    + string.Concat(Enumerable.Range(1, 6).Select(pool => $"{pool},1,0,0,1,0,{pool % 2},1\n"))
+            ),
+        ];
+        byte[][] results =
+        [
+            Bytes(Cts),
+            Bytes("0\n1\n0\n0\n0\n1\n"),
+            Encoding.Unicode.GetBytes(Cts),
+            File.ReadAllBytes(_lab.Folder["r.xlsx"]),
+        ];
         Random random = new(1);
         byte[] Damage(byte[] bytes)
         {
-            int at = random.Next(bytes.Length), end = random.Next(at, bytes.Length);
+            int at = random.Next(bytes.Length),
+                end = random.Next(at, bytes.Length);
             return random.Next(5) switch
             {
                 0 => bytes[..at],
@@ -198,7 +252,8 @@ public sealed class DecodeTests : IDisposable
         HashSet<int> codes = [];
         for (int trial = 0; trial < 3_000; trial++)
         {
-            byte[] design = designs[trial % 3], result = results[random.Next(4)];
+            byte[] design = designs[trial % 3],
+                result = results[random.Next(4)];
             File.WriteAllBytes(_lab.Folder["d.csv"], trial % 2 == 0 ? Damage(design) : design);
             File.WriteAllBytes(_lab.Folder["r.csv"], trial % 2 == 1 ? Damage(result) : result);
             Outcome outcome = _lab.Run(Decode + " --ct-cutoff 40");
@@ -217,7 +272,12 @@ public sealed class DecodeTests : IDisposable
     [InlineData("pooling384_48_by_sample.txt", "sample_")]
     public void PBestsRealRun(string design, string prefix)
     {
-        Outcome outcome = _lab.Run("decode --ct-cutoff 40 --format json --design", LabData.PathOf("pbest/" + design), "--results", LabData.PathOf("pbest/two-carriers.csv"));
+        Outcome outcome = _lab.Run(
+            "decode --ct-cutoff 40 --format json --design",
+            LabData.PathOf("pbest/" + design),
+            "--results",
+            LabData.PathOf("pbest/two-carriers.csv")
+        );
         Assert.Equal(3, outcome.Code);
         Assert.Equal([prefix + "72", prefix + "142"], outcome.List("positive"));
         Assert.Empty(outcome.List("unresolved"));
@@ -228,8 +288,12 @@ public sealed class DecodeTests : IDisposable
     [InlineData("hyper/96x16.csv", "96 items in 16 tests")]
     [InlineData("hyper/array-8x12.csv", "96 items in 20 tests; tests per item 2, items per test 8 to 12")]
     [InlineData("poolpy/WA_Matrix_N_100_diff_1.csv", "100 items in 20 tests")]
-    [InlineData("poolpy/WA_STD_N_100_diff_2.csv", "100 items in 25 tests; tests per item 5, items per test 20; read as samples-as-rows")]
-    public void OtherLabsDesignsAreUnderstood(string file, string shape) => Assert.Contains(shape, _lab.Run("design --out ~own.csv --from", LabData.PathOf(file)).Out);
+    [InlineData(
+        "poolpy/WA_STD_N_100_diff_2.csv",
+        "100 items in 25 tests; tests per item 5, items per test 20; read as samples-as-rows"
+    )]
+    public void OtherLabsDesignsAreUnderstood(string file, string shape) =>
+        Assert.Contains(shape, _lab.Run("design --out ~own.csv --from", LabData.PathOf(file)).Out);
 
     public void Dispose() => _lab.Dispose();
 

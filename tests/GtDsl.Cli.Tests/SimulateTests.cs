@@ -4,14 +4,25 @@ namespace GtDsl.Cli.Tests;
 
 public sealed class SimulateTests : IDisposable
 {
-    private const string Sweep = "simulate --items 500 --defectives 10 --tests-per-item 6..8 --items-per-test 35 --trials 1000 --seed 3";
+    private const string Sweep =
+        "simulate --items 500 --defectives 10 --tests-per-item 6..8 --items-per-test 35 --trials 1000 --seed 3";
 
     private readonly Lab _lab = new();
 
     [Fact]
     public void TheToolGivesTheLibrarysResult()
     {
-        Experiment experiment = new(Enumerable.Range(6, 3).Select(r => ExperimentPoint.FreshDesigns(DesignParameters.DoublyRegular(500, r, 35), Prior.Exactly(10)))) { Trials = 1_000, Seed = 3 };
+        Experiment experiment = new(
+            Enumerable
+                .Range(6, 3)
+                .Select(r =>
+                    ExperimentPoint.FreshDesigns(DesignParameters.DoublyRegular(500, r, 35), Prior.Exactly(10))
+                )
+        )
+        {
+            Trials = 1_000,
+            Seed = 3,
+        };
         Outcome outcome = _lab.Run(Sweep + " --format csv --chart ~c.svg");
         Assert.Equal((0, experiment.Run().ToCsv(), ""), (outcome.Code, outcome.Out, outcome.Error));
         Assert.Contains("Theorem 1", _lab.Read("c.svg"));
@@ -21,9 +32,22 @@ public sealed class SimulateTests : IDisposable
     public void OtherFamiliesPriorsAndMatricesAreOffered()
     {
         _lab.Run("design --items 64 --tests-per-item 3 --field-size 8 --family reed-solomon --out ~d.csv");
-        string[] Column(string line, int column) => [.. _lab.Run(line + " --trials 200 --format csv").Out.Trim().Split('\n').Skip(1).Select(row => row.Split(',')[column])];
+        string[] Column(string line, int column) =>
+            [
+                .. _lab.Run(line + " --trials 200 --format csv")
+                    .Out.Trim()
+                    .Split('\n')
+                    .Skip(1)
+                    .Select(row => row.Split(',')[column]),
+            ];
 
-        Assert.Equal(["0.01", "0.02", "0.03"], Column("simulate --family bernoulli --items 200 --tests 50 --tests-per-item 5 --prevalence 0.01..0.03:0.01 --decoders scomp", 4));
+        Assert.Equal(
+            ["0.01", "0.02", "0.03"],
+            Column(
+                "simulate --family bernoulli --items 200 --tests 50 --tests-per-item 5 --prevalence 0.01..0.03:0.01 --decoders scomp",
+                4
+            )
+        );
         Assert.Equal(["1", "1", "1", "1"], Column("simulate --design ~d.csv --defectives 1,2", 11));
     }
 
@@ -33,7 +57,10 @@ public sealed class SimulateTests : IDisposable
         for (int shard = 1; shard <= 3; shard++)
             _lab.Run($"{Sweep} --shard {shard}/3 --out ~{shard}.json");
 
-        Assert.Equal(_lab.Run(Sweep + " --format json").Out, _lab.Run("simulate --merge ~3.json ~1.json ~2.json --format json").Out);
+        Assert.Equal(
+            _lab.Run(Sweep + " --format json").Out,
+            _lab.Run("simulate --merge ~3.json ~1.json ~2.json --format json").Out
+        );
         Assert.Contains("INCOMPLETE", _lab.Run("simulate --merge ~1.json ~2.json").Out);
         Assert.Contains("overlaps", _lab.Run("simulate --merge ~1.json ~1.json").Error);
         Assert.Contains("another shard", _lab.Run(Sweep + " --checkpoint ~2.json").Error);
@@ -43,12 +70,29 @@ public sealed class SimulateTests : IDisposable
     [Fact]
     public async Task AKilledRunResumesToTheSameResult()
     {
-        const string Long = "simulate --items 10000 --defectives 100 --tests-per-item 10 --items-per-test 69 --trials 300000 --format csv";
+        const string Long =
+            "simulate --items 10000 --defectives 100 --tests-per-item 10 --items-per-test 69 --trials 300000 --format csv";
         string[] arguments = _lab.Arguments(Long + " --checkpoint ~run.json --threads 1");
-        using (Process process = Process.Start(new ProcessStartInfo("dotnet", [typeof(Tool).Assembly.Location, .. arguments]) { RedirectStandardOutput = true }))
+        using (
+            Process process = Process.Start(
+                new ProcessStartInfo("dotnet", [typeof(Tool).Assembly.Location, .. arguments])
+                {
+                    RedirectStandardOutput = true,
+                }
+            )
+        )
         {
-            while (!process.HasExited && (!File.Exists(_lab.Folder["run.json"]) || ExperimentResult.Load(_lab.Folder["run.json"]).Rows.Count == 0))
+            while (
+                !process.HasExited
+                && (
+                    !File.Exists(_lab.Folder["run.json"])
+                    || ExperimentResult.Load(_lab.Folder["run.json"]).Rows.Count == 0
+                )
+            )
+            {
                 await Task.Delay(20);
+            }
+
             process.Kill();
             await process.WaitForExitAsync();
         }

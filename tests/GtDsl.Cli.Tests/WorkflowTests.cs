@@ -16,20 +16,36 @@ public sealed partial class WorkflowTests : IDisposable
     public void PlanThenDesignThenDecodeFindsThePlantedSamples(string goal, string family)
     {
         string[] lines = _lab.Run("plan --items 384 " + goal).Out.Split('\n', StringSplitOptions.TrimEntries);
-        _lab.Folder.Write("samples.csv", "Sample ID\n" + string.Concat(Enumerable.Range(1, 384).Select(number => $"LAB-{number * 7}\n")));
-        string command = lines.Single(line => line.StartsWith("gtdsl ", StringComparison.Ordinal))[6..].Replace("design.csv", "~design.csv");
+        _lab.Folder.Write(
+            "samples.csv",
+            "Sample ID\n" + string.Concat(Enumerable.Range(1, 384).Select(number => $"LAB-{number * 7}\n"))
+        );
+        string command = lines
+            .Single(line => line.StartsWith("gtdsl ", StringComparison.Ordinal))[6..]
+            .Replace("design.csv", "~design.csv");
         Assert.Equal(0, _lab.Run(command + " --samples ~samples.csv --worklist ~robot.csv").Code);
 
         // The readout comes from the worklist, as it would on the bench.
         string[] planted = ["LAB-70", "LAB-2100"];
-        var pools = File.ReadLines(_lab.Folder["robot.csv"]).Skip(1).Select(line => line.Split(',')).GroupBy(cells => cells[6]);
-        _lab.Folder.Write("results.csv", string.Concat(pools.Select(pool => $"{pool.Key},{(pool.Any(cells => planted.Contains(cells[5])) ? "pos" : "neg")}\n")));
+        var pools = File.ReadLines(_lab.Folder["robot.csv"])
+            .Skip(1)
+            .Select(line => line.Split(','))
+            .GroupBy(cells => cells[6]);
+        _lab.Folder.Write(
+            "results.csv",
+            string.Concat(
+                pools.Select(pool => $"{pool.Key},{(pool.Any(cells => planted.Contains(cells[5])) ? "pos" : "neg")}\n")
+            )
+        );
         Outcome decoded = _lab.Run("decode --design ~design.csv --results ~results.csv --format json");
         Build build = Build.Of(string.Concat(lines.Where(line => line.StartsWith('['))) + " partial class S;");
 
         Assert.Equal(planted, decoded.List("positive"));
         Assert.Empty(build.Ids);
-        Assert.Equal(build.Get<PoolingDesign>("S", "Design").Fingerprint, decoded.Json.GetProperty("fingerprint").GetString());
+        Assert.Equal(
+            build.Get<PoolingDesign>("S", "Design").Fingerprint,
+            decoded.Json.GetProperty("fingerprint").GetString()
+        );
         Assert.Equal(family, _lab.Run("plan --items 384 --format json " + goal).Json.GetProperty("family").GetString());
     }
 
@@ -39,15 +55,25 @@ public sealed partial class WorkflowTests : IDisposable
     [InlineData("--well-order rows", "Samples2,A1|Samples1,A2|Samples1,A9")]
     public void TheWorklistAndTheMapAgreeOnTheWells(string options, string wellsOf97And2And9)
     {
-        _lab.Run($"design --items 100 --tests-per-item 1 --items-per-test 1 --out ~d.csv --worklist ~w.csv --plate-map ~m.html --volume 2.5 {options}");
-        Dictionary<string, string[]> bySample = File.ReadLines(_lab.Folder["w.csv"]).Skip(1).Select(line => line.Split(',')).ToDictionary(cells => cells[5]);
+        _lab.Run(
+            $"design --items 100 --tests-per-item 1 --items-per-test 1 --out ~d.csv --worklist ~w.csv --plate-map ~m.html --volume 2.5 {options}"
+        );
+        Dictionary<string, string[]> bySample = File.ReadLines(_lab.Folder["w.csv"])
+            .Skip(1)
+            .Select(line => line.Split(','))
+            .ToDictionary(cells => cells[5]);
         string[] plates = _lab.Read("m.html").Split("<section>");
 
-        Assert.Equal(wellsOf97And2And9.Split('|'), "97 2 9".Split(' ').Select(sample => $"{bySample[sample][0]},{bySample[sample][1]}"));
+        Assert.Equal(
+            wellsOf97And2And9.Split('|'),
+            "97 2 9".Split(' ').Select(sample => $"{bySample[sample][0]},{bySample[sample][1]}")
+        );
         Assert.All(bySample.Values, cells =>
         {
             string Drawn(string plate, string well) =>
-                plates.Single(page => page.Contains($"<h2>{plate}<")).Split("<tr>")[2 + well[0] - 'A'].Split("<td>")[int.Parse(well[1..], null)];
+                plates.Single(page => page.Contains($"<h2>{plate}<")).Split("<tr>")[2 + well[0] - 'A'].Split("<td>")[
+                    int.Parse(well[1..], null)
+                ];
             Assert.Equal("2.5", cells[4]);
             Assert.StartsWith($"<b>{cells[5]}</b><span>{cells[2][5..]}:{cells[3]}<", Drawn(cells[0], cells[1]));
             Assert.StartsWith($"<b>{cells[6]}</b>", Drawn(cells[2], cells[3]));
@@ -57,10 +83,17 @@ public sealed partial class WorkflowTests : IDisposable
     [Fact]
     public void AListsOwnWellsAreUsedAndAGapIsNot()
     {
-        const string Line = "design --samples ~s.csv --tests-per-item 1 --items-per-test 1 --out ~d.csv --worklist ~w.csv --plate-map ~m.html --force";
+        const string Line =
+            "design --samples ~s.csv --tests-per-item 1 --items-per-test 1 --out ~d.csv --worklist ~w.csv --plate-map ~m.html --force";
         _lab.Folder.Write("s.csv", "Plate,Well,Sample Number\nRed,A02,x\nRed,h12,y\nBlue,A02,z\n");
         Assert.Equal("", _lab.Run(Line).Error);
-        Assert.Equal(["Red,A2,x", "Red,H12,y", "Blue,A2,z"], File.ReadLines(_lab.Folder["w.csv"]).Skip(1).Select(line => line.Split(',')).Select(cells => $"{cells[0]},{cells[1]},{cells[5]}"));
+        Assert.Equal(
+            ["Red,A2,x", "Red,H12,y", "Blue,A2,z"],
+            File.ReadLines(_lab.Folder["w.csv"])
+                .Skip(1)
+                .Select(line => line.Split(','))
+                .Select(cells => $"{cells[0]},{cells[1]},{cells[5]}")
+        );
         Assert.Contains("<tr><th>A</th><td></td><td><b>z</b>", _lab.Read("m.html").Split("<h2>Blue")[1]);
 
         _lab.Folder.Write("s.csv", "sample\nx\n\ny\n");
@@ -75,12 +108,16 @@ public sealed partial class WorkflowTests : IDisposable
         string[] names = ["=1+1", "<b>", "[red]", "007", "@x", "a\u001b[2Jb"];
         _lab.Folder.Write("s.csv", string.Join('\n', names));
         _lab.Folder.Write("r.csv", "1\n1\n1\n1\n1\n1\n");
-        _lab.Run("design --samples ~s.csv --tests-per-item 1 --items-per-test 1 --out ~d.csv --worklist ~w.csv --plate-map ~m.html");
+        _lab.Run(
+            "design --samples ~s.csv --tests-per-item 1 --items-per-test 1 --out ~d.csv --worklist ~w.csv --plate-map ~m.html"
+        );
         const string Decode = "decode --design ~d.csv --results ~r.csv --format ";
 
         Assert.Equal(names, _lab.Run(Decode + "json").List("positive"));
         Assert.Contains("  =1+1\n  <b>\n  [red]\n  007\n  @x\n  a?[2Jb\n", _lab.Run(Decode + "table").Out);
-        Assert.All([_lab.Run(Decode + "csv").Out, _lab.Read("w.csv"), _lab.Read("d.csv")], csv => Assert.Equal(["'=1+1", "'007", "'@x"], Risky().Matches(csv).Select(match => match.Value)));
+        Assert.All([_lab.Run(Decode + "csv").Out, _lab.Read("w.csv"), _lab.Read("d.csv")], csv =>
+            Assert.Equal(["'=1+1", "'007", "'@x"], Risky().Matches(csv).Select(match => match.Value))
+        );
         Assert.Contains("<b>&lt;b&gt;</b>", _lab.Read("m.html"));
     }
 
@@ -137,7 +174,10 @@ public sealed partial class WorkflowTests : IDisposable
     public void FiguresComeWithTheirData()
     {
         Assert.Equal(0, _lab.Run("figures --out ~f").Code);
-        Assert.Equal([.. Enumerable.Repeat(".csv", 5), .. Enumerable.Repeat(".svg", 5)], Directory.GetFiles(_lab.Folder["f"]).Select(Path.GetExtension).Order());
+        Assert.Equal(
+            [.. Enumerable.Repeat(".csv", 5), .. Enumerable.Repeat(".svg", 5)],
+            Directory.GetFiles(_lab.Folder["f"]).Select(Path.GetExtension).Order()
+        );
         Assert.Equal(1, _lab.Run("figures --out ~f").Code);
     }
 

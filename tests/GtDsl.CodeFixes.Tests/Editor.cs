@@ -13,23 +13,59 @@ internal static class Editor
     public static async Task<string[]> FixAsync(string id, bool all, params string[] sources)
     {
         using AdhocWorkspace workspace = new();
-        Project project = workspace.AddProject("Consumer", LanguageNames.CSharp)
-            .WithMetadataReferences(Compiler.References).WithCompilationOptions(Compiler.Options).WithParseOptions(Compiler.ParseOptions);
+        Project project = workspace
+            .AddProject("Consumer", LanguageNames.CSharp)
+            .WithMetadataReferences(Compiler.References)
+            .WithCompilationOptions(Compiler.Options)
+            .WithParseOptions(Compiler.ParseOptions);
         for (int index = 0; index < sources.Length; index++)
-            project = project.AddDocument($"{index}.cs", Using + sources[index], filePath: $"/project/{index}.cs").Project;
-        Diagnostic[] diagnostics = [.. Compiler.Analyze(await project.GetCompilationAsync()).Where(diagnostic => diagnostic.Id == id)];
+        {
+            project = project
+                .AddDocument($"{index}.cs", Using + sources[index], filePath: $"/project/{index}.cs")
+                .Project;
+        }
+
+        Diagnostic[] diagnostics =
+        [
+            .. Compiler.Analyze(await project.GetCompilationAsync()).Where(diagnostic => diagnostic.Id == id),
+        ];
         Document document = project.GetDocument(diagnostics[0].Location.SourceTree);
-        CodeFixProvider provider = new CodeFixProvider[] { new ParameterFix(), new PartialFix() }.Single(candidate => candidate.FixableDiagnosticIds.Contains(id));
+        CodeFixProvider provider = new CodeFixProvider[] { new ParameterFix(), new PartialFix() }.Single(candidate =>
+            candidate.FixableDiagnosticIds.Contains(id)
+        );
 
         CodeAction action = null;
-        await provider.RegisterCodeFixesAsync(new CodeFixContext(document, diagnostics[0], (offered, _) => action = offered, default));
+        await provider.RegisterCodeFixesAsync(
+            new CodeFixContext(document, diagnostics[0], (offered, _) => action = offered, default)
+        );
         if (action is null)
             return null;
         if (all)
-            action = await provider.GetFixAllProvider().GetFixAsync(new FixAllContext(document, provider, FixAllScope.Solution, action.EquivalenceKey, [id], new Found(diagnostics), default));
+        {
+            action = await provider
+                .GetFixAllProvider()
+                .GetFixAsync(
+                    new FixAllContext(
+                        document,
+                        provider,
+                        FixAllScope.Solution,
+                        action.EquivalenceKey,
+                        [id],
+                        new Found(diagnostics),
+                        default
+                    )
+                );
+        }
 
-        Solution solution = (await action.GetOperationsAsync(default)).OfType<ApplyChangesOperation>().Single().ChangedSolution;
-        string[] result = await Task.WhenAll(project.DocumentIds.Select(async each => (await solution.GetDocument(each).GetTextAsync()).ToString()[Using.Length..]));
+        Solution solution = (await action.GetOperationsAsync(default))
+            .OfType<ApplyChangesOperation>()
+            .Single()
+            .ChangedSolution;
+        string[] result = await Task.WhenAll(
+            project.DocumentIds.Select(async each =>
+                (await solution.GetDocument(each).GetTextAsync()).ToString()[Using.Length..]
+            )
+        );
         Build build = new(result);
         build.Emit();
         Assert.NotEmpty(build.Generated);
@@ -39,10 +75,19 @@ internal static class Editor
 
     private sealed class Found(IEnumerable<Diagnostic> diagnostics) : FixAllContext.DiagnosticProvider
     {
-        public override Task<IEnumerable<Diagnostic>> GetAllDiagnosticsAsync(Project project, CancellationToken cancellationToken) => Task.FromResult(diagnostics);
+        public override Task<IEnumerable<Diagnostic>> GetAllDiagnosticsAsync(
+            Project project,
+            CancellationToken cancellationToken
+        ) => Task.FromResult(diagnostics);
 
-        public override Task<IEnumerable<Diagnostic>> GetDocumentDiagnosticsAsync(Document document, CancellationToken cancellationToken) => throw new NotSupportedException();
+        public override Task<IEnumerable<Diagnostic>> GetDocumentDiagnosticsAsync(
+            Document document,
+            CancellationToken cancellationToken
+        ) => throw new NotSupportedException();
 
-        public override Task<IEnumerable<Diagnostic>> GetProjectDiagnosticsAsync(Project project, CancellationToken cancellationToken) => throw new NotSupportedException();
+        public override Task<IEnumerable<Diagnostic>> GetProjectDiagnosticsAsync(
+            Project project,
+            CancellationToken cancellationToken
+        ) => throw new NotSupportedException();
     }
 }

@@ -14,7 +14,15 @@ internal static class Compiler
 {
     public static readonly ImmutableArray<MetadataReference> References =
     [
-        .. new[] { "System.Private.CoreLib", "System.Runtime", "System.Numerics.Vectors", "System.Runtime.Intrinsics", "System.Memory", "System.Threading" }
+        .. new[]
+        {
+            "System.Private.CoreLib",
+            "System.Runtime",
+            "System.Numerics.Vectors",
+            "System.Runtime.Intrinsics",
+            "System.Memory",
+            "System.Threading",
+        }
             .Select(name => Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location), name + ".dll"))
             .Append(typeof(PoolingDesign).Assembly.Location)
             .Select(path => MetadataReference.CreateFromFile(path)),
@@ -23,17 +31,39 @@ internal static class Compiler
     public static readonly CSharpParseOptions ParseOptions = new(LanguageVersion.CSharp12, DocumentationMode.Diagnose);
 
     public static readonly CSharpCompilationOptions Options = new(
-        OutputKind.DynamicallyLinkedLibrary, checkOverflow: true, nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999);
+        OutputKind.DynamicallyLinkedLibrary,
+        checkOverflow: true,
+        nullableContextOptions: NullableContextOptions.Enable,
+        warningLevel: 9999
+    );
 
     public static ImmutableArray<DiagnosticAnalyzer> Analyzers =>
-        [.. typeof(DesignGenerator).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(DiagnosticAnalyzer))).Select(Activator.CreateInstance).Cast<DiagnosticAnalyzer>()];
+        [
+            .. typeof(DesignGenerator)
+                .Assembly.GetTypes()
+                .Where(type => type.IsSubclassOf(typeof(DiagnosticAnalyzer)))
+                .Select(Activator.CreateInstance)
+                .Cast<DiagnosticAnalyzer>(),
+        ];
 
-    public static GeneratorDriver Driver(CSharpParseOptions options, params AdditionalText[] files) => CSharpGeneratorDriver.Create(
-        [new DesignGenerator().AsSourceGenerator()], files, options, driverOptions: new(default, trackIncrementalGeneratorSteps: true));
+    public static GeneratorDriver Driver(CSharpParseOptions options, params AdditionalText[] files) =>
+        CSharpGeneratorDriver.Create(
+            [new DesignGenerator().AsSourceGenerator()],
+            files,
+            options,
+            driverOptions: new(default, trackIncrementalGeneratorSteps: true)
+        );
 
     /// <summary>An analyzer's crash shows as AD0001 among them.</summary>
     public static Diagnostic[] Analyze(Compilation compilation, params AdditionalText[] files) =>
-        [.. compilation.WithAnalyzers(Analyzers, new AnalyzerOptions([.. files])).GetAnalyzerDiagnosticsAsync().GetAwaiter().GetResult().OrderBy(diagnostic => diagnostic.Id)];
+        [
+            .. compilation
+                .WithAnalyzers(Analyzers, new AnalyzerOptions([.. files]))
+                .GetAnalyzerDiagnosticsAsync()
+                .GetAwaiter()
+                .GetResult()
+                .OrderBy(diagnostic => diagnostic.Id),
+        ];
 }
 
 internal sealed class TextFile(string path, string text) : AdditionalText

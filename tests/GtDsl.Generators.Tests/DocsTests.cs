@@ -7,7 +7,12 @@ public partial class DocsTests
 {
     private static readonly string Root = Path.Combine(AppContext.BaseDirectory, "manual");
 
-    private static string[] Pages => [.. Directory.GetFiles(Root, "*.md", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(Root, path))];
+    private static string[] Pages =>
+        [
+            .. Directory
+                .GetFiles(Root, "*.md", SearchOption.AllDirectories)
+                .Select(path => Path.GetRelativePath(Root, path)),
+        ];
 
     [Fact]
     public void EverySampleCompilesWithoutAWarning()
@@ -17,46 +22,73 @@ public partial class DocsTests
             MetadataReference.CreateFromFile(typeof(Plots.Chart).Assembly.Location),
             MetadataReference.CreateFromFile(typeof(Console).Assembly.Location),
         ];
-        string[] samples = [.. Pages.Where(page => !page.EndsWith("diagnostics.md", StringComparison.Ordinal)).SelectMany(page => Samples(Read(page)))];
+        string[] samples =
+        [
+            .. Pages
+                .Where(page => !page.EndsWith("diagnostics.md", StringComparison.Ordinal))
+                .SelectMany(page => Samples(Read(page))),
+        ];
 
         Assert.True(samples.Length >= 5);
         Assert.All(samples, sample =>
         {
-            Build build = new(
-                [sample.Replace("using GtDsl;", "using System;")],
-                configure: input => input.AddReferences(more).WithOptions(input.Options.WithOutputKind(OutputKind.ConsoleApplication)));
+            Build build = new([sample.Replace("using GtDsl;", "using System;")], configure: input =>
+                input.AddReferences(more).WithOptions(input.Options.WithOutputKind(OutputKind.ConsoleApplication))
+            );
             Assert.Empty(build.Ids);
             build.Emit();
         });
     }
 
     [Fact]
-    public void EachRulesHelpLinkLeadsToAnExampleThatRaisesIt() => Assert.All(Compiler.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics), rule =>
-    {
-        string[] link = rule.HelpLinkUri.Split('#');
-        string section = Read(link[0]).Split("\n## ").Single(part => part.StartsWith(link[1], StringComparison.OrdinalIgnoreCase));
-        Assert.Contains(rule.Id, Build.Of(Samples(section).Single()).Diagnostics.Select(diagnostic => diagnostic.Id));
-    });
+    public void EachRulesHelpLinkLeadsToAnExampleThatRaisesIt() =>
+        Assert.All(Compiler.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics), rule =>
+        {
+            string[] link = rule.HelpLinkUri.Split('#');
+            string section = Read(link[0])
+                .Split("\n## ")
+                .Single(part => part.StartsWith(link[1], StringComparison.OrdinalIgnoreCase));
+            Assert.Contains(
+                rule.Id,
+                Build.Of(Samples(section).Single()).Diagnostics.Select(diagnostic => diagnostic.Id)
+            );
+        });
 
     [Fact]
     public void TheReadmeQuotesARealMessage()
     {
         string readme = Read("README.md");
-        Assert.Contains("GT1010: " + Build.Of(Samples(readme).Single().Replace("TestsPerItem = 13", "TestsPerItem = 7")).Message("GT1010"), readme);
+        Assert.Contains(
+            "GT1010: "
+                + Build.Of(Samples(readme).Single().Replace("TestsPerItem = 13", "TestsPerItem = 7")).Message("GT1010"),
+            readme
+        );
     }
 
     [Fact]
     public void EveryLinkLeadsSomewhere() => Assert.All(Pages, page => Assert.All(Link().Matches(Read(page)), link =>
-    {
-        string target = link.Groups[1].Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page), link.Groups[1].Value);
-        IEnumerable<string> anchors = Read(target).Split('\n').Where(line => line.StartsWith('#'))
-            .Select(line => "#" + string.Concat(line.TrimStart('#', ' ').ToLowerInvariant().Replace(' ', '-').Where(c => char.IsLetterOrDigit(c) || c == '-')));
-        Assert.Contains(link.Groups[2].Value, anchors.Append(""));
-    }));
+            {
+                string target =
+                    link.Groups[1].Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page), link.Groups[1].Value);
+                IEnumerable<string> anchors = Read(target)
+                    .Split('\n')
+                    .Where(line => line.StartsWith('#'))
+                    .Select(line =>
+                        "#"
+                        + string.Concat(
+                            line.TrimStart('#', ' ')
+                                .ToLowerInvariant()
+                                .Replace(' ', '-')
+                                .Where(c => char.IsLetterOrDigit(c) || c == '-')
+                        )
+                    );
+                Assert.Contains(link.Groups[2].Value, anchors.Append(""));
+            }));
 
     private static string Read(string page) => File.ReadAllText(Path.Combine(Root, page));
 
-    private static IEnumerable<string> Samples(string text) => Sample().Matches(text).Select(match => match.Groups[1].Value);
+    private static IEnumerable<string> Samples(string text) =>
+        Sample().Matches(text).Select(match => match.Groups[1].Value);
 
     [GeneratedRegex("```csharp\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex Sample();

@@ -3,7 +3,8 @@ namespace GtDsl.Generators.Tests;
 public class ExperimentRuleTests
 {
     private const string Design = "DoublyRegularDesign(Items = 500, TestsPerItem = 12, ItemsPerTest = 35)";
-    private const string Base = $"{Design}, SublinearRegime(Defectives = 10), Decoder(Algorithm.DD)", Full = $"{Base}, Experiment(Trials = 10)";
+    private const string Base = $"{Design}, SublinearRegime(Defectives = 10), Decoder(Algorithm.DD)",
+        Full = $"{Base}, Experiment(Trials = 10)";
 
     [Theory]
     [InlineData("GT0003", $"{Design}, Decoder(Algorithm.DD), Experiment(Trials = 10)", "needs a regime")]
@@ -19,7 +20,11 @@ public class ExperimentRuleTests
     [InlineData("GT0001", $"{Full}, Sweep(\"TestsPerItem\", 2.5)", "whole number")]
     [InlineData("GT0001", $"{Full}, Sweep(\"Items\", double.NaN)", "whole number")]
     [InlineData("GT0001", $"{Full}, Sweep(\"Items\", 500, 20)", "ItemsPerTest must be at most Items (20)")]
-    [InlineData("GT0001", $"{Base}, Experiment(Trials = 9, Kind = ExperimentKind.ThisMatrix), Sweep(\"Items\", 600)", "can sweep Defectives, Prevalence")]
+    [InlineData(
+        "GT0001",
+        $"{Base}, Experiment(Trials = 9, Kind = ExperimentKind.ThisMatrix), Sweep(\"Items\", 600)",
+        "can sweep Defectives, Prevalence"
+    )]
     [InlineData("GT0005", $"{Full}, Sweep(\"Items\", 1e12), Sweep(\"Defectives\", 1e9)", "past the limit")]
     public void ABadExperimentIsAnError(string id, string attributes, string reason)
     {
@@ -33,18 +38,34 @@ public class ExperimentRuleTests
     public void TooManyPointsAreRefused()
     {
         string values = string.Join(", ", Enumerable.Range(1, 32));
-        Assert.Equal(["GT0005"], Build.Of($"[{Full}, Sweep(\"Defectives\", {values}), Sweep(\"TestsPerItem\", {values})] partial class S;").Ids);
+        Assert.Equal(
+            ["GT0005"],
+            Build
+                .Of($"[{Full}, Sweep(\"Defectives\", {values}), Sweep(\"TestsPerItem\", {values})] partial class S;")
+                .Ids
+        );
     }
 
     [Fact]
     public void EverySettingReachesTheExperimentInAnyCulture()
     {
         using CultureScope scope = new();
-        Experiment declared = Build.Of(
-            $"[{Base}, Experiment(Trials = 5_000_000_000, Seed = long.MinValue, Precision = 1e-5, Kind = ExperimentKind.ThisMatrix, IndependentDefectives = true)] public partial class S;")
+        Experiment declared = Build
+            .Of(
+                $"[{Base}, Experiment(Trials = 5_000_000_000, Seed = long.MinValue, Precision = 1e-5, Kind = ExperimentKind.ThisMatrix, IndependentDefectives = true)] public partial class S;"
+            )
             .Get<Experiment>("S", "Experiment");
         Assert.Equal(
-            new Experiment([ExperimentPoint.ThisMatrix(PoolingDesign.DoublyRegular(500, 12, 35), Prior.Independent(0.02))]) { Trials = 5_000_000_000, Seed = long.MinValue, Precision = 1e-5, Decoders = [Algorithm.DD] },
-            declared);
+            new Experiment([
+                ExperimentPoint.ThisMatrix(PoolingDesign.DoublyRegular(500, 12, 35), Prior.Independent(0.02)),
+            ])
+            {
+                Trials = 5_000_000_000,
+                Seed = long.MinValue,
+                Precision = 1e-5,
+                Decoders = [Algorithm.DD],
+            },
+            declared
+        );
     }
 }

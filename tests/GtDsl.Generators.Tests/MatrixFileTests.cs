@@ -5,7 +5,8 @@ namespace GtDsl.Generators.Tests;
 
 public class MatrixFileTests
 {
-    private const string Three = "1,1,0\n0,1,1\n", Four = "1,1,0,0\n0,1,1,0\n0,0,1,1\n";
+    private const string Three = "1,1,0\n0,1,1\n",
+        Four = "1,1,0,0\n0,1,1,0\n0,0,1,1\n";
 
     [LabFact]
     public void PBestsRealRunGivesItsTwoCarriers()
@@ -13,14 +14,25 @@ public class MatrixFileTests
         string path = LabData.PathOf("pbest/matrix.csv");
         Build build = Build.Of(
             "[MatrixDesign(\"matrix.csv\"), Decoder(Algorithm.Comp), Decoder(Algorithm.DD), Decoder(Algorithm.Scomp)] partial class PBest;",
-            new TextFile(path, File.ReadAllText(path)));
-        bool[] outcomes = [.. File.ReadLines(LabData.PathOf("pbest/two-carriers.csv")).Skip(1).Select(line => double.Parse(line.Split(',')[1], CultureInfo.InvariantCulture) is > 0 and < 40)];
+            new TextFile(path, File.ReadAllText(path))
+        );
+        bool[] outcomes =
+        [
+            .. File.ReadLines(LabData.PathOf("pbest/two-carriers.csv"))
+                .Skip(1)
+                .Select(line => double.Parse(line.Split(',')[1], CultureInfo.InvariantCulture) is > 0 and < 40),
+        ];
 
         Assert.Empty(build.Diagnostics);
         Assert.Contains("poolsPerRound: 8, largestPool: 48, isRagged: false", build.Generated[0]);
         Assert.Equal((6, 48), (build.Get<int>("PBest", "TestsPerItem"), build.Get<int>("PBest", "ItemsPerTest")));
-        Assert.All(Enum.GetNames<Algorithm>(), name => Assert.Equal([72, 142], build.Get<IDecoder>("PBest", name).Decode(outcomes).Select(item => item + 1)));
-        Assert.Equal([31], build.Get<PoolingDesign>("PBest", "Design").Classify(outcomes).UnexplainedPools.Select(pool => pool + 1));
+        Assert.All(Enum.GetNames<Algorithm>(), name =>
+            Assert.Equal([72, 142], build.Get<IDecoder>("PBest", name).Decode(outcomes).Select(item => item + 1))
+        );
+        Assert.Equal(
+            [31],
+            build.Get<PoolingDesign>("PBest", "Design").Classify(outcomes).UnexplainedPools.Select(pool => pool + 1)
+        );
     }
 
     [Theory]
@@ -30,12 +42,25 @@ public class MatrixFileTests
     [InlineData("pools.csv", "/project/src/pools.csv", "/project/b/pools.csv")]
     [InlineData("pools.csv", "/project/x/../Pools.CSV", "/project/mypools.csv")]
     public void ThePathPicksOneFile(string path, string wanted, string other) =>
-        Assert.Equal(4, Build.Of($"[MatrixDesign(\"{path}\")] partial class S;", new TextFile(other, Three), new TextFile(wanted, Four)).Get<int>("S", "Items"));
+        Assert.Equal(
+            4,
+            Build
+                .Of(
+                    $"[MatrixDesign(\"{path}\")] partial class S;",
+                    new TextFile(other, Three),
+                    new TextFile(wanted, Four)
+                )
+                .Get<int>("S", "Items")
+        );
 
     [Fact]
     public void TwoFilesOfOneNameAreAmbiguous()
     {
-        Build build = Build.Of("[MatrixDesign(\"pools.csv\")] partial class S;", new TextFile("/project/a/pools.csv", Three), new TextFile("/project/b/pools.csv", Four));
+        Build build = Build.Of(
+            "[MatrixDesign(\"pools.csv\")] partial class S;",
+            new TextFile("/project/a/pools.csv", Three),
+            new TextFile("/project/b/pools.csv", Four)
+        );
         Assert.Contains("ambiguous", build.Message("GT0006"));
         Assert.Empty(build.Generated);
     }
@@ -43,7 +68,10 @@ public class MatrixFileTests
     [Fact]
     public void AMalformedFileIsBlamedAtItsLine()
     {
-        Build build = Build.Of("[MatrixDesign(\"pools.csv\")] partial class S;", new TextFile("/project/pools.csv", "1,1,0,0\r\n\r\n0,1,7,0\r\n0,0,1,1\r\n"));
+        Build build = Build.Of(
+            "[MatrixDesign(\"pools.csv\")] partial class S;",
+            new TextFile("/project/pools.csv", "1,1,0,0\r\n\r\n0,1,7,0\r\n0,0,1,1\r\n")
+        );
         FileLinePositionSpan place = build.Single("GT0006").Location.GetLineSpan();
         Assert.Equal(("/project/pools.csv", 2), (place.Path, place.StartLinePosition.Line));
         Assert.Empty(build.Generated);
@@ -53,8 +81,18 @@ public class MatrixFileTests
     public void ASquareMatrixNeedsItsLayout()
     {
         TextFile file = new("/project/m.csv", "1,1,1\n0,1,0\n0,0,1\n");
-        Assert.Contains("Layout = DesignLayout.PoolsAsRows", Build.Of("[MatrixDesign(\"m.csv\")] partial class S;", file).Message("GT0006"));
-        Assert.Equal([0], Build.Of("[MatrixDesign(\"m.csv\", Layout = DesignLayout.SamplesAsRows)] partial class S;", file).Get<PoolingDesign>("S", "Design").ItemsIn(0).ToArray());
+        Assert.Contains(
+            "Layout = DesignLayout.PoolsAsRows",
+            Build.Of("[MatrixDesign(\"m.csv\")] partial class S;", file).Message("GT0006")
+        );
+        Assert.Equal(
+            [0],
+            Build
+                .Of("[MatrixDesign(\"m.csv\", Layout = DesignLayout.SamplesAsRows)] partial class S;", file)
+                .Get<PoolingDesign>("S", "Design")
+                .ItemsIn(0)
+                .ToArray()
+        );
     }
 
     [Fact]
@@ -68,12 +106,21 @@ public class MatrixFileTests
     [Fact]
     public void OnlyAnEditToItsOwnFileRegeneratesAType()
     {
-        TextFile own = new("/project/m.csv", Three), other = new("/project/other.txt", "a");
+        TextFile own = new("/project/m.csv", Three),
+            other = new("/project/other.txt", "a");
         Build build = Build.Of("[MatrixDesign(\"m.csv\")] partial class S;", own, other);
         Compilation input = build.Output.RemoveSyntaxTrees(build.Driver.GetRunResult().GeneratedTrees);
-        GeneratorRunResult After(TextFile old) => build.Driver.ReplaceAdditionalText(old, new TextFile(old.Path, Four)).RunGenerators(input).GetRunResult().Results[0];
+        GeneratorRunResult After(TextFile old) =>
+            build
+                .Driver.ReplaceAdditionalText(old, new TextFile(old.Path, Four))
+                .RunGenerators(input)
+                .GetRunResult()
+                .Results[0];
 
-        Assert.Equal(IncrementalStepRunReason.Cached, After(other).TrackedOutputSteps.Single().Value.Single().Outputs.Single().Reason);
+        Assert.Equal(
+            IncrementalStepRunReason.Cached,
+            After(other).TrackedOutputSteps.Single().Value.Single().Outputs.Single().Reason
+        );
         Assert.Contains("Items = 4;", After(own).GeneratedSources.Single().SourceText.ToString());
     }
 }

@@ -15,7 +15,8 @@ public class ChartTests
     [InlineData(2, "β = 0.5,DD (Theorem 3),0.6005,", 4)]
     [InlineData(2, "β = 0.75,Converse (Theorem 4),0.7995,", 10)]
     [InlineData(3, "α = 0.3,0.05,", 0.68735269707829)]
-    public void FiguresHoldTheReferenceValues(int figure, string key, double expected) => Assert.Equal(expected, Y(Figures[figure], key), 1e-9);
+    public void FiguresHoldTheReferenceValues(int figure, string key, double expected) =>
+        Assert.Equal(expected, Y(Figures[figure], key), 1e-9);
 
     /// <summary>Solving exp(−c / (e p)) q / p = α by hand gives c = e p ln(q / (α p)).</summary>
     [Fact]
@@ -43,18 +44,41 @@ public class ChartTests
         ExperimentResult result = Sweep(69, Algorithm.DD);
         Estimate last = result.Rows[^1].SuccessRate;
 
-        Assert.EndsWith(FormattableString.Invariant($",12,{last.Value},{last.Low},{last.High}\n"), Chart.OfSweep(result).ToCsv());
+        Assert.EndsWith(
+            FormattableString.Invariant($",12,{last.Value},{last.Low},{last.High}\n"),
+            Chart.OfSweep(result).ToCsv()
+        );
         Assert.Contains(",1.815", Chart.OfSweep(result, SweepAxis.TestsOverThreshold).ToCsv());
         Assert.Contains("Theorem 1", Chart.OfSweep(result).ToSvg());
         Assert.Contains("Theorem 3", Chart.OfSweep(Sweep(20, Algorithm.DD)).ToSvg());
         Assert.DoesNotContain("Theorem", Chart.OfSweep(Sweep(69, Algorithm.Comp)).ToSvg());
-        Assert.Equal("axis", Assert.Throws<ArgumentException>(() => Chart.OfSweep(Sweep(69, Algorithm.Comp), SweepAxis.TestsOverThreshold)).ParamName);
+        Assert.Equal(
+            "axis",
+            Assert
+                .Throws<ArgumentException>(() => Chart.OfSweep(Sweep(69, Algorithm.Comp), SweepAxis.TestsOverThreshold))
+                .ParamName
+        );
     }
 
-    private static ExperimentResult Sweep(int itemsPerTest, Algorithm decoder) => new Experiment(
-        Enumerable.Range(8, 5).Select(r => ExperimentPoint.FreshDesigns(DesignParameters.DoublyRegular(10_000, r, itemsPerTest), Prior.Exactly(100))))
-    { Trials = 100, Decoders = [decoder] }.Run();
+    private static ExperimentResult Sweep(int itemsPerTest, Algorithm decoder) =>
+        new Experiment(
+            Enumerable
+                .Range(8, 5)
+                .Select(r =>
+                    ExperimentPoint.FreshDesigns(
+                        DesignParameters.DoublyRegular(10_000, r, itemsPerTest),
+                        Prior.Exactly(100)
+                    )
+                )
+        )
+        {
+            Trials = 100,
+            Decoders = [decoder],
+        }.Run();
 
     private static double Y(Chart chart, string key) =>
-        double.Parse(chart.ToCsv().Split('\n').Single(line => line.Contains(key, StringComparison.Ordinal)).Split(',')[^3], CultureInfo.InvariantCulture);
+        double.Parse(
+            chart.ToCsv().Split('\n').Single(line => line.Contains(key, StringComparison.Ordinal)).Split(',')[^3],
+            CultureInfo.InvariantCulture
+        );
 }

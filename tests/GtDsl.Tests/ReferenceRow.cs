@@ -10,13 +10,14 @@ internal sealed class ReferenceRow(string file, string line)
     public double this[string column] => double.Parse(_cells[column], CultureInfo.InvariantCulture);
 
     /// <summary>For simulated.csv.</summary>
-    public DesignParameters Design => Text("design") switch
-    {
-        "block" => DesignParameters.DoublyRegular(Whole("n"), (int)this["r"], Whole("s")),
-        "bernoulli" => DesignParameters.Bernoulli(Whole("n"), (int)this["r"], Whole("tests")),
-        "constant" => DesignParameters.ConstantColumn(Whole("n"), (int)this["r"], Whole("tests")),
-        _ => DesignParameters.NearConstant(Whole("n"), (int)this["r"], Whole("tests")),
-    };
+    public DesignParameters Design =>
+        Text("design") switch
+        {
+            "block" => DesignParameters.DoublyRegular(Whole("n"), (int)this["r"], Whole("s")),
+            "bernoulli" => DesignParameters.Bernoulli(Whole("n"), (int)this["r"], Whole("tests")),
+            "constant" => DesignParameters.ConstantColumn(Whole("n"), (int)this["r"], Whole("tests")),
+            _ => DesignParameters.NearConstant(Whole("n"), (int)this["r"], Whole("tests")),
+        };
 
     public static TheoryData<string> All(string file) => [.. Lines(file).Skip(1)];
 
@@ -24,7 +25,9 @@ internal sealed class ReferenceRow(string file, string line)
 
     public long Whole(string column) => long.Parse(_cells[column], CultureInfo.InvariantCulture);
 
-    public void AssertNineDigits(string column, double actual) => Assert.Equal(this[column], actual, Math.Abs(this[column]) * 5e-10);
+    public void AssertNineDigits(string column, double actual) =>
+        Assert.Equal(this[column], actual, Math.Abs(this[column]) * 5e-10);
 
-    private static string[] Lines(string file) => File.ReadAllLines(Path.Combine(AppContext.BaseDirectory, "Reference", file + ".csv"));
+    private static string[] Lines(string file) =>
+        File.ReadAllLines(Path.Combine(AppContext.BaseDirectory, "Reference", file + ".csv"));
 }

@@ -10,7 +10,10 @@ internal static class Statistics
         var all = cells.ToArray();
         var rare = all.Where(cell => cell.Expected < 5).ToArray();
         var used = all.Where(cell => cell.Expected >= 5).ToList();
-        used[0] = (used[0].Observed + rare.Sum(cell => cell.Observed), used[0].Expected + rare.Sum(cell => cell.Expected));
+        used[0] = (
+            used[0].Observed + rare.Sum(cell => cell.Observed),
+            used[0].Expected + rare.Sum(cell => cell.Expected)
+        );
         double statistic = used.Sum(cell => Math.Pow(cell.Observed - cell.Expected, 2) / cell.Expected);
         Assert.InRange(statistic, 0, ChiSquared.InvCDF(used.Count - 1, 1 - 1e-4));
     }

@@ -11,8 +11,15 @@ namespace GtDsl.Generators;
 public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
 {
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(
-        Rules.BadParameter, Rules.NotExtensible, Rules.Conflict, Rules.UnequalPools, Rules.SizeLimit, Rules.MatrixFile);
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+        ImmutableArray.Create(
+            Rules.BadParameter,
+            Rules.NotExtensible,
+            Rules.Conflict,
+            Rules.UnequalPools,
+            Rules.SizeLimit,
+            Rules.MatrixFile
+        );
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
@@ -20,7 +27,9 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
         context.EnableConcurrentExecution();
 
         // A declaration in another tool's output fails to generate just the same, so it is told why.
-        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
+        context.ConfigureGeneratedCodeAnalysis(
+            GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics
+        );
         context.RegisterSymbolAction(Analyze, SymbolKind.NamedType);
     }
 
@@ -36,25 +45,42 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
         if (declaration.File is { } file && CheckFile(file, reader, context) is { } error)
             context.ReportDiagnostic(error);
         if (declaration.Parameters is { Family: DesignFamily.DoublyRegular } design && design.Items % design.Size != 0)
-            context.ReportDiagnostic(Rules.UnequalPools.At(site.Locate(MemberNames.ItemsPerTest), DescribePools(design)));
+        {
+            context.ReportDiagnostic(
+                Rules.UnequalPools.At(site.Locate(MemberNames.ItemsPerTest), DescribePools(design))
+            );
+        }
     }
 
     /// <summary>Adds the planner's r and s to an error about those. It is done here, so that the generator never plans.</summary>
-    private static Diagnostic WithRemedy(Diagnostic error, DeclarationReader reader, CancellationToken cancellationToken)
+    private static Diagnostic WithRemedy(
+        Diagnostic error,
+        DeclarationReader reader,
+        CancellationToken cancellationToken
+    )
     {
-        if (error.Id != Rules.BadParameter.Id
+        if (
+            error.Id != Rules.BadParameter.Id
             || reader.DesignSite is not { } site
             || site.Name != $"{DesignFamily.DoublyRegular}Design"
             || error.Location.SourceTree != site.Syntax.SyntaxTree
             || !site.Syntax.Span.Contains(error.Location.SourceSpan)
-            || site.Get<int>(MemberNames.Items) is not (int items and > 0 and <= Limits.MatrixSide))
+            || site.Get<int>(MemberNames.Items) is not (int items and > 0 and <= Limits.MatrixSide)
+        )
         {
             return error;
         }
 
         string message = error.GetMessage(CultureInfo.InvariantCulture);
         if (reader.Goal.Regime is not { } regime)
-            return reader.Named(AttributeNames.Regimes).Any() ? error : Rules.BadParameter.At(error.Location, $"{message}; with a regime, such as [SublinearRegime], a code fix writes the best values");
+        {
+            return reader.Named(AttributeNames.Regimes).Any()
+                ? error
+                : Rules.BadParameter.At(
+                    error.Location,
+                    $"{message}; with a regime, such as [SublinearRegime], a code fix writes the best values"
+                );
+        }
 
         int? rounds = site.Get<int>(MemberNames.TestsPerItem) is int r and > 0 and <= Limits.TestsPerItem ? r : null;
         int? size = site.Get<int>(MemberNames.ItemsPerTest) is int s and > 0 && s <= items ? s : null;
@@ -65,20 +91,40 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
     private static string DescribePools(DesignParameters design)
     {
         RoundShape round = design.Round;
-        string larger = round.Larger == 0 ? "" : $"{Format.Count(round.Larger, "pool")} of {Format.Count(round.Largest)} and ";
+        string larger =
+            round.Larger == 0 ? "" : $"{Format.Count(round.Larger, "pool")} of {Format.Count(round.Largest)} and ";
         return $"ItemsPerTest = {Format.Count(design.Size)} does not divide {Format.Count(design.Items)} items: "
             + $"each round has {larger}{Format.Count(round.Pools - round.Larger, "pool")} of {Format.Count(round.Smallest)}";
     }
 
-    private static Diagnostic? CheckFile(MatrixReference reference, DeclarationReader reader, SymbolAnalysisContext context)
+    private static Diagnostic? CheckFile(
+        MatrixReference reference,
+        DeclarationReader reader,
+        SymbolAnalysisContext context
+    )
     {
         AttributeSite site = reader.DesignSite!;
         (AdditionalText? file, string? missing) = MatrixFiles.Of(context.Options).Find(reference);
         if (file?.GetText(context.CancellationToken) is not { } text)
-            return Rules.MatrixFile.At(site.Locate(0), missing ?? $"{Format.Quote(reference.Path)} can't be read as text; check that it exists, and save it as CSV");
-        (ResolvedDesign? design, FileContentException? error) = ResolvedDesign.Read(text, reference.Layout, context.CancellationToken);
+        {
+            return Rules.MatrixFile.At(
+                site.Locate(0),
+                missing
+                    ?? $"{Format.Quote(reference.Path)} can't be read as text; check that it exists, and save it as CSV"
+            );
+        }
+
+        (ResolvedDesign? design, FileContentException? error) = ResolvedDesign.Read(
+            text,
+            reference.Layout,
+            context.CancellationToken
+        );
         if (error is null)
-            return reader.Declaration!.Check(design!.Shape.Items) is { } problem ? Rules.BadParameter.At(reader.Locate(problem.Parameter), problem.Message) : null;
+        {
+            return reader.Declaration!.Check(design!.Shape.Items) is { } problem
+                ? Rules.BadParameter.At(reader.Locate(problem.Parameter), problem.Message)
+                : null;
+        }
 
         Location location = site.Locate(0);
         if (error.Line > 0 && error.Line <= text.Lines.Count)
@@ -87,6 +133,9 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
             location = Location.Create(file.Path, line, text.Lines.GetLinePositionSpan(line));
         }
 
-        return (ResolvedDesign.IsTooLong(text) ? Rules.SizeLimit : Rules.MatrixFile).At(location, $"{Format.Quote(reference.Path)}: {error.Message.TrimEnd('.')}");
+        return (ResolvedDesign.IsTooLong(text) ? Rules.SizeLimit : Rules.MatrixFile).At(
+            location,
+            $"{Format.Quote(reference.Path)}: {error.Message.TrimEnd('.')}"
+        );
     }
 }

@@ -14,7 +14,8 @@ namespace GtDsl.Generators;
 public sealed class GeneratedConstantAnalyzer : DiagnosticAnalyzer
 {
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(Rules.BadParameter);
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+        ImmutableArray.Create(Rules.BadParameter);
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
@@ -26,8 +27,11 @@ public sealed class GeneratedConstantAnalyzer : DiagnosticAnalyzer
 
     private static void Analyze(SyntaxNodeAnalysisContext context)
     {
-        if (context.Node is not AttributeSyntax { ArgumentList: { } list, Parent.Parent: TypeDeclarationSyntax } attribute
-            || !AttributeSite.IsOurs(context.SemanticModel.GetTypeInfo(attribute, context.CancellationToken).Type))
+        if (
+            context.Node
+                is not AttributeSyntax { ArgumentList: { } list, Parent.Parent: TypeDeclarationSyntax } attribute
+            || !AttributeSite.IsOurs(context.SemanticModel.GetTypeInfo(attribute, context.CancellationToken).Type)
+        )
         {
             return;
         }
@@ -35,7 +39,14 @@ public sealed class GeneratedConstantAnalyzer : DiagnosticAnalyzer
         foreach (AttributeArgumentSyntax argument in list.Arguments)
         {
             if (FindGenerated(argument.Expression, context) is { } constant)
-                context.ReportDiagnostic(Rules.BadParameter.At(argument.GetLocation(), $"'{constant.ContainingType.Name}.{constant.Name}' is generated, so a declaration can't use it; declare a constant of your own for both"));
+            {
+                context.ReportDiagnostic(
+                    Rules.BadParameter.At(
+                        argument.GetLocation(),
+                        $"'{constant.ContainingType.Name}.{constant.Name}' is generated, so a declaration can't use it; declare a constant of your own for both"
+                    )
+                );
+            }
         }
     }
 
@@ -43,17 +54,34 @@ public sealed class GeneratedConstantAnalyzer : DiagnosticAnalyzer
     private static IFieldSymbol? FindGenerated(SyntaxNode expression, SyntaxNodeAnalysisContext context)
     {
         HashSet<SyntaxNode> seen = [expression];
-        for (Stack<SyntaxNode> pending = new([expression]); pending.Count > 0;)
+        for (Stack<SyntaxNode> pending = new([expression]); pending.Count > 0; )
         {
             // An invocation in a constant is nameof, which needs no value.
-            foreach (IdentifierNameSyntax name in pending.Pop().DescendantNodesAndSelf(node => node is not InvocationExpressionSyntax).OfType<IdentifierNameSyntax>())
+            foreach (
+                IdentifierNameSyntax name in pending
+                    .Pop()
+                    .DescendantNodesAndSelf(node => node is not InvocationExpressionSyntax)
+                    .OfType<IdentifierNameSyntax>()
+            )
             {
-                if (context.SemanticModel.GetSymbolInfo(name, context.CancellationToken).Symbol is not IFieldSymbol { IsConst: true, DeclaringSyntaxReferences: [var home] } constant)
+                if (
+                    context.SemanticModel.GetSymbolInfo(name, context.CancellationToken).Symbol
+                    is not IFieldSymbol { IsConst: true, DeclaringSyntaxReferences: [var home] } constant
+                )
+                {
                     continue;
+                }
+
                 if (TypeReader.IsGenerated(home.SyntaxTree))
                     return constant;
-                if (home.SyntaxTree == expression.SyntaxTree && home.GetSyntax(context.CancellationToken) is var declarator && seen.Add(declarator))
+                if (
+                    home.SyntaxTree == expression.SyntaxTree
+                    && home.GetSyntax(context.CancellationToken) is var declarator
+                    && seen.Add(declarator)
+                )
+                {
                     pending.Push(declarator);
+                }
             }
         }
 

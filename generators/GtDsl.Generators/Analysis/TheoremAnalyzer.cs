@@ -21,9 +21,17 @@ public sealed class TheoremAnalyzer : DiagnosticAnalyzer
 
     private static void Analyze(SymbolAnalysisContext context)
     {
-        if (DeclarationReader.Read((INamedTypeSymbol)context.Symbol, context.CancellationToken) is not { Declaration: { } declaration, DesignSite: { } site } reader)
+        if (
+            DeclarationReader.Read((INamedTypeSymbol)context.Symbol, context.CancellationToken)
+            is not { Declaration: { } declaration, DesignSite: { } site } reader
+        )
+        {
             return;
-        AdditionalText? file = declaration.File is null ? null : MatrixFiles.Of(context.Options).Find(declaration.File).Match;
+        }
+
+        AdditionalText? file = declaration.File is null
+            ? null
+            : MatrixFiles.Of(context.Options).Find(declaration.File).Match;
         if (ResolvedDesign.Of(declaration, file, context.CancellationToken) is not { } design)
             return;
 
@@ -32,16 +40,39 @@ public sealed class TheoremAnalyzer : DiagnosticAnalyzer
         foreach (Fault fault in assessment.Faults())
         {
             FaultReport report = reporter.Report(fault);
-            context.ReportDiagnostic(Rules.For(fault).At(reader.Locate(report.Argument), report.Message, report.Remedy?.Properties ?? []));
+            context.ReportDiagnostic(
+                Rules.For(fault).At(reader.Locate(report.Argument), report.Message, report.Remedy?.Properties ?? [])
+            );
         }
 
         // A random design is expected to have a few such items, and a target on its errors allows for them already.
-        if (design is not { Certificate: { } certificate, Matrix: { } matrix } || (declaration.Parameters is not null && assessment.HasTarget))
+        if (
+            design is not { Certificate: { } certificate, Matrix: { } matrix }
+            || (declaration.Parameters is not null && assessment.HasTarget)
+        )
+        {
             return;
+        }
+
         string Name(int item) => declaration.File is null ? Format.Plain(item) : Format.Quote(matrix.ItemName(item));
         if (certificate.IdenticalItems is var (first, second))
-            context.ReportDiagnostic(Rules.IdenticalItems.At(site.Locate(), $"Items {Name(first)} and {Name(second)} share all their pools, so no readout can tell them apart; move one to another pool, or add a round"));
+        {
+            context.ReportDiagnostic(
+                Rules.IdenticalItems.At(
+                    site.Locate(),
+                    $"Items {Name(first)} and {Name(second)} share all their pools, so no readout can tell them apart; move one to another pool, or add a round"
+                )
+            );
+        }
+
         if (certificate.UntestedItem is int untested)
-            context.ReportDiagnostic(Rules.UntestedItem.At(site.Locate(), $"Item {Name(untested)} is in no pool, so no readout can clear it or find it; put it in a pool"));
+        {
+            context.ReportDiagnostic(
+                Rules.UntestedItem.At(
+                    site.Locate(),
+                    $"Item {Name(untested)} is in no pool, so no readout can clear it or find it; put it in a pool"
+                )
+            );
+        }
     }
 }

@@ -64,7 +64,10 @@ internal sealed class CodeWriter
     public void Doc(string element, params IReadOnlyList<string> paragraphs)
     {
         Gap();
-        string[] escaped = [.. paragraphs.Select(text => text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;"))];
+        string[] escaped =
+        [
+            .. paragraphs.Select(text => text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;")),
+        ];
         if (escaped.Length == 1)
         {
             Comment($"<{element}>{escaped[0]}</{element}>", "///");

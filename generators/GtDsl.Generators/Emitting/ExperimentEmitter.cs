@@ -12,7 +12,10 @@ internal static class ExperimentEmitter
         {
             foreach (SweepPoint point in experiment.Points(declaration, items))
             {
-                string design = experiment.Kind == ExperimentKind.ThisMatrix ? $"ThisMatrix(Instances.{declaration.Decoders[0]}" : $"FreshDesigns({Literals.Of(point.Design!)}";
+                string design =
+                    experiment.Kind == ExperimentKind.ThisMatrix
+                        ? $"ThisMatrix(Instances.{declaration.Decoders[0]}"
+                        : $"FreshDesigns({Literals.Of(point.Design!)}";
                 code.Line($"ExperimentPoint.{design}, {Literals.Of(point.PriorAmong(items))}),");
             }
         });
@@ -22,7 +25,9 @@ internal static class ExperimentEmitter
         {
             code.Line($"Trials = {experiment.Trials},");
             code.Line($"Seed = {experiment.Seed},");
-            code.Line($"Decoders = new[] {{ {string.Join(", ", declaration.Decoders.Select(algorithm => $"Algorithm.{algorithm}"))} }},");
+            code.Line(
+                $"Decoders = new[] {{ {string.Join(", ", declaration.Decoders.Select(algorithm => $"Algorithm.{algorithm}"))} }},"
+            );
             if (experiment.Precision is double precision)
                 code.Line($"Precision = {Format.Exact(precision)},");
         });

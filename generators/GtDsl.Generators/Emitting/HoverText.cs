@@ -5,10 +5,16 @@ namespace GtDsl.Generators;
 /// <summary>What the editor shows for a declared type.</summary>
 internal static class HoverText
 {
-    public static IEnumerable<string> For(Declaration declaration, ResolvedDesign design, CancellationToken cancellationToken)
+    public static IEnumerable<string> For(
+        Declaration declaration,
+        ResolvedDesign design,
+        CancellationToken cancellationToken
+    )
     {
         Assessment assessment = design.Assess(declaration, cancellationToken);
-        string origin = declaration.File is { } file ? $", read from {Quote(file.Path)}{(design.Layout is { } layout ? $" as {layout}" : "")}" : "";
+        string origin = declaration.File is { } file
+            ? $", read from {Quote(file.Path)}{(design.Layout is { } layout ? $" as {layout}" : "")}"
+            : "";
         yield return $"{Count(assessment.Items, "item")} in T = {Count(assessment.Tests, "test")}{origin}.";
         if (design.Certificate is { } certificate)
         {
@@ -21,7 +27,9 @@ internal static class HoverText
         yield return $"Rate: {Real(FiniteSize.Rate(assessment.Items, assessment.Defectives, assessment.Tests))} bits a test, with {Count(assessment.Defectives, "defective")}.";
         if (assessment.IsCertified || assessment.IsIndividualTesting || assessment.Strongest is null)
             yield break;
-        yield return CoveringTheorem(assessment) is { } theorem ? $"Covered by {theorem}, which holds as n grows." : "No theorem of the paper covers it.";
+        yield return CoveringTheorem(assessment) is { } theorem
+            ? $"Covered by {theorem}, which holds as n grows."
+            : "No theorem of the paper covers it.";
         if (assessment.Predict() is not { } predicted)
             yield break;
         if (assessment.Strongest == Algorithm.DD)
@@ -35,20 +43,42 @@ internal static class HoverText
     {
         bool isDD = assessment.Strongest == Algorithm.DD;
         if (assessment.Regime is LinearRegime)
-            return !assessment.IsBlock ? null : !isDD ? "Theorem 5" : assessment.Decoders.Contains(Algorithm.Comp) ? "Theorem 2 for DD and Theorem 5 for COMP" : "Theorem 2";
-        if (assessment.TheoremFaults().Any(fault => fault is not (Fault.Converse or Fault.CountingBound)) || assessment.HasPoolTooLarge)
+        {
+            return !assessment.IsBlock ? null
+                : !isDD ? "Theorem 5"
+                : assessment.Decoders.Contains(Algorithm.Comp) ? "Theorem 2 for DD and Theorem 5 for COMP"
+                : "Theorem 2";
+        }
+
+        if (
+            assessment.TheoremFaults().Any(fault => fault is not (Fault.Converse or Fault.CountingBound))
+            || assessment.HasPoolTooLarge
+        )
+        {
             return null;
-        return assessment.SizeConstrainedRounds is not null ? (isDD ? "Theorem 3" : "the size-constrained bound for COMP")
-            : assessment.FamilyThreshold is not null && HasBestWeight(assessment) ? $"the {assessment.Design!.Family} design's threshold"
+        }
+
+        return assessment.SizeConstrainedRounds is not null
+                ? (isDD ? "Theorem 3" : "the size-constrained bound for COMP")
+            : assessment.FamilyThreshold is not null && HasBestWeight(assessment)
+                ? $"the {assessment.Design!.Family} design's threshold"
             : assessment is { Regime: SublinearRegime, IsBlock: true } && isDD ? "Theorem 1"
             : null;
     }
 
-    public static string AllDefectives(Assessment assessment) => assessment.Defectives == 1 ? "the one defective" : $"all {Count(assessment.Defectives)} defectives";
+    public static string AllDefectives(Assessment assessment) =>
+        assessment.Defectives == 1 ? "the one defective" : $"all {Count(assessment.Defectives)} defectives";
 
     /// <summary>The Bernoulli and near-constant thresholds are for r near T/k and T ln 2 / k.</summary>
-    private static bool HasBestWeight(Assessment assessment) => assessment.Design is { HasFixedTestsPerItem: false } design
-        && (double)design.TestsPerItem * assessment.Defectives / design.Tests / (design.Family == DesignFamily.Bernoulli ? 1 : Numerics.Ln2) is > 0.8 and < 1.25;
+    private static bool HasBestWeight(Assessment assessment) =>
+        assessment.Design is { HasFixedTestsPerItem: false } design
+        && (double)design.TestsPerItem
+            * assessment.Defectives
+            / design.Tests
+            / (design.Family == DesignFamily.Bernoulli ? 1 : Numerics.Ln2)
+            is > 0.8
+                and < 1.25;
 
-    private static string Recovers(Assessment assessment, double error) => $"recovers {AllDefectives(assessment)} exactly in {Chance(1 - error)} of runs";
+    private static string Recovers(Assessment assessment, double error) =>
+        $"recovers {AllDefectives(assessment)} exactly in {Chance(1 - error)} of runs";
 }

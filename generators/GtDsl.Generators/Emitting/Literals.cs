@@ -6,7 +6,9 @@ internal static class Literals
     public static string Of(bool value) => value ? "true" : "false";
 
     public static string Of(Prior prior) =>
-        prior.Defectives is long defectives ? $"Prior.Exactly({Format.Plain(defectives)})" : $"Prior.Independent({Format.Exact(prior.Prevalence!.Value)})";
+        prior.Defectives is long defectives
+            ? $"Prior.Exactly({Format.Plain(defectives)})"
+            : $"Prior.Independent({Format.Exact(prior.Prevalence!.Value)})";
 
     public static string Of(DesignParameters design) =>
         $"DesignParameters.{design.Family}(items: {Format.Plain(design.Items)}, testsPerItem: {Format.Plain(design.TestsPerItem)}, "

@@ -33,9 +33,21 @@ internal sealed class MemberEmitter(CodeWriter code, Declaration declaration, Re
         KernelShape shape = design.Shape;
         Constant(MemberNames.Items, shape.Items, "The number of items, n.");
         Constant(MemberNames.Tests, shape.Tests, "The number of tests, T.");
-        Constant(MemberNames.TestsPerItem, shape.IsRagged ? null : shape.Width, "The number of tests that each item is in, r.");
-        Constant(MemberNames.ItemsPerTest, declaration.Parameters?.ItemsPerTest ?? EqualPoolSize(), "The most items in a test, s.");
-        Constant(MemberNames.CertifiedDefectives, design.Certificate?.Defectives ?? 0, "Any set of up to this many defectives is always recovered exactly; 0 where that is not proved.");
+        Constant(
+            MemberNames.TestsPerItem,
+            shape.IsRagged ? null : shape.Width,
+            "The number of tests that each item is in, r."
+        );
+        Constant(
+            MemberNames.ItemsPerTest,
+            declaration.Parameters?.ItemsPerTest ?? EqualPoolSize(),
+            "The most items in a test, s."
+        );
+        Constant(
+            MemberNames.CertifiedDefectives,
+            design.Certificate?.Defectives ?? 0,
+            "Any set of up to this many defectives is always recovered exactly; 0 where that is not proved."
+        );
 
         code.Doc("summary", "Which items go into which tests. It is built at first use.");
         code.Line($"public static global::GtDsl.PoolingDesign Design => {Instances}.Design;");
@@ -51,11 +63,16 @@ internal sealed class MemberEmitter(CodeWriter code, Declaration declaration, Re
         code.Doc("summary", "The declared experiment. Use a with-expression to vary it.");
         code.Text("public static global::GtDsl.Experiment Experiment => global::GtDsl.Generated.Experiments.Declared;");
         code.Doc("summary", "Runs the declared experiment. If it is cancelled, it returns the trials that are done.");
-        code.Text("public static global::GtDsl.ExperimentResult Run(global::GtDsl.RunOptions? options = null, global::System.Threading.CancellationToken cancellationToken = default) =>");
+        code.Text(
+            "public static global::GtDsl.ExperimentResult Run(global::GtDsl.RunOptions? options = null, global::System.Threading.CancellationToken cancellationToken = default) =>"
+        );
         code.Text("    Experiment.Run(options, cancellationToken);");
     }
 
-    private long? EqualPoolSize() => declaration.File is not null && design.Matrix!.TestsOf.ColumnWeights().Distinct().ToArray() is [int size] ? size : null;
+    private long? EqualPoolSize() =>
+        declaration.File is not null && design.Matrix!.TestsOf.ColumnWeights().Distinct().ToArray() is [int size]
+            ? size
+            : null;
 
     private void Constant(string name, long? value, string summary)
     {

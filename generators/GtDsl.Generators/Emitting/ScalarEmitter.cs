@@ -7,52 +7,69 @@ internal sealed class ScalarEmitter(CodeWriter code, KernelShape shape) : StageE
 {
     private const string EachItem = "for (nuint at = 0; at < (uint)count; at++)";
 
-    public void Probe() => Method(
-        $"Reads the second test of each of a chunk's {Format.Count(Shape.ChunkSize, "item")} into a mask.",
-        "public override void Probe(ref byte outcomes, ref byte secondTests, ref int chunks, int count, ref uint masks)",
-        () =>
-        {
-            Code.Line($"ref byte round = ref Unsafe.Add(ref outcomes, {(Shape.Width > 1 ? Shape.RoundStride : 0)});");
-            Code.Block($"{EachItem}", () =>
+    public void Probe() =>
+        Method(
+            $"Reads the second test of each of a chunk's {Format.Count(Shape.ChunkSize, "item")} into a mask.",
+            "public override void Probe(ref byte outcomes, ref byte secondTests, ref int chunks, int count, ref uint masks)",
+            () =>
             {
-                Row("secondTests", "(nuint)(uint)Unsafe.Add(ref chunks, at)", Shape.ChunkSize);
-                Code.Text("uint mask = 0;");
-                for (int slot = Shape.ChunkSize - 1; slot >= 0; slot--)
-                    Code.Line($"mask = mask * 2 + Unsafe.Add(ref round, (nuint)Unsafe.Add(ref row, {slot}));");
-                Code.Text("Unsafe.Add(ref masks, at) = mask;");
-            });
-        });
-
-    public void Sieve() => Method(
-        "Drops the items with a negative test, without a branch. Each pass takes more rounds than the last, on fewer items.",
-        "public override int Sieve(ref byte outcomes, ref byte rows, ref int items, int count, int roundsDone)",
-        () =>
-        {
-            for (int first = KernelShape.WalkedRounds, end; first < Shape.Width; first = end)
-            {
-                end = Shape.SieveEnd(first);
-                Code.Block($"if (roundsDone <= {first})", () => SievePass(first, end));
+                Code.Line(
+                    $"ref byte round = ref Unsafe.Add(ref outcomes, {(Shape.Width > 1 ? Shape.RoundStride : 0)});"
+                );
+                Code.Block($"{EachItem}", () =>
+                {
+                    Row("secondTests", "(nuint)(uint)Unsafe.Add(ref chunks, at)", Shape.ChunkSize);
+                    Code.Text("uint mask = 0;");
+                    for (int slot = Shape.ChunkSize - 1; slot >= 0; slot--)
+                        Code.Line($"mask = mask * 2 + Unsafe.Add(ref round, (nuint)Unsafe.Add(ref row, {slot}));");
+                    Code.Text("Unsafe.Add(ref masks, at) = mask;");
+                });
             }
+        );
 
-            Code.Text("return count;");
-        });
+    public void Sieve() =>
+        Method(
+            "Drops the items with a negative test, without a branch. Each pass takes more rounds than the last, on fewer items.",
+            "public override int Sieve(ref byte outcomes, ref byte rows, ref int items, int count, int roundsDone)",
+            () =>
+            {
+                for (int first = KernelShape.WalkedRounds, end; first < Shape.Width; first = end)
+                {
+                    end = Shape.SieveEnd(first);
+                    Code.Block($"if (roundsDone <= {first})", () => SievePass(first, end));
+                }
 
-    public void KeepDefinite() => Method(
-        "Tallies the possible defectives in each test, then keeps those that are alone in one.",
-        "public override int KeepDefinite(ref byte outcomes, ref byte rows, ref int possible, int count, ref int definite)",
-        () =>
-        {
-            if (Shape.Tests <= 64)
-                TallyInRegisters();
-            else
-                TallyInMemory();
-            Code.Text("return (int)kept;");
-        });
+                Code.Text("return count;");
+            }
+        );
+
+    public void KeepDefinite() =>
+        Method(
+            "Tallies the possible defectives in each test, then keeps those that are alone in one.",
+            "public override int KeepDefinite(ref byte outcomes, ref byte rows, ref int possible, int count, ref int definite)",
+            () =>
+            {
+                if (Shape.Tests <= 64)
+                    TallyInRegisters();
+                else
+                    TallyInMemory();
+                Code.Text("return (int)kept;");
+            }
+        );
 
     private void TallyInMemory()
     {
-        EachPossible(() => Step.Unroll(Code, 0, Shape.Width, round => Code.Line($"Tally.Add(ref Unsafe.Add(ref outcomes, {Test(round)}));")));
-        Compact("possible", "definite", () => AllOutcomes("int tallies = 0xFF;", "tallies", 0, Shape.Width), "(uint)Tally.AnyAlone(tallies)");
+        EachPossible(() =>
+            Step.Unroll(Code, 0, Shape.Width, round =>
+                Code.Line($"Tally.Add(ref Unsafe.Add(ref outcomes, {Test(round)}));")
+            )
+        );
+        Compact(
+            "possible",
+            "definite",
+            () => AllOutcomes("int tallies = 0xFF;", "tallies", 0, Shape.Width),
+            "(uint)Tally.AnyAlone(tallies)"
+        );
     }
 
     private void TallyInRegisters()
@@ -74,15 +91,16 @@ internal sealed class ScalarEmitter(CodeWriter code, KernelShape shape) : StageE
         Compact("possible", "definite", Mask, "Tally.AnyAlone(tests, twice)");
     }
 
-    private string Bit(Step round) => round.InLoop
-        ? $"1UL << (int)({Test(round)})"
-        : $"0x{(1UL << (round.Offset * Shape.RoundStride)).ToString("X", CultureInfo.InvariantCulture)}UL << Unsafe.Add(ref row, {round})";
+    private string Bit(Step round) =>
+        round.InLoop
+            ? $"1UL << (int)({Test(round)})"
+            : $"0x{(1UL << (round.Offset * Shape.RoundStride)).ToString("X", CultureInfo.InvariantCulture)}UL << Unsafe.Add(ref row, {round})";
 
     private void EachPossible(Action body) => Code.Block($"{EachItem}", () =>
-    {
-        Row("rows", "(nuint)(uint)Unsafe.Add(ref possible, at)", Shape.Width);
-        body();
-    });
+        {
+            Row("rows", "(nuint)(uint)Unsafe.Add(ref possible, at)", Shape.Width);
+            body();
+        });
 
     private void AllOutcomes(string declaration, string all, int first, int end)
     {

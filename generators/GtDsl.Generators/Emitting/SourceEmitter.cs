@@ -5,7 +5,13 @@ internal static class SourceEmitter
 {
     private const int PackedLineLength = 120;
 
-    private static readonly string[] Usings = ["System.Numerics", "System.Runtime.CompilerServices", "System.Runtime.Intrinsics", "GtDsl.CompilerServices"];
+    private static readonly string[] Usings =
+    [
+        "System.Numerics",
+        "System.Runtime.CompilerServices",
+        "System.Runtime.Intrinsics",
+        "GtDsl.CompilerServices",
+    ];
 
     public static string Emit(Declaration declaration, ResolvedDesign design, CancellationToken cancellationToken)
     {
@@ -32,7 +38,12 @@ internal static class SourceEmitter
             code.Gap();
             code.Block($"file static class Instances", () => Instances(code, declaration, design));
             if (declaration.Experiment is not null)
-                code.Block($"file static class Experiments", () => ExperimentEmitter.Emit(code, declaration, design.Shape.Items));
+            {
+                code.Block($"file static class Experiments", () =>
+                    ExperimentEmitter.Emit(code, declaration, design.Shape.Items)
+                );
+            }
+
             if (declaration.Decoders.Count > 0)
                 code.Block($"file sealed class DeclaredKernel : Kernel", () => Kernel(code, design.Shape));
         });
@@ -67,7 +78,8 @@ internal static class SourceEmitter
         code.Text("public DeclaredKernel()");
         code.Block(
             $"    : base(layout: {KernelShape.Layout}, items: {shape.Items}, tests: {shape.Tests}, width: {shape.Width}, poolsPerRound: {shape.PoolsPerRound}, largestPool: {shape.LargestPool}, isRagged: {Literals.Of(shape.IsRagged)})",
-            () => { });
+            () => { }
+        );
 
         ScalarEmitter scalar = new(code, shape);
         BatchEmitter batch = new(code, shape);

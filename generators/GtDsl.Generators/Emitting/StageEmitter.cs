@@ -7,14 +7,22 @@ internal abstract class StageEmitter(CodeWriter code, KernelShape shape)
 
     protected KernelShape Shape { get; } = shape;
 
-    public static string IndexType(KernelShape shape) => shape.IndexBytes switch { 1 => "byte", 2 => "ushort", _ => "uint" };
+    public static string IndexType(KernelShape shape) =>
+        shape.IndexBytes switch
+        {
+            1 => "byte",
+            2 => "ushort",
+            _ => "uint",
+        };
 
     /// <summary>The number of the current row's test in a round.</summary>
     protected string Test(Step round) => $"{round.TimesPlus(Shape.RoundStride)}(nuint)Unsafe.Add(ref row, {round})";
 
     /// <summary>Declares <c>row</c> as one row of an index table.</summary>
     protected void Row(string table, string number, int length) =>
-        Code.Line($"ref {IndexType(Shape)} row = ref Unsafe.Add(ref {(Shape.IndexBytes == 1 ? table : $"Unsafe.As<byte, {IndexType(Shape)}>(ref {table})")}, {number} * {length});");
+        Code.Line(
+            $"ref {IndexType(Shape)} row = ref Unsafe.Add(ref {(Shape.IndexBytes == 1 ? table : $"Unsafe.As<byte, {IndexType(Shape)}>(ref {table})")}, {number} * {length});"
+        );
 
     /// <summary>A method that is optimised at once, and has no overflow checks whatever the project's setting.</summary>
     protected void Method(string comment, string signature, Action body)

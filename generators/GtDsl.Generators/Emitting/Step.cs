@@ -30,7 +30,11 @@ internal readonly record struct Step(int Offset, bool InLoop = false)
 
     /// <summary>The step times a factor, followed by a plus sign; nothing where that is zero.</summary>
     public string TimesPlus(int factor) =>
-        (InLoop && factor > 0 ? $"step * {Format.Plain(factor)} + " : "") + (Offset > 0 && factor > 0 ? $"{Format.Plain((long)Offset * factor)} + " : "");
+        (InLoop && factor > 0 ? $"step * {Format.Plain(factor)} + " : "")
+        + (Offset > 0 && factor > 0 ? $"{Format.Plain((long)Offset * factor)} + " : "");
 
-    public override string ToString() => !InLoop ? Format.Plain(Offset) : Offset == 0 ? "step" : $"step + {Format.Plain(Offset)}";
+    public override string ToString() =>
+        !InLoop ? Format.Plain(Offset)
+        : Offset == 0 ? "step"
+        : $"step + {Format.Plain(Offset)}";
 }

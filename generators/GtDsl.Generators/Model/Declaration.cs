@@ -11,10 +11,16 @@ internal sealed record Declaration(
     MatrixReference? File,
     EquatableArray<Algorithm> Decoders,
     Regime? Regime,
-    ExperimentModel? Experiment = null)
+    ExperimentModel? Experiment = null
+)
 {
     /// <summary>What is wrong with the rest, once the number of items is known.</summary>
-    public Problem? Check(int items) => Regime?.Check(items) ?? Experiment?.Points(this, items).Select(point => point.Check(items)).FirstOrDefault(problem => problem is not null);
+    public Problem? Check(int items) =>
+        Regime?.Check(items)
+        ?? Experiment
+            ?.Points(this, items)
+            .Select(point => point.Check(items))
+            .FirstOrDefault(problem => problem is not null);
 }
 
 /// <summary>The type that is extended.</summary>

@@ -15,7 +15,8 @@ internal sealed class EquatableArray<T>(IEnumerable<T> elements) : IEquatable<Eq
 
     public override bool Equals(object? obj) => Equals(obj as EquatableArray<T>);
 
-    public override int GetHashCode() => _elements.Aggregate(0, (hash, element) => unchecked((hash * 31) + (element?.GetHashCode() ?? 0)));
+    public override int GetHashCode() =>
+        _elements.Aggregate(0, (hash, element) => unchecked((hash * 31) + (element?.GetHashCode() ?? 0)));
 
     public IEnumerator<T> GetEnumerator() => ((IEnumerable<T>)_elements).GetEnumerator();
 

@@ -1,7 +1,14 @@
 namespace GtDsl.Generators;
 
 /// <summary>A declared experiment and its sweeps.</summary>
-internal sealed record ExperimentModel(long Trials, long Seed, double? Precision, ExperimentKind Kind, bool IndependentDefectives, EquatableArray<SweepModel> Sweeps)
+internal sealed record ExperimentModel(
+    long Trials,
+    long Seed,
+    double? Precision,
+    ExperimentKind Kind,
+    bool IndependentDefectives,
+    EquatableArray<SweepModel> Sweeps
+)
 {
     public IEnumerable<SweepPoint> Points(Declaration declaration, int items)
     {

@@ -16,9 +16,14 @@ internal static class MemberNames
     private static readonly string[] ExperimentMembers = ["Experiment", "Run"];
 
     public static IEnumerable<string> Of(Declaration declaration) =>
-    [
-        Items, Tests, TestsPerItem, ItemsPerTest, CertifiedDefectives, Design,
-        .. declaration.Decoders.Select(algorithm => algorithm.ToString()),
-        .. declaration.Experiment is null ? [] : ExperimentMembers,
-    ];
+        [
+            Items,
+            Tests,
+            TestsPerItem,
+            ItemsPerTest,
+            CertifiedDefectives,
+            Design,
+            .. declaration.Decoders.Select(algorithm => algorithm.ToString()),
+            .. declaration.Experiment is null ? [] : ExperimentMembers,
+        ];
 }

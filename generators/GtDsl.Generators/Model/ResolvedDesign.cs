@@ -10,7 +10,12 @@ namespace GtDsl.Generators;
 /// <param name="Matrix">Null for a seeded design that is too large to build in the compiler.</param>
 /// <param name="Layout">How a file was read.</param>
 /// <param name="Certificate">Null where the design is too large to check.</param>
-internal sealed record ResolvedDesign(KernelShape Shape, NamedMatrix? Matrix, DesignLayout? Layout, Certificate? Certificate)
+internal sealed record ResolvedDesign(
+    KernelShape Shape,
+    NamedMatrix? Matrix,
+    DesignLayout? Layout,
+    Certificate? Certificate
+)
 {
     // A few milliseconds for a seeded design, whose numbers change as the user types; more for a file, which seldom does.
     private const int MostSeededSize = 25_000;
@@ -24,13 +29,19 @@ internal sealed record ResolvedDesign(KernelShape Shape, NamedMatrix? Matrix, De
     /// <summary>Null where the file is missing or bad, or has too few items for the rest of the declaration.</summary>
     public static ResolvedDesign? Of(Declaration declaration, AdditionalText? file, CancellationToken cancellationToken)
     {
-        ResolvedDesign? design = declaration.Parameters is { } parameters ? Of(parameters, declaration.Seed, cancellationToken)
-            : file?.GetText(cancellationToken) is { } text ? Read(text, declaration.File!.Layout, cancellationToken).Design
+        ResolvedDesign? design =
+            declaration.Parameters is { } parameters ? Of(parameters, declaration.Seed, cancellationToken)
+            : file?.GetText(cancellationToken) is { } text
+                ? Read(text, declaration.File!.Layout, cancellationToken).Design
             : null;
         return design is not null && declaration.Check(design.Shape.Items) is null ? design : null;
     }
 
-    public static (ResolvedDesign? Design, FileContentException? Error) Read(SourceText text, DesignLayout layout, CancellationToken cancellationToken)
+    public static (ResolvedDesign? Design, FileContentException? Error) Read(
+        SourceText text,
+        DesignLayout layout,
+        CancellationToken cancellationToken
+    )
     {
         object?[] byLayout = Files.GetValue(text, _ => new object?[Enum.GetValues(typeof(DesignLayout)).Length]);
         object result = byLayout[(int)layout] ??= Parse(text, layout, cancellationToken);
@@ -40,10 +51,21 @@ internal sealed record ResolvedDesign(KernelShape Shape, NamedMatrix? Matrix, De
     public static bool IsTooLong(SourceText text) => text.Length > Limits.CompiledFileLength;
 
     public Assessment Assess(Declaration declaration, CancellationToken cancellationToken) =>
-        Inform(new(Shape.Items, Shape.Tests, declaration.Regime, declaration.Decoders) { Design = declaration.Parameters, CancellationToken = cancellationToken });
+        Inform(
+            new(Shape.Items, Shape.Tests, declaration.Regime, declaration.Decoders)
+            {
+                Design = declaration.Parameters,
+                CancellationToken = cancellationToken,
+            }
+        );
 
     /// <summary>Adds what the matrix tells.</summary>
-    public Assessment Inform(Assessment assessment) => assessment with { Matrix = Matrix?.TestsOf, CertifiedDefectives = Certificate?.Defectives ?? 0 };
+    public Assessment Inform(Assessment assessment) =>
+        assessment with
+        {
+            Matrix = Matrix?.TestsOf,
+            CertifiedDefectives = Certificate?.Defectives ?? 0,
+        };
 
     public static ResolvedDesign Of(DesignParameters parameters, long seed, CancellationToken cancellationToken)
     {
@@ -52,7 +74,8 @@ internal sealed record ResolvedDesign(KernelShape Shape, NamedMatrix? Matrix, De
         return Seeded.GetOrAdd((parameters, seed), _ =>
         {
             // Building takes time that grows with r for each entry, in the families that must avoid repeats.
-            long size = (parameters.Items * parameters.TestsPerItem * (1 + (parameters.TestsPerItem / 32))) + parameters.Tests;
+            long size =
+                (parameters.Items * parameters.TestsPerItem * (1 + (parameters.TestsPerItem / 32))) + parameters.Tests;
             Incidence? testsOf = size <= MostSeededSize ? SeededConstruction.Build(parameters, seed) : null;
             Certificate? certificate = Certify(testsOf, MostSeededPairs, cancellationToken)
                 ?? (parameters.Family == DesignFamily.ReedSolomon ? Certificate.OfReedSolomon(parameters) : null);
@@ -65,14 +88,25 @@ internal sealed record ResolvedDesign(KernelShape Shape, NamedMatrix? Matrix, De
         if (IsTooLong(text))
         {
             return new FileContentException(
-                0, $"The file is past the compiler's limit of {Format.Count(Limits.CompiledFileLength)} characters; list each sample's pools, or use PoolingDesign.Load at run time");
+                0,
+                $"The file is past the compiler's limit of {Format.Count(Limits.CompiledFileLength)} characters; list each sample's pools, or use PoolingDesign.Load at run time"
+            );
         }
 
         try
         {
-            DesignReading reading = new DesignReader(layout, choice => $"Layout = DesignLayout.{choice}", cancellationToken).Read(text.ToString());
+            DesignReading reading = new DesignReader(
+                layout,
+                choice => $"Layout = DesignLayout.{choice}",
+                cancellationToken
+            ).Read(text.ToString());
             Incidence testsOf = reading.Matrix.TestsOf;
-            return new ResolvedDesign(KernelShape.Of(testsOf), reading.Matrix, reading.Layout, Certify(testsOf, MostFilePairs, cancellationToken));
+            return new ResolvedDesign(
+                KernelShape.Of(testsOf),
+                reading.Matrix,
+                reading.Layout,
+                Certify(testsOf, MostFilePairs, cancellationToken)
+            );
         }
         catch (FileContentException error)
         {
@@ -81,5 +115,7 @@ internal sealed record ResolvedDesign(KernelShape Shape, NamedMatrix? Matrix, De
     }
 
     private static Certificate? Certify(Incidence? testsOf, int mostPairs, CancellationToken cancellationToken) =>
-        testsOf is not null && Certificate.Work(testsOf) <= mostPairs ? Certificate.Of(testsOf, testsOf.Transpose(), cancellationToken) : null;
+        testsOf is not null && Certificate.Work(testsOf) <= mostPairs
+            ? Certificate.Of(testsOf, testsOf.Transpose(), cancellationToken)
+            : null;
 }

@@ -8,10 +8,16 @@ internal static class AttributeNames
     public const string Experiment = "Experiment";
     public const string Sweep = "Sweep";
 
-    public static readonly IReadOnlyDictionary<string, DesignFamily> Families =
-        Enum.GetValues(typeof(DesignFamily)).Cast<DesignFamily>().ToDictionary(family => $"{family}Design");
+    public static readonly IReadOnlyDictionary<string, DesignFamily> Families = Enum.GetValues(typeof(DesignFamily))
+        .Cast<DesignFamily>()
+        .ToDictionary(family => $"{family}Design");
 
     public static readonly string[] Designs = [.. Families.Keys, Matrix];
 
-    public static readonly string[] Regimes = [nameof(SublinearRegime), nameof(LinearRegime), nameof(SizeConstrainedRegime)];
+    public static readonly string[] Regimes =
+    [
+        nameof(SublinearRegime),
+        nameof(LinearRegime),
+        nameof(SizeConstrainedRegime),
+    ];
 }

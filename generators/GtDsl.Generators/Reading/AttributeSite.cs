@@ -8,7 +8,8 @@ internal sealed class AttributeSite
 {
     private readonly AttributeData _data;
 
-    private AttributeSite(string name, AttributeData data, AttributeSyntax syntax) => (Name, _data, Syntax) = (name, data, syntax);
+    private AttributeSite(string name, AttributeData data, AttributeSyntax syntax) =>
+        (Name, _data, Syntax) = (name, data, syntax);
 
     /// <summary>Without "Attribute".</summary>
     public string Name { get; }
@@ -20,9 +21,11 @@ internal sealed class AttributeSite
         _data.AttributeConstructor is null
         || Syntax.ContainsDiagnostics
         || _data.ConstructorArguments.Concat(_data.NamedArguments.Select(pair => pair.Value)).Any(HasError)
-        || _data.NamedArguments.Length != (Syntax.ArgumentList?.Arguments.Count(argument => argument.NameEquals is not null) ?? 0);
+        || _data.NamedArguments.Length
+            != (Syntax.ArgumentList?.Arguments.Count(argument => argument.NameEquals is not null) ?? 0);
 
-    public static bool IsOurs(ITypeSymbol? type) => type is { ContainingNamespace: { Name: "GtDsl", ContainingNamespace.IsGlobalNamespace: true } };
+    public static bool IsOurs(ITypeSymbol? type) =>
+        type is { ContainingNamespace: { Name: "GtDsl", ContainingNamespace.IsGlobalNamespace: true } };
 
     public static AttributeSite? Of(AttributeData data, CancellationToken cancellationToken) =>
         IsOurs(data.AttributeClass)
@@ -32,23 +35,36 @@ internal sealed class AttributeSite
             ? new(name.Substring(0, name.Length - "Attribute".Length), data, syntax)
             : null;
 
-    public TypedConstant Positional(int index) => index < _data.ConstructorArguments.Length ? _data.ConstructorArguments[index] : default;
+    public TypedConstant Positional(int index) =>
+        index < _data.ConstructorArguments.Length ? _data.ConstructorArguments[index] : default;
 
     /// <summary>Null where the property is not set.</summary>
     public T? Get<T>(string property)
         where T : struct =>
-        _data.NamedArguments.FirstOrDefault(pair => pair.Key == property).Value is { Kind: not TypedConstantKind.Array, Value: T value } ? value : null;
+        _data.NamedArguments.FirstOrDefault(pair => pair.Key == property).Value
+            is { Kind: not TypedConstantKind.Array, Value: T value }
+            ? value
+            : null;
 
     public bool Has(string property) => _data.NamedArguments.Any(pair => pair.Key == property);
 
     /// <summary>The property's argument, or the whole attribute where it has none.</summary>
     public Location Locate(string? property = null) =>
-        Syntax.ArgumentList?.Arguments.FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == property && property is not null)?.GetLocation()
+        Syntax
+            .ArgumentList?.Arguments.FirstOrDefault(argument =>
+                argument.NameEquals?.Name.Identifier.ValueText == property && property is not null
+            )
+            ?.GetLocation()
         ?? Syntax.GetLocation();
 
     public Location Locate(int position) =>
-        Syntax.ArgumentList?.Arguments.Where(argument => argument.NameEquals is null).ElementAtOrDefault(position)?.GetLocation() ?? Syntax.GetLocation();
+        Syntax
+            .ArgumentList?.Arguments.Where(argument => argument.NameEquals is null)
+            .ElementAtOrDefault(position)
+            ?.GetLocation()
+        ?? Syntax.GetLocation();
 
     private static bool HasError(TypedConstant constant) =>
-        constant.Kind == TypedConstantKind.Error || (constant is { Kind: TypedConstantKind.Array, IsNull: false } && constant.Values.Any(HasError));
+        constant.Kind == TypedConstantKind.Error
+        || (constant is { Kind: TypedConstantKind.Array, IsNull: false } && constant.Values.Any(HasError));
 }

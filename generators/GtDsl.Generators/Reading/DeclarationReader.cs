@@ -22,7 +22,10 @@ internal sealed class DeclarationReader
     /// <summary>Null for a type with none of our attributes.</summary>
     public static DeclarationReader? Read(INamedTypeSymbol type, CancellationToken cancellationToken)
     {
-        AttributeSite[] sites = [.. type.GetAttributes().Select(data => AttributeSite.Of(data, cancellationToken)).OfType<AttributeSite>()];
+        AttributeSite[] sites =
+        [
+            .. type.GetAttributes().Select(data => AttributeSite.Of(data, cancellationToken)).OfType<AttributeSite>(),
+        ];
         if (sites.Length == 0 || type.TypeKind is not (TypeKind.Class or TypeKind.Struct) || type.Name.Length == 0)
             return null;
 
@@ -36,14 +39,24 @@ internal sealed class DeclarationReader
 
     /// <summary>The argument of that name in the design or the regime, or else the design.</summary>
     public Location Locate(string property) =>
-        (Named([.. AttributeNames.Designs, .. AttributeNames.Regimes]).FirstOrDefault(site => site.Has(property)) ?? DesignSite!).Locate(property);
+        (
+            Named([.. AttributeNames.Designs, .. AttributeNames.Regimes]).FirstOrDefault(site => site.Has(property))
+            ?? DesignSite!
+        ).Locate(property);
 
     public void Conflict(Location location, string message) => Errors.Add(Rules.Conflict.At(location, message));
 
     public void Report(AttributeSite site, Problem? problem, Location? location = null)
     {
         if (problem is not null)
-            Errors.Add((problem.IsLimit ? Rules.SizeLimit : Rules.BadParameter).At(location ?? site.Locate(problem.Parameter), problem.Message));
+        {
+            Errors.Add(
+                (problem.IsLimit ? Rules.SizeLimit : Rules.BadParameter).At(
+                    location ?? site.Locate(problem.Parameter),
+                    problem.Message
+                )
+            );
+        }
     }
 
     /// <summary>Reports the properties that are not set, and returns whether all are.</summary>
@@ -59,14 +72,27 @@ internal sealed class DeclarationReader
     {
         if (DesignSite is not { } design)
         {
-            Conflict(_sites[0].Locate(), $"[{_sites[0].Name}] needs a design on the same type, such as [DoublyRegularDesign]");
+            Conflict(
+                _sites[0].Locate(),
+                $"[{_sites[0].Name}] needs a design on the same type, such as [DoublyRegularDesign]"
+            );
             return;
         }
 
         AllowOne("design", AttributeNames.Designs);
-        Algorithm[] decoders = [.. Named(AttributeNames.Decoder).Select(ReadDecoder).OfType<Algorithm>().Distinct().OrderBy(algorithm => algorithm)];
+        Algorithm[] decoders =
+        [
+            .. Named(AttributeNames.Decoder)
+                .Select(ReadDecoder)
+                .OfType<Algorithm>()
+                .Distinct()
+                .OrderBy(algorithm => algorithm),
+        ];
         AllowOne("regime", AttributeNames.Regimes);
-        Goal = (Named(AttributeNames.Regimes).Take(1).Select(site => RegimeReader.Read(site, this)).FirstOrDefault(), decoders);
+        Goal = (
+            Named(AttributeNames.Regimes).Take(1).Select(site => RegimeReader.Read(site, this)).FirstOrDefault(),
+            decoders
+        );
         bool isFile = design.Name == AttributeNames.Matrix;
         Declaration declaration = new(
             TypeReader.Read(type, cancellationToken),
@@ -74,7 +100,8 @@ internal sealed class DeclarationReader
             design.Get<long>("Seed") ?? 0,
             isFile ? ReadFile(design) : null,
             new(decoders),
-            Goal.Regime);
+            Goal.Regime
+        );
         declaration = declaration with { Experiment = ExperimentReader.Read(declaration, this) };
         TypeReader.Check(type, MemberNames.Of(declaration), design, Errors, cancellationToken);
         Declaration = Errors.Count == 0 ? declaration : null;
@@ -83,7 +110,12 @@ internal sealed class DeclarationReader
     private void AllowOne(string kind, string[] names)
     {
         foreach (AttributeSite extra in Named(names).Skip(1))
-            Conflict(extra.Locate(), $"A type has one {kind}, but this one has [{Named(names).First().Name}] and [{extra.Name}]");
+        {
+            Conflict(
+                extra.Locate(),
+                $"A type has one {kind}, but this one has [{Named(names).First().Name}] and [{extra.Name}]"
+            );
+        }
     }
 
     private Algorithm? ReadDecoder(AttributeSite site)
@@ -98,9 +130,20 @@ internal sealed class DeclarationReader
     {
         DesignFamily family = AttributeNames.Families[site.Name];
         string sizeName = DesignParameters.SizeName(family);
-        int? items = site.Get<int>(MemberNames.Items), testsPerItem = site.Get<int>(MemberNames.TestsPerItem), size = site.Get<int>(sizeName);
-        if (!Require(site, (MemberNames.Items, items.HasValue), (MemberNames.TestsPerItem, testsPerItem.HasValue), (sizeName, size.HasValue)))
+        int? items = site.Get<int>(MemberNames.Items),
+            testsPerItem = site.Get<int>(MemberNames.TestsPerItem),
+            size = site.Get<int>(sizeName);
+        if (
+            !Require(
+                site,
+                (MemberNames.Items, items.HasValue),
+                (MemberNames.TestsPerItem, testsPerItem.HasValue),
+                (sizeName, size.HasValue)
+            )
+        )
+        {
             return null;
+        }
 
         DesignParameters parameters = new(family, items!.Value, testsPerItem!.Value, size!.Value);
         Problem? problem = parameters.Check() ?? parameters.CheckMatrixSize();

@@ -7,7 +7,8 @@ namespace GtDsl.Generators;
 /// <summary>Finds the additional file that an attribute names.</summary>
 internal sealed class MatrixFiles(ImmutableArray<AdditionalText> files, string? projectDirectory)
 {
-    public static MatrixFiles Of(AnalyzerOptions options) => new(options.AdditionalFiles, ProjectDirectory(options.AnalyzerConfigOptionsProvider));
+    public static MatrixFiles Of(AnalyzerOptions options) =>
+        new(options.AdditionalFiles, ProjectDirectory(options.AnalyzerConfigOptionsProvider));
 
     public static string? ProjectDirectory(AnalyzerConfigOptionsProvider options) =>
         options.GlobalOptions.TryGetValue("build_property.projectdir", out string? directory) ? directory : null;
@@ -16,23 +17,42 @@ internal sealed class MatrixFiles(ImmutableArray<AdditionalText> files, string? 
     public (AdditionalText? Match, string? Error) Find(MatrixReference reference)
     {
         string path = Normalise(reference.Path);
-        string[] exact = [path, Normalise($"{reference.SourcePath}/../{path}"), Normalise($"{projectDirectory}/{path}")];
+        string[] exact =
+        [
+            path,
+            Normalise($"{reference.SourcePath}/../{path}"),
+            Normalise($"{projectDirectory}/{path}"),
+        ];
         string ending = "/" + string.Join("/", path.Split('/').SkipWhile(part => part == ".."));
-        (AdditionalText File, string Path)[] all = [.. files.GroupBy(file => Normalise(file.Path)).Select(group => (group.First(), group.Key))];
+        (AdditionalText File, string Path)[] all =
+        [
+            .. files.GroupBy(file => Normalise(file.Path)).Select(group => (group.First(), group.Key)),
+        ];
 
         // Case counts only where ignoring it finds nothing better, so a project reads the same on every file system.
         foreach (StringComparison comparison in new[] { StringComparison.Ordinal, StringComparison.OrdinalIgnoreCase })
         {
-            (AdditionalText File, string Path)[] matches = [.. all.Where(file => exact.Any(candidate => file.Path.Equals(candidate, comparison)))];
+            (AdditionalText File, string Path)[] matches =
+            [
+                .. all.Where(file => exact.Any(candidate => file.Path.Equals(candidate, comparison))),
+            ];
             if (matches.Length == 0)
                 matches = [.. all.Where(file => ("/" + file.Path).EndsWith(ending, comparison))];
             if (matches.Length == 1)
                 return (matches[0].File, null);
             if (matches.Length > 1)
-                return (null, $"{Format.Quote(reference.Path)} is ambiguous: it could be {Format.Printable(string.Join(" or ", matches.Take(3).Select(file => file.Path)))}; give more of its path");
+            {
+                return (
+                    null,
+                    $"{Format.Quote(reference.Path)} is ambiguous: it could be {Format.Printable(string.Join(" or ", matches.Take(3).Select(file => file.Path)))}; give more of its path"
+                );
+            }
         }
 
-        return (null, $"{Format.Quote(reference.Path)} is not among the project's additional files; add <AdditionalFiles Include=\"{Format.Printable(reference.Path)}\" /> to the project");
+        return (
+            null,
+            $"{Format.Quote(reference.Path)} is not among the project's additional files; add <AdditionalFiles Include=\"{Format.Printable(reference.Path)}\" /> to the project"
+        );
     }
 
     private static string Normalise(string path)

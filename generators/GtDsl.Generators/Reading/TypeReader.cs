@@ -16,43 +16,94 @@ internal static class TypeReader
     public static TypeModel Read(INamedTypeSymbol type, CancellationToken cancellationToken)
     {
         INamedTypeSymbol[] chain = [.. Chain(type).Reverse()];
-        string? space = type.ContainingNamespace.IsGlobalNamespace ? null : string.Join(".", Namespaces(type).Reverse().Select(Escape));
+        string? space = type.ContainingNamespace.IsGlobalNamespace
+            ? null
+            : string.Join(".", Namespaces(type).Reverse().Select(Escape));
 
         // File names ignore case and may not be long, so a hash of the full name keeps them apart.
         string fullName = $"{space}+{string.Join("+", chain.Select(link => link.MetadataName))}";
         uint hash = unchecked((uint)SeededRandom.Absorb(0, fullName));
         string stem = new([.. type.Name.Take(40).Select(c => c < 128 && char.IsLetterOrDigit(c) ? c : '_')]);
-        bool documented = Parts(type, cancellationToken).Any(part => part.GetLeadingTrivia().ToFullString().Contains("<summary"));
-        return new(space, new(chain.Select(Header)), $"{stem}.{hash.ToString("x8", CultureInfo.InvariantCulture)}{GeneratedSuffix}", documented);
+        bool documented = Parts(type, cancellationToken)
+            .Any(part => part.GetLeadingTrivia().ToFullString().Contains("<summary"));
+        return new(
+            space,
+            new(chain.Select(Header)),
+            $"{stem}.{hash.ToString("x8", CultureInfo.InvariantCulture)}{GeneratedSuffix}",
+            documented
+        );
     }
 
     /// <summary>Reports each reason that the type can't be given these members.</summary>
-    public static void Check(INamedTypeSymbol type, IEnumerable<string> members, AttributeSite design, List<Diagnostic> diagnostics, CancellationToken cancellationToken)
+    public static void Check(
+        INamedTypeSymbol type,
+        IEnumerable<string> members,
+        AttributeSite design,
+        List<Diagnostic> diagnostics,
+        CancellationToken cancellationToken
+    )
     {
-        Location name = design.Syntax.FirstAncestorOrSelf<BaseTypeDeclarationSyntax>()?.Identifier.GetLocation() ?? design.Locate();
-        void Report(Location location, string reason) => diagnostics.Add(Rules.NotExtensible.At(location, $"'{type.Name}' can't be extended: {reason}"));
+        Location name = design.Syntax.FirstAncestorOrSelf<BaseTypeDeclarationSyntax>()?.Identifier.GetLocation()
+            ?? design.Locate();
+        void Report(Location location, string reason) =>
+            diagnostics.Add(Rules.NotExtensible.At(location, $"'{type.Name}' can't be extended: {reason}"));
 
-        if (design.Syntax.SyntaxTree.Options is CSharpParseOptions { LanguageVersion: < LanguageVersion.CSharp11 and var version })
+        if (
+            design.Syntax.SyntaxTree.Options is CSharpParseOptions
+            {
+                LanguageVersion: < LanguageVersion.CSharp11 and var version
+            }
+        )
+        {
             Report(name, $"generated code needs C# 11 or later, and LangVersion is {version.ToDisplayString()}");
+        }
+
         if (Chain(type).FirstOrDefault(link => link.IsFileLocal) is { } local)
             Report(name, $"'{local.Name}' is file-local, so no other file can add to it; remove 'file'");
-        if (Chain(type).FirstOrDefault(link => Parts(link, cancellationToken).Any(part => !part.Modifiers.Any(SyntaxKind.PartialKeyword))) is { } whole)
-            diagnostics.Add(Rules.NotExtensible.At(name, $"'{type.Name}' can't be extended: '{whole.Name}' is not partial", (NeedsPartial, "")));
+        if (
+            Chain(type)
+                .FirstOrDefault(link =>
+                    Parts(link, cancellationToken).Any(part => !part.Modifiers.Any(SyntaxKind.PartialKeyword))
+                ) is
+            { } whole
+        )
+        {
+            diagnostics.Add(
+                Rules.NotExtensible.At(
+                    name,
+                    $"'{type.Name}' can't be extended: '{whole.Name}' is not partial",
+                    (NeedsPartial, "")
+                )
+            );
+        }
 
         foreach (string member in members)
         {
             // An analyzer sees the generated members too.
-            ISymbol? taken = type.GetMembers(member).Concat(type.TypeParameters.Where(parameter => parameter.Name == member))
+            ISymbol? taken = type.GetMembers(member)
+                .Concat(type.TypeParameters.Where(parameter => parameter.Name == member))
                 .FirstOrDefault(symbol => !symbol.Locations.All(location => IsGenerated(location.SourceTree)));
             if (taken is not null || type.Name == member)
-                Report(taken?.Locations[0] ?? name, $"the name '{member}' is needed for a generated member; rename yours");
+            {
+                Report(
+                    taken?.Locations[0] ?? name,
+                    $"the name '{member}' is needed for a generated member; rename yours"
+                );
+            }
         }
     }
 
-    public static bool IsGenerated(SyntaxTree? tree) => tree?.FilePath.EndsWith(GeneratedSuffix, StringComparison.Ordinal) == true;
+    public static bool IsGenerated(SyntaxTree? tree) =>
+        tree?.FilePath.EndsWith(GeneratedSuffix, StringComparison.Ordinal) == true;
 
-    private static IEnumerable<TypeDeclarationSyntax> Parts(INamedTypeSymbol type, CancellationToken cancellationToken) =>
-        type.DeclaringSyntaxReferences.Where(part => !IsGenerated(part.SyntaxTree)).Select(part => part.GetSyntax(cancellationToken)).OfType<TypeDeclarationSyntax>();
+    private static IEnumerable<TypeDeclarationSyntax> Parts(
+        INamedTypeSymbol type,
+        CancellationToken cancellationToken
+    ) =>
+        type
+            .DeclaringSyntaxReferences.Where(part => !IsGenerated(part.SyntaxTree))
+            .Select(part => part.GetSyntax(cancellationToken))
+            .OfType<TypeDeclarationSyntax>();
 
     private static IEnumerable<INamedTypeSymbol> Chain(INamedTypeSymbol? type)
     {
@@ -62,8 +113,14 @@ internal static class TypeReader
 
     private static IEnumerable<string> Namespaces(ISymbol symbol)
     {
-        for (INamespaceSymbol space = symbol.ContainingNamespace; !space.IsGlobalNamespace; space = space.ContainingNamespace)
+        for (
+            INamespaceSymbol space = symbol.ContainingNamespace;
+            !space.IsGlobalNamespace;
+            space = space.ContainingNamespace
+        )
+        {
             yield return space.Name;
+        }
     }
 
     private static string Header(INamedTypeSymbol type)
@@ -74,10 +131,16 @@ internal static class TypeReader
             { IsRecord: true } => type.IsValueType ? "record struct" : "record",
             _ => type.IsValueType ? "struct" : "class",
         };
-        string parameters = type.Arity == 0 ? "" : $"<{string.Join(", ", type.TypeParameters.Select(parameter => Escape(parameter.Name)))}>";
+        string parameters =
+            type.Arity == 0
+                ? ""
+                : $"<{string.Join(", ", type.TypeParameters.Select(parameter => Escape(parameter.Name)))}>";
         return $"partial {keyword} {Escape(type.Name)}{parameters}";
     }
 
     private static string Escape(string name) =>
-        SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None || SyntaxFacts.GetContextualKeywordKind(name) != SyntaxKind.None ? "@" + name : name;
+        SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None
+        || SyntaxFacts.GetContextualKeywordKind(name) != SyntaxKind.None
+            ? "@" + name
+            : name;
 }

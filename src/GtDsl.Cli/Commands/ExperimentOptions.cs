@@ -8,16 +8,49 @@ internal sealed class ExperimentOptions
     private readonly FileOptions _files = new();
     private readonly Option<string?> _items = Flags.Text("--items", "N", "The number of items.");
     private readonly Option<string?> _defectives = Flags.Text("--defectives", "K", "Exactly this many are defective.");
-    private readonly Option<string?> _prevalence = Flags.Text("--prevalence", "P", "Each is defective independently, with this probability.");
+    private readonly Option<string?> _prevalence = Flags.Text(
+        "--prevalence",
+        "P",
+        "Each is defective independently, with this probability."
+    );
     private readonly Option<string?> _rounds = Flags.Text("--tests-per-item", "R", "The tests that each item is in.");
     private readonly FamilyOptions<string?> _family = new(Flags.Text);
-    private readonly Option<string?> _design = Flags.Text("--design", "FILE", "Measure this one matrix, in place of a fresh design in each trial.");
-    private readonly Option<long?> _trials = Flags.Whole("--trials", "M", "The trials at each point. 10000 unless set.");
-    private readonly Option<double?> _precision = Flags.Real("--precision", "W", "Stop a point early, once its success rates are known to within this.");
+    private readonly Option<string?> _design = Flags.Text(
+        "--design",
+        "FILE",
+        "Measure this one matrix, in place of a fresh design in each trial."
+    );
+    private readonly Option<long?> _trials = Flags.Whole(
+        "--trials",
+        "M",
+        "The trials at each point. 10000 unless set."
+    );
+    private readonly Option<double?> _precision = Flags.Real(
+        "--precision",
+        "W",
+        "Stop a point early, once its success rates are known to within this."
+    );
     private readonly Option<long?> _seed = Flags.Whole("--seed", "X", "Names the trials' randomness. 0 unless set.");
-    private readonly Option<string?> _decoders = Flags.Text("--decoders", "comp,dd,scomp", "The decoders to measure. comp,dd unless set.");
+    private readonly Option<string?> _decoders = Flags.Text(
+        "--decoders",
+        "comp,dd,scomp",
+        "The decoders to measure. comp,dd unless set."
+    );
 
-    public Option[] All => [_items, _defectives, _prevalence, _rounds, .. _family.All, _design, .. _files.All, _trials, _precision, _seed, _decoders];
+    public Option[] All =>
+        [
+            _items,
+            _defectives,
+            _prevalence,
+            _rounds,
+            .. _family.All,
+            _design,
+            .. _files.All,
+            _trials,
+            _precision,
+            _seed,
+            _decoders,
+        ];
 
     public string? DesignPath(ParseResult parsed) => parsed.GetValue(_design);
 
@@ -27,7 +60,10 @@ internal sealed class ExperimentOptions
         if (!independent)
             parsed.Forbid("with --defectives", _prevalence);
         (string, string?) prior = independent
-            ? (nameof(Prior.Prevalence), parsed.GetValue(_prevalence) ?? throw new UsageException("Give --defectives or --prevalence."))
+            ? (
+                nameof(Prior.Prevalence),
+                parsed.GetValue(_prevalence) ?? throw new UsageException("Give --defectives or --prevalence.")
+            )
             : (nameof(Prior.Defectives), parsed.GetValue(_defectives));
 
         IEnumerable<ExperimentPoint> points;
@@ -36,37 +72,71 @@ internal sealed class ExperimentOptions
             parsed.Forbid("with --design", [_items, _rounds, .. _family.All]);
             PoolingDesign design = _files.ReadDesign(parsed, path).Design;
             _files.Notes.ForEach(terminal.Warn);
-            points = Sweep(new(null, null, null, independent), design.Items, prior).Select(point => ExperimentPoint.ThisMatrix(design, point.PriorAmong(design.Items)));
+            points = Sweep(new(null, null, null, independent), design.Items, prior)
+                .Select(point => ExperimentPoint.ThisMatrix(design, point.PriorAmong(design.Items)));
         }
         else
         {
             (DesignFamily family, string? size) = _family.Read(parsed);
             points = Sweep(
-                new(new(family, 0, 0, 0), null, null, independent),
-                0,
-                (nameof(DesignParameters.Items), parsed.GetValue(_items)),
-                prior,
-                (DesignParameters.SizeName(family), size),
-                (nameof(DesignParameters.TestsPerItem), parsed.GetValue(_rounds))).Select(point => ExperimentPoint.FreshDesigns(point.Design!, point.PriorAmong(0)));
+                    new(new(family, 0, 0, 0), null, null, independent),
+                    0,
+                    (nameof(DesignParameters.Items), parsed.GetValue(_items)),
+                    prior,
+                    (DesignParameters.SizeName(family), size),
+                    (nameof(DesignParameters.TestsPerItem), parsed.GetValue(_rounds))
+                )
+                .Select(point => ExperimentPoint.FreshDesigns(point.Design!, point.PriorAmong(0)));
         }
 
-        Experiment experiment = new(points) { Seed = parsed.GetValue(_seed) ?? 0, Precision = parsed.GetValue(_precision) };
+        Experiment experiment = new(points)
+        {
+            Seed = parsed.GetValue(_seed) ?? 0,
+            Precision = parsed.GetValue(_precision),
+        };
         return experiment with
         {
             Trials = parsed.GetValue(_trials) ?? experiment.Trials,
-            Decoders = parsed.GetValue(_decoders)?.Split(',', StringSplitOptions.TrimEntries)
-                .Select(name => Flags.ParseChoice<Algorithm>(name) ?? throw new UsageException($"--decoders takes comp, dd and scomp, not {Format.Quote(name)}.")).ToArray() ?? experiment.Decoders,
+            Decoders = parsed
+                .GetValue(_decoders)
+                ?.Split(',', StringSplitOptions.TrimEntries)
+                .Select(name =>
+                    Flags.ParseChoice<Algorithm>(name)
+                    ?? throw new UsageException($"--decoders takes comp, dd and scomp, not {Format.Quote(name)}.")
+                )
+                .ToArray()
+                ?? experiment.Decoders,
         };
     }
 
-    private static SweepPoint[] Sweep(SweepPoint origin, long matrixItems, params (string Parameter, string? Text)[] given)
+    private static SweepPoint[] Sweep(
+        SweepPoint origin,
+        long matrixItems,
+        params (string Parameter, string? Text)[] given
+    )
     {
-        (string Parameter, IReadOnlyList<double> Values)[] sweeps = [.. given.Select(sweep =>
-            (sweep.Parameter, NumberRanges.Parse(Flags.For(sweep.Parameter), sweep.Text ?? throw new UsageException($"Give {Flags.For(sweep.Parameter)}."))))];
-        Problem.ThrowIfAny(sweeps.Select(sweep => SweepPoint.CheckValues(sweep.Parameter, sweep.Values)).FirstOrDefault(problem => problem is not null)
-            ?? SweepPoint.CheckCount(sweeps.Select(sweep => sweep.Values.Count)));
+        (string Parameter, IReadOnlyList<double> Values)[] sweeps =
+        [
+            .. given.Select(sweep =>
+                (
+                    sweep.Parameter,
+                    NumberRanges.Parse(
+                        Flags.For(sweep.Parameter),
+                        sweep.Text ?? throw new UsageException($"Give {Flags.For(sweep.Parameter)}.")
+                    )
+                )
+            ),
+        ];
+        Problem.ThrowIfAny(
+            sweeps
+                .Select(sweep => SweepPoint.CheckValues(sweep.Parameter, sweep.Values))
+                .FirstOrDefault(problem => problem is not null)
+                ?? SweepPoint.CheckCount(sweeps.Select(sweep => sweep.Values.Count))
+        );
         SweepPoint[] points = [.. origin.Vary(sweeps)];
-        Problem.ThrowIfAny(points.Select(point => point.Check(matrixItems)).FirstOrDefault(problem => problem is not null));
+        Problem.ThrowIfAny(
+            points.Select(point => point.Check(matrixItems)).FirstOrDefault(problem => problem is not null)
+        );
         return points;
     }
 }

@@ -6,7 +6,10 @@ namespace GtDsl.Cli;
 /// <typeparam name="T">A number, or the text of a range.</typeparam>
 internal sealed class FamilyOptions<T>(Func<string, string, string, bool, Option<T>> create)
 {
-    private readonly Option<DesignFamily?> _family = Flags.Choice<DesignFamily>("--family", "The kind of design. doubly-regular unless set.");
+    private readonly Option<DesignFamily?> _family = Flags.Choice<DesignFamily>(
+        "--family",
+        "The kind of design. doubly-regular unless set."
+    );
 
     private readonly Option<T>[] _sizes =
     [
@@ -22,6 +25,9 @@ internal sealed class FamilyOptions<T>(Func<string, string, string, bool, Option
         DesignFamily family = parsed.GetValue(_family) ?? DesignFamily.DoublyRegular;
         Option<T> size = _sizes.Single(option => option.Name == Flags.For(DesignParameters.SizeName(family)));
         parsed.Forbid($"to --family {Flags.Name(family)}", [.. _sizes.Where(option => option != size)]);
-        return (family, parsed.GetValue(size) ?? throw new UsageException($"A {Flags.Name(family)} design needs {size.Name}."));
+        return (
+            family,
+            parsed.GetValue(size) ?? throw new UsageException($"A {Flags.Name(family)} design needs {size.Name}.")
+        );
     }
 }

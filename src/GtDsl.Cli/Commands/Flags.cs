@@ -8,7 +8,12 @@ namespace GtDsl.Cli;
 internal static partial class Flags
 {
     public static Option<string?> Text(string name, string placeholder, string description, bool required = false) =>
-        new(name) { HelpName = placeholder, Description = description, Required = required };
+        new(name)
+        {
+            HelpName = placeholder,
+            Description = description,
+            Required = required,
+        };
 
     public static Option<bool> Switch(string name, string description) => new(name) { Description = description };
 
@@ -17,34 +22,51 @@ internal static partial class Flags
     public static Option<long?> Whole(string name, string placeholder, string description, bool required = false) =>
         Parsed(name, placeholder, description, "a whole number", ParseWhole, required);
 
-    public static Option<double?> Real(string name, string placeholder, string description) => Parsed(name, placeholder, description, "a number, with a decimal point", ParseReal);
+    public static Option<double?> Real(string name, string placeholder, string description) =>
+        Parsed(name, placeholder, description, "a number, with a decimal point", ParseReal);
 
     public static Option<T?> Choice<T>(string name, string description)
         where T : struct, Enum
     {
-        string placeholder = Names<T>("|"), choices = "one of " + Names<T>(", ");
+        string placeholder = Names<T>("|"),
+            choices = "one of " + Names<T>(", ");
         return placeholder.Length <= 30
             ? Parsed(name, placeholder, description, choices, ParseChoice<T>)
             : Parsed(name, "NAME", $"{description} It is {choices}.", choices, ParseChoice<T>);
     }
 
-    public static Option<OutputFormat?> Format() => Choice<OutputFormat>("--format", "How to print. A table unless set.");
+    public static Option<OutputFormat?> Format() =>
+        Choice<OutputFormat>("--format", "How to print. A table unless set.");
 
     public static T? ParseChoice<T>(string text)
         where T : struct, Enum => Enum.GetValues<T>().Cast<T?>().FirstOrDefault(value => Cell.Is(Name(value!), text));
 
-    public static string Name(Enum value) => value is Algorithm ? value.ToString().ToLowerInvariant() : ResultColumns.Kebab(value);
+    public static string Name(Enum value) =>
+        value is Algorithm ? value.ToString().ToLowerInvariant() : ResultColumns.Kebab(value);
 
     /// <summary>Also as 1e12 or 10_000.</summary>
     public static long? ParseWhole(string text) =>
-        decimal.TryParse(text.Replace("_", "", StringComparison.Ordinal), NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value)
-        && value == decimal.Truncate(value) && value is >= long.MinValue and <= long.MaxValue ? (long)value : null;
+        decimal.TryParse(
+            text.Replace("_", "", StringComparison.Ordinal),
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
+            out decimal value
+        )
+        && value == decimal.Truncate(value)
+        && value is >= long.MinValue and <= long.MaxValue
+            ? (long)value
+            : null;
 
-    public static double? ParseReal(string text) => text.Contains(',', StringComparison.Ordinal) ? null : Cell.Number(text.Replace("_", "", StringComparison.Ordinal));
+    public static double? ParseReal(string text) =>
+        text.Contains(',', StringComparison.Ordinal)
+            ? null
+            : Cell.Number(text.Replace("_", "", StringComparison.Ordinal));
 
     /// <summary>A value for a library argument that is an int, which then does its own, tighter check.</summary>
     public static int? AsInt(this long? value, Option option) =>
-        value is null or (>= int.MinValue and <= int.MaxValue) ? (int?)value : throw new UsageException($"{option.Name} is out of range.");
+        value is null or (>= int.MinValue and <= int.MaxValue)
+            ? (int?)value
+            : throw new UsageException($"{option.Name} is out of range.");
 
     public static void AddAll(this Command command, params Option[] options) => Array.ForEach(options, command.Add);
 
@@ -56,17 +78,27 @@ internal static partial class Flags
     }
 
     /// <summary>The library's complaint, with its parameters' names as the tool's options.</summary>
-    public static string InToolsWords(ArgumentException error) => LibraryName().Replace(
-        error.Message.Replace($" (Parameter '{error.ParamName}')", "", StringComparison.Ordinal),
-        name => For(name.Value));
+    public static string InToolsWords(ArgumentException error) =>
+        LibraryName()
+            .Replace(error.Message.Replace($" (Parameter '{error.ParamName}')", "", StringComparison.Ordinal), name =>
+                For(name.Value)
+            );
 
     public static string For(string property) => "--" + ResultColumns.Kebab(property);
 
     private static string Names<T>(string separator)
         where T : struct, Enum => string.Join(separator, Enum.GetValues<T>().Select(value => Name(value)));
 
-    private static Option<T?> Parsed<T>(string name, string placeholder, string description, string expected, Func<string, T?> parse, bool required = false)
-        where T : struct => new(name)
+    private static Option<T?> Parsed<T>(
+        string name,
+        string placeholder,
+        string description,
+        string expected,
+        Func<string, T?> parse,
+        bool required = false
+    )
+        where T : struct =>
+        new(name)
         {
             HelpName = placeholder,
             Description = description,
@@ -81,6 +113,8 @@ internal static partial class Flags
             },
         };
 
-    [GeneratedRegex(@"\b(Items|Tests|TestsPerItem|ItemsPerTest|FieldSize|Defectives|Prevalence|Trials|Threads|Precision|Max[A-Z]\w+)\b(?! =)")]
+    [GeneratedRegex(
+        @"\b(Items|Tests|TestsPerItem|ItemsPerTest|FieldSize|Defectives|Prevalence|Trials|Threads|Precision|Max[A-Z]\w+)\b(?! =)"
+    )]
     private static partial Regex LibraryName();
 }

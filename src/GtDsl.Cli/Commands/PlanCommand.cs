@@ -15,24 +15,76 @@ internal sealed class PlanCommand : Command
 
     private readonly Terminal _terminal;
     private readonly Option<long?> _items = Flags.Whole("--items", "N", "The number of samples.", required: true);
-    private readonly Option<long?> _defectives = Flags.Whole("--defectives", "K", "The number of positive samples, all of which are to be found.");
-    private readonly Option<double?> _prevalence = Flags.Real("--prevalence", "P", "The share of positive samples, where some errors are allowed.");
-    private readonly Option<double?> _maxError = Flags.Real("--max-error-probability", "E", "With --defectives: the share of runs that may be wrong. 0.05 unless set.");
-    private readonly Option<Algorithm?> _decoder = Flags.Choice<Algorithm>("--decoder", "With --defectives: the decoder that must find them. dd unless set.");
-    private readonly Option<double?> _maxMissed = Flags.Real("--max-false-negative-rate", "A", "With --prevalence: the share of positives that DD may leave unresolved. 0.05 unless a target is set.");
-    private readonly Option<double?> _maxNamed = Flags.Real("--max-false-positives-per-defective", "A", "With --prevalence: the sound samples that COMP may name for each positive.");
-    private readonly Option<bool> _exactLimit = Flags.Switch("--use-exact-limit", "With --prevalence: plan by DD's exact limit, not Theorem 2's bound.");
-    private readonly Option<long?> _maxRounds = Flags.Whole("--max-tests-per-item", "R", "The most pools that a sample can go into.");
-    private readonly Option<long?> _maxPool = Flags.Whole("--max-items-per-test", "S", "The most samples that a pool may hold.");
+    private readonly Option<long?> _defectives = Flags.Whole(
+        "--defectives",
+        "K",
+        "The number of positive samples, all of which are to be found."
+    );
+    private readonly Option<double?> _prevalence = Flags.Real(
+        "--prevalence",
+        "P",
+        "The share of positive samples, where some errors are allowed."
+    );
+    private readonly Option<double?> _maxError = Flags.Real(
+        "--max-error-probability",
+        "E",
+        "With --defectives: the share of runs that may be wrong. 0.05 unless set."
+    );
+    private readonly Option<Algorithm?> _decoder = Flags.Choice<Algorithm>(
+        "--decoder",
+        "With --defectives: the decoder that must find them. dd unless set."
+    );
+    private readonly Option<double?> _maxMissed = Flags.Real(
+        "--max-false-negative-rate",
+        "A",
+        "With --prevalence: the share of positives that DD may leave unresolved. 0.05 unless a target is set."
+    );
+    private readonly Option<double?> _maxNamed = Flags.Real(
+        "--max-false-positives-per-defective",
+        "A",
+        "With --prevalence: the sound samples that COMP may name for each positive."
+    );
+    private readonly Option<bool> _exactLimit = Flags.Switch(
+        "--use-exact-limit",
+        "With --prevalence: plan by DD's exact limit, not Theorem 2's bound."
+    );
+    private readonly Option<long?> _maxRounds = Flags.Whole(
+        "--max-tests-per-item",
+        "R",
+        "The most pools that a sample can go into."
+    );
+    private readonly Option<long?> _maxPool = Flags.Whole(
+        "--max-items-per-test",
+        "S",
+        "The most samples that a pool may hold."
+    );
     private readonly Option<bool> _randomOnly = Flags.Switch("--random-only", "Don't offer a Reed-Solomon design.");
-    private readonly Option<long?> _seed = Flags.Whole("--seed", "X", "The seed to print in the attributes and the command. 1 unless set.");
+    private readonly Option<long?> _seed = Flags.Whole(
+        "--seed",
+        "X",
+        "The seed to print in the attributes and the command. 1 unless set."
+    );
     private readonly Option<OutputFormat?> _format = Flags.Format();
 
     public PlanCommand(Terminal terminal)
         : base("plan", About)
     {
         _terminal = terminal;
-        this.AddAll(_items, _defectives, _prevalence, _maxError, _decoder, _maxMissed, _maxNamed, _exactLimit, _maxRounds, _maxPool, _randomOnly, _seed, _format);
+        this.AddAll(
+            _items,
+            _defectives,
+            _prevalence,
+            _maxError,
+            _decoder,
+            _maxMissed,
+            _maxNamed,
+            _exactLimit,
+            _maxRounds,
+            _maxPool,
+            _randomOnly,
+            _seed,
+            _format
+        );
         SetAction(Run);
     }
 
@@ -48,9 +100,15 @@ internal sealed class PlanCommand : Command
             AllowReedSolomon = !parsed.GetValue(_randomOnly),
         };
         Plan best = Planner.Plan(items, regime, options);
-        Plan random = best.Parameters.Family == DesignFamily.ReedSolomon ? Planner.Plan(items, regime, options with { AllowReedSolomon = false }) : best;
+        Plan random =
+            best.Parameters.Family == DesignFamily.ReedSolomon
+                ? Planner.Plan(items, regime, options with { AllowReedSolomon = false })
+                : best;
         DesignParameters? firstStage = Planner.TwoStage(items, regime.DefectivesAmong(items), options);
-        new PlanReport(best, random, firstStage, parsed.GetValue(_seed) ?? 1).Print(_terminal, parsed.GetValue(_format) ?? OutputFormat.Table);
+        new PlanReport(best, random, firstStage, parsed.GetValue(_seed) ?? 1).Print(
+            _terminal,
+            parsed.GetValue(_format) ?? OutputFormat.Table
+        );
         return ExitCode.Success;
     }
 
@@ -62,11 +120,13 @@ internal sealed class PlanCommand : Command
             return new SublinearRegime(defectives, parsed.GetValue(_maxError) ?? Regime.DefaultTarget);
         }
 
-        double prevalence = parsed.GetValue(_prevalence) ?? throw new UsageException("Give --defectives or --prevalence.");
+        double prevalence = parsed.GetValue(_prevalence)
+            ?? throw new UsageException("Give --defectives or --prevalence.");
         parsed.Forbid("with --prevalence", _maxError, _decoder);
         return new LinearRegime(prevalence)
         {
-            MaxFalseNegativeRate = parsed.GetValue(_maxMissed) ?? (parsed.GetValue(_maxNamed) is null ? Regime.DefaultTarget : null),
+            MaxFalseNegativeRate = parsed.GetValue(_maxMissed)
+                ?? (parsed.GetValue(_maxNamed) is null ? Regime.DefaultTarget : null),
             MaxFalsePositivesPerDefective = parsed.GetValue(_maxNamed),
             UseExactLimit = parsed.GetValue(_exactLimit),
         };

@@ -20,11 +20,32 @@ internal sealed class SimulateCommand : Command
 
     private readonly Terminal _terminal;
     private readonly ExperimentOptions _experiment = new();
-    private readonly Option<long?> _threads = Flags.Whole("--threads", "N", "The threads to use. All the cores unless set.");
-    private readonly Option<string?> _shard = Flags.Text("--shard", "I/N", "Run only the I-th of N equal parts of the trials, counted from 1.");
-    private readonly Option<string?> _checkpoint = Flags.Text("--checkpoint", "FILE", "Keep progress in this file, and resume from it if it exists.");
-    private readonly Option<string[]> _merge = new("--merge") { HelpName = "FILE ...", Description = "Run nothing, but join these saved shards, or show one saved result.", AllowMultipleArgumentsPerToken = true };
-    private readonly Option<string?> _out = Flags.Text("--out", "FILE", "Save the result: as CSV if the name ends in .csv, and otherwise as JSON, which --merge reads.");
+    private readonly Option<long?> _threads = Flags.Whole(
+        "--threads",
+        "N",
+        "The threads to use. All the cores unless set."
+    );
+    private readonly Option<string?> _shard = Flags.Text(
+        "--shard",
+        "I/N",
+        "Run only the I-th of N equal parts of the trials, counted from 1."
+    );
+    private readonly Option<string?> _checkpoint = Flags.Text(
+        "--checkpoint",
+        "FILE",
+        "Keep progress in this file, and resume from it if it exists."
+    );
+    private readonly Option<string[]> _merge = new("--merge")
+    {
+        HelpName = "FILE ...",
+        Description = "Run nothing, but join these saved shards, or show one saved result.",
+        AllowMultipleArgumentsPerToken = true,
+    };
+    private readonly Option<string?> _out = Flags.Text(
+        "--out",
+        "FILE",
+        "Save the result: as CSV if the name ends in .csv, and otherwise as JSON, which --merge reads."
+    );
     private readonly Option<string?> _chart = Flags.Text("--chart", "FILE", "Draw the success rates as SVG.");
     private readonly Option<bool> _force = Flags.Force();
     private readonly Option<OutputFormat?> _format = Flags.Format();
@@ -39,19 +60,39 @@ internal sealed class SimulateCommand : Command
 
     private int Run(ParseResult parsed)
     {
-        (string? path, string? chart, string[] shards) = (parsed.GetValue(_out), parsed.GetValue(_chart), parsed.GetValue(_merge) ?? []);
-        OutputFiles output = new([path, chart], [.. shards, parsed.GetValue(_checkpoint), _experiment.DesignPath(parsed)], parsed.GetValue(_force));
+        (string? path, string? chart, string[] shards) = (
+            parsed.GetValue(_out),
+            parsed.GetValue(_chart),
+            parsed.GetValue(_merge) ?? []
+        );
+        OutputFiles output = new(
+            [path, chart],
+            [.. shards, parsed.GetValue(_checkpoint), _experiment.DesignPath(parsed)],
+            parsed.GetValue(_force)
+        );
         using CancellationTokenSource interrupt = new();
         ExperimentResult result = shards.Length > 0 ? Merge(parsed, shards) : Simulate(parsed, interrupt);
 
         // Printed first, so that a file that can't be written loses nothing.
-        _terminal.Out.Write(parsed.GetValue(_format) switch { OutputFormat.Json => result.ToJson(), OutputFormat.Csv => result.ToCsv(), _ => result + "\n" });
-        output.Write(path, writer => writer.Write(Cell.Is(Path.GetExtension(path)!, ".csv") ? result.ToCsv() : result.ToJson()));
+        _terminal.Out.Write(
+            parsed.GetValue(_format) switch
+            {
+                OutputFormat.Json => result.ToJson(),
+                OutputFormat.Csv => result.ToCsv(),
+                _ => result + "\n",
+            }
+        );
+        output.Write(path, writer =>
+            writer.Write(Cell.Is(Path.GetExtension(path)!, ".csv") ? result.ToCsv() : result.ToJson())
+        );
         if (result.Rows.Count > 0)
             output.Write(chart, writer => writer.Write(Chart.OfSweep(result).ToSvg()));
         if (interrupt.IsCancellationRequested && !result.IsComplete)
         {
-            _terminal.Warn("Interrupted: these are the trials that were done." + (parsed.GetValue(_checkpoint) is null ? "" : " The same command resumes from the checkpoint."));
+            _terminal.Warn(
+                "Interrupted: these are the trials that were done."
+                    + (parsed.GetValue(_checkpoint) is null ? "" : " The same command resumes from the checkpoint.")
+            );
             return ExitCode.Interrupted;
         }
 
@@ -63,7 +104,10 @@ internal sealed class SimulateCommand : Command
     private ExperimentResult Merge(ParseResult parsed, string[] paths)
     {
         parsed.Forbid("with --merge", [.. _experiment.All, _threads, _shard, _checkpoint]);
-        ExperimentResult[] shards = [.. paths.Select(path => InputException.Reading(path, () => ExperimentResult.Load(path)))];
+        ExperimentResult[] shards =
+        [
+            .. paths.Select(path => InputException.Reading(path, () => ExperimentResult.Load(path))),
+        ];
         try
         {
             return ExperimentResult.Merge(shards);
@@ -91,12 +135,18 @@ internal sealed class SimulateCommand : Command
             interrupt.Cancel();
         }
 
-        using PosixSignalRegistration keyboard = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop), scheduler = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
-        return _terminal.WithProgress(progress => InputException.Reading(options.Checkpoint ?? "", () => experiment.Run(options with { Progress = progress }, interrupt.Token)));
+        using PosixSignalRegistration keyboard = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop),
+            scheduler = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+        return _terminal.WithProgress(progress =>
+            InputException.Reading(options.Checkpoint ?? "", () =>
+                experiment.Run(options with { Progress = progress }, interrupt.Token)
+            )
+        );
     }
 
     private static TrialRange ParseShard(string text, long trials) =>
-        text.Split('/').Select(Flags.ParseWhole).ToArray() is [long index and > 0, long parts and <= int.MaxValue] && index <= parts
+        text.Split('/').Select(Flags.ParseWhole).ToArray() is [long index and > 0, long parts and <= int.MaxValue]
+        && index <= parts
             ? TrialRange.Part((int)index - 1, (int)parts, trials)
             : throw new UsageException($"--shard takes I/N with I from 1 to N, not {Format.Quote(text)}.");
 }

@@ -29,16 +29,27 @@ internal sealed class PoolLookup
     public required bool AreInOrder { get; init; }
 
     public int? Find(string name) =>
-        _byName.TryGetValue(Cell.Key(name), out int pool) || _byName.TryGetValue(Cell.Key(Cell.Unprotect(name)), out pool) ? pool
+        _byName.TryGetValue(Cell.Key(name), out int pool)
+        || _byName.TryGetValue(Cell.Key(Cell.Unprotect(name)), out pool)
+            ? pool
         : Numbered(name) is { } number && _byNumber.TryGetValue(number, out pool) && pool != Several ? pool
         : null;
 
     public FileContentException Unknown(Row row, string name)
     {
-        int? start = _firstPool is not null ? null : Numbered(name) switch { ("", 0) => 0, ("", long number) when number <= Design.Tests => 1, _ => null };
-        return row.Error((name.Length == 0 ? "The pool's name is blank" : $"The design has no pool {Format.Quote(name)}")
-            + $"; its pools are {FileOptions.Span(Design.TestName, Design.Tests)}"
-            + (start is null ? "" : $". If the results number them in order from {start}, set --first-pool {start}"));
+        int? start = _firstPool is not null
+            ? null
+            : Numbered(name) switch
+            {
+                ("", 0) => 0,
+                ("", long number) when number <= Design.Tests => 1,
+                _ => null,
+            };
+        return row.Error(
+            (name.Length == 0 ? "The pool's name is blank" : $"The design has no pool {Format.Quote(name)}")
+                + $"; its pools are {FileOptions.Span(Design.TestName, Design.Tests)}"
+                + (start is null ? "" : $". If the results number them in order from {start}, set --first-pool {start}")
+        );
     }
 
     private static (string, long)? Numbered(string name)

@@ -12,14 +12,26 @@ internal readonly record struct ResultValue(PoolResult? Call, double? Ct, bool I
     public bool IsBlank => Call is null && Ct is null;
 
     /// <summary>Null where the cell is not a result.</summary>
-    public static ResultValue? Parse(string cell) => Cell.Key(Cell.Unprotect(cell)).Replace('_', ' ') switch
-    {
-        // Some instruments write N/A or NaN for no amplification and others for no measurement, so the user must say which.
-        "" or "NA" or "N/A" or "#N/A" or "#NA" or "NAN" => default(ResultValue),
-        "+" or "POS" or "POSITIVE" or "DETECTED" or "TRUE" or "YES" => new(PoolResult.Positive, null, false),
-        "-" or "\u2212" or "\u2013" or "NEG" or "NEGATIVE" or "NOT DETECTED" or "NOT-DETECTED" or "UNDETECTED" or "FALSE" or "NO" => new(PoolResult.Negative, null, false),
-        "INCONCLUSIVE" or "INVALID" or "FAILED" or "NO RESULT" => new(PoolResult.NoResult, null, false),
-        "UNDETERMINED" or "NO CT" or "NO CQ" => new(null, 0, true),
-        _ => Cell.Number(cell) is double number and >= 0 and <= MostCycles ? new(null, number, number is not (0 or 1)) : null,
-    };
+    public static ResultValue? Parse(string cell) =>
+        Cell.Key(Cell.Unprotect(cell)).Replace('_', ' ') switch
+        {
+            // Some instruments write N/A or NaN for no amplification and others for no measurement, so the user must say which.
+            "" or "NA" or "N/A" or "#N/A" or "#NA" or "NAN" => default(ResultValue),
+            "+" or "POS" or "POSITIVE" or "DETECTED" or "TRUE" or "YES" => new(PoolResult.Positive, null, false),
+            "-"
+            or "\u2212"
+            or "\u2013"
+            or "NEG"
+            or "NEGATIVE"
+            or "NOT DETECTED"
+            or "NOT-DETECTED"
+            or "UNDETECTED"
+            or "FALSE"
+            or "NO" => new(PoolResult.Negative, null, false),
+            "INCONCLUSIVE" or "INVALID" or "FAILED" or "NO RESULT" => new(PoolResult.NoResult, null, false),
+            "UNDETERMINED" or "NO CT" or "NO CQ" => new(null, 0, true),
+            _ => Cell.Number(cell) is double number and >= 0 and <= MostCycles
+                ? new(null, number, number is not (0 or 1))
+                : null,
+        };
 }

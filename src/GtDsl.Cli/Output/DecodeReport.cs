@@ -27,17 +27,22 @@ internal sealed class DecodeReport(PoolingDesign design, Classification calls, L
 
     private string[] Pools(IReadOnlyList<int> tests) => [.. tests.Select(design.TestName)];
 
-    private void PrintJson(Terminal terminal) => terminal.Print(OutputFormat.Json, notes, new Facts
-    {
-        { "positive", Samples(calls.Positive) },
-        { "unresolved", Samples(calls.Unresolved) },
-        { "unexplainedPools", Pools(calls.UnexplainedPools) },
-        { "poolsWithoutResult", Pools(calls.PoolsWithoutResult) },
-        { "negativeCount", calls.Negative.Count },
-        { "items", design.Items },
-        { "tests", design.Tests },
-        { "fingerprint", design.Fingerprint },
-    });
+    private void PrintJson(Terminal terminal) =>
+        terminal.Print(
+            OutputFormat.Json,
+            notes,
+            new Facts
+            {
+                { "positive", Samples(calls.Positive) },
+                { "unresolved", Samples(calls.Unresolved) },
+                { "unexplainedPools", Pools(calls.UnexplainedPools) },
+                { "poolsWithoutResult", Pools(calls.PoolsWithoutResult) },
+                { "negativeCount", calls.Negative.Count },
+                { "items", design.Items },
+                { "tests", design.Tests },
+                { "fingerprint", design.Fingerprint },
+            }
+        );
 
     private void PrintCsv(Terminal terminal)
     {
@@ -50,7 +55,20 @@ internal sealed class DecodeReport(PoolingDesign design, Classification calls, L
             ("sample", "unresolved", Samples(calls.Unresolved)),
             ("sample", "negative", Samples(calls.Negative)),
         ];
-        terminal.Print(OutputFormat.Csv, "", [.. groups.SelectMany(group => group.Names.Select(name => new Facts { { "kind", group.Kind }, { "name", name }, { "call", group.Call } }))]);
+        terminal.Print(
+            OutputFormat.Csv,
+            "",
+            [
+                .. groups.SelectMany(group =>
+                    group.Names.Select(name => new Facts
+                    {
+                        { "kind", group.Kind },
+                        { "name", name },
+                        { "call", group.Call },
+                    })
+                ),
+            ]
+        );
     }
 
     private void PrintText(Terminal terminal)

@@ -19,7 +19,12 @@ internal sealed class OutputFiles
             if (!used.Add(full))
                 throw new UsageException($"{path} is named twice; each output needs a file of its own.");
             if (Path.GetExtension(path).ToUpperInvariant() is ".XLSX" or ".XLS" or ".PDF" or ".PNG" or ".JPG")
-                throw new UsageException($"{path} would not be what its name says: gtdsl writes only text, as CSV, JSON, HTML or SVG.");
+            {
+                throw new UsageException(
+                    $"{path} would not be what its name says: gtdsl writes only text, as CSV, JSON, HTML or SVG."
+                );
+            }
+
             if (Directory.Exists(full))
                 throw new InputException($"{path} is a folder, not a file.");
             if (!Directory.Exists(Path.GetDirectoryName(full)))

@@ -13,12 +13,31 @@ internal sealed record PlanReport(Plan Best, Plan Random, DesignParameters? Firs
     {
         List<Facts> rows = [.. new[] { Best, Random }.Distinct().Where(plan => !plan.IsIndividualTesting).Select(Row)];
         if (FirstStage is not null)
-            rows.Add(Row("two-stage", FirstStage, FiniteSize.TwoStageTests(FirstStage, Defectives), "exact, with retests"));
-        rows.Add(Row("individual", DesignParameters.DoublyRegular(Best.Parameters.Items, 1, 1), Best.Parameters.Items, "exact"));
+        {
+            rows.Add(
+                Row("two-stage", FirstStage, FiniteSize.TwoStageTests(FirstStage, Defectives), "exact, with retests")
+            );
+        }
+
+        rows.Add(
+            Row(
+                "individual",
+                DesignParameters.DoublyRegular(Best.Parameters.Items, 1, 1),
+                Best.Parameters.Items,
+                "exact"
+            )
+        );
 
         if (format == OutputFormat.Json)
         {
-            terminal.Json([.. Numbers(Best.Parameters), ("items", Best.Parameters.Items), ("seed", Seed), ("attributes", Best.ToAttributes(Seed)), ("command", Command(Best.Parameters)), ("plans", rows)]);
+            terminal.Json([
+                .. Numbers(Best.Parameters),
+                ("items", Best.Parameters.Items),
+                ("seed", Seed),
+                ("attributes", Best.ToAttributes(Seed)),
+                ("command", Command(Best.Parameters)),
+                ("plans", rows),
+            ]);
             return;
         }
 
@@ -27,16 +46,32 @@ internal sealed record PlanReport(Plan Best, Plan Random, DesignParameters? Firs
             return;
         terminal.Line();
         if (Best.IsIndividualTesting)
-            terminal.Line("No one-stage design within these limits meets the target with fewer tests than there are samples.");
+        {
+            terminal.Line(
+                "No one-stage design within these limits meets the target with fewer tests than there are samples."
+            );
+        }
         else if (Best.Regime is LinearRegime)
-            terminal.Line($"The target is met as the samples grow in number. The outcome above is predicted for {Format.Count(Defectives, "defective")} among these; to hold that to a target, use --defectives.");
+        {
+            terminal.Line(
+                $"The target is met as the samples grow in number. The outcome above is predicted for {Format.Count(Defectives, "defective")} among these; to hold that to a target, use --defectives."
+            );
+        }
+
         if (Best.Parameters.CheckMatrixSize() is { } limit)
             terminal.Line($"This design can be simulated, but not built or declared: {limit.Message}.");
-        terminal.Out.WriteLine($"To write the design:\n  {Command(Best.Parameters)}\n\nTo declare it in C#, above a partial class:\n{Best.ToAttributes(Seed)}");
+        terminal.Out.WriteLine(
+            $"To write the design:\n  {Command(Best.Parameters)}\n\nTo declare it in C#, above a partial class:\n{Best.ToAttributes(Seed)}"
+        );
     }
 
     private static Facts Numbers(DesignParameters design) =>
-        [("family", Flags.Name(design.Family)), ("testsPerItem", design.TestsPerItem), ("itemsPerTest", design.ItemsPerTest ?? design.LargestPool), ("tests", design.Tests)];
+        [
+            ("family", Flags.Name(design.Family)),
+            ("testsPerItem", design.TestsPerItem),
+            ("itemsPerTest", design.ItemsPerTest ?? design.LargestPool),
+            ("tests", design.Tests),
+        ];
 
     private static Facts Row(string strategy, DesignParameters design, double total, string outcome) =>
         [("strategy", strategy), .. Numbers(design), ("expectedTotal", total), ("outcome", outcome)];
@@ -45,14 +80,19 @@ internal sealed record PlanReport(Plan Best, Plan Random, DesignParameters? Firs
     {
         Prediction predicted = FiniteSize.Predict(plan.Parameters, Defectives);
         bool byComp = plan.Decoders.Count == 1;
-        string outcome = plan.Parameters.Family == DesignFamily.ReedSolomon ? $"exact up to {Format.Count(Defectives, "defective")}"
-            : plan.Regime is not LinearRegime ? $"exact in {Format.Chance(1 - predicted.ErrorOf(plan.Decoders[^1]))} of runs"
+        string outcome =
+            plan.Parameters.Family == DesignFamily.ReedSolomon ? $"exact up to {Format.Count(Defectives, "defective")}"
+            : plan.Regime is not LinearRegime
+                ? $"exact in {Format.Chance(1 - predicted.ErrorOf(plan.Decoders[^1]))} of runs"
             : byComp ? $"{Format.Real(predicted.FalsePositives / Defectives)} false positives a defective"
             : $"leaves {Format.Real(100 * predicted.FalseNegatives / Defectives)}% of defectives unresolved";
         return Row("one-stage", plan.Parameters, plan.Parameters.Tests, outcome);
     }
 
-    private string Command(DesignParameters design) => FormattableString.Invariant(
-        $"gtdsl design --items {design.Items} --tests-per-item {design.TestsPerItem} {Flags.For(DesignParameters.SizeName(design.Family))} {design.Size} ")
-        + (design.Family == DesignFamily.ReedSolomon ? "--family reed-solomon" : $"--seed {Format.Plain(Seed)}") + " --out design.csv";
+    private string Command(DesignParameters design) =>
+        FormattableString.Invariant(
+            $"gtdsl design --items {design.Items} --tests-per-item {design.TestsPerItem} {Flags.For(DesignParameters.SizeName(design.Family))} {design.Size} "
+        )
+        + (design.Family == DesignFamily.ReedSolomon ? "--family reed-solomon" : $"--seed {Format.Plain(Seed)}")
+        + " --out design.csv";
 }

@@ -7,7 +7,12 @@ internal static class RichConsole
 {
     public static int Width => AnsiConsole.Profile.Width;
 
-    public static void Alarm(string text) => AnsiConsole.Write(new Panel(new Text(text, new Style(Color.Red, decoration: Decoration.Bold))).HeavyBorder().BorderColor(Color.Red));
+    public static void Alarm(string text) =>
+        AnsiConsole.Write(
+            new Panel(new Text(text, new Style(Color.Red, decoration: Decoration.Bold)))
+                .HeavyBorder()
+                .BorderColor(Color.Red)
+        );
 
     public static void Table(IReadOnlyList<string[]> rows)
     {
@@ -18,7 +23,9 @@ internal static class RichConsole
     }
 
     public static T WithProgress<T>(TextWriter error, Func<IProgress<double>?, T> work) =>
-        AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(error), Interactive = InteractionSupport.Yes }).Progress()
+        AnsiConsole
+            .Create(new() { Out = new AnsiConsoleOutput(error), Interactive = InteractionSupport.Yes })
+            .Progress()
             .AutoClear(true)
             .Columns(new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn())
             .Start(context => work(context.AddTask("Trials", maxValue: 1)));

@@ -23,8 +23,16 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool OutIsTerm
     public void Json(Facts facts)
     {
         using MemoryStream bytes = new();
-        using (Utf8JsonWriter writer = new(bytes, new() { Indented = true, Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) }))
+        using (
+            Utf8JsonWriter writer = new(
+                bytes,
+                new() { Indented = true, Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) }
+            )
+        )
+        {
             facts.ToJson().WriteTo(writer);
+        }
+
         Out.WriteLine(System.Text.Encoding.UTF8.GetString(bytes.GetBuffer(), 0, (int)bytes.Length));
     }
 
@@ -71,9 +79,15 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool OutIsTerm
         else
         {
             notes.ForEach(Line);
-            Table([.. facts.Headings().Zip(facts.Readable(), (name, value) => new[] { name, value }).Where(row => row[1] != "-")]);
+            Table([
+                .. facts
+                    .Headings()
+                    .Zip(facts.Readable(), (name, value) => new[] { name, value })
+                    .Where(row => row[1] != "-"),
+            ]);
         }
     }
 
-    public T WithProgress<T>(Func<IProgress<double>?, T> work) => ErrorIsTerminal ? RichConsole.WithProgress(Error, work) : work(null);
+    public T WithProgress<T>(Func<IProgress<double>?, T> work) =>
+        ErrorIsTerminal ? RichConsole.WithProgress(Error, work) : work(null);
 }

@@ -9,9 +9,25 @@ internal static class Worklist
         string volume = Format.Exact(bench.Volume);
         for (int item = 0; item < design.Items; item++)
         {
-            (string plate, string well, string name) = (Cell.Protect(bench.Source.Name(bench.Source.Number(item))), bench.Source.Well(item), Cell.Protect(design.ItemName(item)));
+            (string plate, string well, string name) = (
+                Cell.Protect(bench.Source.Name(bench.Source.Number(item))),
+                bench.Source.Well(item),
+                Cell.Protect(design.ItemName(item))
+            );
             foreach (int test in design.TestsOf(item))
-                writer.Write(Cell.Line([plate, well, bench.Destination.Name(bench.Destination.Number(test)), bench.Destination.Well(test), volume, name, Cell.Protect(design.TestName(test))]) + "\n");
+            {
+                writer.Write(
+                    Cell.Line([
+                        plate,
+                        well,
+                        bench.Destination.Name(bench.Destination.Number(test)),
+                        bench.Destination.Well(test),
+                        volume,
+                        name,
+                        Cell.Protect(design.TestName(test)),
+                    ]) + "\n"
+                );
+            }
         }
     }
 }

@@ -11,7 +11,8 @@ namespace GtDsl.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class ByteLookup
 {
-    internal static bool IsSupported => IsWide ? Avx2.IsSupported : Vector<byte>.Count == 16 && (Ssse3.IsSupported || AdvSimd.Arm64.IsSupported);
+    internal static bool IsSupported =>
+        IsWide ? Avx2.IsSupported : Vector<byte>.Count == 16 && (Ssse3.IsSupported || AdvSimd.Arm64.IsSupported);
 
     private static bool IsWide
     {
@@ -21,7 +22,8 @@ public static class ByteLookup
 
     /// <summary>A table of 16 pools: byte p is 1 where pool p is negative.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<byte> ByteTable(ref byte outcomes) => Repeat(Vector128.LoadUnsafe(ref outcomes) ^ Vector128<byte>.One);
+    public static Vector<byte> ByteTable(ref byte outcomes) =>
+        Repeat(Vector128.LoadUnsafe(ref outcomes) ^ Vector128<byte>.One);
 
     /// <summary>A table of 128 pools: bit p / 16 of byte p % 16 is set where pool p is negative.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -30,7 +32,11 @@ public static class ByteLookup
         // Bytes past the last pool may hold anything, so each is masked before it joins the others.
         Vector128<byte> bits = Vector128<byte>.Zero;
         for (int offset = KernelShape.PoolsPerTable - 16; offset >= 0; offset -= 16)
-            bits = bits + bits + Vector128.AndNot(Vector128<byte>.One, Vector128.LoadUnsafe(ref outcomes, (nuint)offset));
+        {
+            bits =
+                bits + bits + Vector128.AndNot(Vector128<byte>.One, Vector128.LoadUnsafe(ref outcomes, (nuint)offset));
+        }
+
         return Repeat(bits);
     }
 
@@ -39,7 +45,9 @@ public static class ByteLookup
     public static Vector<byte> Shuffle(Vector<byte> table, Vector<byte> indices) =>
         IsWide ? Avx2.Shuffle(table.AsVector256(), indices.AsVector256()).AsVector()
         : Ssse3.IsSupported ? Ssse3.Shuffle(table.AsVector128(), indices.AsVector128()).AsVector()
-        : AdvSimd.Arm64.VectorTableLookup(table.AsVector128(), indices.AsVector128() & Vector128.Create((byte)0x8F)).AsVector();
+        : AdvSimd
+            .Arm64.VectorTableLookup(table.AsVector128(), indices.AsVector128() & Vector128.Create((byte)0x8F))
+            .AsVector();
 
     /// <summary>Not zero for each negative pool, of up to 128.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -58,14 +66,20 @@ public static class ByteLookup
         if (IsWide)
             Unsafe.Add(ref Unsafe.As<byte, uint>(ref bitmap), block) = zeros.AsVector256().ExtractMostSignificantBits();
         else
-            Unsafe.Add(ref Unsafe.As<byte, ushort>(ref bitmap), block) = (ushort)zeros.AsVector128().ExtractMostSignificantBits();
+        {
+            Unsafe.Add(ref Unsafe.As<byte, ushort>(ref bitmap), block) = (ushort)
+                zeros.AsVector128().ExtractMostSignificantBits();
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<byte> MaskOf(Vector<byte> pools) => Shuffle(
-        Vector.AsVectorByte(new Vector<ulong>(0x8040201008040201)),
-        Vector.AsVectorByte(Vector.AsVectorUInt16(pools) >>> 4) & new Vector<byte>(7));
+    private static Vector<byte> MaskOf(Vector<byte> pools) =>
+        Shuffle(
+            Vector.AsVectorByte(new Vector<ulong>(0x8040201008040201)),
+            Vector.AsVectorByte(Vector.AsVectorUInt16(pools) >>> 4) & new Vector<byte>(7)
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<byte> Repeat(Vector128<byte> table) => IsWide ? Vector256.Create(table, table).AsVector() : table.AsVector();
+    private static Vector<byte> Repeat(Vector128<byte> table) =>
+        IsWide ? Vector256.Create(table, table).AsVector() : table.AsVector();
 }

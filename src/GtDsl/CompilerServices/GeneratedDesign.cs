@@ -14,13 +14,20 @@ public sealed class GeneratedDesign
     {
         ArgumentNullException.ThrowIfNull(design);
         ArgumentNullException.ThrowIfNull(kernel);
-        _engine = kernel.Layout != KernelShape.Layout ? design.RunTimeEngine
-            : (design.Parameters is { } parameters ? kernel.Shape == KernelShape.Of(parameters) : kernel.Shape.Fits(design.ByItem)) ? new(design, kernel)
+        _engine =
+            kernel.Layout != KernelShape.Layout ? design.RunTimeEngine
+            : (
+                design.Parameters is { } parameters
+                    ? kernel.Shape == KernelShape.Of(parameters)
+                    : kernel.Shape.Fits(design.ByItem)
+            )
+                ? new(design, kernel)
             : throw new ArgumentException("The kernel was generated for another design.", nameof(kernel));
     }
 
     /// <summary>The design that the generator packed from a matrix file.</summary>
-    public static PoolingDesign Unpack(ReadOnlySpan<byte> packed) => new(MatrixPacking.Unpack(Encoding.ASCII.GetString(packed)));
+    public static PoolingDesign Unpack(ReadOnlySpan<byte> packed) =>
+        new(MatrixPacking.Unpack(Encoding.ASCII.GetString(packed)));
 
     /// <summary>A decoder on the generated kernel.</summary>
     public IDecoder CreateDecoder(Algorithm algorithm) => new Decoder(_engine, algorithm);

@@ -22,21 +22,31 @@ public abstract class Kernel
     internal KernelShape Shape { get; }
 
     /// <summary>Sets a bit for each item whose tests are positive in all the shuffled rounds.</summary>
-    public virtual void Shuffle(ref byte outcomes, ref Vector<byte> planes, ref byte alive) => throw new NotSupportedException();
+    public virtual void Shuffle(ref byte outcomes, ref Vector<byte> planes, ref byte alive) =>
+        throw new NotSupportedException();
 
     /// <summary>For each chunk of items listed, writes a mask of those whose second test is positive.</summary>
-    public virtual void Probe(ref byte outcomes, ref byte secondTests, ref int chunks, int count, ref uint masks) => throw new NotSupportedException();
+    public virtual void Probe(ref byte outcomes, ref byte secondTests, ref int chunks, int count, ref uint masks) =>
+        throw new NotSupportedException();
 
     /// <summary>Keeps, in place and in order, the items whose remaining tests are positive. Returns how many.</summary>
-    public virtual int Sieve(ref byte outcomes, ref byte rows, ref int items, int count, int roundsDone) => throw new NotSupportedException();
+    public virtual int Sieve(ref byte outcomes, ref byte rows, ref int items, int count, int roundsDone) =>
+        throw new NotSupportedException();
 
     /// <summary>Tallies the possible defectives in each test, and lists, in order, those that are alone in one. Returns how many.</summary>
     /// <remarks>It may change any bit of an outcome but the lowest.</remarks>
-    public virtual int KeepDefinite(ref byte outcomes, ref byte rows, ref int possible, int count, ref int definite) => throw new NotSupportedException();
+    public virtual int KeepDefinite(ref byte outcomes, ref byte rows, ref int possible, int count, ref int definite) =>
+        throw new NotSupportedException();
 
     /// <summary>COMP on a batch: each item is the AND of its tests.</summary>
-    public virtual void FindPossibleBatch(ref Vector256<ulong> outcomes, ref byte rows, ref Vector256<ulong> items) => throw new NotSupportedException();
+    public virtual void FindPossibleBatch(ref Vector256<ulong> outcomes, ref byte rows, ref Vector256<ulong> items) =>
+        throw new NotSupportedException();
 
     /// <summary>DD on a batch: keeps an item's bit where it is the only possible defective in one of its tests.</summary>
-    public virtual void KeepDefiniteBatch(ref byte rows, ref ushort members, ref Vector256<ulong> items, ref Vector256<ulong> work) => throw new NotSupportedException();
+    public virtual void KeepDefiniteBatch(
+        ref byte rows,
+        ref ushort members,
+        ref Vector256<ulong> items,
+        ref Vector256<ulong> work
+    ) => throw new NotSupportedException();
 }

@@ -9,13 +9,21 @@ public sealed class Classification
         for (int test = 0; test < results.Length; test++)
         {
             if (results[test] is < PoolResult.NoResult or > PoolResult.Positive)
-                throw new ArgumentOutOfRangeException(nameof(results), $"Element {Format.Count(test)} is not a member of PoolResult.");
+            {
+                throw new ArgumentOutOfRangeException(
+                    nameof(results),
+                    $"Element {Format.Count(test)} is not a member of PoolResult."
+                );
+            }
+
             notNegative[test] = results[test] != PoolResult.Negative;
         }
 
         int[] possible = design.CreateDecoder(Algorithm.Comp).Decode(notNegative);
-        int[] possibleIn = new int[design.Tests], lastIn = new int[design.Tests];
-        bool[] isPossible = new bool[design.Items], isDefinite = new bool[design.Items];
+        int[] possibleIn = new int[design.Tests],
+            lastIn = new int[design.Tests];
+        bool[] isPossible = new bool[design.Items],
+            isDefinite = new bool[design.Items];
         foreach (int item in possible)
         {
             isPossible[item] = true;
@@ -24,7 +32,8 @@ public sealed class Classification
         }
 
         // Only a pool that really is positive can convict an item.
-        List<int> unexplained = [], withoutResult = [];
+        List<int> unexplained = [],
+            withoutResult = [];
         for (int test = 0; test < results.Length; test++)
         {
             if (results[test] == PoolResult.NoResult)

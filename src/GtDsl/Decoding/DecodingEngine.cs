@@ -13,7 +13,8 @@ internal sealed class DecodingEngine(PoolingDesign design, Kernel kernel)
 
     public Kernel Kernel { get; } = kernel;
 
-    public IndexTable Rows => Volatile.Read(ref _rows) ?? Once.Publish(ref _rows, IndexTable.Rows(Design.ByItem, Kernel.Shape));
+    public IndexTable Rows =>
+        Volatile.Read(ref _rows) ?? Once.Publish(ref _rows, IndexTable.Rows(Design.ByItem, Kernel.Shape));
 
     public SinglePipeline Single => Volatile.Read(ref _single) ?? Once.Publish(ref _single, new(this));
 
@@ -21,12 +22,17 @@ internal sealed class DecodingEngine(PoolingDesign design, Kernel kernel)
 
     public static DecodingEngine WithLoops(PoolingDesign design)
     {
-        KernelShape shape = design.Parameters is { } parameters ? KernelShape.Of(parameters) : KernelShape.Of(design.ByItem);
-        return new(design, shape.IndexBytes switch
-        {
-            1 => new LoopKernel<byte>(shape),
-            2 => new LoopKernel<ushort>(shape),
-            _ => new LoopKernel<uint>(shape),
-        });
+        KernelShape shape = design.Parameters is { } parameters
+            ? KernelShape.Of(parameters)
+            : KernelShape.Of(design.ByItem);
+        return new(
+            design,
+            shape.IndexBytes switch
+            {
+                1 => new LoopKernel<byte>(shape),
+                2 => new LoopKernel<ushort>(shape),
+                _ => new LoopKernel<uint>(shape),
+            }
+        );
     }
 }

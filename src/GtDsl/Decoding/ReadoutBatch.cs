@@ -34,9 +34,21 @@ public sealed class ReadoutBatch
     public void Load(ReadOnlySpan<bool[]> readouts)
     {
         if (readouts.Length > Capacity)
-            throw new ArgumentException($"A batch holds {Format.Count(Capacity)} readouts, but got {Format.Count(readouts.Length)}.", nameof(readouts));
+        {
+            throw new ArgumentException(
+                $"A batch holds {Format.Count(Capacity)} readouts, but got {Format.Count(readouts.Length)}.",
+                nameof(readouts)
+            );
+        }
+
         foreach (bool[] readout in readouts)
-            Require.OnePerTest((readout ?? throw new ArgumentException("A readout is null.", nameof(readouts))).Length, Tests, nameof(readouts));
+        {
+            Require.OnePerTest(
+                (readout ?? throw new ArgumentException("A readout is null.", nameof(readouts))).Length,
+                Tests,
+                nameof(readouts)
+            );
+        }
 
         // A stretch of tests at a time, so that its lanes stay in the cache while every readout passes over them.
         const int Stretch = 512;
@@ -48,7 +60,14 @@ public sealed class ReadoutBatch
             int length = Math.Min(Stretch, Tests - first);
             ref byte lanes = ref Unsafe.As<Vector256<ulong>, byte>(ref Lanes.Span[first]);
             for (int lane = 0; lane < readouts.Length; lane += 8)
-                PackEight(readouts.Slice(lane, Math.Min(8, readouts.Length - lane)), first, length, ref Unsafe.Add(ref lanes, lane / 8));
+            {
+                PackEight(
+                    readouts.Slice(lane, Math.Min(8, readouts.Length - lane)),
+                    first,
+                    length,
+                    ref Unsafe.Add(ref lanes, lane / 8)
+                );
+            }
         }
     }
 
@@ -67,12 +86,15 @@ public sealed class ReadoutBatch
         for (int lane = readouts.Length - 1; lane >= 0; lane--)
         {
             ReadOnlySpan<byte> outcomes = MemoryMarshal.AsBytes(readouts[lane].AsSpan(first, length));
-            ref byte source = ref MemoryMarshal.GetReference(outcomes), target = ref MemoryMarshal.GetReference(packed);
+            ref byte source = ref MemoryMarshal.GetReference(outcomes),
+                target = ref MemoryMarshal.GetReference(packed);
             int test = 0;
             for (; Vector128.IsHardwareAccelerated && test + 16 <= length; test += 16)
             {
                 Vector128<byte> bits = Vector128.LoadUnsafe(ref target, (nuint)test);
-                (bits + bits + Vector128.Min(Vector128.LoadUnsafe(ref source, (nuint)test), Vector128<byte>.One)).StoreUnsafe(ref target, (nuint)test);
+                (
+                    bits + bits + Vector128.Min(Vector128.LoadUnsafe(ref source, (nuint)test), Vector128<byte>.One)
+                ).StoreUnsafe(ref target, (nuint)test);
             }
 
             for (; test < length; test++)

@@ -50,7 +50,8 @@ public sealed class ResultBatch
     }
 
     /// <summary>Whether an item was found in a readout. It reads one bit, and unpacks nothing.</summary>
-    public bool Contains(int readout, int item) => BitLanes.Get(Lanes.Span[Require.Index(item, Items)], Require.Index(readout, Count));
+    public bool Contains(int readout, int item) =>
+        BitLanes.Get(Lanes.Span[Require.Index(item, Items)], Require.Index(readout, Count));
 
     /// <summary>The number of items found in each readout, without listing them.</summary>
     internal void CountInto(Span<int> counts)
@@ -75,10 +76,13 @@ public sealed class ResultBatch
         Span<int> positions = stackalloc int[(Stretch * ReadoutBatch.Capacity) + BitPositions.Slack];
         for (int first = 0; first < Items; first += Stretch)
         {
-            ReadOnlySpan<ulong> words = MemoryMarshal.Cast<Vector256<ulong>, ulong>(Lanes.Span.Slice(first, Math.Min(Stretch, Items - first)));
+            ReadOnlySpan<ulong> words = MemoryMarshal.Cast<Vector256<ulong>, ulong>(
+                Lanes.Span.Slice(first, Math.Min(Stretch, Items - first))
+            );
             foreach (int position in positions[..BitPositions.OfSparse(words, ref positions[0])])
             {
-                int lane = (byte)position, length = _lengths[lane]++;
+                int lane = (byte)position,
+                    length = _lengths[lane]++;
                 if (length == _lists[lane].Length)
                     Array.Resize(ref _lists[lane], (int)BitOperations.RoundUpToPowerOf2((uint)length + 16));
                 _lists[lane][length] = first + (position >> 8);

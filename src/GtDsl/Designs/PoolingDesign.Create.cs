@@ -21,7 +21,12 @@ public sealed partial class PoolingDesign
         if (matrix.Length == 0)
             throw new ArgumentException("A design needs at least one test and one item.", nameof(matrix));
         int items = matrix.GetLength(1);
-        return FromTests(items, Enumerable.Range(0, matrix.GetLength(0)).Select(test => Enumerable.Range(0, items).Where(item => matrix[test, item])));
+        return FromTests(
+            items,
+            Enumerable
+                .Range(0, matrix.GetLength(0))
+                .Select(test => Enumerable.Range(0, items).Where(item => matrix[test, item]))
+        );
     }
 
     /// <summary>A design from the items of each test, in any order.</summary>
@@ -42,7 +47,9 @@ public sealed partial class PoolingDesign
         return byTest.Rows is > 0 and <= Limits.MatrixSide && byTest.Entries.Length <= Limits.MatrixEntries
             ? new(new(byTest.Transpose()))
             : throw new ArgumentException(
-                $"A design needs from 1 to {Format.Count(Limits.MatrixSide)} tests, with at most {Format.Count(Limits.MatrixEntries)} items between them.", nameof(tests));
+                $"A design needs from 1 to {Format.Count(Limits.MatrixSide)} tests, with at most {Format.Count(Limits.MatrixEntries)} items between them.",
+                nameof(tests)
+            );
     }
 
     /// <summary>Reads a text file in any layout that <see cref="MatrixDesignAttribute"/> reads.</summary>
@@ -61,13 +68,21 @@ public sealed partial class PoolingDesign
     {
         ArgumentNullException.ThrowIfNull(text);
         Problem.ThrowIfAny(Problem.Defined("Layout", layout));
-        return new(new DesignReader(layout, choice => $"layout: DesignLayout.{choice}", CancellationToken.None).Read(text).Matrix);
+        return new(
+            new DesignReader(layout, choice => $"layout: DesignLayout.{choice}", CancellationToken.None)
+                .Read(text)
+                .Matrix
+        );
     }
 
     /// <summary>Writes a design file, with the matrix, its names and its fingerprint, that every later release reads.</summary>
     public void Write(TextWriter writer)
     {
         ArgumentNullException.ThrowIfNull(writer);
-        DesignFileFormat.Write(Matrix, Parameters is null ? null : $"{Parameters} with seed {Format.Plain(Seed ?? 0)}", writer);
+        DesignFileFormat.Write(
+            Matrix,
+            Parameters is null ? null : $"{Parameters} with seed {Format.Plain(Seed ?? 0)}",
+            writer
+        );
     }
 }

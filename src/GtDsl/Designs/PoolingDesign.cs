@@ -36,7 +36,8 @@ public sealed partial class PoolingDesign
 
     internal Incidence ByTest => Volatile.Read(ref _itemsIn) ?? Once.Publish(ref _itemsIn, ByItem.Transpose());
 
-    internal DecodingEngine RunTimeEngine => Volatile.Read(ref _engine) ?? Once.Publish(ref _engine, DecodingEngine.WithLoops(this));
+    internal DecodingEngine RunTimeEngine =>
+        Volatile.Read(ref _engine) ?? Once.Publish(ref _engine, DecodingEngine.WithLoops(this));
 
     /// <summary>The items in a test, ascending.</summary>
     public ReadOnlySpan<int> ItemsIn(int test) => ByTest[Require.Index(test, Tests)];
@@ -80,7 +81,9 @@ public sealed partial class PoolingDesign
     public Classification Classify(ReadOnlySpan<bool> outcomes)
     {
         Require.OnePerTest(outcomes.Length, Tests, nameof(outcomes));
-        return Classify(Array.ConvertAll(outcomes.ToArray(), positive => positive ? PoolResult.Positive : PoolResult.Negative));
+        return Classify(
+            Array.ConvertAll(outcomes.ToArray(), positive => positive ? PoolResult.Positive : PoolResult.Negative)
+        );
     }
 
     /// <summary>As <see cref="Classify(ReadOnlySpan{bool})"/>, where a pool may have no result.</summary>
@@ -101,6 +104,7 @@ public sealed partial class PoolingDesign
         int[] sizes = ByItem.ColumnWeights();
         return $"{Format.Count(Items, "item")} in {Format.Count(Tests, "test")}; tests per item {Between(least, most)}, items per test {Between(sizes.Min(), sizes.Max())}";
 
-        static string Between(int low, int high) => low == high ? Format.Count(low) : $"{Format.Count(low)} to {Format.Count(high)}";
+        static string Between(int low, int high) =>
+            low == high ? Format.Count(low) : $"{Format.Count(low)} to {Format.Count(high)}";
     }
 }

@@ -17,5 +17,6 @@ public readonly record struct Estimate
     /// <summary>The prediction for fresh random designs; null for SCOMP's errors, a Reed–Solomon design and a matrix that was given, unless the error can't occur.</summary>
     public double? Predicted { get; internal init; }
 
-    internal Estimate Scale(double factor, double offset = 0) => new(offset + (factor * Value), offset + (factor * Low), offset + (factor * High));
+    internal Estimate Scale(double factor, double offset = 0) =>
+        new(offset + (factor * Value), offset + (factor * Low), offset + (factor * High));
 }

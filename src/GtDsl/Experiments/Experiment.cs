@@ -14,14 +14,17 @@ public sealed record Experiment
         ArgumentNullException.ThrowIfNull(points);
         Points = [.. points];
         if (Points.Count == 0 || Points.Contains(null))
-            throw new ArgumentException("An experiment needs at least one point, and none may be null.", nameof(points));
+        {
+            throw new ArgumentException(
+                "An experiment needs at least one point, and none may be null.",
+                nameof(points)
+            );
+        }
     }
 
     /// <summary>An experiment with fresh designs at one point.</summary>
     public Experiment(DesignParameters parameters, Prior prior)
-        : this([ExperimentPoint.FreshDesigns(parameters, prior)])
-    {
-    }
+        : this([ExperimentPoint.FreshDesigns(parameters, prior)]) { }
 
     /// <summary>The settings to measure.</summary>
     public IReadOnlyList<ExperimentPoint> Points { get; private init; }
@@ -54,17 +57,37 @@ public sealed record Experiment
     /// <summary>Searches from this experiment's one block design for the least r at which a decoder's measured success rate reaches a target.</summary>
     /// <remarks>A smaller r that would leave SCOMP too many items to list counts as failing, and is not run.</remarks>
     /// <returns>That r, or null if none up to the limit does or the search was cancelled; and the results of every r tried.</returns>
-    public (int? TestsPerItem, ExperimentResult Evidence) FindLeastTestsPerItem(double successRate, Algorithm algorithm = Algorithm.DD, CancellationToken cancellationToken = default)
+    public (int? TestsPerItem, ExperimentResult Evidence) FindLeastTestsPerItem(
+        double successRate,
+        Algorithm algorithm = Algorithm.DD,
+        CancellationToken cancellationToken = default
+    )
     {
         Problem.ThrowIfAny(Problem.Fraction("SuccessRate", successRate));
-        if (Points is not [{ Kind: ExperimentKind.FreshDesigns, Parameters: { Family: DesignFamily.DoublyRegular } design, Prior: var prior }])
-            throw new InvalidOperationException("The search needs an experiment with one point, of fresh block designs.");
+        if (
+            Points
+            is not [
+                {
+                    Kind: ExperimentKind.FreshDesigns,
+                    Parameters: { Family: DesignFamily.DoublyRegular } design,
+                    Prior: var prior
+                },
+            ]
+        )
+        {
+            throw new InvalidOperationException(
+                "The search needs an experiment with one point, of fresh block designs."
+            );
+        }
 
         SortedList<long, ExperimentResult> tried = [];
         Experiment single = this with { Decoders = [algorithm] };
         bool Reaches(long rounds)
         {
-            ExperimentPoint point = ExperimentPoint.FreshDesigns(DesignParameters.DoublyRegular(design.Items, (int)rounds, design.Size), prior);
+            ExperimentPoint point = ExperimentPoint.FreshDesigns(
+                DesignParameters.DoublyRegular(design.Items, (int)rounds, design.Size),
+                prior
+            );
             if (rounds < design.TestsPerItem && single.CheckSize(point) is not null)
                 return false;
             ExperimentResult result = tried[rounds] = (single with { Points = [point] }).Run(null, cancellationToken);
@@ -72,10 +95,16 @@ public sealed record Experiment
         }
 
         long most = Math.Min(Limits.TestsPerItem, (long)(Limits.TrialEntries / Math.Max(1, prior.Mean(design.Items))));
-        long? least = Reaches(design.TestsPerItem) ? Search.Between(1, design.TestsPerItem, Reaches) : Search.Least(design.TestsPerItem + 1, most, Reaches);
+        long? least = Reaches(design.TestsPerItem)
+            ? Search.Between(1, design.TestsPerItem, Reaches)
+            : Search.Least(design.TestsPerItem + 1, most, Reaches);
         ExperimentResult evidence = new(
-            single with { Points = [.. tried.Values.Select(result => result.Experiment.Points[0])] },
-            [.. tried.Values.Select(result => result.Tallies[0])]);
+            single with
+            {
+                Points = [.. tried.Values.Select(result => result.Experiment.Points[0])],
+            },
+            [.. tried.Values.Select(result => result.Tallies[0])]
+        );
         return (evidence.IsComplete ? (int?)least : null, evidence);
     }
 
@@ -86,32 +115,60 @@ public sealed record Experiment
     public override int GetHashCode() => HashCode.Combine(Trials, Seed, Points[0].Identity);
 
     /// <inheritdoc/>
-    public override string ToString() => $"{Format.Count(Points.Count, "point")}, {Format.Count(Trials, "trial")} each, seed {Format.Plain(Seed)}";
+    public override string ToString() =>
+        $"{Format.Count(Points.Count, "point")}, {Format.Count(Trials, "trial")} each, seed {Format.Plain(Seed)}";
 
     /// <summary>The first setting that differs, in words.</summary>
     internal string? DifferenceFrom(Experiment other) =>
         Seed != other.Seed ? $"the seeds are {Format.Plain(Seed)} and {Format.Plain(other.Seed)}"
         : Trials != other.Trials ? $"the trials number {Format.Count(Trials)} and {Format.Count(other.Trials)}"
         : Precision != other.Precision ? "the precisions differ"
-        : !Decoders.SequenceEqual(other.Decoders) ? $"the decoders are {string.Join("+", Decoders)} and {string.Join("+", other.Decoders)}"
-        : Points.Count != other.Points.Count ? $"the points number {Format.Count(Points.Count)} and {Format.Count(other.Points.Count)}"
-        : Points.Zip(other.Points).Where(pair => pair.First.Identity != pair.Second.Identity).Select(pair => $"one has {pair.First} where the other has {pair.Second}").FirstOrDefault();
+        : !Decoders.SequenceEqual(other.Decoders)
+            ? $"the decoders are {string.Join("+", Decoders)} and {string.Join("+", other.Decoders)}"
+        : Points.Count != other.Points.Count
+            ? $"the points number {Format.Count(Points.Count)} and {Format.Count(other.Points.Count)}"
+        : Points
+            .Zip(other.Points)
+            .Where(pair => pair.First.Identity != pair.Second.Identity)
+            .Select(pair => $"one has {pair.First} where the other has {pair.Second}")
+            .FirstOrDefault();
 
     internal Problem? Check() =>
         SweepPoint.CheckEffort(Trials, Precision)
         ?? (_decoders.Length == 0 ? new Problem(nameof(Decoders), "An experiment needs at least one decoder") : null)
-        ?? _decoders.Select(decoder => Problem.Defined(nameof(Decoders), decoder)).FirstOrDefault(problem => problem is not null);
+        ?? _decoders
+            .Select(decoder => Problem.Defined(nameof(Decoders), decoder))
+            .FirstOrDefault(problem => problem is not null);
 
     private Problem? CheckSize(ExperimentPoint point)
     {
         // Sums of squares are kept exactly, in 128 bits.
         if (Math.Pow(point.Items, 2) * Trials > 1e38)
-            return new(nameof(Trials), $"With {Format.Count(point.Items)} items, Trials may be at most {Format.Real(1e38 / Math.Pow(point.Items, 2))}");
-        if (!Decoders.Contains(Algorithm.Scomp) || point is not { Kind: ExperimentKind.FreshDesigns, Parameters: { Family: not DesignFamily.ReedSolomon } design })
+        {
+            return new(
+                nameof(Trials),
+                $"With {Format.Count(point.Items)} items, Trials may be at most {Format.Real(1e38 / Math.Pow(point.Items, 2))}"
+            );
+        }
+
+        if (
+            !Decoders.Contains(Algorithm.Scomp)
+            || point
+                is not {
+                    Kind: ExperimentKind.FreshDesigns,
+                    Parameters: { Family: not DesignFamily.ReedSolomon } design
+                }
+        )
+        {
             return null;
+        }
+
         double intruders = ErrorModel.Of(design, point.Prior.Typical(point.Items)).Intruders;
-        return intruders * design.TestsPerItem <= Limits.TrialEntries ? null : new(
-            nameof(Decoders),
-            $"SCOMP must list the sound items that COMP leaves, and {point} leaves about {Format.Real(intruders)}, too many to hold; use more tests, or measure only COMP and DD");
+        return intruders * design.TestsPerItem <= Limits.TrialEntries
+            ? null
+            : new(
+                nameof(Decoders),
+                $"SCOMP must list the sound items that COMP leaves, and {point} leaves about {Format.Real(intruders)}, too many to hold; use more tests, or measure only COMP and DD"
+            );
     }
 }

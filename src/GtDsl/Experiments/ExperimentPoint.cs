@@ -8,8 +8,15 @@ public sealed class ExperimentPoint
     private ExperimentPoint(DesignParameters? design, DecodingEngine? engine, Prior prior)
     {
         (Parameters, _engine, Prior) = (design, engine, prior);
-        string subject = Design?.Fingerprint ?? $"{Format.Plain((int)design!.Family)} {Format.Plain(design.Items)} {Format.Plain(design.TestsPerItem)} {Format.Plain(design.Size)}";
-        Identity = subject + (prior.Defectives is long defectives ? $" k{Format.Plain(defectives)}" : $" p{Format.Plain(BitConverter.DoubleToInt64Bits(prior.Prevalence!.Value))}");
+        string subject = Design?.Fingerprint
+            ?? $"{Format.Plain((int)design!.Family)} {Format.Plain(design.Items)} {Format.Plain(design.TestsPerItem)} {Format.Plain(design.Size)}";
+        Identity =
+            subject
+            + (
+                prior.Defectives is long defectives
+                    ? $" k{Format.Plain(defectives)}"
+                    : $" p{Format.Plain(BitConverter.DoubleToInt64Bits(prior.Prevalence!.Value))}"
+            );
     }
 
     /// <summary>What is measured.</summary>
@@ -51,7 +58,13 @@ public sealed class ExperimentPoint
 
     /// <summary>Measures a decoder's matrix with that decoder's kernels, whichever algorithms the experiment asks for.</summary>
     public static ExperimentPoint ThisMatrix(IDecoder decoder, Prior prior) =>
-        On((decoder as Decoder ?? throw new ArgumentException("Expected a generated or run-time decoder of GtDsl's.", nameof(decoder))).Engine, prior);
+        On(
+            (
+                decoder as Decoder
+                ?? throw new ArgumentException("Expected a generated or run-time decoder of GtDsl's.", nameof(decoder))
+            ).Engine,
+            prior
+        );
 
     /// <inheritdoc/>
     public override string ToString() => $"{Parameters?.ToString() ?? $"matrix {Design!.Fingerprint}"}, {Prior}";
@@ -65,8 +78,11 @@ public sealed class ExperimentPoint
             return () => new MatrixTrials(engine, Prior, needsScomp);
         }
 
-        ColumnSampler? columns = Parameters.Family is DesignFamily.DoublyRegular or DesignFamily.UniformRegular ? null : new(Parameters);
-        return () => columns is not null ? new ColumnTrials(Parameters, columns, Prior, needsScomp)
+        ColumnSampler? columns = Parameters.Family is DesignFamily.DoublyRegular or DesignFamily.UniformRegular
+            ? null
+            : new(Parameters);
+        return () =>
+            columns is not null ? new ColumnTrials(Parameters, columns, Prior, needsScomp)
             : Parameters.Family == DesignFamily.DoublyRegular ? new BlockTrials(Parameters, Prior, needsScomp)
             : new BuiltTrials(Parameters, Prior, needsScomp);
     }

@@ -5,23 +5,25 @@ public sealed class ExperimentResult
 {
     private IReadOnlyList<ResultRow>? _rows;
 
-    internal ExperimentResult(Experiment experiment, IReadOnlyList<PointTally> tallies) => (Experiment, Tallies) = (experiment, tallies);
+    internal ExperimentResult(Experiment experiment, IReadOnlyList<PointTally> tallies) =>
+        (Experiment, Tallies) = (experiment, tallies);
 
     /// <summary>What was run. It can be run again, also after <see cref="Load"/>.</summary>
     public Experiment Experiment { get; }
 
     /// <summary>False for a shard, a cancelled run, or a merge with shards missing.</summary>
-    public bool IsComplete => Tallies.All(tally => tally.Trials == Experiment.Trials || PrecisionRule.IsMet(Experiment, tally));
+    public bool IsComplete =>
+        Tallies.All(tally => tally.Trials == Experiment.Trials || PrecisionRule.IsMet(Experiment, tally));
 
     /// <summary>A row for each decoder at each point that has any trials.</summary>
-    public IReadOnlyList<ResultRow> Rows => _rows ??=
-    [
-        .. from pair in Experiment.Points.Zip(Tallies)
-           where pair.Second.Trials > 0
-           let predicted = PointPrediction.For(pair.First)
-           from decoder in Experiment.Decoders
-           select new ResultRow(pair.First, decoder, pair.Second, predicted),
-    ];
+    public IReadOnlyList<ResultRow> Rows =>
+        _rows ??= [
+            .. from pair in Experiment.Points.Zip(Tallies)
+            where pair.Second.Trials > 0
+            let predicted = PointPrediction.For(pair.First)
+            from decoder in Experiment.Decoders
+            select new ResultRow(pair.First, decoder, pair.Second, predicted),
+        ];
 
     internal IReadOnlyList<PointTally> Tallies { get; }
 
@@ -37,11 +39,23 @@ public sealed class ExperimentResult
         for (int shard = 0; shard < all.Length; shard++)
         {
             if (all[0].Experiment.DifferenceFrom(all[shard].Experiment) is { } difference)
-                throw new ArgumentException($"Shards 1 and {Format.Count(shard + 1)} are of different experiments: {difference}.", nameof(shards));
+            {
+                throw new ArgumentException(
+                    $"Shards 1 and {Format.Count(shard + 1)} are of different experiments: {difference}.",
+                    nameof(shards)
+                );
+            }
+
             foreach ((PointTally total, PointTally part) in merged.Zip(all[shard].Tallies))
             {
                 if (total.Overlap(part) is long trial)
-                    throw new ArgumentException($"Shard {Format.Count(shard + 1)} overlaps an earlier one: both hold trial {Format.Count(trial)}.", nameof(shards));
+                {
+                    throw new ArgumentException(
+                        $"Shard {Format.Count(shard + 1)} overlaps an earlier one: both hold trial {Format.Count(trial)}.",
+                        nameof(shards)
+                    );
+                }
+
                 total.Add(part);
             }
         }
@@ -51,14 +65,17 @@ public sealed class ExperimentResult
 
     /// <summary>Reads what <see cref="ToJson"/> wrote, in this release or an earlier one.</summary>
     /// <exception cref="FileContentException">The text is damaged, or from a later release.</exception>
-    public static ExperimentResult FromJson(string json) => ResultJson.Read(json ?? throw new ArgumentNullException(nameof(json)));
+    public static ExperimentResult FromJson(string json) =>
+        ResultJson.Read(json ?? throw new ArgumentNullException(nameof(json)));
 
     /// <summary>Reads a JSON result or a checkpoint.</summary>
     /// <exception cref="FileContentException">The file is damaged, or from a later release.</exception>
-    public static ExperimentResult Load(string path) => FromJson(TextFile.Decode(TextFile.ReadBytes(path, Limits.ResultBytes)).Text);
+    public static ExperimentResult Load(string path) =>
+        FromJson(TextFile.Decode(TextFile.ReadBytes(path, Limits.ResultBytes)).Text);
 
     /// <summary>Writes CSV if the path ends in .csv, and otherwise JSON. A file that is there is replaced whole or not at all.</summary>
-    public void Save(string path) => AtomicFile.Write(path, Cell.Is(Path.GetExtension(path), ".csv") ? ToCsv() : ToJson());
+    public void Save(string path) =>
+        AtomicFile.Write(path, Cell.Is(Path.GetExtension(path), ".csv") ? ToCsv() : ToJson());
 
     /// <summary>The experiment, its exact tallies and its rows: all that a merge or a rerun needs.</summary>
     public string ToJson() => ResultJson.Write(this, withRows: true);

@@ -10,7 +10,9 @@ namespace GtDsl;
 internal sealed class ExperimentRun
 {
     private const int MostThreads = 1_024;
-    private static readonly TimeSpan QuickChunk = TimeSpan.FromMicroseconds(200), WaveLength = TimeSpan.FromMilliseconds(200), CheckpointInterval = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan QuickChunk = TimeSpan.FromMicroseconds(200),
+        WaveLength = TimeSpan.FromMilliseconds(200),
+        CheckpointInterval = TimeSpan.FromSeconds(1);
 
     private readonly Experiment _experiment;
     private readonly RunOptions _options;
@@ -23,10 +25,28 @@ internal sealed class ExperimentRun
     {
         (_experiment, _options, _cancellationToken) = (experiment, options, cancellationToken);
         _range = options.Shard ?? new(0, experiment.Trials);
-        Problem.ThrowIfAny(Problem.Range(nameof(options.Threads), options.Threads, 1, MostThreads)
-            ?? (_range is { First: >= 0, Count: >= 0 } && _range.Count <= experiment.Trials - _range.First ? null : new Problem(nameof(options.Shard), $"A shard must lie within the {Format.Count(experiment.Trials, "trial")}"))
-            ?? (options.Shard is null || experiment.Precision is null ? null : new Problem(nameof(options.Shard), "A shard can't stop at a precision, since it doesn't see the other shards' trials")));
-        _tallies = File.Exists(options.Checkpoint) ? Resume(options.Checkpoint) : [.. experiment.Points.Select(_ => new PointTally())];
+        Problem.ThrowIfAny(
+            Problem.Range(nameof(options.Threads), options.Threads, 1, MostThreads)
+                ?? (
+                    _range is { First: >= 0, Count: >= 0 } && _range.Count <= experiment.Trials - _range.First
+                        ? null
+                        : new Problem(
+                            nameof(options.Shard),
+                            $"A shard must lie within the {Format.Count(experiment.Trials, "trial")}"
+                        )
+                )
+                ?? (
+                    options.Shard is null || experiment.Precision is null
+                        ? null
+                        : new Problem(
+                            nameof(options.Shard),
+                            "A shard can't stop at a precision, since it doesn't see the other shards' trials"
+                        )
+                )
+        );
+        _tallies = File.Exists(options.Checkpoint)
+            ? Resume(options.Checkpoint)
+            : [.. experiment.Points.Select(_ => new PointTally())];
     }
 
     public ExperimentResult Finish()
@@ -51,7 +71,9 @@ internal sealed class ExperimentRun
         ExperimentResult saved = ExperimentResult.Load(path);
         if (saved.Experiment.DifferenceFrom(_experiment) is { } difference)
             throw new FileContentException(0, $"The checkpoint is another experiment's: {difference}");
-        return saved.Tallies.All(tally => tally.Ranges is [] || (tally.Ranges is [var done] && done.First == _range.First && done.End <= _range.End))
+        return saved.Tallies.All(tally =>
+            tally.Ranges is [] || (tally.Ranges is [var done] && done.First == _range.First && done.End <= _range.End)
+        )
             ? [.. saved.Tallies]
             : throw new FileContentException(0, "The checkpoint is another shard's: its trials don't begin this run's");
     }
@@ -63,14 +85,23 @@ internal sealed class ExperimentRun
         Lazy<Func<ITrialRunner>> create = new(() => point.Runners(_experiment.Decoders.Contains(Algorithm.Scomp)));
         ITrialRunner?[] runners = new ITrialRunner?[_options.Threads];
         TrialStreams streams = TrialStreams.For(_experiment.Seed, point);
-        while (!_cancellationToken.IsCancellationRequested && tally.Trials < _range.Count && !PrecisionRule.IsMet(_experiment, tally))
+        while (
+            !_cancellationToken.IsCancellationRequested
+            && tally.Trials < _range.Count
+            && !PrecisionRule.IsMet(_experiment, tally)
+        )
         {
             long first = _range.First + tally.Trials;
-            long end = _experiment.Precision is null ? _range.End : Math.Min(_range.End, PrecisionRule.NextLook(tally.Trials));
+            long end = _experiment.Precision is null
+                ? _range.End
+                : Math.Min(_range.End, PrecisionRule.NextLook(tally.Trials));
             foreach (PointTally part in RunWave(first, end, streams, thread => runners[thread] ??= create.Value()))
                 tally.Add(part);
 
-            _options.Progress?.Report((index + (PrecisionRule.IsMet(_experiment, tally) ? 1 : (double)tally.Trials / _range.Count)) / _tallies.Length);
+            _options.Progress?.Report(
+                (index + (PrecisionRule.IsMet(_experiment, tally) ? 1 : (double)tally.Trials / _range.Count))
+                    / _tallies.Length
+            );
             if (_sinceSaved.Elapsed >= CheckpointInterval)
                 Save();
         }
@@ -79,7 +110,8 @@ internal sealed class ExperimentRun
     private PointTally[] RunWave(long first, long end, TrialStreams streams, Func<int, ITrialRunner> runnerOf)
     {
         PointTally[] parts = new PointTally[_options.Threads];
-        long next = first, started = Stopwatch.GetTimestamp();
+        long next = first,
+            started = Stopwatch.GetTimestamp();
         void Work(int thread)
         {
             // Each thread makes its own, so that no two write to one cache line.
@@ -88,7 +120,8 @@ internal sealed class ExperimentRun
             (int size, int most) = runner.ChunkSizes;
             do
             {
-                long start = Interlocked.Add(ref next, size) - size, claimed = Stopwatch.GetTimestamp();
+                long start = Interlocked.Add(ref next, size) - size,
+                    claimed = Stopwatch.GetTimestamp();
                 if (start >= end)
                     return;
                 runner.Run(streams, start, (int)Math.Min(size, end - start), part);
@@ -96,8 +129,7 @@ internal sealed class ExperimentRun
                 // A trial may take a microsecond or a minute, so chunks grow only while they are quick.
                 if (size < most && Stopwatch.GetElapsedTime(claimed) < QuickChunk)
                     size *= 2;
-            }
-            while (!_cancellationToken.IsCancellationRequested && Stopwatch.GetElapsedTime(started) < WaveLength);
+            } while (!_cancellationToken.IsCancellationRequested && Stopwatch.GetElapsedTime(started) < WaveLength);
         }
 
         try

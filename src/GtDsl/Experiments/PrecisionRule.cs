@@ -11,6 +11,7 @@ internal static class PrecisionRule
         experiment.Precision is double precision
         && tally.Trials >= FirstLook
         && long.IsPow2(tally.Trials)
-        && experiment.Decoders.Select(decoder => Intervals.Proportion(tally.Successes(decoder), tally.Trials))
+        && experiment
+            .Decoders.Select(decoder => Intervals.Proportion(tally.Successes(decoder), tally.Trials))
             .All(rate => Math.Max(rate.Value - rate.Low, rate.High - rate.Value) <= precision);
 }

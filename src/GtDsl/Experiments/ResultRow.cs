@@ -7,9 +7,12 @@ public sealed class ResultRow
     {
         (Point, Algorithm, Trials) = (point, algorithm, tally.Trials);
         long items = point.Items;
-        double defectives = point.Prior.Mean(items), mostDefectives = point.Prior.Defectives ?? items, mostSound = items - (point.Prior.Defectives ?? 0);
+        double defectives = point.Prior.Mean(items),
+            mostDefectives = point.Prior.Defectives ?? items,
+            mostSound = items - (point.Prior.Defectives ?? 0);
         Estimate Mean(Counted counted, double bound) => Intervals.Mean(tally[counted], Trials, bound);
-        Estimate PerItem(Counted counted, long? among) => Intervals.Rate(tally[counted], tally[Counted.Defectives], Trials, among);
+        Estimate PerItem(Counted counted, long? among) =>
+            Intervals.Rate(tally[counted], tally[Counted.Defectives], Trials, among);
 
         // COMP never misses a defective and DD never names a sound item, so those zeros are exact.
         Estimate never = new(0, 0, 0) { Predicted = 0 };
@@ -20,18 +23,44 @@ public sealed class ResultRow
             _ => ((Counted?)Counted.ScompFalsePositives, (Counted?)Counted.ScompFalseNegatives),
         };
         PointPrediction? errors = algorithm == Algorithm.Scomp ? null : predicted;
-        SuccessRate = Intervals.Proportion(tally.Successes(algorithm), Trials) with { Predicted = 1 - (algorithm == Algorithm.Comp ? errors?.CompError : errors?.DDError) };
-        FalsePositives = named is null ? never : Mean(named.Value, mostSound) with { Predicted = errors?.Intruders };
-        FalsePositiveRate = named is null ? never : PerItem(named.Value, items) with { Predicted = errors?.Intruders / (items - defectives) };
-        FalseNegatives = missed is null ? never : Mean(missed.Value, mostDefectives) with { Predicted = errors?.Missed };
-        FalseNegativeRate = missed is null ? never : PerItem(missed.Value, null) with { Predicted = errors?.Missed / defectives };
-        Intruders = Mean(Counted.Intruders, mostSound) with { Predicted = predicted?.Intruders };
-        Masked = Mean(Counted.Masked, mostDefectives * point.TestsPerItem).Scale(1 / Math.Max(point.TestsPerItem, 1e-300)) with { Predicted = predicted?.Masked };
-        TwoStageTests = Mean(algorithm == Algorithm.Comp ? Counted.Possible : Counted.Unresolved, items).Scale(1, point.Tests) with
+        SuccessRate = Intervals.Proportion(tally.Successes(algorithm), Trials) with
         {
-            Predicted = point.Tests + predicted?.Intruders + (algorithm == Algorithm.Comp ? defectives : predicted?.Missed),
+            Predicted = 1 - (algorithm == Algorithm.Comp ? errors?.CompError : errors?.DDError),
         };
-        Rate = point.Prior.Prevalence is double p ? items * LinearTheory.Entropy(p) / point.Tests : FiniteSize.Rate(items, point.Prior.Defectives!.Value, point.Tests);
+        FalsePositives = named is null ? never : Mean(named.Value, mostSound) with { Predicted = errors?.Intruders };
+        FalsePositiveRate = named is null
+            ? never
+            : PerItem(named.Value, items) with
+            {
+                Predicted = errors?.Intruders / (items - defectives),
+            };
+        FalseNegatives = missed is null
+            ? never
+            : Mean(missed.Value, mostDefectives) with
+            {
+                Predicted = errors?.Missed,
+            };
+        FalseNegativeRate = missed is null
+            ? never
+            : PerItem(missed.Value, null) with
+            {
+                Predicted = errors?.Missed / defectives,
+            };
+        Intruders = Mean(Counted.Intruders, mostSound) with { Predicted = predicted?.Intruders };
+        Masked = Mean(Counted.Masked, mostDefectives * point.TestsPerItem)
+            .Scale(1 / Math.Max(point.TestsPerItem, 1e-300)) with
+        {
+            Predicted = predicted?.Masked,
+        };
+        TwoStageTests = Mean(algorithm == Algorithm.Comp ? Counted.Possible : Counted.Unresolved, items)
+            .Scale(1, point.Tests) with
+        {
+            Predicted =
+                point.Tests + predicted?.Intruders + (algorithm == Algorithm.Comp ? defectives : predicted?.Missed),
+        };
+        Rate = point.Prior.Prevalence is double p
+            ? items * LinearTheory.Entropy(p) / point.Tests
+            : FiniteSize.Rate(items, point.Prior.Defectives!.Value, point.Tests);
     }
 
     /// <summary>The point.</summary>

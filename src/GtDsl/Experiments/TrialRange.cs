@@ -13,7 +13,11 @@ public readonly record struct TrialRange(long First, long Count)
     /// <param name="trials">The experiment's trials.</param>
     public static TrialRange Part(int index, int parts, long trials)
     {
-        Problem.ThrowIfAny(Problem.Positive("Parts", parts) ?? Problem.Range("Index", index, 0, parts - 1) ?? Problem.Positive("Trials", trials));
+        Problem.ThrowIfAny(
+            Problem.Positive("Parts", parts)
+                ?? Problem.Range("Index", index, 0, parts - 1)
+                ?? Problem.Positive("Trials", trials)
+        );
         long first = (long)((Int128)trials * index / parts);
         return new(first, (long)((Int128)trials * (index + 1) / parts) - first);
     }

@@ -27,13 +27,22 @@ internal static class Require
 
     [DoesNotReturn]
     private static void ThrowIndex(int index, int count, string? name) =>
-        throw new ArgumentOutOfRangeException(name, $"{Format.Count(index)} is out of range: there are {Format.Count(count)}, counted from 0.");
+        throw new ArgumentOutOfRangeException(
+            name,
+            $"{Format.Count(index)} is out of range: there are {Format.Count(count)}, counted from 0."
+        );
 
     [DoesNotReturn]
     private static void ThrowLength(int length, int tests, string name) =>
-        throw new ArgumentException($"Expected one outcome for each of {Format.Count(tests, "test")}, but got {Format.Count(length)}.", name);
+        throw new ArgumentException(
+            $"Expected one outcome for each of {Format.Count(tests, "test")}, but got {Format.Count(length)}.",
+            name
+        );
 
     [DoesNotReturn]
     private static void ThrowRoom(int length, int found, string name) =>
-        throw new ArgumentException($"There is room for {Format.Count(length, "item")}, but the decoder found {Format.Count(found)}. Room for all the design's items is always enough.", name);
+        throw new ArgumentException(
+            $"There is room for {Format.Count(length, "item")}, but the decoder found {Format.Count(found)}. Room for all the design's items is always enough.",
+            name
+        );
 }

@@ -13,7 +13,7 @@ internal static class TextFile
         using FileStream file = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
         using MemoryStream bytes = new();
         byte[] buffer = new byte[1 << 16];
-        for (int read; (read = file.Read(buffer)) > 0;)
+        for (int read; (read = file.Read(buffer)) > 0; )
         {
             if ((file.CanSeek && file.Length > limit) || bytes.Length + read > limit)
                 throw new FileContentException(0, $"The file is past the limit of {Format.Count(limit)} bytes");
@@ -29,10 +29,21 @@ internal static class TextFile
     /// </summary>
     public static void CheckWestern(IEnumerable<string> names, string advice)
     {
-        static bool IsGarbled(string name) => Enumerable.Range(1, Math.Max(0, name.Length - 1))
-            .Any(at => name[at] > 127 && name[at - 1] > 127 && (name[at - 1] is 'Ã' or 'Â' || !char.IsLetter(name[at]) || (at > 1 && name[at - 2] > 127)));
+        static bool IsGarbled(string name) =>
+            Enumerable
+                .Range(1, Math.Max(0, name.Length - 1))
+                .Any(at =>
+                    name[at] > 127
+                    && name[at - 1] > 127
+                    && (name[at - 1] is 'Ã' or 'Â' || !char.IsLetter(name[at]) || (at > 1 && name[at - 2] > 127))
+                );
         if (names.FirstOrDefault(IsGarbled) is { } garbled)
-            throw new FileContentException(0, $"The file is not Unicode, and its code page is ambiguous: as windows-1252 it has the name {Format.Quote(garbled)}. Save it as UTF-8{advice}");
+        {
+            throw new FileContentException(
+                0,
+                $"The file is not Unicode, and its code page is ambiguous: as windows-1252 it has the name {Format.Quote(garbled)}. Save it as UTF-8{advice}"
+            );
+        }
     }
 
     /// <summary>By the byte-order mark; else as UTF-16 or UTF-8 where it is that; else in the legacy code page, Windows-1252 unless given.</summary>
@@ -53,11 +64,18 @@ internal static class TextFile
         }
         catch (DecoderFallbackException error) when (wide is not null || head is [0xEF, 0xBB, 0xBF, ..])
         {
-            throw new FileContentException(0, $"The file starts as {wide?.WebName ?? "utf-8"} but is damaged near byte {Format.Count(error.Index)}", error);
+            throw new FileContentException(
+                0,
+                $"The file starts as {wide?.WebName ?? "utf-8"} but is damaged near byte {Format.Count(error.Index)}",
+                error
+            );
         }
         catch (DecoderFallbackException)
         {
-            return ((codePage ?? CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1).GetString(bytes), true);
+            return (
+                (codePage ?? CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1).GetString(bytes),
+                true
+            );
         }
     }
 }

@@ -44,8 +44,18 @@ public class BadInputTests
         Names("readouts", () => new ReadoutBatch(design).Load([null]));
         Names("readouts", () => new ReadoutBatch(design).Load([.. Enumerable.Repeat(new bool[48], 257)]));
         Names("readout", () => _ = new ResultBatch(design)[0]);
-        Names("tests", () => PoolingDesign.FromTests(2, [[0, 2]]));
-        Names("tests", () => PoolingDesign.FromTests(2, [[1, 1]]));
+        Names("tests", () => PoolingDesign.FromTests(
+                2,
+                [
+                    [0, 2],
+                ]
+            ));
+        Names("tests", () => PoolingDesign.FromTests(
+                2,
+                [
+                    [1, 1],
+                ]
+            ));
         Names("tests", () => PoolingDesign.FromTests(2, []));
         Names("matrix", () => PoolingDesign.FromMatrix(new bool[0, 3]));
     }
@@ -64,17 +74,29 @@ public class BadInputTests
     [InlineData(DesignFamily.ReedSolomon, 10, 3, 1, "fieldSize")]
     [InlineData(DesignFamily.ReedSolomon, 10, 7, 5, "testsPerItem")]
     [InlineData(DesignFamily.ReedSolomon, 126, 3, 5, "testsPerItem")]
-    public void ImpossibleParametersAreNamed(DesignFamily family, int items, int testsPerItem, int size, string argument) =>
-        Names(argument, () => PoolingDesign.Create(DesignParameters.Checked(family, items, testsPerItem, size)));
+    public void ImpossibleParametersAreNamed(
+        DesignFamily family,
+        int items,
+        int testsPerItem,
+        int size,
+        string argument
+    ) => Names(argument, () => PoolingDesign.Create(DesignParameters.Checked(family, items, testsPerItem, size)));
 
     [Fact]
-    public void AKernelForAnotherDesignIsRefused() => Names("kernel", () => _ = new GeneratedDesign(Uneven.Design, new EmptyKernel(KernelShape.Layout)));
+    public void AKernelForAnotherDesignIsRefused() =>
+        Names("kernel", () => _ = new GeneratedDesign(Uneven.Design, new EmptyKernel(KernelShape.Layout)));
 
     [Fact]
     public void AKernelFromAnotherReleaseIsNeverCalled() =>
-        Assert.Equal([7], new GeneratedDesign(Plate.Design, new EmptyKernel(KernelShape.Layout - 1)).CreateDecoder(Algorithm.DD).Decode(Plate.Design.Encode([7])));
+        Assert.Equal(
+            [7],
+            new GeneratedDesign(Plate.Design, new EmptyKernel(KernelShape.Layout - 1))
+                .CreateDecoder(Algorithm.DD)
+                .Decode(Plate.Design.Encode([7]))
+        );
 
-    internal static void Names(string argument, Action action) => Assert.Equal(argument, Assert.ThrowsAny<ArgumentException>(action).ParamName);
+    internal static void Names(string argument, Action action) =>
+        Assert.Equal(argument, Assert.ThrowsAny<ArgumentException>(action).ParamName);
 
     private sealed class EmptyKernel(int layout) : Kernel(layout, 384, 48, 6, 8, 48, false);
 }

@@ -9,7 +9,12 @@ public class BehaviourTests
     private static readonly Algorithm[] Algorithms = Enum.GetValues<Algorithm>();
 
     public static TheoryData<string> ShapeNames =>
-        [.. typeof(BehaviourTests).Assembly.GetTypes().Where(type => type.Namespace == "GtDsl.Tests.Shapes").Select(type => type.Name)];
+        [
+            .. typeof(BehaviourTests)
+                .Assembly.GetTypes()
+                .Where(type => type.Namespace == "GtDsl.Tests.Shapes")
+                .Select(type => type.Name),
+        ];
 
     [Theory]
     [MemberData(nameof(ShapeNames))]
@@ -19,20 +24,39 @@ public class BehaviourTests
         bool[][] readouts = Readouts(design);
         Oracle oracle = new(design);
         int[][][] expected = [.. readouts.Select(oracle.Decode)];
-        PoolingDesign copy = PoolingDesign.FromTests(design.Items, Enumerable.Range(0, design.Tests).Select(test => design.ItemsIn(test).ToArray()));
+        PoolingDesign copy = PoolingDesign.FromTests(
+            design.Items,
+            Enumerable.Range(0, design.Tests).Select(test => design.ItemsIn(test).ToArray())
+        );
         ReadoutBatch batch = new(design);
         ResultBatch results = new(design);
         int[] destination = new int[design.Items];
 
         foreach (Algorithm algorithm in Algorithms)
         {
-            foreach (IDecoder decoder in new[] { Generated(shape, algorithm), design.CreateDecoder(algorithm), copy.CreateDecoder(algorithm) })
+            foreach (
+                IDecoder decoder in new[]
+                {
+                    Generated(shape, algorithm),
+                    design.CreateDecoder(algorithm),
+                    copy.CreateDecoder(algorithm),
+                }
+            )
             {
                 for (int at = 0; at < readouts.Length; at++)
-                    Same(expected[at][(int)algorithm], destination.AsSpan(0, decoder.Decode(readouts[at], destination)));
+                {
+                    Same(
+                        expected[at][(int)algorithm],
+                        destination.AsSpan(0, decoder.Decode(readouts[at], destination))
+                    );
+                }
 
                 // Full first, so that a part-filled batch follows stale lanes.
-                foreach (int count in design.Items > 20_000 ? [readouts.Length, 1] : new[] { ReadoutBatch.Capacity, 65, 1, 0 })
+                foreach (
+                    int count in design.Items > 20_000
+                        ? [readouts.Length, 1]
+                        : new[] { ReadoutBatch.Capacity, 65, 1, 0 }
+                )
                 {
                     batch.Load([.. Enumerable.Range(count, count).Select(at => readouts[at % readouts.Length])]);
                     decoder.Decode(batch, results);
@@ -54,7 +78,10 @@ public class BehaviourTests
         {
             int[] defectives = [.. Enumerable.Range(0, count).Select(_ => random.Next(design.Items))];
             bool[] outcomes = design.Encode(defectives);
-            HashSet<int>[] found = [.. Algorithms.Select(algorithm => Generated(shape, algorithm).Decode(outcomes).ToHashSet())];
+            HashSet<int>[] found =
+            [
+                .. Algorithms.Select(algorithm => Generated(shape, algorithm).Decode(outcomes).ToHashSet()),
+            ];
             (HashSet<int> comp, HashSet<int> dd, HashSet<int> scomp) = (found[0], found[1], found[2]);
 
             Assert.True(dd.IsSubsetOf(scomp) && scomp.IsSubsetOf(comp));
@@ -67,37 +94,58 @@ public class BehaviourTests
     [Fact]
     public void TheHardwareSwitchesTakeEffect()
     {
-        Assert.False(Environment.GetEnvironmentVariable("DOTNET_EnableAVX2") == "0" && System.Runtime.Intrinsics.X86.Avx2.IsSupported);
-        Assert.Equal(Environment.GetEnvironmentVariable("DOTNET_EnableHWIntrinsic") != "0", CompilerServices.ByteLookup.IsSupported || System.Numerics.Vector<byte>.Count == 64);
+        Assert.False(
+            Environment.GetEnvironmentVariable("DOTNET_EnableAVX2") == "0"
+                && System.Runtime.Intrinsics.X86.Avx2.IsSupported
+        );
+        Assert.Equal(
+            Environment.GetEnvironmentVariable("DOTNET_EnableHWIntrinsic") != "0",
+            CompilerServices.ByteLookup.IsSupported || System.Numerics.Vector<byte>.Count == 64
+        );
     }
 
     [Fact]
     public async Task ManyThreadsShareDecodersFromTheirFirstUse()
     {
         string[] shapes = ["Plate", "Pools257", "Pools513", "BernoulliDense"];
-        var cases = shapes.SelectMany(shape =>
-        {
-            PoolingDesign design = Generated(shape, Algorithm.DD).Design;
-            IDecoder fresh = PoolingDesign.Create(design.Parameters, design.Seed.Value).CreateDecoder(Algorithm.Scomp);
-            return Readouts(design).SelectMany(readout => new[] { Generated(shape, Algorithm.DD), fresh }
-                .Select(decoder => (decoder, readout, expected: new Oracle(design).Decode(readout)[(int)decoder.Algorithm])));
-        }).ToArray();
-
-        await Task.WhenAll([.. Enumerable.Range(0, 8).Select(_ => Task.Factory.StartNew(
-            () =>
+        var cases = shapes
+            .SelectMany(shape =>
             {
-                foreach (var (decoder, readout, expected) in cases)
-                {
-                    ReadoutBatch batch = new(decoder.Design);
-                    ResultBatch results = new(decoder.Design);
-                    batch.Load([readout]);
-                    decoder.Decode(batch, results);
-                    Same(expected, results[0]);
-                    for (int again = 0; again < 10; again++)
-                        Same(expected, decoder.Decode(readout));
-                }
-            },
-            TaskCreationOptions.LongRunning))]);
+                PoolingDesign design = Generated(shape, Algorithm.DD).Design;
+                IDecoder fresh = PoolingDesign
+                    .Create(design.Parameters, design.Seed.Value)
+                    .CreateDecoder(Algorithm.Scomp);
+                return Readouts(design)
+                    .SelectMany(readout =>
+                        new[] { Generated(shape, Algorithm.DD), fresh }.Select(decoder =>
+                            (decoder, readout, expected: new Oracle(design).Decode(readout)[(int)decoder.Algorithm])
+                        )
+                    );
+            })
+            .ToArray();
+
+        await Task.WhenAll([
+            .. Enumerable
+                .Range(0, 8)
+                .Select(_ =>
+                    Task.Factory.StartNew(
+                        () =>
+                        {
+                            foreach (var (decoder, readout, expected) in cases)
+                            {
+                                ReadoutBatch batch = new(decoder.Design);
+                                ResultBatch results = new(decoder.Design);
+                                batch.Load([readout]);
+                                decoder.Decode(batch, results);
+                                Same(expected, results[0]);
+                                for (int again = 0; again < 10; again++)
+                                    Same(expected, decoder.Decode(readout));
+                            }
+                        },
+                        TaskCreationOptions.LongRunning
+                    )
+                ),
+        ]);
     }
 
     [Theory]
@@ -107,7 +155,8 @@ public class BehaviourTests
     public void AnyByteButZeroIsPositive(string shape)
     {
         IDecoder decoder = Generated(shape, Algorithm.DD);
-        bool[] clean = decoder.Design.Encode([1, 50, 99]), odd = [.. clean];
+        bool[] clean = decoder.Design.Encode([1, 50, 99]),
+            odd = [.. clean];
         foreach (ref byte outcome in MemoryMarshal.AsBytes(odd.AsSpan()))
             outcome *= 254;
         ReadoutBatch batch = new(decoder.Design);
@@ -167,8 +216,18 @@ public class BehaviourTests
             design.Encode([.. Enumerable.Range(0, design.Items)]),
             design.Encode([0, design.Items - 1]),
             [.. Enumerable.Repeat(true, design.Tests)],
-            .. Enumerable.Repeat(counts, repeats).SelectMany(all => all).Select(count => design.Encode([.. Enumerable.Range(0, (int)count).Select(_ => random.Next(design.Items))])),
-            .. Enumerable.Repeat(densities, repeats).SelectMany(all => all).Select(density => Enumerable.Range(0, design.Tests).Select(_ => random.NextDouble() < density).ToArray()),
+            .. Enumerable
+                .Repeat(counts, repeats)
+                .SelectMany(all => all)
+                .Select(count =>
+                    design.Encode([.. Enumerable.Range(0, (int)count).Select(_ => random.Next(design.Items))])
+                ),
+            .. Enumerable
+                .Repeat(densities, repeats)
+                .SelectMany(all => all)
+                .Select(density =>
+                    Enumerable.Range(0, design.Tests).Select(_ => random.NextDouble() < density).ToArray()
+                ),
         ];
     }
 }

@@ -11,7 +11,8 @@ internal sealed class Oracle(PoolingDesign design)
     public int[][] Decode(bool[] outcomes)
     {
         _baseline.Decode(outcomes);
-        int[] comp = Marked(_baseline.Possible), dd = Marked(_baseline.Definite);
+        int[] comp = Marked(_baseline.Possible),
+            dd = Marked(_baseline.Definite);
         return [comp, dd, Scomp(outcomes, comp, dd)];
     }
 

@@ -11,7 +11,15 @@ public class CertificateTests
         {
             DesignFamily family = (DesignFamily)(trial % 4);
             int items = random.Next(3, 10);
-            PoolingDesign design = PoolingDesign.Create(DesignParameters.Checked(family, items, random.Next(1, 6), family == 0 ? random.Next(1, 4) : random.Next(6, 40)), trial);
+            PoolingDesign design = PoolingDesign.Create(
+                DesignParameters.Checked(
+                    family,
+                    items,
+                    random.Next(1, 6),
+                    family == 0 ? random.Next(1, 4) : random.Next(6, 40)
+                ),
+                trial
+            );
             int[][] tests = [.. Enumerable.Range(0, items).Select(item => design.TestsOf(item).ToArray())];
             var pairs = tests.SelectMany((a, index) => tests.Take(index).Select(b => (a, b))).ToArray();
 
@@ -19,14 +27,24 @@ public class CertificateTests
 
             Assert.Equal(tests.Min(row => row.Length), certificate.LeastTestsPerItem);
             Assert.Equal(pairs.Max(pair => pair.a.Intersect(pair.b).Count()), certificate.LargestOverlap);
-            Assert.Equal(tests.Any(row => row.Length == 0), certificate.UntestedItem is int item && tests[item].Length == 0);
-            Assert.Equal(pairs.Any(pair => pair.a.Length > 0 && pair.a.SequenceEqual(pair.b)), certificate.IdenticalItems is var (first, second) && tests[first].SequenceEqual(tests[second]));
+            Assert.Equal(
+                tests.Any(row => row.Length == 0),
+                certificate.UntestedItem is int item && tests[item].Length == 0
+            );
+            Assert.Equal(
+                pairs.Any(pair => pair.a.Length > 0 && pair.a.SequenceEqual(pair.b)),
+                certificate.IdenticalItems is var (first, second) && tests[first].SequenceEqual(tests[second])
+            );
             seen.Add(certificate.Defectives);
             for (int mask = 1; mask < 1 << items; mask++)
             {
                 int[] set = [.. Enumerable.Range(0, items).Where(index => (mask >> index & 1) == 1)];
                 if (set.Length <= certificate.Defectives)
-                    Assert.All(Enum.GetValues<Algorithm>(), algorithm => Assert.Equal(set, design.CreateDecoder(algorithm).Decode(design.Encode(set))));
+                {
+                    Assert.All(Enum.GetValues<Algorithm>(), algorithm =>
+                        Assert.Equal(set, design.CreateDecoder(algorithm).Decode(design.Encode(set)))
+                    );
+                }
             }
         }
 
@@ -43,7 +61,11 @@ public class CertificateTests
     [InlineData(16)]
     public void ReedSolomonHasTheCodesDistance(int fieldSize)
     {
-        DesignParameters parameters = DesignParameters.ReedSolomon(fieldSize * fieldSize * fieldSize, fieldSize + 1, fieldSize);
+        DesignParameters parameters = DesignParameters.ReedSolomon(
+            fieldSize * fieldSize * fieldSize,
+            fieldSize + 1,
+            fieldSize
+        );
         Certificate certificate = PoolingDesign.Create(parameters).Certify();
         Assert.Equal((2, fieldSize / 2), (certificate.LargestOverlap, certificate.Defectives));
         Assert.Equal(Certificate.OfReedSolomon(parameters), certificate);
@@ -53,5 +75,6 @@ public class CertificateTests
     [InlineData("pbest/matrix.csv", 2)]
     [InlineData("poolpy/WA_STD_N_100_diff_2.csv", 2)]
     [InlineData("poolpy/WA_Matrix_N_100_diff_1.csv", 1)]
-    public void RealDesigns(string file, int defectives) => Assert.Equal(defectives, PoolingDesign.Load(LabData.PathOf(file)).Certify().Defectives);
+    public void RealDesigns(string file, int defectives) =>
+        Assert.Equal(defectives, PoolingDesign.Load(LabData.PathOf(file)).Certify().Defectives);
 }

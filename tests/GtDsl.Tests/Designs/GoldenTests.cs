@@ -21,14 +21,38 @@ public class GoldenTests
     [InlineData(DesignFamily.ReedSolomon, 700, 10, 9, 0, "gt1-613467a7735c6765")]
     [InlineData(DesignFamily.ReedSolomon, 100, 5, 5, 0, "gt1-c5e5788b43895411")]
     [InlineData(DesignFamily.ReedSolomon, 2000, 7, 25, 0, "gt1-232ba78876e9afe9")]
-    public void ASeedNamesOneMatrix(DesignFamily family, int items, int testsPerItem, int size, long seed, string fingerprint) =>
-        Assert.Equal(fingerprint, PoolingDesign.Create(DesignParameters.Checked(family, items, testsPerItem, size), seed).Fingerprint);
+    public void ASeedNamesOneMatrix(
+        DesignFamily family,
+        int items,
+        int testsPerItem,
+        int size,
+        long seed,
+        string fingerprint
+    ) =>
+        Assert.Equal(
+            fingerprint,
+            PoolingDesign.Create(DesignParameters.Checked(family, items, testsPerItem, size), seed).Fingerprint
+        );
 
     [Fact]
     public void ASmallMatrixInFull()
     {
         PoolingDesign design = PoolingDesign.DoublyRegular(12, 2, 4);
-        int[][] expected = [[1, 4], [0, 5], [1, 3], [2, 3], [1, 4], [2, 3], [2, 5], [2, 3], [0, 5], [0, 4], [0, 5], [1, 4]];
+        int[][] expected =
+        [
+            [1, 4],
+            [0, 5],
+            [1, 3],
+            [2, 3],
+            [1, 4],
+            [2, 3],
+            [2, 5],
+            [2, 3],
+            [0, 5],
+            [0, 4],
+            [0, 5],
+            [1, 4],
+        ];
         Assert.Equal(expected, Enumerable.Range(0, 12).Select(item => design.TestsOf(item).ToArray()));
     }
 

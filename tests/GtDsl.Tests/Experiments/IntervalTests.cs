@@ -27,28 +27,58 @@ public class IntervalTests
     [InlineData(10, 100, false)]
     public void IntervalsCoverAtTheirStatedRate(int testsPerItem, int trials, bool independent)
     {
-        Experiment experiment = new(DesignParameters.DoublyRegular(200, testsPerItem, 20), independent ? Prior.Independent(0.025) : Prior.Exactly(5)) { Trials = trials };
+        Experiment experiment = new(
+            DesignParameters.DoublyRegular(200, testsPerItem, 20),
+            independent ? Prior.Independent(0.025) : Prior.Exactly(5)
+        )
+        {
+            Trials = trials,
+        };
         Estimate[] Estimates(Experiment run) =>
-        [
-            .. run.Run(new() { Threads = 1 }).Rows.SelectMany(row => new[]
-            {
-                row.SuccessRate, row.FalseNegativeRate, row.FalsePositiveRate, row.FalseNegatives, row.FalsePositives, row.Masked, row.TwoStageTests,
-            }),
-        ];
+            [
+                .. run.Run(new() { Threads = 1 })
+                    .Rows.SelectMany(row =>
+                        new[]
+                        {
+                            row.SuccessRate,
+                            row.FalseNegativeRate,
+                            row.FalsePositiveRate,
+                            row.FalseNegatives,
+                            row.FalsePositives,
+                            row.Masked,
+                            row.TwoStageTests,
+                        }
+                    ),
+            ];
         Estimate[] truth = Estimates(experiment with { Trials = 500 * Math.Max(trials, 200), Seed = -1 });
         Estimate[][] runs = [.. Enumerable.Range(0, 1_000).Select(seed => Estimates(experiment with { Seed = seed }))];
 
-        double[] coverage = [.. truth.Select((value, column) => runs.Average(run => run[column].Low <= value.Value && value.Value <= run[column].High ? 1.0 : 0))];
+        double[] coverage =
+        [
+            .. truth.Select(
+                (value, column) =>
+                    runs.Average(run => run[column].Low <= value.Value && value.Value <= run[column].High ? 1.0 : 0)
+            ),
+        ];
 
         Assert.All(coverage, share => Assert.InRange(share, 0.93, 1));
         if (trials == 200)
-            Assert.All(coverage.Where((_, column) => truth[column].High > 0 && column % 7 != 0), share => Assert.InRange(share, 0.93, 0.995));
+        {
+            Assert.All(coverage.Where((_, column) => truth[column].High > 0 && column % 7 != 0), share =>
+                Assert.InRange(share, 0.93, 0.995)
+            );
+        }
     }
 
     [Fact]
     public void NoFailuresIsNotNoWidth()
     {
-        ResultRow row = new Experiment(DesignParameters.DoublyRegular(1_000, 40, 50), Prior.Exactly(3)) { Trials = 1_000 }.Run().Rows[1];
+        ResultRow row = new Experiment(DesignParameters.DoublyRegular(1_000, 40, 50), Prior.Exactly(3))
+        {
+            Trials = 1_000,
+        }
+            .Run()
+            .Rows[1];
         Assert.Equal((1, 0), (row.SuccessRate.Value, row.FalseNegativeRate.Value));
         Assert.Equal(0.99632, row.SuccessRate.Low, 1e-5);
         Assert.Equal(0.00368, row.FalseNegativeRate.High, 1e-5);

@@ -2,7 +2,11 @@ using static GtDsl.Tests.BadInputTests;
 
 namespace GtDsl.Tests;
 
-[DoublyRegularDesign(Items = 500, TestsPerItem = 9, ItemsPerTest = 35), SublinearRegime(Defectives = 10, MaxErrorProbability = 0.2), Decoder(Algorithm.DD)]
+[
+    DoublyRegularDesign(Items = 500, TestsPerItem = 9, ItemsPerTest = 35),
+    SublinearRegime(Defectives = 10, MaxErrorProbability = 0.2),
+    Decoder(Algorithm.DD)
+]
 [Experiment(Trials = 300, Seed = 7), Sweep("Items", 500, 1e12), Sweep(nameof(TestsPerItem), 6, 7)]
 internal static partial class Swept;
 
@@ -11,15 +15,18 @@ internal static partial class OnTheGrid;
 
 public class RunTests
 {
-    internal static readonly Experiment Mixed = new(
-    [
+    internal static readonly Experiment Mixed = new([
         ExperimentPoint.FreshDesigns(DesignParameters.DoublyRegular(500, 6, 35), Prior.Exactly(10)),
         ExperimentPoint.FreshDesigns(DesignParameters.Bernoulli(500, 7, 105), Prior.Independent(0.02)),
         ExperimentPoint.FreshDesigns(DesignParameters.UniformRegular(30, 3, 6), Prior.Exactly(2)),
         ExperimentPoint.ThisMatrix(PoolingDesign.DoublyRegular(384, 6, 48, seed: 6), Prior.Exactly(4)),
         ExperimentPoint.ThisMatrix(Shapes.IrregularMatrix.Scomp, Prior.Independent(0.05)),
     ])
-    { Trials = 3_001, Seed = 5, Decoders = Enum.GetValues<Algorithm>() };
+    {
+        Trials = 3_001,
+        Seed = 5,
+        Decoders = Enum.GetValues<Algorithm>(),
+    };
 
     [Fact]
     public void ThreadsShardsAndResumptionGiveIdenticalResults()
@@ -27,11 +34,22 @@ public class RunTests
         using TempFolder folder = new();
         string single = Mixed.Run(new() { Threads = 1 }).ToJson();
         int[] order = [2, 0, 1];
-        ExperimentResult[] shards = [.. order.Select(index => ExperimentResult.FromJson(Mixed.Run(new() { Shard = TrialRange.Part(index, 3, Mixed.Trials) }).ToJson()))];
+        ExperimentResult[] shards =
+        [
+            .. order.Select(index =>
+                ExperimentResult.FromJson(Mixed.Run(new() { Shard = TrialRange.Part(index, 3, Mixed.Trials) }).ToJson())
+            ),
+        ];
 
         using CancellationTokenSource cancel = new();
         RunOptions options = new() { Checkpoint = folder["run.json"] };
-        ExperimentResult stopped = Mixed.Run(options with { Progress = new Callback(done => Cancel(cancel, done > 0.3)) }, cancel.Token);
+        ExperimentResult stopped = Mixed.Run(
+            options with
+            {
+                Progress = new Callback(done => Cancel(cancel, done > 0.3)),
+            },
+            cancel.Token
+        );
 
         Assert.Equal(single, Mixed.Run(new() { Threads = 2 }).ToJson());
         Assert.Equal(single, Mixed.Run(new() { Threads = 7 }).ToJson());
@@ -55,14 +73,26 @@ public class RunTests
     public void APointsResultDoesNotDependOnTheOtherPointsOrDecoders()
     {
         ResultRow[] among = [.. Mixed.Run().Rows.Where(row => row.Algorithm == Algorithm.DD)];
-        Assert.All(among, row => Assert.Equal(row.FalseNegatives, new Experiment([row.Point]) { Trials = Mixed.Trials, Seed = 5, Decoders = [Algorithm.DD] }.Run().Rows[0].FalseNegatives));
+        Assert.All(among, row => Assert.Equal(
+                row.FalseNegatives,
+                new Experiment([row.Point])
+                {
+                    Trials = Mixed.Trials,
+                    Seed = 5,
+                    Decoders = [Algorithm.DD],
+                }
+                    .Run()
+                    .Rows[0]
+                    .FalseNegatives
+            ));
     }
 
     [Fact]
     public void MismatchedAndOverlappingShardsAreRefused()
     {
         ExperimentResult Shard(Experiment experiment, long first) => experiment.Run(new() { Shard = new(first, 10) });
-        string Refusal(ExperimentResult second) => Assert.Throws<ArgumentException>(() => ExperimentResult.Merge([Shard(Mixed, 0), second])).Message;
+        string Refusal(ExperimentResult second) =>
+            Assert.Throws<ArgumentException>(() => ExperimentResult.Merge([Shard(Mixed, 0), second])).Message;
 
         Assert.Contains("trial 9", Refusal(Shard(Mixed, 9)));
         Assert.Contains("seeds are 5 and 6", Refusal(Shard(Mixed with { Seed = 6 }, 10)));
@@ -87,7 +117,10 @@ public class RunTests
         Assert.All(bad, file =>
         {
             string path = folder.Write("run.json", file.Text);
-            Assert.Contains(file.Reason, Assert.Throws<FileContentException>(() => Mixed.Run(new() { Checkpoint = path })).Message);
+            Assert.Contains(
+                file.Reason,
+                Assert.Throws<FileContentException>(() => Mixed.Run(new() { Checkpoint = path })).Message
+            );
             Assert.Equal(file.Text, File.ReadAllText(path));
         });
     }
@@ -102,7 +135,12 @@ public class RunTests
         {
             int at = random.Next(json.Length);
             string damaged = json.Remove(at, 1).Insert(at, "019-.\"a{],e"[random.Next(11)].ToString());
-            Exception error = Record.Exception(() => Assert.Equal(result.Tallies.Select(tally => tally[Counted.Missed].Sum), ExperimentResult.FromJson(damaged).Tallies.Select(tally => tally[Counted.Missed].Sum)));
+            Exception error = Record.Exception(() =>
+                Assert.Equal(
+                    result.Tallies.Select(tally => tally[Counted.Missed].Sum),
+                    ExperimentResult.FromJson(damaged).Tallies.Select(tally => tally[Counted.Missed].Sum)
+                )
+            );
             Assert.True(error is null or FileContentException, error?.ToString());
         }
     }
@@ -110,7 +148,11 @@ public class RunTests
     [Fact]
     public void APrecisionStopsEarlyAndAtTheSamePlace()
     {
-        Experiment experiment = new(DesignParameters.DoublyRegular(384, 6, 48), Prior.Exactly(4)) { Trials = 1_000_000_000, Precision = 0.01 };
+        Experiment experiment = new(DesignParameters.DoublyRegular(384, 6, 48), Prior.Exactly(4))
+        {
+            Trials = 1_000_000_000,
+            Precision = 0.01,
+        };
         ExperimentResult result = experiment.Run(new() { Threads = 3 });
         Assert.True(result.IsComplete);
         Assert.Equal(8_192, result.Rows[0].Trials);
@@ -122,21 +164,53 @@ public class RunTests
     [InlineData(20)]
     public void TheSearchFindsTheLeastRounds(int start)
     {
-        (int? least, ExperimentResult evidence) = new Experiment(DesignParameters.DoublyRegular(10_000, start, 69), Prior.Exactly(100)) { Trials = 4_000 }.FindLeastTestsPerItem(0.98);
+        (int? least, ExperimentResult evidence) = new Experiment(
+            DesignParameters.DoublyRegular(10_000, start, 69),
+            Prior.Exactly(100)
+        )
+        {
+            Trials = 4_000,
+        }.FindLeastTestsPerItem(0.98);
         Assert.Equal(13, least);
-        Assert.InRange(evidence.Rows.Single(row => row.Point.Parameters.TestsPerItem == 12).SuccessRate.Value, 0.9, 0.98);
+        Assert.InRange(
+            evidence.Rows.Single(row => row.Point.Parameters.TestsPerItem == 12).SuccessRate.Value,
+            0.9,
+            0.98
+        );
     }
 
     [Fact]
-    public void TheSearchSkipsRoundsThatScompCouldNotHold() => Assert.InRange(
-        new Experiment(DesignParameters.DoublyRegular(1_000_000_000_000, 45, 69_314_718_056), Prior.Exactly(10)) { Trials = 50 }.FindLeastTestsPerItem(0.9, Algorithm.Scomp).TestsPerItem.Value, 30, 45);
+    public void TheSearchSkipsRoundsThatScompCouldNotHold() =>
+        Assert.InRange(
+            new Experiment(DesignParameters.DoublyRegular(1_000_000_000_000, 45, 69_314_718_056), Prior.Exactly(10))
+            {
+                Trials = 50,
+            }
+                .FindLeastTestsPerItem(0.9, Algorithm.Scomp)
+                .TestsPerItem.Value,
+            30,
+            45
+        );
 
     [Fact]
     public void ADeclaredSweepIsTheLibrarysExperiment()
     {
         long[] sizes = [500, 1_000_000_000_000];
-        var points = from n in sizes from r in Enumerable.Range(6, 2) select ExperimentPoint.FreshDesigns(DesignParameters.DoublyRegular(n, r, 35), Prior.Exactly(10));
-        Assert.Equal(new Experiment(points) { Trials = 300, Seed = 7, Decoders = [Algorithm.DD] }.Run().ToCsv(), Swept.Run().ToCsv());
+        var points =
+            from n in sizes
+            from r in Enumerable.Range(6, 2)
+            select ExperimentPoint.FreshDesigns(DesignParameters.DoublyRegular(n, r, 35), Prior.Exactly(10));
+        Assert.Equal(
+            new Experiment(points)
+            {
+                Trials = 300,
+                Seed = 7,
+                Decoders = [Algorithm.DD],
+            }
+                .Run()
+                .ToCsv(),
+            Swept.Run().ToCsv()
+        );
     }
 
     /// <summary>On a 5 × 5 grid, COMP is right about two defectives when they share a line: 8 times in 24.</summary>
@@ -167,7 +241,9 @@ public class RunTests
         Names("shard", () => Mixed.Run(new() { Shard = new(3_000, 2) }));
         Names("shard", () => (Mixed with { Precision = 0.1 }).Run(new() { Shard = new(0, 2) }));
         Names("defectives", () => _ = new Experiment(DesignParameters.DoublyRegular(10, 2, 2), Prior.Exactly(10)));
-        Names("prevalence", () => _ = new Experiment(DesignParameters.DoublyRegular(1_000_000_000_000, 2, 2), Prior.Independent(0.1)));
+        Names("prevalence", () =>
+            _ = new Experiment(DesignParameters.DoublyRegular(1_000_000_000_000, 2, 2), Prior.Independent(0.1))
+        );
     }
 
     private static void Cancel(CancellationTokenSource source, bool now)

@@ -21,7 +21,8 @@ public class SamplerTests
         AssertFits(
             () => DiscreteSampler.Hypergeometric(population, marked, drawn, ref random),
             (long)((double)drawn * marked / population),
-            x => (double)(marked - x) * (drawn - x) / ((x + 1.0) * (population - marked - drawn + x + 1)));
+            x => (double)(marked - x) * (drawn - x) / ((x + 1.0) * (population - marked - drawn + x + 1))
+        );
     }
 
     [Theory]
@@ -33,16 +34,21 @@ public class SamplerTests
     public void BinomialDrawsFitTheirLaw(long trials, double p)
     {
         TrialRandom random = new(2);
-        AssertFits(() => DiscreteSampler.Binomial(trials, p, ref random), (long)(trials * p), x => (trials - x) * p / ((x + 1) * (1 - p)));
+        AssertFits(
+            () => DiscreteSampler.Binomial(trials, p, ref random),
+            (long)(trials * p),
+            x => (trials - x) * p / ((x + 1) * (1 - p))
+        );
     }
 
     /// <summary>The law is built from P(x + 1) / P(x) alone, so it shares no factorial with the sampler.</summary>
     private static void AssertFits(Func<long> draw, long centre, Func<long, double> ratio)
     {
-        List<double> above = [1], below = [];
+        List<double> above = [1],
+            below = [];
         for (long x = centre; above[^1] > 1e-12; x++)
             above.Add(above[^1] * ratio(x));
-        for (double weight = 1; centre - below.Count > 0 && weight > 1e-12;)
+        for (double weight = 1; centre - below.Count > 0 && weight > 1e-12; )
             below.Add(weight /= ratio(centre - below.Count - 1));
         below.Reverse();
         double[] weights = [.. below.Select(weight => double.IsFinite(weight) ? weight : 0), .. above];

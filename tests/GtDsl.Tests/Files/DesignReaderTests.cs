@@ -4,44 +4,52 @@ namespace GtDsl.Tests;
 
 public class DesignReaderTests
 {
-    private static readonly int[][] Pools = [[0, 1, 4], [1, 2], [2, 3, 4]];
+    private static readonly int[][] Pools =
+    [
+        [0, 1, 4],
+        [1, 2],
+        [2, 3, 4],
+    ];
 
     public static TheoryData<string> Layouts =>
-    [
-        "1,1,0,0,1\n0,1,1,0,0\n0,0,1,1,1\n",
-        "1,0,0\n1,1,0\n0,1,1\n0,0,1\n1,0,1\n",
-        "1 1 0 0 1\n0 1 1 0 0\n0 0 1 1 1",
-        "1.0e+00,1.0,0.0,0,TRUE\n0,1,1,0,false\n0,0,1,1,1\n",
-        "1,0;1,0;0,0;0,0;1,0\n0;1;1;0;0\n0;0;1;1;1\n",
-        ",a,b,c,d,e\nx,1,1,0,0,1\ny,0,1,1,0,0\nz,0,0,1,1,1\n",
-        "a,b,c,d,e\nx,1,1,0,0,1\ny,0,1,1,0,0\nz,0,0,1,1,1\n",
-        "a,b,c,d,e\n1,1,0,0,1\n0,1,1,0,0\n0,0,1,1,1\n",
-        "x,1,1,0,0,1\ny,0,1,1,0,0\nz,0,0,1,1,1\n",
-        ",0,1,2,3,4\n0,1,1,0,0,1\n1,0,1,1,0,0\n2,0,0,1,1,1\n",
-        "pool,1,2,3,4,5\n1,1,1,0,0,1\n2,0,1,1,0,0\n3,0,0,1,1,1\n",
-        "sample,1,2,3\n1,1,0,0\n2,1,1,0\n3,0,1,1\n4,0,0,1\n5,1,0,1\n",
-        "pool,sample\n1,1\n1,2\n1,5\n2,2\n2,3\n3,3\n3,4\n3,5\n",
-        "Sample ID,Pool\n1,1\n2,1\n5,1\n2,2\n3,2\n3,3\n4,3\n5,3\n",
-        "0,0\n0,1\n0,4\n1,1\n1,2\n2,2\n2,3\n2,4\n",
-        "1.0,1.0,2.0,5.0\n2.0,2.0,3.0\n3.000e+00,3.0,4.0,5\n",
-        "volume,sample,pool\n9,1,1\n9,2,1\n9,5,1\n9,2,2\n9,3,2\n9,3,3\n9,4,3\n9,5,3\n",
-        "ID,Pool1,Pool2\nS1,1\nS2,1,2\nS3,2,3\nS4,3\nS5,1,3\n",
-        "Sample,1,2\nS1,1,NA\nS2,1,2\nS3,2,3\nS4,3,NA\nS5,1,3\n",
-        "V1,V2,V3\nS1,1\nS2,1,2\nS3,2,3\nS4,3\nS5,1,3\n",
-        ",sample,pool1,pool2\n1,S1,1\n2,S2,1,2\n3,S3,2,3\n4,S4,3\n5,S5,1,3\n",
-        "Pool,Samples\n1,S1 S2 S5\n2,S2 S3\n3,S3 S4 S5\n",
-        "Pool A,Sample 1,Sample 2,Sample 5\nPool B,Sample 2,Sample 3\nPool C,Sample 3,Sample 4,Sample 5\n",
-        "P1,S1,S2,S5\nP2,S2,S3\nP3,S3,S4,S5\n",
-        "sample_1,1\nsample_2,1,2\nsample_3,2,3\nsample_4,3\nsample_5,1,3\n",
-        "Name,First,Second\nann,1,\nbo,1,2\ncy,2,3\ndi,3,\ned,1,3\n",
-    ];
+        [
+            "1,1,0,0,1\n0,1,1,0,0\n0,0,1,1,1\n",
+            "1,0,0\n1,1,0\n0,1,1\n0,0,1\n1,0,1\n",
+            "1 1 0 0 1\n0 1 1 0 0\n0 0 1 1 1",
+            "1.0e+00,1.0,0.0,0,TRUE\n0,1,1,0,false\n0,0,1,1,1\n",
+            "1,0;1,0;0,0;0,0;1,0\n0;1;1;0;0\n0;0;1;1;1\n",
+            ",a,b,c,d,e\nx,1,1,0,0,1\ny,0,1,1,0,0\nz,0,0,1,1,1\n",
+            "a,b,c,d,e\nx,1,1,0,0,1\ny,0,1,1,0,0\nz,0,0,1,1,1\n",
+            "a,b,c,d,e\n1,1,0,0,1\n0,1,1,0,0\n0,0,1,1,1\n",
+            "x,1,1,0,0,1\ny,0,1,1,0,0\nz,0,0,1,1,1\n",
+            ",0,1,2,3,4\n0,1,1,0,0,1\n1,0,1,1,0,0\n2,0,0,1,1,1\n",
+            "pool,1,2,3,4,5\n1,1,1,0,0,1\n2,0,1,1,0,0\n3,0,0,1,1,1\n",
+            "sample,1,2,3\n1,1,0,0\n2,1,1,0\n3,0,1,1\n4,0,0,1\n5,1,0,1\n",
+            "pool,sample\n1,1\n1,2\n1,5\n2,2\n2,3\n3,3\n3,4\n3,5\n",
+            "Sample ID,Pool\n1,1\n2,1\n5,1\n2,2\n3,2\n3,3\n4,3\n5,3\n",
+            "0,0\n0,1\n0,4\n1,1\n1,2\n2,2\n2,3\n2,4\n",
+            "1.0,1.0,2.0,5.0\n2.0,2.0,3.0\n3.000e+00,3.0,4.0,5\n",
+            "volume,sample,pool\n9,1,1\n9,2,1\n9,5,1\n9,2,2\n9,3,2\n9,3,3\n9,4,3\n9,5,3\n",
+            "ID,Pool1,Pool2\nS1,1\nS2,1,2\nS3,2,3\nS4,3\nS5,1,3\n",
+            "Sample,1,2\nS1,1,NA\nS2,1,2\nS3,2,3\nS4,3,NA\nS5,1,3\n",
+            "V1,V2,V3\nS1,1\nS2,1,2\nS3,2,3\nS4,3\nS5,1,3\n",
+            ",sample,pool1,pool2\n1,S1,1\n2,S2,1,2\n3,S3,2,3\n4,S4,3\n5,S5,1,3\n",
+            "Pool,Samples\n1,S1 S2 S5\n2,S2 S3\n3,S3 S4 S5\n",
+            "Pool A,Sample 1,Sample 2,Sample 5\nPool B,Sample 2,Sample 3\nPool C,Sample 3,Sample 4,Sample 5\n",
+            "P1,S1,S2,S5\nP2,S2,S3\nP3,S3,S4,S5\n",
+            "sample_1,1\nsample_2,1,2\nsample_3,2,3\nsample_4,3\nsample_5,1,3\n",
+            "Name,First,Second\nann,1,\nbo,1,2\ncy,2,3\ndi,3,\ned,1,3\n",
+        ];
 
     [Theory]
     [MemberData(nameof(Layouts))]
     public void EveryLayoutReadsAlikeHoweverItWasSaved(string text)
     {
         using TempFolder folder = new();
-        char delimiter = text.Contains(';') ? ';' : text.Contains(',') ? ',' : ' ';
+        char delimiter =
+            text.Contains(';') ? ';'
+            : text.Contains(',') ? ','
+            : ' ';
         string[] texts =
         [
             text,
@@ -55,7 +63,14 @@ public class DesignReaderTests
             $"sep={delimiter}\n" + text,
             text.ToUpperInvariant(),
         ];
-        Encoding[] encodings = [new UTF8Encoding(false), new UTF8Encoding(true), Encoding.Unicode, Encoding.BigEndianUnicode, new UnicodeEncoding(false, false)];
+        Encoding[] encodings =
+        [
+            new UTF8Encoding(false),
+            new UTF8Encoding(true),
+            Encoding.Unicode,
+            Encoding.BigEndianUnicode,
+            new UnicodeEncoding(false, false),
+        ];
         foreach (string variant in texts)
         {
             foreach (Encoding encoding in encodings)
@@ -86,7 +101,11 @@ public class DesignReaderTests
     [InlineData("Pool,Well,Sample 1,Sample 2\n1,A1,S1,S2\n2,B1,S2,S3\n", 1, "'Well'")]
     [InlineData("Pool 1: S1, S2, S3\nPool 2: S2, S4, S5\n", 1, "two names")]
     [InlineData("1,S1;S2;S3\n2,S2;S4;S5\n", 1, "two names")]
-    [InlineData("sample,pool,value\nS1,4,1\nS1,5,0\nS2,4,0\nS2,5,1\nS3,4,1\nS3,5,1\n", 1, "every sample with every pool")]
+    [InlineData(
+        "sample,pool,value\nS1,4,1\nS1,5,0\nS2,4,0\nS2,5,1\nS3,4,1\nS3,5,1\n",
+        1,
+        "every sample with every pool"
+    )]
     [InlineData("P1,3,4,5\nP2,5,6,0\nP3,7,8,9\n", 2, "whether 0")]
     [InlineData("a,\"1\n", 1, "not closed")]
     [InlineData("pool_1,pool_2,pool_3\npool_2,pool_4,pool_5\n", 1, "disagree")]
@@ -115,7 +134,9 @@ public class DesignReaderTests
     public void OurDesignFileKeepsNamesAndNoticesDamage()
     {
         string[] names = ["=1+1", "007", "a,\"b\"", "'quoted", "Zoë"];
-        PoolingDesign design = new(new NamedMatrix(PoolingDesign.FromTests(5, Pools).ByItem, names, ["A1", "@B", "1e5"]));
+        PoolingDesign design = new(
+            new NamedMatrix(PoolingDesign.FromTests(5, Pools).ByItem, names, ["A1", "@B", "1e5"])
+        );
         StringWriter writer = new();
         design.Write(writer);
         string text = writer.ToString();
@@ -125,15 +146,24 @@ public class DesignReaderTests
         Assert.Equal(names, Enumerable.Range(0, 5).Select(read.ItemName));
         Assert.Equal((design.Fingerprint, "1e5"), (read.Fingerprint, read.TestName(2)));
         Assert.DoesNotContain(",=", text);
-        Assert.Contains("fingerprint", Assert.Throws<FileContentException>(() => PoolingDesign.Parse(text[..^3])).Message);
-        Assert.Contains("upgrade", Assert.Throws<FileContentException>(() => PoolingDesign.Parse(text.Replace("design,1", "design,2"))).Message);
+        Assert.Contains(
+            "fingerprint",
+            Assert.Throws<FileContentException>(() => PoolingDesign.Parse(text[..^3])).Message
+        );
+        Assert.Contains(
+            "upgrade",
+            Assert.Throws<FileContentException>(() => PoolingDesign.Parse(text.Replace("design,1", "design,2"))).Message
+        );
     }
 
     [LabTheory]
     [InlineData("pbest/pooling384_48_by_pool.txt")]
     [InlineData("pbest/pooling384_48_by_sample.txt")]
     public void PBestsLayoutsAreOneMatrix(string file) =>
-        Assert.Equal(PoolingDesign.Load(LabData.PathOf("pbest/matrix.csv")).Fingerprint, PoolingDesign.Load(LabData.PathOf(file)).Fingerprint);
+        Assert.Equal(
+            PoolingDesign.Load(LabData.PathOf("pbest/matrix.csv")).Fingerprint,
+            PoolingDesign.Load(LabData.PathOf(file)).Fingerprint
+        );
 
     [LabFact]
     public void PoolPysMatrixHasSamplesAsRows()

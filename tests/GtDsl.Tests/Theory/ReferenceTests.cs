@@ -20,9 +20,14 @@ public class ReferenceTests
     public void LinearOptima(string line)
     {
         ReferenceRow row = new("linear-optima", line);
-        LinearRegime regime = row.Text("criterion") == "comp_fp_per_defective"
-            ? new(row["p"]) { MaxFalsePositivesPerDefective = row["alpha"] }
-            : new(row["p"]) { MaxFalseNegativeRate = row["alpha"], UseExactLimit = row.Text("criterion") == "dd_fnr_limit" };
+        LinearRegime regime =
+            row.Text("criterion") == "comp_fp_per_defective"
+                ? new(row["p"]) { MaxFalsePositivesPerDefective = row["alpha"] }
+                : new(row["p"])
+                {
+                    MaxFalseNegativeRate = row["alpha"],
+                    UseExactLimit = row.Text("criterion") == "dd_fnr_limit",
+                };
 
         (int r, long s) = Planner.Optimum(regime);
 
@@ -36,7 +41,10 @@ public class ReferenceTests
     {
         ReferenceRow row = new("size-constrained-rounds", line);
         Assert.Equal(row.Whole("dd_least_r"), SizeConstrainedTheory.LeastTestsPerItem(row["theta"], row["beta"]));
-        Assert.Equal(row.Whole("comp_least_r"), SizeConstrainedTheory.LeastTestsPerItem(row["theta"], row["beta"], Algorithm.Comp));
+        Assert.Equal(
+            row.Whole("comp_least_r"),
+            SizeConstrainedTheory.LeastTestsPerItem(row["theta"], row["beta"], Algorithm.Comp)
+        );
         Assert.Equal(row["converse_r"], SizeConstrainedTheory.ConverseTestsPerItem(row["theta"], row["beta"]));
     }
 
@@ -64,12 +72,20 @@ public class ReferenceTests
     public void PredictionsHoldAcrossSizes(int defectives)
     {
         (long Ratio, double Load)[] shapes = [(12, 0.7), (100, 0.3), (100, 0.7), (100_000, 0.7)];
-        var points = from shape in shapes
-                     from r in Enumerable.Range(1, 45)
-                     let design = DesignParameters.DoublyRegular(shape.Ratio * defectives, r, (long)(shape.Load * shape.Ratio))
-                     where (r < 10 || r % 3 == 0) && ErrorModel.Of(design, defectives).Predict().DDErrorProbability is > 0.01 and < 0.99
-                     select ExperimentPoint.FreshDesigns(design, Prior.Exactly(defectives));
-        Assert.All(new Experiment(points) { Trials = 3_000 }.Run().Rows.Select(row => row.SuccessRate), rate => Assert.Equal(rate.Value, rate.Predicted.Value, rate.Predicted > 0.9 ? 0.03 : 0.06));
+        var points =
+            from shape in shapes
+            from r in Enumerable.Range(1, 45)
+            let design = DesignParameters.DoublyRegular(shape.Ratio * defectives, r, (long)(shape.Load * shape.Ratio))
+            where
+                (r < 10 || r % 3 == 0)
+                && ErrorModel.Of(design, defectives).Predict().DDErrorProbability is > 0.01 and < 0.99
+            select ExperimentPoint.FreshDesigns(design, Prior.Exactly(defectives));
+        Assert.All(
+            new Experiment(points) { Trials = 3_000 }
+                .Run()
+                .Rows.Select(row => row.SuccessRate),
+            rate => Assert.Equal(rate.Value, rate.Predicted.Value, rate.Predicted > 0.9 ? 0.03 : 0.06)
+        );
     }
 
     [Theory]
@@ -81,7 +97,11 @@ public class ReferenceTests
         Prediction predicted = FiniteSize.Predict(row.Design, row.Whole("k"));
         Assert.Equal(row["dd_success"], 1 - predicted.DDErrorProbability, tolerance);
         Assert.Equal(row["comp_success"], 1 - predicted.CompErrorProbability, tolerance);
-        Assert.Equal(row["comp_false_positives"], predicted.FalsePositives, (0.01 * row["comp_false_positives"]) + (4 * row["comp_false_positives_se"]));
+        Assert.Equal(
+            row["comp_false_positives"],
+            predicted.FalsePositives,
+            (0.01 * row["comp_false_positives"]) + (4 * row["comp_false_positives_se"])
+        );
         Assert.Equal(row["dd_false_negatives"], predicted.FalseNegatives, (0.07 * row["dd_false_negatives"]) + 0.002);
     }
 }

@@ -12,7 +12,10 @@ public class RelationTests
         for (int trial = 0; trial < 20_000; trial++)
         {
             // Twentieths land on the ties.
-            (double theta, double beta) = trial % 2 == 0 ? (random.NextDouble(), random.NextDouble()) : (random.Next(20) / 20.0, random.Next(20) / 20.0);
+            (double theta, double beta) =
+                trial % 2 == 0
+                    ? (random.NextDouble(), random.NextDouble())
+                    : (random.Next(20) / 20.0, random.Next(20) / 20.0);
             int dd = SizeConstrainedTheory.LeastTestsPerItem(theta, beta);
             Assert.True(theta == 0 || dd >= SizeConstrainedTheory.ConverseTestsPerItem(theta, beta));
             Assert.True(beta == 0 || dd <= SizeConstrainedTheory.LeastTestsPerItem(theta, beta, Algorithm.Comp));
@@ -27,7 +30,11 @@ public class RelationTests
         {
             double p = Math.Pow(10, -14 * random.NextDouble());
             (int r, long s) = (random.Next(1, 60), 1 + (long)(3 * random.NextDouble() / p));
-            Assert.InRange(LinearTheory.FalseNegativeLimit(p, r, s), 0, Math.Min(1, LinearTheory.FalseNegativeBound(p, r, s) * (1 + 1e-11)));
+            Assert.InRange(
+                LinearTheory.FalseNegativeLimit(p, r, s),
+                0,
+                Math.Min(1, LinearTheory.FalseNegativeBound(p, r, s) * (1 + 1e-11))
+            );
         }
     }
 
@@ -37,11 +44,14 @@ public class RelationTests
         Random random = new(3);
         for (int trial = 0; trial < 2_000; trial++)
         {
-            long n = (long)Math.Pow(10, 1 + (13 * random.NextDouble())), k = Math.Clamp((long)Math.Pow(n, random.NextDouble()), 2, n - 1);
+            long n = (long)Math.Pow(10, 1 + (13 * random.NextDouble())),
+                k = Math.Clamp((long)Math.Pow(n, random.NextDouble()), 2, n - 1);
             double[] rising =
             [
-                SublinearTheory.UnconstrainedThreshold(n, k), SublinearTheory.BernoulliConverse(n, k),
-                SublinearTheory.BernoulliThreshold(n, k, Algorithm.DD), SublinearTheory.BernoulliThreshold(n, k, Algorithm.Comp),
+                SublinearTheory.UnconstrainedThreshold(n, k),
+                SublinearTheory.BernoulliConverse(n, k),
+                SublinearTheory.BernoulliThreshold(n, k, Algorithm.DD),
+                SublinearTheory.BernoulliThreshold(n, k, Algorithm.Comp),
             ];
             Assert.All(rising.Zip(rising.Skip(1)), pair => Assert.True(pair.First <= pair.Second * (1 + 1e-6)));
             if (SublinearTheory.Theta(n, k) is > 0.5 and < 0.99)
@@ -79,7 +89,13 @@ public class RelationTests
             {
                 Assert.Equal(SpecialFunctions.BinomialLn(n, a), Numerics.LogChoose(n, a), 1e-11);
                 for (int b = 0; a + b <= n; b++)
-                    Assert.Equal(SpecialFunctions.BinomialLn(n - b, a) - SpecialFunctions.BinomialLn(n, a), Numerics.LogDisjoint(n, a, b), 1e-11);
+                {
+                    Assert.Equal(
+                        SpecialFunctions.BinomialLn(n - b, a) - SpecialFunctions.BinomialLn(n, a),
+                        Numerics.LogDisjoint(n, a, b),
+                        1e-11
+                    );
+                }
             }
         }
 

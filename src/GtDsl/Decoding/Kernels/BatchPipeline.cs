@@ -37,7 +37,15 @@ internal sealed class BatchPipeline
         results.Reset(readouts.Count);
         _kernel.FindPossibleBatch(ref readouts.Lanes.Start, ref _rows.Start, ref results.Lanes.Start);
         if (_shape.IsRagged)
-            RaggedDecoding.SieveBatch(_engine.Design.ByItem, _shape.Width, readouts.Lanes.Span, results.Lanes.Span[..^1]);
+        {
+            RaggedDecoding.SieveBatch(
+                _engine.Design.ByItem,
+                _shape.Width,
+                readouts.Lanes.Span,
+                results.Lanes.Span[..^1]
+            );
+        }
+
         if (algorithm != Algorithm.Comp)
             KeepDefinite(results);
         if (algorithm == Algorithm.Scomp)
@@ -53,14 +61,22 @@ internal sealed class BatchPipeline
         if (_shape.IsRagged)
             RaggedDecoding.KeepDefiniteBatch(_engine.Design.ByItem, results.Lanes.Span[..^1], results.Work.Span);
         else
-            _kernel.KeepDefiniteBatch(ref _rows.Start, ref _members[0], ref results.Lanes.Start, ref results.Work.Start);
+        {
+            _kernel.KeepDefiniteBatch(
+                ref _rows.Start,
+                ref _members[0],
+                ref results.Lanes.Start,
+                ref results.Work.Start
+            );
+        }
     }
 
     /// <summary>Turns DD's results into SCOMP's. Only a readout that DD leaves unexplained needs the greedy step, and takes it alone.</summary>
     public void Cover(ReadoutBatch readouts, ResultBatch results)
     {
         results.Reset(results.Count);
-        Span<Vector256<ulong>> outcomes = readouts.Lanes.Span[..^1], items = results.Lanes.Span[..^1];
+        Span<Vector256<ulong>> outcomes = readouts.Lanes.Span[..^1],
+            items = results.Lanes.Span[..^1];
         Vector256<ulong> open = FindUnexplained(outcomes, items, results.Work.Span[..outcomes.Length]);
         SinglePipeline single = _engine.Single;
         Span<bool> readout = Scratch.For(items.Length, outcomes.Length).Readout.AsSpan(0, outcomes.Length);
@@ -76,7 +92,11 @@ internal sealed class BatchPipeline
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Vector256<ulong> FindUnexplained(ReadOnlySpan<Vector256<ulong>> outcomes, ReadOnlySpan<Vector256<ulong>> items, Span<Vector256<ulong>> explained)
+    private Vector256<ulong> FindUnexplained(
+        ReadOnlySpan<Vector256<ulong>> outcomes,
+        ReadOnlySpan<Vector256<ulong>> items,
+        Span<Vector256<ulong>> explained
+    )
     {
         Incidence testsOf = _engine.Design.ByItem;
         explained.Clear();

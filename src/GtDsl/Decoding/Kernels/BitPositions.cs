@@ -29,8 +29,7 @@ internal static class BitPositions
             Unsafe.Add(ref next, 3) = first + BitOperations.TrailingZeroCount(word);
             word &= word - 1;
             next = ref Unsafe.Add(ref next, 4);
-        }
-        while (word != 0);
+        } while (word != 0);
         return count;
     }
 
@@ -69,7 +68,8 @@ internal static class BitPositions
         for (; Vector256.IsHardwareAccelerated && at + 4 <= group.Length; at += 4)
         {
             Vector256<ulong> words = Vector256.LoadUnsafe(ref MemoryMarshal.GetReference(group), (nuint)at);
-            occupied |= (ulong)(Vector256.Equals(words, Vector256<ulong>.Zero).ExtractMostSignificantBits() ^ 0xF) << at;
+            occupied |=
+                (ulong)(Vector256.Equals(words, Vector256<ulong>.Zero).ExtractMostSignificantBits() ^ 0xF) << at;
         }
 
         for (; at < group.Length; at++)

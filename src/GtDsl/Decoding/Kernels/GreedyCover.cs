@@ -14,7 +14,8 @@ internal static class GreedyCover
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int Extend(Incidence testsOf, byte[] unexplained, Span<int> possible, int[] found, int count)
     {
-        int left = 0, definite = 0;
+        int left = 0,
+            definite = 0;
         foreach (int item in possible)
         {
             if (definite < count && found[definite] == item)
@@ -26,9 +27,10 @@ internal static class GreedyCover
         // Gains only fall. So one ascending pass, which takes each item that still has the best gain, is the greedy order
         // for that gain; and the next pass has a lower one.
         possible[..left].Sort();
-        for (int best = int.MaxValue; left > 0;)
+        for (int best = int.MaxValue; left > 0; )
         {
-            int kept = 0, nextBest = 0;
+            int kept = 0,
+                nextBest = 0;
             foreach (int item in possible[..left])
             {
                 int gain = 0;

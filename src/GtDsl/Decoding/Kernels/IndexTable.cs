@@ -11,9 +11,12 @@ internal sealed class IndexTable
     private readonly int _indexBytes;
 
     public IndexTable(int indexBytes, int length)
-        : this(indexBytes, indexBytes == 1 ? new byte[length] : indexBytes == 2 ? new ushort[length] : new int[length])
-    {
-    }
+        : this(
+            indexBytes,
+            indexBytes == 1 ? new byte[length]
+                : indexBytes == 2 ? new ushort[length]
+                : new int[length]
+        ) { }
 
     private IndexTable(int indexBytes, Array array) => (_indexBytes, _array) = (indexBytes, array);
 
@@ -26,7 +29,10 @@ internal sealed class IndexTable
     public int this[int at]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _indexBytes == 1 ? Unsafe.As<byte[]>(_array)[at] : _indexBytes == 2 ? Unsafe.As<ushort[]>(_array)[at] : Unsafe.As<int[]>(_array)[at];
+        get =>
+            _indexBytes == 1 ? Unsafe.As<byte[]>(_array)[at]
+            : _indexBytes == 2 ? Unsafe.As<ushort[]>(_array)[at]
+            : Unsafe.As<int[]>(_array)[at];
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         set
         {
@@ -54,13 +60,18 @@ internal sealed class IndexTable
         if (shape.IndexBytes == 4 && !shape.IsRagged)
             return new(4, testsOf.Entries);
 
-        int width = shape.Width, stride = shape.RoundStride;
+        int width = shape.Width,
+            stride = shape.RoundStride;
         IndexTable rows = new(shape.IndexBytes, shape.Items * width);
         for (int item = 0; item < testsOf.Rows; item++)
         {
             ReadOnlySpan<int> tests = testsOf[item];
             for (int round = 0; round < width; round++)
-                rows[(item * width) + round] = tests.IsEmpty ? shape.Tests : tests[Math.Min(round, tests.Length - 1)] - (round * stride);
+            {
+                rows[(item * width) + round] = tests.IsEmpty
+                    ? shape.Tests
+                    : tests[Math.Min(round, tests.Length - 1)] - (round * stride);
+            }
         }
 
         return rows;

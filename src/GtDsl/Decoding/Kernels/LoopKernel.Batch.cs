@@ -9,15 +9,23 @@ internal sealed partial class LoopKernel<TIndex>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void FindPossibleBatch(ref Vector256<ulong> outcomes, ref byte rows, ref Vector256<ulong> items)
     {
-        nuint width = _width, stride = _stride;
+        nuint width = _width,
+            stride = _stride;
         for (nuint item = 0, count = (nuint)Shape.Items; item < count; item++)
             Unsafe.Add(ref items, item) = All(ref outcomes, ref Row(ref rows, item, width), width, stride, 1);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void KeepDefiniteBatch(ref byte rows, ref ushort members, ref Vector256<ulong> items, ref Vector256<ulong> work)
+    public override void KeepDefiniteBatch(
+        ref byte rows,
+        ref ushort members,
+        ref Vector256<ulong> items,
+        ref Vector256<ulong> work
+    )
     {
-        nuint width = _width, stride = _stride, count = (nuint)Shape.Items;
+        nuint width = _width,
+            stride = _stride,
+            count = (nuint)Shape.Items;
         nuint early = Math.Min(width, KernelShape.RoundsBeforeLeaving);
         bool gathers = Shape.GathersPools;
         nuint step = gathers ? 1u : 2u;
@@ -32,16 +40,33 @@ internal sealed partial class LoopKernel<TIndex>
             if (!gathers && possible == Vector256<ulong>.Zero)
                 continue;
             ref TIndex row = ref Row(ref rows, item, width);
-            Vector256<ulong> hidden = possible & (gathers ? All(ref work, ref row, early, stride, 1) : All(ref work, ref row, early, stride, 2));
+            Vector256<ulong> hidden =
+                possible
+                & (gathers ? All(ref work, ref row, early, stride, 1) : All(ref work, ref row, early, stride, 2));
             if (early < width && hidden != Vector256<ulong>.Zero)
-                hidden &= All(ref Unsafe.Add(ref work, early * stride * step), ref Unsafe.Add(ref row, early), width - early, stride, step);
+            {
+                hidden &= All(
+                    ref Unsafe.Add(ref work, early * stride * step),
+                    ref Unsafe.Add(ref row, early),
+                    width - early,
+                    stride,
+                    step
+                );
+            }
+
             Unsafe.Add(ref items, item) = possible ^ hidden;
         }
     }
 
     /// <summary>The AND over one item's tests, in a table with <paramref name="step"/> vectors for each test.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<ulong> All(ref Vector256<ulong> tests, ref TIndex row, nuint width, nuint stride, nuint step)
+    private static Vector256<ulong> All(
+        ref Vector256<ulong> tests,
+        ref TIndex row,
+        nuint width,
+        nuint stride,
+        nuint step
+    )
     {
         Vector256<ulong> all = Unsafe.Add(ref tests, Index(ref row, 0) * step);
         for (nuint round = 1; round < width; round++)
@@ -59,7 +84,8 @@ internal sealed partial class LoopKernel<TIndex>
         for (nuint test = 0, tests = (nuint)Shape.Tests, size = (nuint)Shape.LargestPool; test < tests; test++)
         {
             ref ushort pool = ref Unsafe.Add(ref members, test * size);
-            Vector256<ulong> once = Vector256<ulong>.Zero, twice = once;
+            Vector256<ulong> once = Vector256<ulong>.Zero,
+                twice = once;
             for (nuint at = 0; at < size; at++)
             {
                 Vector256<ulong> possible = Unsafe.Add(ref items, (nuint)Unsafe.Add(ref pool, at));
@@ -74,7 +100,8 @@ internal sealed partial class LoopKernel<TIndex>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Scatter(ref byte rows, ref Vector256<ulong> items, ref Vector256<ulong> work)
     {
-        nuint width = _width, stride = _stride;
+        nuint width = _width,
+            stride = _stride;
         for (nuint item = 0, count = (nuint)Shape.Items; item < count; item++)
         {
             Vector256<ulong> possible = Unsafe.Add(ref items, item);

@@ -20,7 +20,8 @@ internal sealed partial class LoopKernel<TIndex>(KernelShape shape) : Kernel(sha
     [SkipLocalsInit]
     public override void Shuffle(ref byte outcomes, ref Vector<byte> planes, ref byte alive)
     {
-        int rounds = _shuffledRounds, perRound = _tablesPerRound;
+        int rounds = _shuffledRounds,
+            perRound = _tablesPerRound;
         bool bytes = _shufflesBytes;
         Span<Vector<byte>> tables = stackalloc Vector<byte>[rounds * perRound];
         for (int round = 0; round < rounds; round++)
@@ -29,13 +30,19 @@ internal sealed partial class LoopKernel<TIndex>(KernelShape shape) : Kernel(sha
             Vector<byte> previous = Vector<byte>.Zero;
             for (int part = 0; part < perRound; part++)
             {
-                Vector<byte> table = bytes ? ByteLookup.ByteTable(ref pools) : ByteLookup.BitTable(ref Unsafe.Add(ref pools, part * KernelShape.PoolsPerTable));
+                Vector<byte> table = bytes
+                    ? ByteLookup.ByteTable(ref pools)
+                    : ByteLookup.BitTable(ref Unsafe.Add(ref pools, part * KernelShape.PoolsPerTable));
                 tables[(round * perRound) + part] = typeof(TIndex) == typeof(byte) ? table : table ^ previous;
                 previous = table;
             }
         }
 
-        for (nuint block = 0, blocks = (nuint)((Shape.Items + Vector<byte>.Count - 1) / Vector<byte>.Count); block < blocks; block++)
+        for (
+            nuint block = 0, blocks = (nuint)((Shape.Items + Vector<byte>.Count - 1) / Vector<byte>.Count);
+            block < blocks;
+            block++
+        )
         {
             Vector<byte> cleared = Vector<byte>.Zero;
             ref Vector<byte> table = ref tables[0];
@@ -51,7 +58,8 @@ internal sealed partial class LoopKernel<TIndex>(KernelShape shape) : Kernel(sha
                 }
                 else
                 {
-                    cleared |= bytes ? ByteLookup.Shuffle(table, pool)
+                    cleared |=
+                        bytes ? ByteLookup.Shuffle(table, pool)
                         : perRound == 1 ? ByteLookup.Bit(table, pool)
                         : ByteLookup.Bit(table, Unsafe.Add(ref table, 1), pool);
                 }
@@ -82,7 +90,8 @@ internal sealed partial class LoopKernel<TIndex>(KernelShape shape) : Kernel(sha
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override int Sieve(ref byte outcomes, ref byte rows, ref int items, int count, int roundsDone)
     {
-        nuint width = _width, stride = _stride;
+        nuint width = _width,
+            stride = _stride;
         for (nuint first = (nuint)roundsDone, end; first < width; first = end)
         {
             end = (nuint)Shape.SieveEnd((int)first);
@@ -106,7 +115,8 @@ internal sealed partial class LoopKernel<TIndex>(KernelShape shape) : Kernel(sha
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override int KeepDefinite(ref byte outcomes, ref byte rows, ref int possible, int count, ref int definite)
     {
-        nuint width = _width, stride = _stride;
+        nuint width = _width,
+            stride = _stride;
         for (nuint at = 0; at < (uint)count; at++)
         {
             ref TIndex row = ref Row(ref rows, (uint)Unsafe.Add(ref possible, at), width);
@@ -129,7 +139,8 @@ internal sealed partial class LoopKernel<TIndex>(KernelShape shape) : Kernel(sha
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ref TIndex Row(ref byte table, nuint row, nuint width) => ref Unsafe.Add(ref Unsafe.As<byte, TIndex>(ref table), row * width);
+    private static ref TIndex Row(ref byte table, nuint row, nuint width) =>
+        ref Unsafe.Add(ref Unsafe.As<byte, TIndex>(ref table), row * width);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static nuint Index(ref TIndex row, nuint at) =>

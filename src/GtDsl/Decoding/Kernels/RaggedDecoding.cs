@@ -46,7 +46,12 @@ internal static class RaggedDecoding
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void SieveBatch(Incidence testsOf, int roundsDone, ReadOnlySpan<Vector256<ulong>> outcomes, Span<Vector256<ulong>> items)
+    public static void SieveBatch(
+        Incidence testsOf,
+        int roundsDone,
+        ReadOnlySpan<Vector256<ulong>> outcomes,
+        Span<Vector256<ulong>> items
+    )
     {
         for (int item = 0; item < items.Length; item++)
         {

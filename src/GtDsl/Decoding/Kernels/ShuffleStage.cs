@@ -17,7 +17,10 @@ internal sealed class ShuffleStage
     public ShuffleStage(Kernel kernel, IndexTable rows)
     {
         KernelShape shape = kernel.Shape;
-        int lanes = Vector<byte>.Count, rounds = shape.ShuffledRounds, planes = shape.ShufflePlanes, width = shape.Width;
+        int lanes = Vector<byte>.Count,
+            rounds = shape.ShuffledRounds,
+            planes = shape.ShufflePlanes,
+            width = shape.Width;
         _kernel = kernel;
         _words = Divide.Up(shape.Items, 64);
         _lastWordMask = ulong.MaxValue >> ((_words * 64) - shape.Items);
@@ -41,8 +44,14 @@ internal sealed class ShuffleStage
     public int Run(Scratch scratch)
     {
         Span<ulong> alive = scratch.Bits.AsSpan(0, _words);
-        _kernel.Shuffle(ref scratch.Outcomes[0], ref Unsafe.As<byte, Vector<byte>>(ref _planes.Start), ref Unsafe.As<ulong, byte>(ref alive[0]));
+        _kernel.Shuffle(
+            ref scratch.Outcomes[0],
+            ref Unsafe.As<byte, Vector<byte>>(ref _planes.Start),
+            ref Unsafe.As<ulong, byte>(ref alive[0])
+        );
         alive[^1] &= _lastWordMask;
-        return alive.Length <= 256 ? BitPositions.Of(alive, ref scratch.Possible[0]) : BitPositions.OfSparse(alive, ref scratch.Possible[0]);
+        return alive.Length <= 256
+            ? BitPositions.Of(alive, ref scratch.Possible[0])
+            : BitPositions.OfSparse(alive, ref scratch.Possible[0]);
     }
 }

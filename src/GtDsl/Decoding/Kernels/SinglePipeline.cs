@@ -32,7 +32,9 @@ internal sealed class SinglePipeline
 
         // Measured: a shuffle costs a few vector operations for each table and round; a walked item costs about as much as 14.
         double operations = _shuffledRounds * (shape.ShufflesBytes ? 2 : 3 + (3 * shape.ShuffleTables));
-        _mostPoolsWalked = _shuffle is null ? int.MaxValue : (int)(shape.IndexRange * operations / Vector<byte>.Count / 14);
+        _mostPoolsWalked = _shuffle is null
+            ? int.MaxValue
+            : (int)(shape.IndexRange * operations / Vector<byte>.Count / 14);
     }
 
     /// <summary>The items found, ascending, in the thread's scratch memory.</summary>
@@ -59,7 +61,13 @@ internal sealed class SinglePipeline
                 ? RaggedDecoding.KeepDefinite(_testsOf, scratch.Outcomes, items.AsSpan(0, possible), scratch.Found)
                 : _kernel.KeepDefinite(ref outcomes, ref _rows.Start, ref items[0], possible, ref scratch.Found[0]);
             if (algorithm == Algorithm.Scomp && count < possible)
-                (count, walks) = (GreedyCover.Extend(_testsOf, scratch.Outcomes, items.AsSpan(0, possible), scratch.Found, count), true);
+            {
+                (count, walks) = (
+                    GreedyCover.Extend(_testsOf, scratch.Outcomes, items.AsSpan(0, possible), scratch.Found, count),
+                    true
+                );
+            }
+
             items = scratch.Found;
         }
 
@@ -83,7 +91,8 @@ internal sealed class SinglePipeline
             return;
         }
 
-        ref byte source = ref MemoryMarshal.GetReference(readout), target = ref outcomes[0];
+        ref byte source = ref MemoryMarshal.GetReference(readout),
+            target = ref outcomes[0];
         nuint last = (nuint)(readout.Length - Vector<byte>.Count);
         for (nuint at = 0; at < last; at += (nuint)Vector<byte>.Count)
             Vector.Min(Vector.LoadUnsafe(ref source, at), Vector<byte>.One).StoreUnsafe(ref target, at);
@@ -104,6 +113,9 @@ internal sealed class SinglePipeline
         words.Clear();
         foreach (int item in items.AsSpan(0, count))
             words[item >> 6] |= 1UL << item;
-        _ = words.Length <= 2 * count ? BitPositions.Of(words, ref items[0]) : BitPositions.OfSparse(words, ref items[0]);
+        _ =
+            words.Length <= 2 * count
+                ? BitPositions.Of(words, ref items[0])
+                : BitPositions.OfSparse(words, ref items[0]);
     }
 }

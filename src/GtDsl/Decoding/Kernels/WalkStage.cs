@@ -67,7 +67,9 @@ internal sealed class WalkStage
         int count = 0;
         for (int at = 0; at < words.Length; at++)
         {
-            ulong word = Positives(ref Unsafe.Add(ref outcomes, at * 64)) | (Positives(ref Unsafe.Add(ref outcomes, (at * 64) + 32)) << 32);
+            ulong word =
+                Positives(ref Unsafe.Add(ref outcomes, at * 64))
+                | (Positives(ref Unsafe.Add(ref outcomes, (at * 64) + 32)) << 32);
             words[at] = word &= at == words.Length - 1 ? ulong.MaxValue >> -Pools : ulong.MaxValue;
             count += BitOperations.PopCount(word);
         }
@@ -82,7 +84,8 @@ internal sealed class WalkStage
     {
         int positives = BitPositions.Of(scratch.Bits.AsSpan(0, (Pools + 63) >> 6), ref scratch.Found[0]);
         Span<int> chunks = stackalloc int[ChunksAtOnce];
-        int queued = 0, count = 0;
+        int queued = 0,
+            count = 0;
         foreach (int pool in scratch.Found.AsSpan(0, positives))
         {
             for (int chunk = _chunkStarts[pool], end = _chunkStarts[pool + 1]; chunk < end; chunk++)
@@ -100,7 +103,8 @@ internal sealed class WalkStage
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Positives(ref byte outcomes) => (Vector256.LoadUnsafe(ref outcomes).AsUInt16() << 7).AsByte().ExtractMostSignificantBits();
+    private static ulong Positives(ref byte outcomes) =>
+        (Vector256.LoadUnsafe(ref outcomes).AsUInt16() << 7).AsByte().ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     [SkipLocalsInit]
@@ -109,12 +113,16 @@ internal sealed class WalkStage
         Span<uint> masks = stackalloc uint[ChunksAtOnce];
         Span<int> slots = stackalloc int[(ChunksAtOnce * 32) + BitPositions.Slack];
         _kernel.Probe(ref scratch.Outcomes[0], ref _secondTests.Start, ref chunks[0], chunks.Length, ref masks[0]);
-        int survivors = 0, chunkSize = _chunkSize, filler = _items, width = _width;
+        int survivors = 0,
+            chunkSize = _chunkSize,
+            filler = _items,
+            width = _width;
         IndexTable rows = _rows;
         for (int at = 0; at < chunks.Length; at++)
             survivors = BitPositions.Append(masks[at], chunks[at] * chunkSize, ref slots[0], survivors);
 
-        ref int itemIn = ref _itemIn[0], possible = ref scratch.Possible[0];
+        ref int itemIn = ref _itemIn[0],
+            possible = ref scratch.Possible[0];
         foreach (int slot in slots[..survivors])
         {
             int item = Unsafe.Add(ref possible, (uint)count) = Unsafe.Add(ref itemIn, (uint)slot);

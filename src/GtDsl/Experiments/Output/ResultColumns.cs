@@ -31,24 +31,33 @@ internal static class ResultColumns
         ("decoder", row => row.Algorithm.ToString().ToLowerInvariant()),
         ("trials", row => row.Trials),
         ("bits_per_test", row => row.Rate),
-        .. Estimates.SelectMany(estimate => new (string, Func<ResultRow, object?>)[]
-        {
-            (estimate.Name, row => estimate.Of(row).Value),
-            (estimate.Name + "_low", row => estimate.Of(row).Low),
-            (estimate.Name + "_high", row => estimate.Of(row).High),
-            (estimate.Name + "_predicted", row => estimate.Of(row).Predicted),
-        }),
+        .. Estimates.SelectMany(estimate =>
+            new (string, Func<ResultRow, object?>)[]
+            {
+                (estimate.Name, row => estimate.Of(row).Value),
+                (estimate.Name + "_low", row => estimate.Of(row).Low),
+                (estimate.Name + "_high", row => estimate.Of(row).High),
+                (estimate.Name + "_predicted", row => estimate.Of(row).Predicted),
+            }
+        ),
     ];
 
-    public static string DesignName(ExperimentPoint point) => point.Parameters is { } design ? Kebab(design.Family) : "matrix";
+    public static string DesignName(ExperimentPoint point) =>
+        point.Parameters is { } design ? Kebab(design.Family) : "matrix";
 
     /// <summary>"DoublyRegular" as "doubly-regular".</summary>
     public static string Kebab(Enum value) => Kebab(value.ToString());
 
-    public static string Kebab(string name) => string.Concat(name.Select((c, at) => (at > 0 && char.IsUpper(c) ? "-" : "") + char.ToLowerInvariant(c)));
+    public static string Kebab(string name) =>
+        string.Concat(name.Select((c, at) => (at > 0 && char.IsUpper(c) ? "-" : "") + char.ToLowerInvariant(c)));
 
-    public static string Csv(ExperimentResult result) => string.Concat(
-        result.Rows.Select(row => All.Select(column => Convert.ToString(column.Of(row), CultureInfo.InvariantCulture) ?? ""))
-            .Prepend(All.Select(column => column.Name))
-            .Select(cells => Cell.Line(cells) + "\n"));
+    public static string Csv(ExperimentResult result) =>
+        string.Concat(
+            result
+                .Rows.Select(row =>
+                    All.Select(column => Convert.ToString(column.Of(row), CultureInfo.InvariantCulture) ?? "")
+                )
+                .Prepend(All.Select(column => column.Name))
+                .Select(cells => Cell.Line(cells) + "\n")
+        );
 }

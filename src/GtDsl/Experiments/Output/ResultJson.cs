@@ -25,12 +25,24 @@ internal static class ResultJson
             ["trials"] = experiment.Trials,
             ["precision"] = experiment.Precision,
             ["decoders"] = List(experiment.Decoders, decoder => decoder.ToString().ToLowerInvariant()),
-            ["matrices"] = new JsonObject(experiment.Points.Where(point => point.Parameters is null).Select(point => point.Design!).DistinctBy(design => design.Fingerprint)
-                .Select(design => KeyValuePair.Create(design.Fingerprint, (JsonNode?)MatrixPacking.Pack(design.Matrix)))),
+            ["matrices"] = new JsonObject(
+                experiment
+                    .Points.Where(point => point.Parameters is null)
+                    .Select(point => point.Design!)
+                    .DistinctBy(design => design.Fingerprint)
+                    .Select(design =>
+                        KeyValuePair.Create(design.Fingerprint, (JsonNode?)MatrixPacking.Pack(design.Matrix))
+                    )
+            ),
             ["points"] = List(experiment.Points.Zip(result.Tallies), pair => WritePoint(pair.First, pair.Second)),
         };
         if (withRows)
-            root["rows"] = List(result.Rows, row => new JsonObject(ResultColumns.All.Select(column => KeyValuePair.Create(column.Name, Value(column.Of(row))))));
+        {
+            root["rows"] = List(result.Rows, row => new JsonObject(
+                ResultColumns.All.Select(column => KeyValuePair.Create(column.Name, Value(column.Of(row))))
+            ));
+        }
+
         return root.ToJsonString(new() { WriteIndented = true }).ReplaceLineEndings("\n") + "\n";
     }
 
@@ -40,14 +52,30 @@ internal static class ResultJson
         {
             using JsonDocument document = JsonDocument.Parse(json.TrimStart('\uFEFF'));
             JsonElement root = document.RootElement;
-            if (root.ValueKind != JsonValueKind.Object || !root.TryGetProperty("format", out JsonElement format) || format.GetString() != Marker)
+            if (
+                root.ValueKind != JsonValueKind.Object
+                || !root.TryGetProperty("format", out JsonElement format)
+                || format.GetString() != Marker
+            )
+            {
                 throw new FileContentException(0, "This is not a GtDsl experiment result or checkpoint");
+            }
+
             if (Whole(root, "version") is not Version and long version)
-                throw new FileContentException(0, $"This result has format version {Format.Plain(version)}, but this release reads version {Format.Plain(Version)}; upgrade GtDsl");
+            {
+                throw new FileContentException(
+                    0,
+                    $"This result has format version {Format.Plain(version)}, but this release reads version {Format.Plain(Version)}; upgrade GtDsl"
+                );
+            }
 
             JsonElement[] points = [.. Field(root, "points").EnumerateArray()];
-            Dictionary<string, PoolingDesign> matrices = Field(root, "matrices").EnumerateObject()
-                .ToDictionary(matrix => matrix.Name, matrix => new PoolingDesign(MatrixPacking.Unpack(matrix.Value.ToString())));
+            Dictionary<string, PoolingDesign> matrices = Field(root, "matrices")
+                .EnumerateObject()
+                .ToDictionary(
+                    matrix => matrix.Name,
+                    matrix => new PoolingDesign(MatrixPacking.Unpack(matrix.Value.ToString()))
+                );
             Experiment experiment = new(points.Select(point => ReadPoint(point, matrices)))
             {
                 Seed = Whole(root, "seed"),
@@ -57,57 +85,112 @@ internal static class ResultJson
             };
             Problem.ThrowIfAny(experiment.Check());
             ExperimentResult result = new(experiment, [.. points.Select(ReadTally)]);
-            return Cell.Is(Field(root, "checksum").GetString() ?? "", Checksum(result)) ? result : throw new FormatException("its numbers don't match its checksum");
+            return Cell.Is(Field(root, "checksum").GetString() ?? "", Checksum(result))
+                ? result
+                : throw new FormatException("its numbers don't match its checksum");
         }
-        catch (Exception error) when (error is JsonException or InvalidOperationException or ArgumentException or OverflowException or EndOfStreamException or (FormatException and not FileContentException))
+        catch (Exception error)
+            when (error
+                    is JsonException
+                        or InvalidOperationException
+                        or ArgumentException
+                        or OverflowException
+                        or EndOfStreamException
+                        or (FormatException and not FileContentException)
+            )
         {
             int line = (int)((error as JsonException)?.LineNumber + 1 ?? 0);
-            throw new FileContentException(line, $"The result is damaged: {(error is JsonException ? "it is not valid JSON, and may have been cut short" : error.Message.TrimEnd('.'))}", error);
+            throw new FileContentException(
+                line,
+                $"The result is damaged: {(error is JsonException ? "it is not valid JSON, and may have been cut short" : error.Message.TrimEnd('.'))}",
+                error
+            );
         }
     }
 
-    private static JsonObject WritePoint(ExperimentPoint point, PointTally tally) => new()
-    {
-        ["kind"] = ResultColumns.Kebab(point.Kind),
-        ["design"] = point.Parameters is not { } design ? null : new JsonObject
+    private static JsonObject WritePoint(ExperimentPoint point, PointTally tally) =>
+        new()
         {
-            ["family"] = ResultColumns.Kebab(design.Family),
-            ["items"] = design.Items,
-            ["testsPerItem"] = design.TestsPerItem,
-            [Format.Argument(DesignParameters.SizeName(design.Family))] = design.Size,
-            ["seed"] = point.Design?.Seed,
-        },
-        ["matrix"] = point.Parameters is null ? point.Design!.Fingerprint : null,
-        ["defectives"] = point.Prior.Defectives,
-        ["prevalence"] = point.Prior.Prevalence,
-        ["done"] = List(tally.Ranges, range => new JsonObject { ["first"] = range.First, ["count"] = range.Count }),
-        ["sums"] = new JsonObject(Enum.GetValues<Counted>().Select(counted => KeyValuePair.Create(Format.Argument(counted.ToString()), (JsonNode?)Text(tally[counted])))),
-    };
+            ["kind"] = ResultColumns.Kebab(point.Kind),
+            ["design"] = point.Parameters is not { } design
+                ? null
+                : new JsonObject
+                {
+                    ["family"] = ResultColumns.Kebab(design.Family),
+                    ["items"] = design.Items,
+                    ["testsPerItem"] = design.TestsPerItem,
+                    [Format.Argument(DesignParameters.SizeName(design.Family))] = design.Size,
+                    ["seed"] = point.Design?.Seed,
+                },
+            ["matrix"] = point.Parameters is null ? point.Design!.Fingerprint : null,
+            ["defectives"] = point.Prior.Defectives,
+            ["prevalence"] = point.Prior.Prevalence,
+            ["done"] = List(tally.Ranges, range => new JsonObject { ["first"] = range.First, ["count"] = range.Count }),
+            ["sums"] = new JsonObject(
+                Enum.GetValues<Counted>()
+                    .Select(counted =>
+                        KeyValuePair.Create(Format.Argument(counted.ToString()), (JsonNode?)Text(tally[counted]))
+                    )
+            ),
+        };
 
     private static ExperimentPoint ReadPoint(JsonElement point, Dictionary<string, PoolingDesign> matrices)
     {
-        Prior prior = Optional(point, "defectives") is { } defectives ? Prior.Exactly(defectives.GetInt64()) : Prior.Independent(Field(point, "prevalence").GetDouble());
-        PoolingDesign Once(string key, Func<PoolingDesign> build) => matrices[key] = matrices.GetValueOrDefault(key) ?? build();
+        Prior prior = Optional(point, "defectives") is { } defectives
+            ? Prior.Exactly(defectives.GetInt64())
+            : Prior.Independent(Field(point, "prevalence").GetDouble());
+        PoolingDesign Once(string key, Func<PoolingDesign> build) =>
+            matrices[key] = matrices.GetValueOrDefault(key) ?? build();
         if (Optional(point, "design") is not { } design)
-            return ExperimentPoint.ThisMatrix(Once(Field(point, "matrix").ToString(), () => throw new FormatException("a point's matrix is missing")), prior);
+        {
+            return ExperimentPoint.ThisMatrix(
+                Once(Field(point, "matrix").ToString(), () => throw new FormatException("a point's matrix is missing")),
+                prior
+            );
+        }
 
         DesignFamily family = Named<DesignFamily>(Field(design, "family"));
         DesignParameters parameters = DesignParameters.Checked(
-            family, Whole(design, "items"), Field(design, "testsPerItem").GetInt32(), Whole(design, Format.Argument(DesignParameters.SizeName(family))));
+            family,
+            Whole(design, "items"),
+            Field(design, "testsPerItem").GetInt32(),
+            Whole(design, Format.Argument(DesignParameters.SizeName(family)))
+        );
         return Named<ExperimentKind>(Field(point, "kind")) == ExperimentKind.FreshDesigns
             ? ExperimentPoint.FreshDesigns(parameters, prior)
-            : ExperimentPoint.ThisMatrix(Once(design.GetRawText(), () => PoolingDesign.Create(parameters, Whole(design, "seed"))), prior);
+            : ExperimentPoint.ThisMatrix(
+                Once(design.GetRawText(), () => PoolingDesign.Create(parameters, Whole(design, "seed"))),
+                prior
+            );
     }
 
     private static PointTally ReadTally(JsonElement point)
     {
         PointTally tally = new();
-        tally.Ranges.AddRange(Field(point, "done").EnumerateArray().Select(range => new TrialRange(Whole(range, "first"), Whole(range, "count"))));
+        tally.Ranges.AddRange(
+            Field(point, "done")
+                .EnumerateArray()
+                .Select(range => new TrialRange(Whole(range, "first"), Whole(range, "count")))
+        );
         foreach (Counted counted in Enum.GetValues<Counted>())
         {
-            UInt128[] sums = [.. Field(Field(point, "sums"), Format.Argument(counted.ToString())).ToString().Split(' ').Select(number => UInt128.Parse(number, CultureInfo.InvariantCulture))];
+            UInt128[] sums =
+            [
+                .. Field(Field(point, "sums"), Format.Argument(counted.ToString()))
+                    .ToString()
+                    .Split(' ')
+                    .Select(number => UInt128.Parse(number, CultureInfo.InvariantCulture)),
+            ];
             tally[counted] = sums is [var nonZero, var least, var max, var sum, var squares, var timesDefectives]
-                ? new() { NonZero = (long)nonZero, LeastNonZero = (long)least, Max = (long)max, Sum = sum, SumOfSquares = squares, SumTimesDefectives = timesDefectives }
+                ? new()
+                {
+                    NonZero = (long)nonZero,
+                    LeastNonZero = (long)least,
+                    Max = (long)max,
+                    Sum = sum,
+                    SumOfSquares = squares,
+                    SumTimesDefectives = timesDefectives,
+                }
                 : throw new FormatException($"the sums of {counted} are not six numbers");
         }
 
@@ -116,7 +199,9 @@ internal static class ResultJson
 
     /// <summary>As text, since the sums can be too large for other programs' JSON numbers.</summary>
     private static string Text(in Moments sums) =>
-        FormattableString.Invariant($"{sums.NonZero} {sums.LeastNonZero} {sums.Max} {sums.Sum} {sums.SumOfSquares} {sums.SumTimesDefectives}");
+        FormattableString.Invariant(
+            $"{sums.NonZero} {sums.LeastNonZero} {sums.Max} {sums.Sum} {sums.SumOfSquares} {sums.SumTimesDefectives}"
+        );
 
     /// <summary>Of the values and not the text, so that reformatting does no harm. Rows are derived, and left out.</summary>
     private static string Checksum(ExperimentResult result)
@@ -124,30 +209,47 @@ internal static class ResultJson
         Experiment experiment = result.Experiment;
         IEnumerable<string> parts =
         [
-            FormattableString.Invariant($"{experiment.Seed} {experiment.Trials} {BitConverter.DoubleToInt64Bits(experiment.Precision ?? 0)}"),
+            FormattableString.Invariant(
+                $"{experiment.Seed} {experiment.Trials} {BitConverter.DoubleToInt64Bits(experiment.Precision ?? 0)}"
+            ),
             .. experiment.Decoders.Select(decoder => Format.Plain((int)decoder)),
             .. experiment.Points.Select(point => point.Identity),
-            .. result.Tallies.SelectMany(tally => tally.Ranges.Select(range => FormattableString.Invariant($"{range.First}+{range.Count}"))
-                .Concat(Enum.GetValues<Counted>().Select(counted => Text(tally[counted])))),
+            .. result.Tallies.SelectMany(tally =>
+                tally
+                    .Ranges.Select(range => FormattableString.Invariant($"{range.First}+{range.Count}"))
+                    .Concat(Enum.GetValues<Counted>().Select(counted => Text(tally[counted])))
+            ),
         ];
         return SeededRandom.Absorb(0, string.Join(';', parts)).ToString("x16", CultureInfo.InvariantCulture);
     }
 
     private static JsonArray List<T>(IEnumerable<T> values, Func<T, JsonNode?> write) => new([.. values.Select(write)]);
 
-    private static JsonNode? Value(object? value) => value switch { string text => text, long whole => whole, double real => real, _ => null };
+    private static JsonNode? Value(object? value) =>
+        value switch
+        {
+            string text => text,
+            long whole => whole,
+            double real => real,
+            _ => null,
+        };
 
     private static JsonElement? Optional(JsonElement parent, string name) =>
         parent.TryGetProperty(name, out JsonElement value) && value.ValueKind != JsonValueKind.Null ? value : null;
 
-    private static JsonElement Field(JsonElement parent, string name) => Optional(parent, name) ?? throw new FormatException($"'{name}' is missing");
+    private static JsonElement Field(JsonElement parent, string name) =>
+        Optional(parent, name) ?? throw new FormatException($"'{name}' is missing");
 
     private static long Whole(JsonElement parent, string name) =>
-        Field(parent, name) is { ValueKind: JsonValueKind.Number } number && number.TryGetDecimal(out decimal value) && value == decimal.Truncate(value)
+        Field(parent, name) is { ValueKind: JsonValueKind.Number } number
+        && number.TryGetDecimal(out decimal value)
+        && value == decimal.Truncate(value)
             ? (long)value
             : throw new FormatException($"'{name}' is not a whole number");
 
     private static T Named<T>(JsonElement name)
         where T : struct, Enum =>
-        Enum.TryParse(name.ToString().Replace("-", "", StringComparison.Ordinal), ignoreCase: true, out T value) ? value : throw new FormatException($"{Format.Quote(name.ToString())} is not known");
+        Enum.TryParse(name.ToString().Replace("-", "", StringComparison.Ordinal), ignoreCase: true, out T value)
+            ? value
+            : throw new FormatException($"{Format.Quote(name.ToString())} is not known");
 }

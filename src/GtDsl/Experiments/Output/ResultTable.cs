@@ -7,7 +7,10 @@ internal static class ResultTable
 {
     private static readonly (string Name, Func<ResultRow, string> Of)[] Settings =
     [
-        ("design", row => ResultColumns.DesignName(row.Point) + (row.Point.Kind == ExperimentKind.ThisMatrix ? " (this matrix)" : " (fresh)")),
+        ("design", row =>
+            ResultColumns.DesignName(row.Point)
+            + (row.Point.Kind == ExperimentKind.ThisMatrix ? " (this matrix)" : " (fresh)")
+        ),
         ("n", row => Format.Count(row.Point.Items)),
         ("k", row => row.Point.Prior.Defectives is long defectives ? Format.Count(defectives) : ""),
         ("p", row => row.Point.Prior.Prevalence is double prevalence ? Format.Real(prevalence) : ""),
@@ -23,29 +26,72 @@ internal static class ResultTable
         if (rows.Count == 0)
             return "No trials are done.";
 
-        ILookup<bool, (string Name, Func<ResultRow, string> Of)> varies = Settings.ToLookup(setting => rows.Select(setting.Of).Distinct().Count() > 1);
+        ILookup<bool, (string Name, Func<ResultRow, string> Of)> varies = Settings.ToLookup(setting =>
+            rows.Select(setting.Of).Distinct().Count() > 1
+        );
         string Table(IEnumerable<ResultRow> lines, params (string Name, Func<ResultRow, string> Of)[] columns)
         {
             (string Name, Func<ResultRow, string> Of)[] all = [.. varies[true], .. columns];
-            return Format.Table([[.. all.Select(column => column.Name)], .. lines.Select(row => all.Select(column => column.Of(row)).ToArray())]);
+            return Format.Table([
+                [.. all.Select(column => column.Name)],
+                .. lines.Select(row => all.Select(column => column.Of(row)).ToArray()),
+            ]);
         }
 
         (string, Func<ResultRow, string>) decoder = ("decoder", row => row.Algorithm.ToString().ToUpperInvariant());
         return string.Join(
             "\n\n",
-            string.Join(", ", varies[false].Where(setting => setting.Of(rows[0]) != "").Select(setting => $"{setting.Name} = {setting.Of(rows[0])}").Append($"seed = {Format.Plain(result.Experiment.Seed)}"))
-                + "\nEach value has its 95% interval, and its prediction beside it." + (result.IsComplete ? "" : "\nINCOMPLETE: these are only some of the experiment's trials."),
-            Table(rows, [decoder, .. Columns("success", row => row.SuccessRate, "0.0000"), .. Columns("tests with retests", row => row.TwoStageTests, "#,0.0")]),
-            Table(rows, [decoder, .. Columns("false-negative rate", row => row.FalseNegativeRate), .. Columns("false-positive rate", row => row.FalsePositiveRate)]),
-            Table(rows.DistinctBy(row => row.Point), [("bits/test", row => Format.Real(row.Rate)), .. Columns("intruders G", row => row.Intruders), .. Columns("masked M", row => row.Masked)]));
+            string.Join(
+                ", ",
+                varies[false]
+                    .Where(setting => setting.Of(rows[0]) != "")
+                    .Select(setting => $"{setting.Name} = {setting.Of(rows[0])}")
+                    .Append($"seed = {Format.Plain(result.Experiment.Seed)}")
+            )
+                + "\nEach value has its 95% interval, and its prediction beside it."
+                + (result.IsComplete ? "" : "\nINCOMPLETE: these are only some of the experiment's trials."),
+            Table(
+                rows,
+                [
+                    decoder,
+                    .. Columns("success", row => row.SuccessRate, "0.0000"),
+                    .. Columns("tests with retests", row => row.TwoStageTests, "#,0.0"),
+                ]
+            ),
+            Table(
+                rows,
+                [
+                    decoder,
+                    .. Columns("false-negative rate", row => row.FalseNegativeRate),
+                    .. Columns("false-positive rate", row => row.FalsePositiveRate),
+                ]
+            ),
+            Table(
+                rows.DistinctBy(row => row.Point),
+                [
+                    ("bits/test", row => Format.Real(row.Rate)),
+                    .. Columns("intruders G", row => row.Intruders),
+                    .. Columns("masked M", row => row.Masked),
+                ]
+            )
+        );
     }
 
-    private static (string, Func<ResultRow, string>)[] Columns(string name, Func<ResultRow, Estimate> of, string? format = null)
+    private static (string, Func<ResultRow, string>)[] Columns(
+        string name,
+        Func<ResultRow, Estimate> of,
+        string? format = null
+    )
     {
-        string Text(double value) => format is null ? Format.Real(value) : value.ToString(format, CultureInfo.InvariantCulture);
+        string Text(double value) =>
+            format is null ? Format.Real(value) : value.ToString(format, CultureInfo.InvariantCulture);
         return
         [
-            (name, row => of(row) is { High: > 0 } estimate ? $"{Text(estimate.Value)} [{Text(estimate.Low)}, {Text(estimate.High)}]" : "0"),
+            (name, row =>
+                of(row) is { High: > 0 } estimate
+                    ? $"{Text(estimate.Value)} [{Text(estimate.Low)}, {Text(estimate.High)}]"
+                    : "0"
+            ),
             ("predicted", row => of(row).Predicted is double predicted ? Text(predicted) : "-"),
         ];
     }

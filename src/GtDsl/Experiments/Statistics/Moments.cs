@@ -42,8 +42,10 @@ internal struct Moments
     public readonly long Min(long trials) => NonZero < trials ? 0 : LeastNonZero;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long LesserNonZero(long a, long b) => unchecked((long)(Math.Min((ulong)(a - 1), (ulong)(b - 1)) + 1));
+    private static long LesserNonZero(long a, long b) =>
+        unchecked((long)(Math.Min((ulong)(a - 1), (ulong)(b - 1)) + 1));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static UInt128 Product(long a, long b) => (a | b) <= uint.MaxValue ? (ulong)a * (ulong)b : (UInt128)(ulong)a * (ulong)b;
+    private static UInt128 Product(long a, long b) =>
+        (a | b) <= uint.MaxValue ? (ulong)a * (ulong)b : (UInt128)(ulong)a * (ulong)b;
 }

@@ -10,16 +10,29 @@ internal sealed record PointPrediction(double CompError, double DDError, double 
         if (point.Prior.Defectives is long defectives)
             return At(FiniteSize.Predict(design, defectives), ErrorModel.Of(design, defectives));
 
-        double p = point.Prior.Prevalence!.Value, mean = p * design.Items, deviation = Math.Sqrt(mean * (1 - p));
+        double p = point.Prior.Prevalence!.Value,
+            mean = p * design.Items,
+            deviation = Math.Sqrt(mean * (1 - p));
         List<(double Weight, PointPrediction Value)> terms = [];
-        for (long k = (long)Math.Max(0, mean - (5 * deviation) - 1); k <= Math.Min(design.Items, mean + (5 * deviation) + 3); k += Math.Max(1, (long)(deviation / 2)))
+        for (
+            long k = (long)Math.Max(0, mean - (5 * deviation) - 1);
+            k <= Math.Min(design.Items, mean + (5 * deviation) + 3);
+            k += Math.Max(1, (long)(deviation / 2))
+        )
         {
             double weight = Numerics.BinomialChance(design.Items, k, p);
             terms.Add((weight, WithExactly(design, k)));
         }
 
-        double Average(Func<PointPrediction, double> part) => terms.Sum(term => term.Weight * part(term.Value)) / terms.Sum(term => term.Weight);
-        return new(Average(at => at.CompError), Average(at => at.DDError), Average(at => at.Intruders), Average(at => at.Missed), Average(at => at.Masked));
+        double Average(Func<PointPrediction, double> part) =>
+            terms.Sum(term => term.Weight * part(term.Value)) / terms.Sum(term => term.Weight);
+        return new(
+            Average(at => at.CompError),
+            Average(at => at.DDError),
+            Average(at => at.Intruders),
+            Average(at => at.Missed),
+            Average(at => at.Masked)
+        );
     }
 
     /// <summary>With no defectives, only an item in no test is named. With no sound items, none is.</summary>
@@ -27,7 +40,10 @@ internal sealed record PointPrediction(double CompError, double DDError, double 
     {
         if (defectives == 0)
         {
-            double untested = design.Family == DesignFamily.Bernoulli ? Numerics.None((double)design.TestsPerItem / design.Tests, design.Tests) : 0;
+            double untested =
+                design.Family == DesignFamily.Bernoulli
+                    ? Numerics.None((double)design.TestsPerItem / design.Tests, design.Tests)
+                    : 0;
             return new(Numerics.Any(untested, design.Items), 0, untested * design.Items, 0, 0);
         }
 
@@ -37,5 +53,11 @@ internal sealed record PointPrediction(double CompError, double DDError, double 
     }
 
     private static PointPrediction At(Prediction prediction, ErrorModel model) =>
-        new(prediction.CompErrorProbability, prediction.DDErrorProbability, prediction.FalsePositives, prediction.FalseNegatives, model.Masked);
+        new(
+            prediction.CompErrorProbability,
+            prediction.DDErrorProbability,
+            prediction.FalsePositives,
+            prediction.FalseNegatives,
+            model.Masked
+        );
 }

@@ -13,7 +13,15 @@ internal sealed class PointTally
     public ref Moments this[Counted counted] => ref _moments[(int)counted];
 
     public long Successes(Algorithm algorithm) =>
-        Trials - this[algorithm switch { Algorithm.Comp => Counted.Intruders, Algorithm.DD => Counted.Missed, _ => Counted.ScompErrors }].NonZero;
+        Trials
+        - this[
+            algorithm switch
+            {
+                Algorithm.Comp => Counted.Intruders,
+                Algorithm.DD => Counted.Missed,
+                _ => Counted.ScompErrors,
+            }
+        ].NonZero;
 
     /// <summary>Adds a trial's counts. Its number is recorded apart, in <see cref="Ranges"/>.</summary>
     public void Add(in TrialOutcome trial)
@@ -34,7 +42,13 @@ internal sealed class PointTally
 
     /// <summary>The first trial that both hold, if there is one.</summary>
     public long? Overlap(PointTally other) =>
-        Ranges.SelectMany(mine => other.Ranges.Where(theirs => theirs.First < mine.End && mine.First < theirs.End).Select(theirs => (long?)Math.Max(mine.First, theirs.First))).Min();
+        Ranges
+            .SelectMany(mine =>
+                other
+                    .Ranges.Where(theirs => theirs.First < mine.End && mine.First < theirs.End)
+                    .Select(theirs => (long?)Math.Max(mine.First, theirs.First))
+            )
+            .Min();
 
     /// <summary>Adds a tally of other trials.</summary>
     public void Add(PointTally other)

@@ -13,12 +13,20 @@ internal sealed class BlockTrials(DesignParameters design, Prior prior, bool nee
             return new(defectives, _trial.Intruders, _trial.Masked, _trial.Finish(ref random), default);
 
         CheckListable(_trial.Intruders);
-        int rounds = Design.TestsPerItem, length = (int)(defectives + _trial.Intruders) * rounds;
+        int rounds = Design.TestsPerItem,
+            length = (int)(defectives + _trial.Intruders) * rounds;
         if (_cells.Length < length)
             _cells = new int[length + (length / 4)];
         _trial.DefectiveCells.CopyTo(_cells);
         int missed = _trial.Finish(ref random, _cells.AsSpan((defectives * rounds)..length));
-        (int, int) scomp = missed == 0 ? default : Survivors.Scomp(Incidence.WithEqualRows(_trial.Cells, rounds, _cells[..length]), defectives, ref random);
+        (int, int) scomp =
+            missed == 0
+                ? default
+                : Survivors.Scomp(
+                    Incidence.WithEqualRows(_trial.Cells, rounds, _cells[..length]),
+                    defectives,
+                    ref random
+                );
         return new(defectives, _trial.Intruders, _trial.Masked, missed, scomp);
     }
 }

@@ -14,12 +14,14 @@ internal sealed class BuiltTrials(DesignParameters design, Prior prior, bool nee
         int[] possible = [.. Enumerable.Range(0, testsOf.Rows)];
         int count = RaggedDecoding.Sieve(testsOf, outcomes, possible);
         Incidence survivors = Survivors.Select(testsOf, possible.AsSpan(0, count));
-        int missed = defectives - RaggedDecoding.KeepDefinite(testsOf, outcomes, possible.AsSpan(0, count), new int[count + 1]);
+        int missed =
+            defectives - RaggedDecoding.KeepDefinite(testsOf, outcomes, possible.AsSpan(0, count), new int[count + 1]);
         return new(
             defectives,
             count - defectives,
             Survivors.Masked(hits, new byte[testsOf.Columns]),
             missed,
-            needsScomp && missed > 0 ? Survivors.Scomp(survivors, defectives, ref random) : default);
+            needsScomp && missed > 0 ? Survivors.Scomp(survivors, defectives, ref random) : default
+        );
     }
 }

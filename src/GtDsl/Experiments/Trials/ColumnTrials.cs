@@ -6,18 +6,28 @@ namespace GtDsl;
 /// A matrix-free trial for the families whose items are independent. Given the positive tests, each sound item is an
 /// intruder with the same chance, and an intruder's tests are a draw among the positive ones.
 /// </summary>
-internal sealed class ColumnTrials(DesignParameters design, ColumnSampler columns, Prior prior, bool needsScomp) : FreshTrials(design, prior)
+internal sealed class ColumnTrials(DesignParameters design, ColumnSampler columns, Prior prior, bool needsScomp)
+    : FreshTrials(design, prior)
 {
     /// <summary>Positive tests are renumbered from 0 as they are met.</summary>
     private readonly Dictionary<int, int> _numberOf = [];
-    private readonly List<int> _tests = [], _occupants = [], _starts = [], _entries = [];
+    private readonly List<int> _tests = [],
+        _occupants = [],
+        _starts = [],
+        _entries = [];
 
     protected override TrialOutcome RunOne(int defectives, ref TrialRandom random)
     {
         SeededRandom draws = new(random.Next());
         PlaceDefectives(defectives, ref draws);
-        int positives = _occupants.Count, alone = CollectionsMarshal.AsSpan(_occupants).Count(1), masked = _entries.Count - alone;
-        long intruders = DiscreteSampler.Binomial(Design.Items - defectives, columns.ChanceWithin(positives), ref random);
+        int positives = _occupants.Count,
+            alone = CollectionsMarshal.AsSpan(_occupants).Count(1),
+            masked = _entries.Count - alone;
+        long intruders = DiscreteSampler.Binomial(
+            Design.Items - defectives,
+            columns.ChanceWithin(positives),
+            ref random
+        );
         if (needsScomp)
             CheckListable(intruders);
 
@@ -40,7 +50,15 @@ internal sealed class ColumnTrials(DesignParameters design, ColumnSampler column
             missed += found ? 0 : 1;
         }
 
-        return new(defectives, intruders, masked, missed, needsScomp && missed > 0 ? Survivors.Scomp(new(positives, [.. _starts], [.. _entries]), defectives, ref random) : default);
+        return new(
+            defectives,
+            intruders,
+            masked,
+            missed,
+            needsScomp && missed > 0
+                ? Survivors.Scomp(new(positives, [.. _starts], [.. _entries]), defectives, ref random)
+                : default
+        );
     }
 
     private void PlaceDefectives(int defectives, ref SeededRandom random)

@@ -22,6 +22,11 @@ internal abstract class FreshTrials(DesignParameters design, Prior prior) : ITri
     protected void CheckListable(long intruders)
     {
         if (intruders * Design.TestsPerItem > 20L * Limits.TrialEntries)
-            throw new Problem("Decoders", $"A trial of {Design} left {Format.Count(intruders)} sound items, too many for SCOMP to list; measure only COMP and DD").ToException();
+        {
+            throw new Problem(
+                "Decoders",
+                $"A trial of {Design} left {Format.Count(intruders)} sound items, too many for SCOMP to list; measure only COMP and DD"
+            ).ToException();
+        }
     }
 }

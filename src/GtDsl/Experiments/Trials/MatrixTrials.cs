@@ -20,7 +20,10 @@ internal sealed class MatrixTrials(DecodingEngine engine, Prior prior, bool need
 
     public void Run(TrialStreams streams, long first, int count, PointTally tally)
     {
-        Span<int> masked = stackalloc int[Lanes], possible = stackalloc int[Lanes], definite = stackalloc int[Lanes], covering = stackalloc int[Lanes];
+        Span<int> masked = stackalloc int[Lanes],
+            possible = stackalloc int[Lanes],
+            definite = stackalloc int[Lanes],
+            covering = stackalloc int[Lanes];
         _readouts.Clear(count);
         for (int lane = 0; lane < count; lane++)
             masked[lane] = Plant(lane, streams.Of(first + lane));
@@ -37,8 +40,17 @@ internal sealed class MatrixTrials(DecodingEngine engine, Prior prior, bool need
 
         for (int lane = 0; lane < count; lane++)
         {
-            int defectives = _defectives[lane].Count, right = needsScomp ? Found(lane) : 0;
-            tally.Add(new TrialOutcome(defectives, possible[lane] - defectives, masked[lane], defectives - definite[lane], needsScomp ? (covering[lane] - right, defectives - right) : default));
+            int defectives = _defectives[lane].Count,
+                right = needsScomp ? Found(lane) : 0;
+            tally.Add(
+                new TrialOutcome(
+                    defectives,
+                    possible[lane] - defectives,
+                    masked[lane],
+                    defectives - definite[lane],
+                    needsScomp ? (covering[lane] - right, defectives - right) : default
+                )
+            );
         }
     }
 

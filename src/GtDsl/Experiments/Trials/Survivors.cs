@@ -4,14 +4,26 @@ namespace GtDsl;
 internal static class Survivors
 {
     /// <summary>SCOMP's errors. Ties go to the lowest item, so the rows are shuffled first: otherwise every tie would favour a defective.</summary>
-    public static (int FalsePositives, int FalseNegatives) Scomp(Incidence survivors, int defectives, ref TrialRandom random)
+    public static (int FalsePositives, int FalseNegatives) Scomp(
+        Incidence survivors,
+        int defectives,
+        ref TrialRandom random
+    )
     {
-        int[] order = [.. Enumerable.Range(0, survivors.Rows)], possible = [.. order], found = new int[order.Length + 1];
+        int[] order = [.. Enumerable.Range(0, survivors.Rows)],
+            possible = [.. order],
+            found = new int[order.Length + 1];
         new SeededRandom(random.Next()).Shuffle(order);
         Incidence shuffled = Select(survivors, order);
         byte[] outcomes = new byte[survivors.Columns];
         outcomes.AsSpan().Fill(1);
-        int count = GreedyCover.Extend(shuffled, outcomes, possible, found, RaggedDecoding.KeepDefinite(shuffled, outcomes, possible, found));
+        int count = GreedyCover.Extend(
+            shuffled,
+            outcomes,
+            possible,
+            found,
+            RaggedDecoding.KeepDefinite(shuffled, outcomes, possible, found)
+        );
         int right = found.Take(count).Count(item => order[item] < defectives);
         return (count - right, defectives - right);
     }

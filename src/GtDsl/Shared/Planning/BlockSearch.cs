@@ -5,7 +5,12 @@ namespace GtDsl;
 /// <param name="Regime">A valid one.</param>
 /// <param name="Decoders">Those to be declared.</param>
 /// <param name="CancellationToken">Checked at each design tried.</param>
-internal sealed record BlockSearch(long Items, Regime Regime, IReadOnlyCollection<Algorithm> Decoders, CancellationToken CancellationToken)
+internal sealed record BlockSearch(
+    long Items,
+    Regime Regime,
+    IReadOnlyCollection<Algorithm> Decoders,
+    CancellationToken CancellationToken
+)
 {
     public (int Least, int Most) Rounds { get; init; } = (1, Limits.TestsPerItem);
 
@@ -23,11 +28,17 @@ internal sealed record BlockSearch(long Items, Regime Regime, IReadOnlyCollectio
 
         // The best r is near log₂ n or below it, and an early good design leaves little to try at the others.
         int start = Math.Max(Rounds.Least, Math.Min(Rounds.Most, (int)Math.Log(Items, 2)));
-        foreach (int rounds in Enumerable.Range(Rounds.Least, start - Rounds.Least + 1).Reverse().Concat(Enumerable.Range(start + 1, Math.Max(0, Rounds.Most - start))))
+        foreach (
+            int rounds in Enumerable
+                .Range(Rounds.Least, start - Rounds.Least + 1)
+                .Reverse()
+                .Concat(Enumerable.Range(start + 1, Math.Max(0, Rounds.Most - start)))
+        )
         {
             long budget = best is null ? Items - 1 : best.Tests - (rounds < best.TestsPerItem ? 0 : 1);
             long mostPools = Math.Min(budget / rounds, Divide.Up(Items, smallest));
-            DesignParameters With(long pools) => new(DesignFamily.DoublyRegular, Items, rounds, Math.Max(smallest, Divide.Up(Items, pools)));
+            DesignParameters With(long pools) =>
+                new(DesignFamily.DoublyRegular, Items, rounds, Math.Max(smallest, Divide.Up(Items, pools)));
             if (smallest <= largest && mostPools >= fewestPools && Passes(With(mostPools)))
                 best = With(Search.Between(fewestPools, mostPools, pools => Passes(With(pools))));
         }
@@ -42,9 +53,19 @@ internal sealed record BlockSearch(long Items, Regime Regime, IReadOnlyCollectio
 
         // A pool of more than 4n/k is nearly always positive, and tells next to nothing.
         long defectives = Regime.DefectivesAmong(Items);
-        (long least, long most) = Regime is SublinearRegime && defectives > 1 && Decoders.Any(Check.IsDD) && !Accepted.Contains(Fault.Theorem1PoolSize)
-            ? SublinearTheory.ItemsPerTestRange(Items, defectives)
-            : (1, Math.Min((4 * (Items / defectives)) + 1, (Regime as SizeConstrainedRegime)?.MaxItemsPerTest ?? Items));
+        (long least, long most) =
+            Regime is SublinearRegime
+            && defectives > 1
+            && Decoders.Any(Check.IsDD)
+            && !Accepted.Contains(Fault.Theorem1PoolSize)
+                ? SublinearTheory.ItemsPerTestRange(Items, defectives)
+                : (
+                    1,
+                    Math.Min(
+                        (4 * (Items / defectives)) + 1,
+                        (Regime as SizeConstrainedRegime)?.MaxItemsPerTest ?? Items
+                    )
+                );
         return (Math.Max(least, PoolSize.Least), Math.Min(most, PoolSize.Most));
     }
 

@@ -4,7 +4,8 @@ namespace GtDsl;
 /// <remarks>For a huge n it may be past the size of matrix that can be declared or built; it can still be simulated.</remarks>
 public sealed class Plan
 {
-    internal Plan(DesignParameters design, Regime regime, IReadOnlyList<Algorithm> decoders) => (Parameters, Regime, Decoders) = (design, regime, decoders);
+    internal Plan(DesignParameters design, Regime regime, IReadOnlyList<Algorithm> decoders) =>
+        (Parameters, Regime, Decoders) = (design, regime, decoders);
 
     /// <summary>The design. Individual testing is the block design with one test an item and one item a test.</summary>
     public DesignParameters Parameters { get; }
@@ -25,7 +26,10 @@ public sealed class Plan
     public string ToAttributes(long seed = 1)
     {
         string design = Parameters.ToString();
-        design = Parameters.Family == DesignFamily.ReedSolomon ? design : design.Insert(design.Length - 1, $", Seed = {Format.Plain(seed)}");
+        design =
+            Parameters.Family == DesignFamily.ReedSolomon
+                ? design
+                : design.Insert(design.Length - 1, $", Seed = {Format.Plain(seed)}");
         return $"[{design}]\n[{Regime}]\n[{string.Join(", ", Decoders.Select(decoder => $"Decoder(Algorithm.{decoder})"))}]";
     }
 

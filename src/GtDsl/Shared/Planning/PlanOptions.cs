@@ -22,9 +22,11 @@ public sealed record PlanOptions
     internal static PlanOptions Checked(PlanOptions? options)
     {
         options ??= new();
-        Problem.ThrowIfAny(Problem.Defined(nameof(Algorithm), options.Algorithm)
-            ?? Problem.Positive(nameof(MaxTestsPerItem), options.MaxTestsPerItem ?? 1)
-            ?? Problem.Positive(nameof(MaxItemsPerTest), options.MaxItemsPerTest ?? 1));
+        Problem.ThrowIfAny(
+            Problem.Defined(nameof(Algorithm), options.Algorithm)
+                ?? Problem.Positive(nameof(MaxTestsPerItem), options.MaxTestsPerItem ?? 1)
+                ?? Problem.Positive(nameof(MaxItemsPerTest), options.MaxItemsPerTest ?? 1)
+        );
         return options;
     }
 }

@@ -16,14 +16,18 @@ internal static class Numerics
     public static double Log1P(double x)
     {
         double sum = 1 + x;
-        return sum == 1 ? x : sum == 0 || double.IsInfinity(sum) ? Math.Log(sum) : Math.Log(sum) * (x / (sum - 1));
+        return sum == 1 ? x
+            : sum == 0 || double.IsInfinity(sum) ? Math.Log(sum)
+            : Math.Log(sum) * (x / (sum - 1));
     }
 
     /// <summary>e^x − 1.</summary>
     public static double ExpM1(double x)
     {
         double power = Math.Exp(x);
-        return power == 1 ? x : Math.Abs(x) > 1 ? power - 1 : (power - 1) * (x / Math.Log(power));
+        return power == 1 ? x
+            : Math.Abs(x) > 1 ? power - 1
+            : (power - 1) * (x / Math.Log(power));
     }
 
     /// <summary>(1 − p)^times.</summary>
@@ -35,7 +39,9 @@ internal static class Numerics
     /// <summary>ln((x + step)! / x!).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double LogFactorialRatio(long x, long step) =>
-        x < Tabulated && x + step < Tabulated ? Table.LogFactorial[x + step] - Table.LogFactorial[x] : LargeFactorialRatio(x, step);
+        x < Tabulated && x + step < Tabulated
+            ? Table.LogFactorial[x + step] - Table.LogFactorial[x]
+            : LargeFactorialRatio(x, step);
 
     public static double LogChoose(long n, long k)
     {
@@ -43,8 +49,13 @@ internal static class Numerics
         if (k == 0)
             return 0;
         double share = (double)k / n;
-        return (-k * Math.Log(share)) - ((n - k + 0.5) * Log1P(-share)) - (0.5 * Math.Log(k)) - HalfLogTwoPi
-            + StirlingError(n) - StirlingError(k) - StirlingError(n - k);
+        return (-k * Math.Log(share))
+            - ((n - k + 0.5) * Log1P(-share))
+            - (0.5 * Math.Log(k))
+            - HalfLogTwoPi
+            + StirlingError(n)
+            - StirlingError(k)
+            - StirlingError(n - k);
     }
 
     /// <summary>The binomial probability of exactly so many successes.</summary>
@@ -62,14 +73,20 @@ internal static class Numerics
 
         // Stirling's series for four factorials, grouped so that no term is much larger than the sum.
         double all = population;
-        return ((rest + 0.5) * Log1P(a / all * b / rest)) + (b * Log1P(-a / all)) + (a * Log1P(-b / all))
-            + (StirlingError(population - a) - StirlingError(population)) + (StirlingError(population - b) - StirlingError(rest));
+        return ((rest + 0.5) * Log1P(a / all * b / rest))
+            + (b * Log1P(-a / all))
+            + (a * Log1P(-b / all))
+            + (StirlingError(population - a) - StirlingError(population))
+            + (StirlingError(population - b) - StirlingError(rest));
     }
 
     private static double LargeFactorialRatio(long x, long step) =>
         x == 0 ? LogFactorial(step)
         : x + step == 0 ? -LogFactorial(x)
-        : ((x + 0.5) * Log1P((double)step / x)) + (step * (Math.Log(x + step) - 1)) + StirlingError(x + step) - StirlingError(x);
+        : ((x + 0.5) * Log1P((double)step / x))
+            + (step * (Math.Log(x + step) - 1))
+            + StirlingError(x + step)
+            - StirlingError(x);
 
     private static double LogFactorial(long x) => x == 0 ? 0 : Stirling(x) + StirlingError(x);
 
@@ -85,12 +102,16 @@ internal static class Numerics
             return Math.Log(factorial) - Stirling(x);
         }
 
-        double inverse = 1.0 / x, square = inverse * inverse;
+        double inverse = 1.0 / x,
+            square = inverse * inverse;
         return inverse * ((1.0 / 12) - (square * ((1.0 / 360) - (square * ((1.0 / 1260) - (square / 1680))))));
     }
 
     private static class Table
     {
-        public static readonly double[] LogFactorial = [.. Enumerable.Range(0, Tabulated).Select(x => Numerics.LogFactorial(x))];
+        public static readonly double[] LogFactorial =
+        [
+            .. Enumerable.Range(0, Tabulated).Select(x => Numerics.LogFactorial(x)),
+        ];
     }
 }

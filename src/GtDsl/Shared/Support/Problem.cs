@@ -10,25 +10,35 @@ namespace GtDsl;
 internal sealed record Problem(string Parameter, string Message, bool IsLimit = false)
 {
     public static Problem? Range(string parameter, long value, long least, long most, string? mostName = null) =>
-        value < least ? new(parameter, $"{parameter} must be at least {Format.Count(least)}, but is {Format.Count(value)}")
-        : value > most ? new(parameter, $"{parameter} must be at most {Named(most, mostName)}, but is {Format.Count(value)}")
+        value < least
+            ? new(parameter, $"{parameter} must be at least {Format.Count(least)}, but is {Format.Count(value)}")
+        : value > most
+            ? new(parameter, $"{parameter} must be at most {Named(most, mostName)}, but is {Format.Count(value)}")
         : null;
 
     public static Problem? Positive(string parameter, long value) => Range(parameter, value, 1, long.MaxValue);
 
     public static Problem? Limit(string parameter, string what, double value, long limit) =>
-        value > limit ? new(parameter, $"{what} is {Format.Real(value)}, past the limit of {Format.Count(limit)}", IsLimit: true) : null;
+        value > limit
+            ? new(parameter, $"{what} is {Format.Real(value)}, past the limit of {Format.Count(limit)}", IsLimit: true)
+            : null;
 
     /// <summary>Requires a value strictly between 0 and 1.</summary>
     public static Problem? Fraction(string parameter, double value) =>
-        value is > 0 and < 1 ? null : new(parameter, $"{parameter} must be above 0 and below 1, but is {Format.Exact(value)}");
+        value is > 0 and < 1
+            ? null
+            : new(parameter, $"{parameter} must be above 0 and below 1, but is {Format.Exact(value)}");
 
     /// <summary>Requires a value from 0 up to, but not including, 1.</summary>
     public static Problem? Exponent(string parameter, double value) =>
-        value is >= 0 and < 1 ? null : new(parameter, $"{parameter} must be at least 0 and below 1, but is {Format.Exact(value)}");
+        value is >= 0 and < 1
+            ? null
+            : new(parameter, $"{parameter} must be at least 0 and below 1, but is {Format.Exact(value)}");
 
     public static Problem? PositiveReal(string parameter, double value) =>
-        value is > 0 and <= double.MaxValue ? null : new(parameter, $"{parameter} must be a finite number above 0, but is {Format.Exact(value)}");
+        value is > 0 and <= double.MaxValue
+            ? null
+            : new(parameter, $"{parameter} must be a finite number above 0, but is {Format.Exact(value)}");
 
     public static Problem? Defined<T>(string parameter, T value)
         where T : struct, Enum =>
@@ -42,5 +52,6 @@ internal sealed record Problem(string Parameter, string Message, bool IsLimit = 
 
     public ArgumentOutOfRangeException ToException() => new(Format.Argument(Parameter), Message + ".");
 
-    private static string Named(long value, string? name) => name is null ? Format.Count(value) : $"{name} ({Format.Count(value)})";
+    private static string Named(long value, string? name) =>
+        name is null ? Format.Count(value) : $"{name} ({Format.Count(value)})";
 }

@@ -42,7 +42,7 @@ internal static class Search
         }
 
         long low = Math.Max(1, (best * 3 / 4) - 1);
-        for (high = Math.Min(high, best + 1 + (best / 3)); high - low > 2;)
+        for (high = Math.Min(high, best + 1 + (best / 3)); high - low > 2; )
         {
             long third = (high - low) / 3;
             (low, high) = cost(low + third) <= cost(high - third) ? (low, high - third) : (low + third, high);

@@ -1,0 +1,62 @@
+namespace GtDsl;
+
+/// <summary>Approximate recovery where a fixed share of the items is defective.</summary>
+/// <param name="Prevalence">That share, p.</param>
+public sealed record LinearRegime(double Prevalence) : Regime
+{
+    /// <summary>The share of defectives that DD may miss.</summary>
+    public double? MaxFalseNegativeRate { get; init; }
+
+    /// <summary>The sound items that COMP may name for each defective.</summary>
+    public double? MaxFalsePositivesPerDefective { get; init; }
+
+    /// <summary>Holds DD to the exact limit of its false-negative rate in place of Theorem 2's looser bound.</summary>
+    public bool UseExactLimit { get; init; }
+
+    internal bool HasTarget => MaxFalseNegativeRate is not null || MaxFalsePositivesPerDefective is not null;
+
+    internal override long DefectivesAmong(long items) =>
+        Math.Max(1, Math.Min(items - 1, (long)Math.Round(Prevalence * items)));
+
+    internal bool MissesFalseNegativeTarget(int testsPerItem, long itemsPerTest) =>
+        MaxFalseNegativeRate is double target
+        && Exceeds(
+            UseExactLimit
+                ? LinearTheory.FalseNegativeLimit(Prevalence, testsPerItem, itemsPerTest)
+                : LinearTheory.FalseNegativeBound(Prevalence, testsPerItem, itemsPerTest),
+            target
+        );
+
+    internal bool MissesFalsePositiveTarget(int testsPerItem, long itemsPerTest) =>
+        MaxFalsePositivesPerDefective is double target
+        && Exceeds(LinearTheory.FalsePositivesPerDefective(Prevalence, testsPerItem, itemsPerTest), target);
+
+    /// <summary>Without the targets whose decoders are not among these.</summary>
+    internal LinearRegime For(IReadOnlyCollection<Algorithm> decoders) =>
+        this with
+        {
+            MaxFalseNegativeRate = decoders.Any(GtDsl.Check.IsDD) ? MaxFalseNegativeRate : null,
+            MaxFalsePositivesPerDefective = decoders.Contains(Algorithm.Comp) ? MaxFalsePositivesPerDefective : null,
+        };
+
+    internal override Problem? Check(long items) =>
+        Problem.Range("Items", items, 2, Limits.Items)
+        ?? Problem.Fraction(nameof(Prevalence), Prevalence)
+        ?? (MaxFalseNegativeRate is double rate ? Problem.Fraction(nameof(MaxFalseNegativeRate), rate) : null)
+        ?? (
+            MaxFalsePositivesPerDefective is double share
+                ? Problem.PositiveReal(nameof(MaxFalsePositivesPerDefective), share)
+                : null
+        );
+
+    private protected override (string Name, string? Value)[] Arguments() =>
+        [
+            (nameof(Prevalence), Text(Prevalence)),
+            (nameof(MaxFalseNegativeRate), Text(MaxFalseNegativeRate)),
+            (nameof(MaxFalsePositivesPerDefective), Text(MaxFalsePositivesPerDefective)),
+            (nameof(UseExactLimit), UseExactLimit ? "true" : null),
+        ];
+
+    private static bool Exceeds(double value, double target) =>
+        Ties.Below(1, value / target) || double.IsInfinity(value / target);
+}

@@ -1,0 +1,55 @@
+namespace GtDsl;
+
+/// <summary>How a trial chooses its defectives.</summary>
+public sealed record Prior
+{
+    private Prior(long? defectives, double? prevalence) => (Defectives, Prevalence) = (defectives, prevalence);
+
+    /// <summary>k, where there are exactly so many; otherwise null.</summary>
+    public long? Defectives { get; }
+
+    /// <summary>p, where items are defective independently; otherwise null.</summary>
+    public double? Prevalence { get; }
+
+    /// <summary>A uniformly random set of this size: the paper's prior.</summary>
+    public static Prior Exactly(long defectives)
+    {
+        Problem.ThrowIfAny(Problem.Positive(nameof(Defectives), defectives));
+        return new(defectives, null);
+    }
+
+    /// <summary>Each item is defective with this probability.</summary>
+    public static Prior Independent(double prevalence)
+    {
+        Problem.ThrowIfAny(Problem.Fraction(nameof(Prevalence), prevalence));
+        return new(null, prevalence);
+    }
+
+    /// <summary>"k = 10" or "p = 0.02".</summary>
+    public override string ToString() =>
+        Defectives is long defectives ? $"k = {Format.Count(defectives)}" : $"p = {Format.Exact(Prevalence!.Value)}";
+
+    internal double Mean(long items) => Defectives ?? items * Prevalence!.Value;
+
+    /// <summary>The valid k nearest the mean.</summary>
+    internal long Typical(long items) => Defectives ?? new LinearRegime(Prevalence!.Value).DefectivesAmong(items);
+
+    internal int Draw(long items, ref TrialRandom random) =>
+        checked((int)(Defectives ?? DiscreteSampler.Binomial(items, Prevalence!.Value, ref random)));
+
+    /// <summary>Why trials with fresh designs can't be run, if they can't.</summary>
+    internal Problem? Check(DesignParameters design) =>
+        GtDsl.Check.Population(design.Items, Typical(design.Items))
+        ?? Problem.Limit(
+            Defectives is null ? nameof(Prevalence) : nameof(Defectives),
+            "Defectives × TestsPerItem",
+            Mean(design.Items) * design.TestsPerItem,
+            Limits.TrialEntries
+        )
+        ?? design.Family switch
+        {
+            DesignFamily.DoublyRegular => null,
+            DesignFamily.UniformRegular or DesignFamily.ReedSolomon => design.CheckMatrixSize(),
+            _ => Problem.Limit(nameof(design.Tests), nameof(design.Tests), design.Tests, Limits.MatrixSide),
+        };
+}

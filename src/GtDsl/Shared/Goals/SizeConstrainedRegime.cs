@@ -1,0 +1,41 @@
+namespace GtDsl;
+
+/// <summary>Exact recovery of a few defectives with pools of limited size.</summary>
+/// <param name="Defectives">The number of defectives, k.</param>
+/// <param name="MaxItemsPerTest">The most items that a pool may hold, ρ.</param>
+/// <param name="MaxErrorProbability">The share of runs that may be wrong in any way.</param>
+public sealed record SizeConstrainedRegime(
+    long Defectives,
+    long MaxItemsPerTest,
+    double MaxErrorProbability = Regime.DefaultTarget
+) : Regime
+{
+    /// <summary>θ in k = n^θ. Unless set, it is ln k / ln n.</summary>
+    public double? Theta { get; init; }
+
+    /// <summary>β in ρ = (n/k)^β. Unless set, it is ln ρ / ln(n/k).</summary>
+    public double? Beta { get; init; }
+
+    internal override long DefectivesAmong(long items) => Defectives;
+
+    internal double ThetaAt(long items) => Theta ?? SublinearTheory.Theta(items, Defectives);
+
+    /// <summary>β for pools of this size, or of ρ if that is less.</summary>
+    internal double BetaAt(long items, long itemsPerTest = long.MaxValue) =>
+        Beta ?? SizeConstrainedTheory.Beta(items, Defectives, Math.Min(itemsPerTest, MaxItemsPerTest));
+
+    internal override Problem? Check(long items) =>
+        new SublinearRegime(Defectives, MaxErrorProbability).Check(items)
+        ?? Problem.Positive(nameof(MaxItemsPerTest), MaxItemsPerTest)
+        ?? (Theta is null or 0 ? null : Problem.PositiveReal(nameof(Theta), Theta.Value))
+        ?? (Beta is null or 0 ? null : Problem.PositiveReal(nameof(Beta), Beta.Value));
+
+    private protected override (string Name, string? Value)[] Arguments() =>
+        [
+            (nameof(Defectives), Format.Plain(Defectives)),
+            (nameof(MaxItemsPerTest), Format.Plain(MaxItemsPerTest)),
+            (nameof(MaxErrorProbability), Text(MaxErrorProbability)),
+            (nameof(Theta), Text(Theta)),
+            (nameof(Beta), Text(Beta)),
+        ];
+}

@@ -1,0 +1,73 @@
+using static GtDsl.Numerics;
+
+namespace GtDsl;
+
+/// <summary>Results at one n, with exactly k defectives and a fresh design.</summary>
+public static class FiniteSize
+{
+    /// <summary>log₂ C(n, k): the tests below which no design can always succeed.</summary>
+    public static double CountingBound(long items, long defectives)
+    {
+        Check.Counts(items, defectives);
+        return LogChoose(items, defectives) / Ln2;
+    }
+
+    /// <summary>The most that any design and decoder can succeed with so many tests: min(1, 2^T / C(n, k)).</summary>
+    public static double MaxSuccessProbability(long items, long defectives, long tests)
+    {
+        Problem.ThrowIfAny(Problem.Positive("Tests", tests));
+        return Math.Pow(2, Math.Min(0, tests - CountingBound(items, defectives)));
+    }
+
+    /// <summary>Bits learnt for each test, log₂ C(n, k) / T: the paper's Definition 1.</summary>
+    public static double Rate(long items, long defectives, long tests)
+    {
+        Problem.ThrowIfAny(Problem.Positive("Tests", tests));
+        return CountingBound(items, defectives) / tests;
+    }
+
+    /// <summary>The paper's E[G] for the block design, exactly, with the pools' real sizes: the sound items that COMP names.</summary>
+    public static double ExpectedIntruders(long items, long defectives, int testsPerItem, long itemsPerTest)
+    {
+        Check.Counts(items, defectives);
+        return ErrorModel.Of(DesignParameters.DoublyRegular(items, testsPerItem, itemsPerTest), defectives).Intruders;
+    }
+
+    /// <summary>The paper's E[M] for one round of the block design, exactly: the defectives that share their pool with another.</summary>
+    public static double ExpectedMasked(long items, long defectives, long itemsPerTest)
+    {
+        Check.Counts(items, defectives);
+        return ErrorModel.Of(DesignParameters.DoublyRegular(items, 1, itemsPerTest), defectives).Masked;
+    }
+
+    /// <summary>The mean number of tests in conservative two-stage testing: the design's, and then one for each item that COMP leaves.</summary>
+    /// <remarks>It is exact for the block and Bernoulli designs. For the others, E[G] is approximate.</remarks>
+    public static double TwoStageTests(DesignParameters parameters, long defectives)
+    {
+        Check.Design(parameters, defectives);
+        return parameters.Tests + defectives + ErrorModel.Of(parameters, defectives).Intruders;
+    }
+
+    /// <summary>
+    /// The errors to expect. It is an approximation, and not in the paper: docs/mathematics.md gives the method and its accuracy.
+    /// The same arguments always give the same answer.
+    /// </summary>
+    public static Prediction Predict(
+        DesignParameters parameters,
+        long defectives,
+        CancellationToken cancellationToken = default
+    )
+    {
+        Check.Design(parameters, defectives);
+        return Predictor.Predict(parameters, defectives, cancellationToken);
+    }
+
+    /// <summary>The chance that an item's pool holds at least one of so many other items. It is the paper's product over s − 1 companions.</summary>
+    internal static double Accompanied(long items, RoundShape round, long others)
+    {
+        double inLarger = (double)round.Larger * round.Largest / items;
+        return 0
+            - (inLarger * ExpM1(LogDisjoint(items - 1, others, round.Largest - 1)))
+            - ((1 - inLarger) * ExpM1(LogDisjoint(items - 1, others, round.Smallest - 1)));
+    }
+}

@@ -1,0 +1,136 @@
+namespace GtDsl;
+
+/// <summary>
+/// What a kernel is specialised to, and the table layout that follows from it. The generator writes code and the library
+/// lays out tables from these same choices; docs/architecture.md explains them.
+/// </summary>
+/// <param name="Items">n.</param>
+/// <param name="Tests">T.</param>
+/// <param name="Width">The tests of each item that a kernel looks at: all r, unless the design is ragged.</param>
+/// <param name="PoolsPerRound">Zero unless each item's j-th test lies in the j-th block of this many tests.</param>
+/// <param name="LargestPool">Zero unless the pools are of about one size.</param>
+/// <param name="IsRagged">Items differ in their number of tests, so the library finishes what the kernel begins.</param>
+internal sealed record KernelShape(int Items, int Tests, int Width, int PoolsPerRound, int LargestPool, bool IsRagged)
+{
+    /// <summary>Raise this with any change below or in the tables. Kernels generated for another layout then go unused.</summary>
+    public const int Layout = 1;
+
+    /// <summary>Outcomes that one 16-byte shuffle table holds as bits.</summary>
+    public const int PoolsPerTable = 128;
+
+    /// <summary>The rounds that a walk settles before the sieve takes over.</summary>
+    public const int WalkedRounds = 2;
+
+    /// <summary>A round removes about half of the sound items, so after this many the sieve is the cheaper way.</summary>
+    public const int MostShuffledRounds = 8;
+
+    /// <summary>After this many rounds batch DD has found nearly every defective, and leaves an item that has no lane in doubt.</summary>
+    public const int RoundsBeforeLeaving = 8;
+
+    private const int MostTables = 4;
+
+    /// <summary>The values that an index takes. A ragged design has one more test, always positive, for items in no test.</summary>
+    public int IndexRange => PoolsPerRound > 0 ? PoolsPerRound : Tests + (IsRagged ? 1 : 0);
+
+    public int IndexBytes =>
+        IndexRange <= 256 ? 1
+        : IndexRange <= 65_536 ? 2
+        : 4;
+
+    /// <summary>An index in round j counts from j times this. Four-byte indices are the design's own, and count from 0.</summary>
+    public int RoundStride => IndexBytes == 4 ? 0 : PoolsPerRound;
+
+    /// <summary>Zero where a round has too many pools for byte shuffles.</summary>
+    public int ShuffledRounds => ShuffleTables <= MostTables ? Math.Min(Width, MostShuffledRounds) : 0;
+
+    public int ShuffleTables => Divide.Up(IndexRange, PoolsPerTable);
+
+    /// <summary>With 16 pools or fewer, the outcomes themselves are the shuffle table.</summary>
+    public bool ShufflesBytes => IndexRange <= 16;
+
+    /// <summary>Bytes for each item and round. Past 256 pools the bit's mask needs a byte of its own.</summary>
+    public int ShufflePlanes => IndexBytes == 1 ? 1 : 2;
+
+    /// <summary>The items that a walk probes at once: a pool in equal parts of at most 32.</summary>
+    public int ChunkSize =>
+        PoolsPerRound > 0 && LargestPool > 0
+            ? Divide.Up(LargestPool, Divide.Up(LargestPool, 32))
+            : Math.Min(32, Divide.Up(Items, IndexRange));
+
+    /// <summary>Batch DD reads each pool's items while they fit in the cache; otherwise each item writes to its pools.</summary>
+    public bool GathersPools => LargestPool > 0 && !IsRagged && Items <= ushort.MaxValue;
+
+    public static KernelShape Of(DesignParameters design)
+    {
+        int items = (int)design.Items,
+            tests = (int)design.Tests;
+        return design.HasFixedTestsPerItem
+            ? new(
+                items,
+                tests,
+                design.TestsPerItem,
+                (int)design.PoolsPerRound,
+                IfEven(design.LargestPool ?? 0, tests, design.Items * design.TestsPerItem),
+                false
+            )
+            : Ragged(items, tests, design.TestsPerItem);
+    }
+
+    public static KernelShape Of(Incidence testsOf)
+    {
+        (int least, int most) = testsOf.RowWeights();
+        if (least != most || most == 0)
+            return Ragged(testsOf.Rows, testsOf.Columns, Divide.Up(testsOf.Entries.Length, testsOf.Rows));
+
+        int pools = HasRounds(testsOf, most) ? testsOf.Columns / most : 0;
+        return new(
+            testsOf.Rows,
+            testsOf.Columns,
+            most,
+            pools,
+            IfEven(testsOf.ColumnWeights().Max(), testsOf.Columns, testsOf.Entries.Length),
+            false
+        );
+    }
+
+    /// <summary>Where a pass of the sieve ends. Each takes twice the rounds of the last, on fewer items; past 32 almost none is sound.</summary>
+    public int SieveEnd(int first) => first >= 32 ? Width : Math.Min(Width, 2 * first);
+
+    /// <summary>Whether tables of this shape can hold the matrix. Kernels check no index, so they rest on this.</summary>
+    public bool Fits(Incidence testsOf)
+    {
+        if (testsOf.Rows != Items || testsOf.Columns != Tests || Width < 1 || LargestPool < 0 || LargestPool > Items)
+            return false;
+        if (IsRagged)
+            return PoolsPerRound == 0 && LargestPool == 0 && Width <= MostShuffledRounds;
+
+        (int least, int most) = testsOf.RowWeights();
+        return least == Width
+            && most == Width
+            && (PoolsPerRound == 0 || (PoolsPerRound == Tests / Width && HasRounds(testsOf, Width)))
+            && (LargestPool == 0 || Array.TrueForAll(testsOf.ColumnWeights(), size => size <= LargestPool));
+    }
+
+    private static KernelShape Ragged(int items, int tests, int meanWeight) =>
+        new(items, tests, Math.Max(1, Math.Min(meanWeight, MostShuffledRounds)), 0, 0, true);
+
+    private static int IfEven(long largestPool, long tests, long entries) =>
+        largestPool * tests <= 2 * entries ? (int)largestPool : 0;
+
+    private static bool HasRounds(Incidence testsOf, int rounds)
+    {
+        int tests = testsOf.Columns,
+            pools = tests / rounds,
+            first = 0;
+        if (tests % rounds != 0)
+            return false;
+        foreach (int test in testsOf.Entries)
+        {
+            if (test < first || test >= first + pools)
+                return false;
+            first = first + pools == tests ? 0 : first + pools;
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,96 @@
+namespace GtDsl;
+
+/// <summary>An experiment's numbers while sweeps are being applied to them, before they are checked.</summary>
+/// <param name="Design">Null for a matrix from a file.</param>
+/// <param name="Defectives">k, or null where <paramref name="Prevalence"/> is given.</param>
+/// <param name="Prevalence">p, or null.</param>
+/// <param name="IsIndependent">Whether items are defective independently, or exactly k or p·n are.</param>
+internal sealed record SweepPoint(DesignParameters? Design, long? Defectives, double? Prevalence, bool IsIndependent)
+{
+    /// <summary>What can be swept, for fresh designs like this one or else for one matrix.</summary>
+    public static string[] Parameters(DesignParameters? design) =>
+        [
+            .. design is null
+                ? []
+                : new[] { nameof(design.Items), nameof(design.TestsPerItem), DesignParameters.SizeName(design.Family) },
+            nameof(Defectives),
+            nameof(Prevalence),
+        ];
+
+    public static bool IsPrior(string parameter) => parameter is nameof(Defectives) or nameof(Prevalence);
+
+    public static Problem? CheckEffort(long trials, double? precision) =>
+        Problem.Range("Trials", trials, 1, Limits.Trials)
+        ?? (precision is double width ? Problem.Fraction("Precision", width) : null);
+
+    public static Problem? CheckCount(IEnumerable<int> valueCounts) =>
+        Problem.Limit(
+            "Values",
+            "The number of points",
+            valueCounts.Aggregate(1.0, (product, count) => product * count),
+            Limits.SweepPoints
+        );
+
+    public static Problem? CheckValues(string parameter, IReadOnlyList<double> values)
+    {
+        double most = parameter == nameof(DesignParameters.TestsPerItem) ? int.MaxValue : Limits.Items;
+        return values.Count == 0 ? new(parameter, $"A sweep of {parameter} needs at least one value")
+            : values.Distinct().Count() < values.Count ? new(parameter, $"The sweep of {parameter} has a value twice")
+            : values
+                .Select(value =>
+                    parameter == nameof(Prevalence) ? Problem.Fraction(parameter, value)
+                    : value >= 1 && value <= most && value == Math.Floor(value) ? null
+                    : new(
+                        parameter,
+                        $"{parameter} must be a whole number from 1 to {Format.Count((long)most)}, but is {Format.Exact(value)}"
+                    )
+                )
+                .FirstOrDefault(problem => problem is not null);
+    }
+
+    /// <summary>Every combination of values that have passed <see cref="CheckValues"/>. The last sweep varies fastest.</summary>
+    public IEnumerable<SweepPoint> Vary(IEnumerable<(string Parameter, IReadOnlyList<double> Values)> sweeps) =>
+        sweeps.Aggregate<(string Parameter, IReadOnlyList<double> Values), IEnumerable<SweepPoint>>(
+            [this],
+            (points, sweep) =>
+                points.SelectMany(point => sweep.Values.Select(value => point.With(sweep.Parameter, value)))
+        );
+
+    /// <param name="matrixItems">n, for a matrix from a file.</param>
+    public Problem? Check(long matrixItems)
+    {
+        long items = Design?.Items ?? matrixItems;
+        return Design?.Check()
+            ?? (
+                Defectives is long defectives
+                    ? GtDsl.Check.Population(items, defectives)
+                    : new LinearRegime(Prevalence!.Value).Check(items)
+            )
+            ?? (Design is null ? null : PriorAmong(items).Check(Design));
+    }
+
+    /// <param name="matrixItems">n, for a matrix from a file.</param>
+    public Prior PriorAmong(long matrixItems)
+    {
+        long items = Design?.Items ?? matrixItems;
+        return IsIndependent
+            ? Prior.Independent(Prevalence ?? (double)Defectives!.Value / items)
+            : Prior.Exactly(Defectives ?? new LinearRegime(Prevalence!.Value).DefectivesAmong(items));
+    }
+
+    private SweepPoint With(string parameter, double value) =>
+        parameter switch
+        {
+            nameof(Defectives) => this with { Defectives = (long)value, Prevalence = null },
+            nameof(Prevalence) => this with { Defectives = null, Prevalence = value },
+            nameof(Design.Items) => this with
+            {
+                Design = new(Design!.Family, (long)value, Design.TestsPerItem, Design.Size),
+            },
+            nameof(Design.TestsPerItem) => this with
+            {
+                Design = new(Design!.Family, Design.Items, (int)value, Design.Size),
+            },
+            _ => this with { Design = new(Design!.Family, Design.Items, Design.TestsPerItem, (long)value) },
+        };
+}
