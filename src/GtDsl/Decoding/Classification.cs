@@ -20,20 +20,23 @@ public sealed class Classification
         }
 
         int[] possible = design.CreateDecoder(Algorithm.Comp).Decode(notNegative);
-        int[] possibleIn = new int[design.Tests],
-            lastIn = new int[design.Tests];
-        bool[] isPossible = new bool[design.Items],
-            isDefinite = new bool[design.Items];
+        int[] possibleIn = new int[design.Tests];
+        int[] lastIn = new int[design.Tests];
+        bool[] isPossible = new bool[design.Items];
+        bool[] isDefinite = new bool[design.Items];
         foreach (int item in possible)
         {
             isPossible[item] = true;
             foreach (int test in design.ByItem[item])
-                (possibleIn[test], lastIn[test]) = (possibleIn[test] + 1, item);
+            {
+                possibleIn[test]++;
+                lastIn[test] = item;
+            }
         }
 
         // Only a pool that really is positive can convict an item.
-        List<int> unexplained = [],
-            withoutResult = [];
+        List<int> unexplained = [];
+        List<int> withoutResult = [];
         for (int test = 0; test < results.Length; test++)
         {
             if (results[test] == PoolResult.NoResult)

@@ -4,19 +4,19 @@ namespace GtDsl;
 internal sealed class Decoder : IDecoder
 {
     private readonly DecodingEngine _engine;
+    private readonly AlgorithmTraits _traits;
     private readonly int _tests;
 
     public Decoder(DecodingEngine engine, Algorithm algorithm)
     {
-        Problem.ThrowIfAny(Problem.Defined(nameof(Algorithm), algorithm));
+        _traits = AlgorithmTraits.Of(algorithm);
         _engine = engine;
         _tests = engine.Design.Tests;
-        Algorithm = algorithm;
     }
 
     public PoolingDesign Design => _engine.Design;
 
-    public Algorithm Algorithm { get; }
+    public Algorithm Algorithm => _traits.Algorithm;
 
     internal DecodingEngine Engine => _engine;
 
@@ -37,12 +37,12 @@ internal sealed class Decoder : IDecoder
         Require.OnePerTest(readouts.Tests, _tests, nameof(readouts));
         if (results.Items != Design.Items || results.Tests != _tests)
             throw new ArgumentException("The batch was made for a design of another size.", nameof(results));
-        _engine.Batch.Decode(Algorithm, readouts, results);
+        _engine.Batch.Decode(_traits, readouts, results);
     }
 
     private ReadOnlySpan<int> Find(ReadOnlySpan<bool> outcomes)
     {
         Require.OnePerTest(outcomes.Length, _tests, nameof(outcomes));
-        return _engine.Single.Decode(Algorithm, outcomes);
+        return _engine.Single.Decode(_traits, outcomes);
     }
 }

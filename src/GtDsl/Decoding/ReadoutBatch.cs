@@ -86,8 +86,8 @@ public sealed class ReadoutBatch
         for (int lane = readouts.Length - 1; lane >= 0; lane--)
         {
             ReadOnlySpan<byte> outcomes = MemoryMarshal.AsBytes(readouts[lane].AsSpan(first, length));
-            ref byte source = ref MemoryMarshal.GetReference(outcomes),
-                target = ref MemoryMarshal.GetReference(packed);
+            ref byte source = ref MemoryMarshal.GetReference(outcomes);
+            ref byte target = ref MemoryMarshal.GetReference(packed);
             int test = 0;
             for (; Vector128.IsHardwareAccelerated && test + 16 <= length; test += 16)
             {

@@ -16,7 +16,8 @@ public sealed class ResultBatch
     public ResultBatch(PoolingDesign design)
     {
         ArgumentNullException.ThrowIfNull(design);
-        (Items, Tests) = (design.Items, design.Tests);
+        Items = design.Items;
+        Tests = design.Tests;
 
         // The extra item, never defective, fills short pools.
         Lanes = new(Items + 1);
@@ -65,7 +66,11 @@ public sealed class ResultBatch
         }
     }
 
-    internal void Reset(int count) => (Count, _isUnpacked) = (count, false);
+    internal void Reset(int count)
+    {
+        Count = count;
+        _isUnpacked = false;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     [SkipLocalsInit]
@@ -81,8 +86,8 @@ public sealed class ResultBatch
             );
             foreach (int position in positions[..BitPositions.OfSparse(words, ref positions[0])])
             {
-                int lane = (byte)position,
-                    length = _lengths[lane]++;
+                int lane = (byte)position;
+                int length = _lengths[lane]++;
                 if (length == _lists[lane].Length)
                     Array.Resize(ref _lists[lane], (int)BitOperations.RoundUpToPowerOf2((uint)length + 16));
                 _lists[lane][length] = first + (position >> 8);

@@ -17,7 +17,10 @@ internal sealed class BatchPipeline
 
     public BatchPipeline(DecodingEngine engine)
     {
-        (_engine, _kernel, _shape, _rows) = (engine, engine.Kernel, engine.Kernel.Shape, engine.Rows);
+        _engine = engine;
+        _kernel = engine.Kernel;
+        _shape = engine.Kernel.Shape;
+        _rows = engine.Rows;
         if (!_shape.GathersPools)
             return;
 
@@ -32,7 +35,17 @@ internal sealed class BatchPipeline
         }
     }
 
-    public void Decode(Algorithm algorithm, ReadoutBatch readouts, ResultBatch results)
+    public void Decode(AlgorithmTraits decoder, ReadoutBatch readouts, ResultBatch results)
+    {
+        FindPossible(readouts, results);
+        if (decoder.LastStage != Stage.Possible)
+            KeepDefinite(results);
+        if (decoder.LastStage == Stage.Remainder)
+            SolveRemainders(decoder, readouts, results);
+    }
+
+    /// <summary>Overwrites the results with COMP's.</summary>
+    public void FindPossible(ReadoutBatch readouts, ResultBatch results)
     {
         results.Reset(readouts.Count);
         _kernel.FindPossibleBatch(ref readouts.Lanes.Start, ref _rows.Start, ref results.Lanes.Start);
@@ -45,11 +58,6 @@ internal sealed class BatchPipeline
                 results.Lanes.Span[..^1]
             );
         }
-
-        if (algorithm != Algorithm.Comp)
-            KeepDefinite(results);
-        if (algorithm == Algorithm.Scomp)
-            Cover(readouts, results);
     }
 
     /// <summary>Turns COMP's results into DD's.</summary>
@@ -71,12 +79,12 @@ internal sealed class BatchPipeline
         }
     }
 
-    /// <summary>Turns DD's results into SCOMP's. Only a readout that DD leaves unexplained needs the greedy step, and takes it alone.</summary>
-    public void Cover(ReadoutBatch readouts, ResultBatch results)
+    /// <summary>Turns DD's results into a later decoder's. Only a readout that DD leaves unexplained needs its solver, and takes it alone.</summary>
+    public void SolveRemainders(AlgorithmTraits decoder, ReadoutBatch readouts, ResultBatch results)
     {
         results.Reset(results.Count);
-        Span<Vector256<ulong>> outcomes = readouts.Lanes.Span[..^1],
-            items = results.Lanes.Span[..^1];
+        Span<Vector256<ulong>> outcomes = readouts.Lanes.Span[..^1];
+        Span<Vector256<ulong>> items = results.Lanes.Span[..^1];
         Vector256<ulong> open = FindUnexplained(outcomes, items, results.Work.Span[..outcomes.Length]);
         SinglePipeline single = _engine.Single;
         Span<bool> readout = Scratch.For(items.Length, outcomes.Length).Readout.AsSpan(0, outcomes.Length);
@@ -86,7 +94,7 @@ internal sealed class BatchPipeline
                 continue;
             for (int test = 0; test < readout.Length; test++)
                 readout[test] = BitLanes.Get(outcomes[test], lane);
-            foreach (int item in single.Decode(Algorithm.Scomp, readout))
+            foreach (int item in single.Decode(decoder, readout))
                 BitLanes.Set(ref items[item], lane);
         }
     }

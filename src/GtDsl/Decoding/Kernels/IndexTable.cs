@@ -18,7 +18,11 @@ internal sealed class IndexTable
                 : new int[length]
         ) { }
 
-    private IndexTable(int indexBytes, Array array) => (_indexBytes, _array) = (indexBytes, array);
+    private IndexTable(int indexBytes, Array array)
+    {
+        _indexBytes = indexBytes;
+        _array = array;
+    }
 
     public ref byte Start => ref MemoryMarshal.GetArrayDataReference(_array);
 
@@ -60,8 +64,8 @@ internal sealed class IndexTable
         if (shape.IndexBytes == 4 && !shape.IsRagged)
             return new(4, testsOf.Entries);
 
-        int width = shape.Width,
-            stride = shape.RoundStride;
+        int width = shape.Width;
+        int stride = shape.RoundStride;
         IndexTable rows = new(shape.IndexBytes, shape.Items * width);
         for (int item = 0; item < testsOf.Rows; item++)
         {

@@ -9,8 +9,8 @@ internal sealed partial class LoopKernel<TIndex>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void FindPossibleBatch(ref Vector256<ulong> outcomes, ref byte rows, ref Vector256<ulong> items)
     {
-        nuint width = _width,
-            stride = _stride;
+        nuint width = _width;
+        nuint stride = _stride;
         for (nuint item = 0, count = (nuint)Shape.Items; item < count; item++)
             Unsafe.Add(ref items, item) = All(ref outcomes, ref Row(ref rows, item, width), width, stride, 1);
     }
@@ -23,9 +23,9 @@ internal sealed partial class LoopKernel<TIndex>
         ref Vector256<ulong> work
     )
     {
-        nuint width = _width,
-            stride = _stride,
-            count = (nuint)Shape.Items;
+        nuint width = _width;
+        nuint stride = _stride;
+        nuint count = (nuint)Shape.Items;
         nuint early = Math.Min(width, KernelShape.RoundsBeforeLeaving);
         bool gathers = Shape.GathersPools;
         nuint step = gathers ? 1u : 2u;
@@ -84,8 +84,8 @@ internal sealed partial class LoopKernel<TIndex>
         for (nuint test = 0, tests = (nuint)Shape.Tests, size = (nuint)Shape.LargestPool; test < tests; test++)
         {
             ref ushort pool = ref Unsafe.Add(ref members, test * size);
-            Vector256<ulong> once = Vector256<ulong>.Zero,
-                twice = once;
+            Vector256<ulong> once = Vector256<ulong>.Zero;
+            Vector256<ulong> twice = once;
             for (nuint at = 0; at < size; at++)
             {
                 Vector256<ulong> possible = Unsafe.Add(ref items, (nuint)Unsafe.Add(ref pool, at));
@@ -100,8 +100,8 @@ internal sealed partial class LoopKernel<TIndex>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Scatter(ref byte rows, ref Vector256<ulong> items, ref Vector256<ulong> work)
     {
-        nuint width = _width,
-            stride = _stride;
+        nuint width = _width;
+        nuint stride = _stride;
         for (nuint item = 0, count = (nuint)Shape.Items; item < count; item++)
         {
             Vector256<ulong> possible = Unsafe.Add(ref items, item);

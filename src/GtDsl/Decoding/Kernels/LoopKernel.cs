@@ -20,8 +20,8 @@ internal sealed partial class LoopKernel<TIndex>(KernelShape shape) : Kernel(sha
     [SkipLocalsInit]
     public override void Shuffle(ref byte outcomes, ref Vector<byte> planes, ref byte alive)
     {
-        int rounds = _shuffledRounds,
-            perRound = _tablesPerRound;
+        int rounds = _shuffledRounds;
+        int perRound = _tablesPerRound;
         bool bytes = _shufflesBytes;
         Span<Vector<byte>> tables = stackalloc Vector<byte>[rounds * perRound];
         for (int round = 0; round < rounds; round++)
@@ -90,8 +90,8 @@ internal sealed partial class LoopKernel<TIndex>(KernelShape shape) : Kernel(sha
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override int Sieve(ref byte outcomes, ref byte rows, ref int items, int count, int roundsDone)
     {
-        nuint width = _width,
-            stride = _stride;
+        nuint width = _width;
+        nuint stride = _stride;
         for (nuint first = (nuint)roundsDone, end; first < width; first = end)
         {
             end = (nuint)Shape.SieveEnd((int)first);
@@ -115,8 +115,8 @@ internal sealed partial class LoopKernel<TIndex>(KernelShape shape) : Kernel(sha
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override int KeepDefinite(ref byte outcomes, ref byte rows, ref int possible, int count, ref int definite)
     {
-        nuint width = _width,
-            stride = _stride;
+        nuint width = _width;
+        nuint stride = _stride;
         for (nuint at = 0; at < (uint)count; at++)
         {
             ref TIndex row = ref Row(ref rows, (uint)Unsafe.Add(ref possible, at), width);

@@ -4,47 +4,9 @@ using GtDsl.CompilerServices;
 
 namespace GtDsl;
 
-/// <summary>The rest of COMP, and DD, where items differ in their number of tests. The kernel has thinned the items already.</summary>
+/// <summary>The rest of COMP, and DD, for a batch where items differ in their number of tests. The kernel has thinned the items already.</summary>
 internal static class RaggedDecoding
 {
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int Sieve(Incidence testsOf, byte[] outcomes, Span<int> items)
-    {
-        int kept = 0;
-        foreach (int item in items)
-        {
-            int alive = 1;
-            foreach (int test in testsOf[item])
-                alive &= outcomes[test];
-            items[kept] = item;
-            kept += alive;
-        }
-
-        return kept;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int KeepDefinite(Incidence testsOf, byte[] outcomes, ReadOnlySpan<int> possible, int[] definite)
-    {
-        foreach (int item in possible)
-        {
-            foreach (int test in testsOf[item])
-                Tally.Add(ref outcomes[test]);
-        }
-
-        int kept = 0;
-        foreach (int item in possible)
-        {
-            int tallies = byte.MaxValue;
-            foreach (int test in testsOf[item])
-                tallies &= outcomes[test];
-            definite[kept] = item;
-            kept += Tally.AnyAlone(tallies);
-        }
-
-        return kept;
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void SieveBatch(
         Incidence testsOf,

@@ -13,6 +13,7 @@ internal sealed class Scratch(int items, int tests)
 
     private readonly int _items = items;
     private readonly int _tests = tests;
+    private readonly IRemainderSolver?[] _solvers = new IRemainderSolver?[AlgorithmTraits.All.Count];
     private bool[]? _readout;
 
     /// <summary>A byte for each test: 0 or 1 at first, and then shifted left with a 1 for each possible defective inside.</summary>
@@ -30,6 +31,10 @@ internal sealed class Scratch(int items, int tests)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Scratch For(int items, int tests) =>
         _current is { } scratch && scratch._items >= items && scratch._tests >= tests ? scratch : Grow(items, tests);
+
+    /// <summary>This thread's solver for a decoder that has one.</summary>
+    public IRemainderSolver SolverOf(AlgorithmTraits decoder) =>
+        _solvers[(int)decoder.Algorithm] ??= decoder.CreateSolver!();
 
     private static Scratch Grow(int items, int tests) =>
         _current = new(Math.Max(items, _current?._items ?? 0), Math.Max(tests, _current?._tests ?? 0));

@@ -17,10 +17,10 @@ internal sealed class ShuffleStage
     public ShuffleStage(Kernel kernel, IndexTable rows)
     {
         KernelShape shape = kernel.Shape;
-        int lanes = Vector<byte>.Count,
-            rounds = shape.ShuffledRounds,
-            planes = shape.ShufflePlanes,
-            width = shape.Width;
+        int lanes = Vector<byte>.Count;
+        int rounds = shape.ShuffledRounds;
+        int planes = shape.ShufflePlanes;
+        int width = shape.Width;
         _kernel = kernel;
         _words = Divide.Up(shape.Items, 64);
         _lastWordMask = ulong.MaxValue >> ((_words * 64) - shape.Items);

@@ -5,11 +5,14 @@ using GtDsl.CompilerServices;
 
 namespace GtDsl;
 
-/// <summary>Takes one readout through a kernel's stages: shuffle or walk, sieve, DD, order.</summary>
+/// <summary>Takes one readout through a kernel's stages: shuffle or walk, sieve, DD, the remainder, order.</summary>
 internal sealed class SinglePipeline
 {
     /// <summary>Up to this many items, deciding between the shuffle and the walk costs more than it can save.</summary>
     private const int AlwaysShuffled = 1_024;
+
+    /// <summary>Measured: walking one item costs about as much as this many vector operations.</summary>
+    private const int OperationsPerWalkedItem = 14;
 
     private readonly Kernel _kernel;
     private readonly Incidence _testsOf;
@@ -25,21 +28,26 @@ internal sealed class SinglePipeline
     public SinglePipeline(DecodingEngine engine)
     {
         KernelShape shape = engine.Kernel.Shape;
-        (_kernel, _testsOf, _rows) = (engine.Kernel, engine.Design.ByItem, engine.Rows);
-        (_items, _width, _shuffledRounds, _isRagged) = (shape.Items, shape.Width, shape.ShuffledRounds, shape.IsRagged);
+        _kernel = engine.Kernel;
+        _testsOf = engine.Design.ByItem;
+        _rows = engine.Rows;
+        _items = shape.Items;
+        _width = shape.Width;
+        _shuffledRounds = shape.ShuffledRounds;
+        _isRagged = shape.IsRagged;
         _shuffle = _shuffledRounds > 0 && ByteLookup.IsSupported ? new(_kernel, _rows) : null;
         _walk = _shuffle is null || _items > AlwaysShuffled ? new(_kernel, _rows) : null;
 
-        // Measured: a shuffle costs a few vector operations for each table and round; a walked item costs about as much as 14.
+        // A shuffle costs a few vector operations for each table and round.
         double operations = _shuffledRounds * (shape.ShufflesBytes ? 2 : 3 + (3 * shape.ShuffleTables));
         _mostPoolsWalked = _shuffle is null
             ? int.MaxValue
-            : (int)(shape.IndexRange * operations / Vector<byte>.Count / 14);
+            : (int)(shape.IndexRange * operations / Vector<byte>.Count / OperationsPerWalkedItem);
     }
 
     /// <summary>The items found, ascending, in the thread's scratch memory.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public ReadOnlySpan<int> Decode(Algorithm algorithm, ReadOnlySpan<bool> readout)
+    public ReadOnlySpan<int> Decode(AlgorithmTraits decoder, ReadOnlySpan<bool> readout)
     {
         Scratch scratch = Scratch.For(_items, readout.Length);
         Load(MemoryMarshal.AsBytes(readout), scratch.Outcomes);
@@ -52,26 +60,26 @@ internal sealed class SinglePipeline
         if (roundsDone < _width)
             count = _kernel.Sieve(ref outcomes, ref _rows.Start, ref items[0], count, roundsDone);
         if (_isRagged)
-            count = RaggedDecoding.Sieve(_testsOf, scratch.Outcomes, items.AsSpan(0, count));
+            count = PlainDecoding.KeepPossible(_testsOf, scratch.Outcomes, items.AsSpan(0, count));
 
-        if (algorithm != Algorithm.Comp)
+        bool needsSorting = walks;
+        if (decoder.LastStage != Stage.Possible)
         {
             int possible = count;
             count = _isRagged
-                ? RaggedDecoding.KeepDefinite(_testsOf, scratch.Outcomes, items.AsSpan(0, possible), scratch.Found)
+                ? PlainDecoding.KeepDefinite(_testsOf, scratch.Outcomes, items.AsSpan(0, possible), scratch.Found)
                 : _kernel.KeepDefinite(ref outcomes, ref _rows.Start, ref items[0], possible, ref scratch.Found[0]);
-            if (algorithm == Algorithm.Scomp && count < possible)
+            if (decoder.LastStage == Stage.Remainder && count < possible)
             {
-                (count, walks) = (
-                    GreedyCover.Extend(_testsOf, scratch.Outcomes, items.AsSpan(0, possible), scratch.Found, count),
-                    true
-                );
+                IRemainderSolver solver = scratch.SolverOf(decoder);
+                count = solver.Finish(_testsOf, scratch.Outcomes, items.AsSpan(0, possible), scratch.Found, count);
+                needsSorting = true;
             }
 
             items = scratch.Found;
         }
 
-        if (walks)
+        if (needsSorting)
             Order(items, count, scratch);
         return items.AsSpan(0, count);
     }
@@ -91,8 +99,8 @@ internal sealed class SinglePipeline
             return;
         }
 
-        ref byte source = ref MemoryMarshal.GetReference(readout),
-            target = ref outcomes[0];
+        ref byte source = ref MemoryMarshal.GetReference(readout);
+        ref byte target = ref outcomes[0];
         nuint last = (nuint)(readout.Length - Vector<byte>.Count);
         for (nuint at = 0; at < last; at += (nuint)Vector<byte>.Count)
             Vector.Min(Vector.LoadUnsafe(ref source, at), Vector<byte>.One).StoreUnsafe(ref target, at);
@@ -113,9 +121,9 @@ internal sealed class SinglePipeline
         words.Clear();
         foreach (int item in items.AsSpan(0, count))
             words[item >> 6] |= 1UL << item;
-        _ =
-            words.Length <= 2 * count
-                ? BitPositions.Of(words, ref items[0])
-                : BitPositions.OfSparse(words, ref items[0]);
+        if (words.Length <= 2 * count)
+            BitPositions.Of(words, ref items[0]);
+        else
+            BitPositions.OfSparse(words, ref items[0]);
     }
 }

@@ -33,7 +33,10 @@ internal sealed class WalkStage
         KernelShape shape = kernel.Shape;
         int width = _width = shape.Width;
         _rows = rows;
-        (_kernel, _items, _chunkSize, Pools) = (kernel, shape.Items, shape.ChunkSize, shape.IndexRange);
+        _kernel = kernel;
+        _items = shape.Items;
+        _chunkSize = shape.ChunkSize;
+        Pools = shape.IndexRange;
         int[] next = new int[Pools];
         for (int item = 0; item < _items; item++)
             next[rows[item * width]]++;
@@ -84,8 +87,8 @@ internal sealed class WalkStage
     {
         int positives = BitPositions.Of(scratch.Bits.AsSpan(0, (Pools + 63) >> 6), ref scratch.Found[0]);
         Span<int> chunks = stackalloc int[ChunksAtOnce];
-        int queued = 0,
-            count = 0;
+        int queued = 0;
+        int count = 0;
         foreach (int pool in scratch.Found.AsSpan(0, positives))
         {
             for (int chunk = _chunkStarts[pool], end = _chunkStarts[pool + 1]; chunk < end; chunk++)
@@ -113,16 +116,16 @@ internal sealed class WalkStage
         Span<uint> masks = stackalloc uint[ChunksAtOnce];
         Span<int> slots = stackalloc int[(ChunksAtOnce * 32) + BitPositions.Slack];
         _kernel.Probe(ref scratch.Outcomes[0], ref _secondTests.Start, ref chunks[0], chunks.Length, ref masks[0]);
-        int survivors = 0,
-            chunkSize = _chunkSize,
-            filler = _items,
-            width = _width;
+        int survivors = 0;
+        int chunkSize = _chunkSize;
+        int filler = _items;
+        int width = _width;
         IndexTable rows = _rows;
         for (int at = 0; at < chunks.Length; at++)
             survivors = BitPositions.Append(masks[at], chunks[at] * chunkSize, ref slots[0], survivors);
 
-        ref int itemIn = ref _itemIn[0],
-            possible = ref scratch.Possible[0];
+        ref int itemIn = ref _itemIn[0];
+        ref int possible = ref scratch.Possible[0];
         foreach (int slot in slots[..survivors])
         {
             int item = Unsafe.Add(ref possible, (uint)count) = Unsafe.Add(ref itemIn, (uint)slot);

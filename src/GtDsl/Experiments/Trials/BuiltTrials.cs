@@ -12,10 +12,10 @@ internal sealed class BuiltTrials(DesignParameters design, Prior prior, bool nee
             outcomes[test] = 1;
 
         int[] possible = [.. Enumerable.Range(0, testsOf.Rows)];
-        int count = RaggedDecoding.Sieve(testsOf, outcomes, possible);
+        int count = PlainDecoding.KeepPossible(testsOf, outcomes, possible);
         Incidence survivors = Survivors.Select(testsOf, possible.AsSpan(0, count));
         int missed =
-            defectives - RaggedDecoding.KeepDefinite(testsOf, outcomes, possible.AsSpan(0, count), new int[count + 1]);
+            defectives - PlainDecoding.KeepDefinite(testsOf, outcomes, possible.AsSpan(0, count), new int[count + 1]);
         return new(
             defectives,
             count - defectives,

@@ -28,13 +28,13 @@ internal sealed class MatrixTrials(DecodingEngine engine, Prior prior, bool need
         for (int lane = 0; lane < count; lane++)
             masked[lane] = Plant(lane, streams.Of(first + lane));
 
-        engine.Batch.Decode(Algorithm.Comp, _readouts, _results);
+        engine.Batch.FindPossible(_readouts, _results);
         _results.CountInto(possible);
         engine.Batch.KeepDefinite(_results);
         _results.CountInto(definite);
         if (needsScomp)
         {
-            engine.Batch.Cover(_readouts, _results);
+            engine.Batch.SolveRemainders(AlgorithmTraits.Of(Algorithm.Scomp), _readouts, _results);
             _results.CountInto(covering);
         }
 

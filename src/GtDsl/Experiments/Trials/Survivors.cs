@@ -17,12 +17,12 @@ internal static class Survivors
         Incidence shuffled = Select(survivors, order);
         byte[] outcomes = new byte[survivors.Columns];
         outcomes.AsSpan().Fill(1);
-        int count = GreedyCover.Extend(
+        int count = new GreedyCover().Finish(
             shuffled,
             outcomes,
             possible,
             found,
-            RaggedDecoding.KeepDefinite(shuffled, outcomes, possible, found)
+            PlainDecoding.KeepDefinite(shuffled, outcomes, possible, found)
         );
         int right = found.Take(count).Count(item => order[item] < defectives);
         return (count - right, defectives - right);

@@ -1,19 +1,43 @@
 namespace GtDsl;
 
 /// <summary>
-/// What a decoder promises. The theorems, the predictor, experiments and reports ask this table, and never name a decoder.
+/// What a decoder does and promises. The pipelines, the theorems, the predictor, experiments and reports ask this table, and
+/// never name a decoder.
 /// </summary>
 /// <param name="Algorithm">The decoder.</param>
 /// <param name="Label">Its name in a sentence.</param>
-internal sealed record AlgorithmTraits(Algorithm Algorithm, string Label)
+/// <param name="Name">Its name in the tool's options and in stored results, so it is frozen.</param>
+internal sealed record AlgorithmTraits(Algorithm Algorithm, string Label, string Name)
 {
     /// <summary>A row for each member of <see cref="GtDsl.Algorithm"/>, in its order.</summary>
     public static IReadOnlyList<AlgorithmTraits> All { get; } =
     [
-        new(Algorithm.Comp, "COMP") { HeldTo = Guarantee.Comp, MissesNoDefective = true },
-        new(Algorithm.DD, "DD") { HeldTo = Guarantee.DD, NamesNoSoundItem = true },
-        new(Algorithm.Scomp, "SCOMP") { HeldTo = Guarantee.DD },
+        new(Algorithm.Comp, "COMP", "comp")
+        {
+            LastStage = Stage.Possible,
+            HeldTo = Guarantee.Comp,
+            MissesNoDefective = true,
+        },
+        new(Algorithm.DD, "DD", "dd")
+        {
+            LastStage = Stage.Definite,
+            HeldTo = Guarantee.DD,
+            NamesNoSoundItem = true,
+        },
+        new(Algorithm.Scomp, "SCOMP", "scomp")
+        {
+            LastStage = Stage.Remainder,
+            CreateSolver = () => new GreedyCover(),
+            HeldTo = Guarantee.DD,
+            IsInEveryResultFile = true,
+        },
     ];
+
+    /// <summary>The stage whose answer is the decoder's.</summary>
+    public required Stage LastStage { get; init; }
+
+    /// <summary>Makes its step after DD, for one thread. Null unless <see cref="LastStage"/> is <see cref="Stage.Remainder"/>.</summary>
+    public Func<IRemainderSolver>? CreateSolver { get; init; }
 
     /// <summary>Whose theorems hold for it.</summary>
     public required Guarantee HeldTo { get; init; }
@@ -24,10 +48,23 @@ internal sealed record AlgorithmTraits(Algorithm Algorithm, string Label)
     /// <summary>With error-free tests, every item in its answer is defective.</summary>
     public bool NamesNoSoundItem { get; init; }
 
+    /// <summary>The result format has its error counts even where it was not measured. A new decoder leaves this unset.</summary>
+    public bool IsInEveryResultFile { get; init; }
+
     /// <summary>The row of a decoder. A value that has none throws.</summary>
     public static AlgorithmTraits Of(Algorithm algorithm)
     {
+        for (int row = 0; row < All.Count; row++)
+        {
+            if (All[row].Algorithm == algorithm)
+                return All[row];
+        }
+
         Problem.ThrowIfAny(Problem.Defined(nameof(Algorithm), algorithm));
-        return All.Single(row => row.Algorithm == algorithm);
+        throw new NotSupportedException($"{algorithm} has no row in {nameof(AlgorithmTraits)}.");
     }
+
+    /// <summary>The row with this <see cref="Name"/>, in any case; null if there is none.</summary>
+    public static AlgorithmTraits? Named(string name) =>
+        All.FirstOrDefault(row => string.Equals(row.Name, name, StringComparison.OrdinalIgnoreCase));
 }

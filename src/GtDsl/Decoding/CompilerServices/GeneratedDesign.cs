@@ -14,15 +14,18 @@ public sealed class GeneratedDesign
     {
         ArgumentNullException.ThrowIfNull(design);
         ArgumentNullException.ThrowIfNull(kernel);
-        _engine =
-            kernel.Layout != KernelShape.Layout ? design.RunTimeEngine
-            : (
-                design.Parameters is { } parameters
-                    ? kernel.Shape == KernelShape.Of(parameters)
-                    : kernel.Shape.Fits(design.ByItem)
-            )
-                ? new(design, kernel)
-            : throw new ArgumentException("The kernel was generated for another design.", nameof(kernel));
+        if (kernel.Layout != KernelShape.Layout)
+        {
+            _engine = design.RunTimeEngine;
+            return;
+        }
+
+        bool fits = design.Parameters is { } parameters
+            ? kernel.Shape == KernelShape.Of(parameters)
+            : kernel.Shape.Fits(design.ByItem);
+        if (!fits)
+            throw new ArgumentException("The kernel was generated for another design.", nameof(kernel));
+        _engine = new(design, kernel);
     }
 
     /// <summary>The design that the generator packed from a matrix file.</summary>

@@ -12,10 +12,17 @@ namespace GtDsl.CompilerServices;
 public abstract class Kernel
 {
     /// <summary>States the table layout and the shape that the kernel was written for.</summary>
-    protected Kernel(int layout, int items, int tests, int width, int poolsPerRound, int largestPool, bool isRagged) =>
-        (Layout, Shape) = (layout, new(items, tests, width, poolsPerRound, largestPool, isRagged));
+    protected Kernel(int layout, int items, int tests, int width, int poolsPerRound, int largestPool, bool isRagged)
+    {
+        Layout = layout;
+        Shape = new(items, tests, width, poolsPerRound, largestPool, isRagged);
+    }
 
-    private protected Kernel(KernelShape shape) => (Layout, Shape) = (KernelShape.Layout, shape);
+    private protected Kernel(KernelShape shape)
+    {
+        Layout = KernelShape.Layout;
+        Shape = shape;
+    }
 
     internal int Layout { get; }
 

@@ -10,11 +10,11 @@ public static class Tally
 {
     /// <summary>Shifts in a 1: a positive test goes from 0b1 to 0b11 for one item, and has bit 2 set for any more.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Add(ref byte test) => test = (byte)((test * 2) + 1);
+    public static void Add(ref byte test) => test = PlainDecoding.WithOneMore(test);
 
     /// <summary>From the AND of an item's tallies: 1 if it is alone in one of those tests, else 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int AnyAlone(int tallies) => (~tallies >> 2) & 1;
+    public static int AnyAlone(int tallies) => PlainDecoding.AnyAlone(tallies);
 
     /// <summary>With tests as bits: 1 if one of an item's is not among those that hold two or more, else 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,0 +1,16 @@
+namespace GtDsl;
+
+/// <summary>
+/// A decoder's own step after DD. The remainder is what DD leaves: the positive tests that hold none of its items, and the
+/// other possible defectives. A solver may keep working memory between calls, so each thread needs its own.
+/// </summary>
+internal interface IRemainderSolver
+{
+    /// <summary>Chooses candidates that explain every test of the remainder that any candidate is in.</summary>
+    /// <param name="testsOf">Each item's tests.</param>
+    /// <param name="unexplained">A byte for each test, which is odd if the test is in the remainder. It may be overwritten.</param>
+    /// <param name="candidates">The possible defectives that are not DD's, ascending. They may be overwritten.</param>
+    /// <param name="chosen">Receives the choice, in any order. It has room for every candidate.</param>
+    /// <returns>How many were chosen.</returns>
+    int Choose(Incidence testsOf, Span<byte> unexplained, Span<int> candidates, Span<int> chosen);
+}
