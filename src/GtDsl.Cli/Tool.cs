@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
-using System.Text;
+using GtDsl.Lab;
 
 namespace GtDsl.Cli;
 
@@ -10,8 +10,6 @@ internal static class Tool
 {
     public static int Run(string[] args, Terminal terminal)
     {
-        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-
         // Not a RootCommand, which would take its name from the assembly.
         Command root = new(
             "gtdsl",
@@ -47,11 +45,11 @@ internal static class Tool
             terminal.Out.Flush();
             return code;
         }
-        catch (UsageException error)
+        catch (Exception error) when (error is UsageException or OptionException)
         {
-            terminal.Warn(
-                $"error: {error.Message} See 'gtdsl {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'."
-            );
+            Command command = parsed.CommandResult.Command;
+            string help = command == root ? "gtdsl --help" : $"gtdsl {command.Name} --help";
+            terminal.Warn($"error: {error.Message} See '{help}'.");
             return ExitCode.Usage;
         }
         catch (ArgumentException error)
@@ -59,24 +57,23 @@ internal static class Tool
             terminal.Warn("error: " + Flags.InToolsWords(error));
             return ExitCode.Usage;
         }
-        catch (Exception error)
-            when (error
-                    is InputException
-                        or FileContentException
-                        or IOException
-                        or UnauthorizedAccessException
-                        or OutOfMemoryException
-            )
+        catch (OutOfMemoryException)
         {
-            terminal.Warn(
-                "error: "
-                    + (
-                        error is OutOfMemoryException
-                            ? "There is not enough memory for a problem of this size."
-                            : error.Message
-                    )
-            );
+            terminal.Warn("error: There is not enough memory for a problem of this size.");
+            return ExitCode.BadInput;
+        }
+        catch (Exception error) when (IsAboutAFile(error))
+        {
+            terminal.Warn("error: " + error.Message);
             return ExitCode.BadInput;
         }
     }
+
+    private static bool IsAboutAFile(Exception error) =>
+        error
+            is InputException
+                or LabFileException
+                or FileContentException
+                or IOException
+                or UnauthorizedAccessException;
 }

@@ -21,7 +21,7 @@ consumer() {
 
 step "pack"
 quietly dotnet pack "$root/GtDsl.sln" -c Release -o "$work/feed"
-for package in GtDsl GtDsl.Plots GtDsl.Cli; do
+for package in GtDsl GtDsl.Plots GtDsl.Lab GtDsl.Cli; do
   compgen -G "$work/feed/$package.[0-9]*.snupkg" > /dev/null || fail "$package has no symbols"
   for part in README.md "$package.xml"; do
     grep -qaF "$part" "$work/feed/$package".[0-9]*.nupkg || fail "$package has no $part"

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using GtDsl.Lab;
 
 namespace GtDsl.Cli;
 
@@ -81,30 +82,57 @@ internal sealed class DecodeCommand : Command
 
     private int Run(ParseResult parsed)
     {
-        (string designPath, string resultsPath) = (parsed.GetValue(_design)!, parsed.GetValue(_results)!);
-        OutputFiles output = new([parsed.GetValue(_out)], [designPath, resultsPath], parsed.GetValue(_force));
-        if (parsed.GetValue(_cutoff) is <= 1 or > ResultValue.MostCycles)
-            throw new UsageException($"--ct-cutoff must be above 1 and at most {ResultValue.MostCycles}.");
-        if (parsed.GetValue(_firstPool) is not (null or 0 or 1))
-            throw new UsageException("--first-pool takes 0 or 1.");
+        string designPath = parsed.GetValue(_design)!;
+        string resultsPath = parsed.GetValue(_results)!;
+        string? reportPath = parsed.GetValue(_out);
+        OutputFiles output = new([reportPath], [designPath, resultsPath], parsed.GetValue(_force));
+        ResultsOptions options = ReadOptions(parsed);
+        options.Validate();
 
-        (PoolingDesign design, bool ordersPools) = _files.ReadDesign(parsed, designPath);
-        PoolLookup pools = new(design, (int?)parsed.GetValue(_firstPool)) { AreInOrder = ordersPools };
-        ResultsReader reader = new(
-            pools,
-            parsed.GetValue(_cutoff),
-            parsed.GetValue(_missing),
-            parsed.GetValue(_poolColumn),
-            parsed.GetValue(_resultColumn)
-        );
-        PoolResult[] results = InputException.Reading(resultsPath, () =>
-            reader.Read(_files.ReadRows(parsed, resultsPath, spacesDelimit: false), _files.Notes)
-        );
+        LabDesign design = _files.ReadDesign(parsed, designPath);
+        DecodeReport report = new(Readout.Read(design, LabFile.Load(resultsPath), options));
 
-        DecodeReport report = new(design, design.Classify(results), _files.Notes);
-        OutputFormat format = parsed.GetValue(_format) ?? OutputFormat.Table;
-        output.Write(parsed.GetValue(_out), writer => report.Print(new(writer, TextWriter.Null, false, false), format));
-        report.Print(_terminal, format);
-        return report.HasUnexplainedPools ? ExitCode.UnexplainedPools : ExitCode.Success;
+        ReportFormat format = AsReportFormat(parsed.GetValue(_format) ?? OutputFormat.Table);
+        output.Write(reportPath, writer => report.Write(writer, format));
+        Print(report, format);
+        return report.UnexplainedPools.Count > 0 ? ExitCode.UnexplainedPools : ExitCode.Success;
     }
+
+    private ResultsOptions ReadOptions(ParseResult parsed) =>
+        _files.Read<ResultsOptions>(parsed) with
+        {
+            CtCutoff = parsed.GetValue(_cutoff),
+            Missing = parsed.GetValue(_missing),
+            FirstPool = parsed.GetValue(_firstPool).AsInt(_firstPool),
+            PoolColumn = parsed.GetValue(_poolColumn),
+            ResultColumn = parsed.GetValue(_resultColumn),
+        };
+
+    private void Print(DecodeReport report, ReportFormat format)
+    {
+        // CSV has no place for the notes.
+        if (format == ReportFormat.Csv)
+        {
+            foreach (string note in report.Readout.Notes)
+                _terminal.Warn(note);
+        }
+
+        report.Write(_terminal.Out, format, _terminal.Alarm);
+
+        // Whoever sends the report to a file or a program still sees the alarms.
+        if (format != ReportFormat.Text || !_terminal.OutIsTerminal)
+        {
+            foreach (string alarm in report.Alarms)
+                _terminal.Warn("warning: " + alarm);
+        }
+    }
+
+    private static ReportFormat AsReportFormat(OutputFormat format) =>
+        format switch
+        {
+            OutputFormat.Table => ReportFormat.Text,
+            OutputFormat.Json => ReportFormat.Json,
+            OutputFormat.Csv => ReportFormat.Csv,
+            _ => throw new ArgumentOutOfRangeException(nameof(format)),
+        };
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using GtDsl.Lab;
 
 namespace GtDsl.Cli;
 
@@ -13,6 +14,9 @@ internal sealed class DesignCommand : Command
           gtdsl design --samples samples.csv --tests-per-item 6 --items-per-test 48 --out design.csv --worklist robot.csv
           gtdsl design --from our-matrix.xlsx --out design.csv --plate-map map.html
         """;
+
+    /// <summary>Certifying takes a step for each pair of samples in a pool, and is left out past this many.</summary>
+    private const double MostCertifyingSteps = 1e8;
 
     private readonly Terminal _terminal;
     private readonly FileOptions _files = new();
@@ -87,30 +91,34 @@ internal sealed class DesignCommand : Command
 
     private int Run(ParseResult parsed)
     {
-        (string path, string? worklist, string? plateMap) = (
-            parsed.GetValue(_out)!,
-            parsed.GetValue(_worklist),
-            parsed.GetValue(_plateMap)
-        );
+        string path = parsed.GetValue(_out)!;
+        string? worklist = parsed.GetValue(_worklist);
+        string? plateMap = parsed.GetValue(_plateMap);
         OutputFiles output = new(
             [path, worklist, plateMap],
             [parsed.GetValue(_samples), parsed.GetValue(_from)],
             parsed.GetValue(_force)
         );
-        SampleList? samples = parsed.GetValue(_samples) is { } list
-            ? _files.ReadSamples(parsed, list, parsed.GetValue(_sampleColumn))
-            : null;
-        PoolingDesign design = Build(parsed, samples?.Names);
+
+        SampleList? samples = ReadSamples(parsed);
+        List<string> notes = [.. samples?.Notes ?? []];
+        PoolingDesign design = Build(parsed, samples?.Names.Count, notes);
+        design = samples?.NameSamplesOf(design) ?? design;
+
+        BenchLayout? bench = null;
         if (worklist is null && plateMap is null)
             parsed.Forbid("without --worklist or --plate-map", _volume, _sourceWells, _destinationWells, _wellOrder);
-        Bench? bench = worklist is null && plateMap is null ? null : LayOut(parsed, design, samples);
+        else
+            bench = LayOut(parsed, design, samples, notes);
 
         output.Write(path, design.Write);
-        output.Write(worklist, writer => Worklist.Write(design, bench!, writer));
-        output.Write(plateMap, writer => PlateMap.Write(design, bench!, writer));
+        if (bench is not null)
+        {
+            output.Write(worklist, bench.WriteWorklist);
+            output.Write(plateMap, bench.WritePlateMap);
+        }
 
-        // The check takes a step for each pair of samples in a pool.
-        Certificate? certificate = Certificate.Work(design.ByItem) <= 1e8 ? design.Certify() : null;
+        Certificate? certificate = Certificate.Work(design.ByItem) <= MostCertifyingSteps ? design.Certify() : null;
         if (certificate?.IdenticalItems is var (first, second))
         {
             _terminal.Warn(
@@ -120,7 +128,7 @@ internal sealed class DesignCommand : Command
 
         _terminal.Print(
             parsed.GetValue(_format) ?? OutputFormat.Table,
-            _files.Notes,
+            notes,
             new Facts
             {
                 { "items", design.Items },
@@ -136,59 +144,49 @@ internal sealed class DesignCommand : Command
         return ExitCode.Success;
     }
 
-    private Bench LayOut(ParseResult parsed, PoolingDesign design, SampleList? samples)
-    {
-        WellOrder order = parsed.GetValue(_wellOrder) ?? WellOrder.Columns;
-        Plate source = Plate.Of(parsed.GetValue(_sourceWells) ?? 96, order),
-            destination = Plate.Of(parsed.GetValue(_destinationWells) ?? 96, order);
-        Rack? listed = samples is null
-            ? null
-            : InputException.Reading(parsed.GetValue(_samples)!, () => samples.Places(source));
-        if (listed is null && samples?.FirstGap is int line)
-        {
-            _terminal.Warn(
-                $"warning: Line {Format.Plain(line)} of the sample list is empty, but no well is skipped for it. To leave wells empty, add a column headed 'well'."
-            );
-        }
+    private SampleList? ReadSamples(ParseResult parsed) =>
+        parsed.GetValue(_samples) is { } path
+            ? SampleList.Read(LabFile.Load(path), _files.Read<ReadOptions>(parsed), parsed.GetValue(_sampleColumn))
+            : null;
 
-        double volume = parsed.GetValue(_volume) ?? 10;
-        Bench bench = new(
-            listed ?? new(source, "Samples", design.Items),
-            new(destination, "Pools", design.Tests),
-            volume > 0 ? volume : throw new UsageException("--volume must be above 0.")
-        );
-        _files.Notes.Add(bench.Describe(design));
+    private BenchLayout LayOut(ParseResult parsed, PoolingDesign design, SampleList? samples, List<string> notes)
+    {
+        BenchOptions defaults = new();
+        BenchOptions options = new()
+        {
+            SourceWells = parsed.GetValue(_sourceWells).AsInt(_sourceWells) ?? defaults.SourceWells,
+            DestinationWells = parsed.GetValue(_destinationWells).AsInt(_destinationWells) ?? defaults.DestinationWells,
+            WellOrder = parsed.GetValue(_wellOrder) ?? defaults.WellOrder,
+            Volume = parsed.GetValue(_volume) ?? defaults.Volume,
+        };
+        BenchLayout bench = new(design, samples, options);
+        foreach (string warning in bench.Warnings)
+            _terminal.Warn("warning: " + warning);
+        notes.Add(bench.Description);
         return bench;
     }
 
-    private PoolingDesign Build(ParseResult parsed, string[]? names)
+    private PoolingDesign Build(ParseResult parsed, int? samplesListed, List<string> notes)
     {
-        PoolingDesign design;
         if (parsed.GetValue(_from) is { } from)
         {
             parsed.Forbid("with --from", [_items, _rounds, _seed, .. _family.All]);
-            design = _files.ReadDesign(parsed, from).Design;
-        }
-        else
-        {
-            (DesignFamily family, long? size) = _family.Read(parsed);
-            long items = parsed.GetValue(_items)
-                ?? names?.Length
-                ?? throw new UsageException("Give --items, --samples or --from.");
-            int rounds = parsed.GetValue(_rounds).AsInt(_rounds)
-                ?? throw new UsageException("Give --tests-per-item; 'gtdsl plan' finds a good value.");
-            design = PoolingDesign.Create(
-                DesignParameters.Checked(family, items, rounds, size!.Value),
-                parsed.GetValue(_seed) ?? 0
-            );
-            _files.Notes.Add($"Design: {design}.");
+            LabDesign read = _files.ReadDesign(parsed, from);
+            notes.AddRange(read.Notes);
+            return read.Design;
         }
 
-        return names is null ? design
-            : names.Length == design.Items
-                ? new(design.Matrix with { ItemNames = names }, design.Parameters, design.Seed)
-            : throw new InputException(
-                $"{parsed.GetValue(_samples)} lists {Format.Count(names.Length, "name")}, but the design has {Format.Count(design.Items, "sample")}."
-            );
+        (DesignFamily family, long? size) = _family.Read(parsed);
+        long items = parsed.GetValue(_items)
+            ?? samplesListed
+            ?? throw new UsageException("Give --items, --samples or --from.");
+        int rounds = parsed.GetValue(_rounds).AsInt(_rounds)
+            ?? throw new UsageException("Give --tests-per-item; 'gtdsl plan' finds a good value.");
+        PoolingDesign design = PoolingDesign.Create(
+            DesignParameters.Checked(family, items, rounds, size!.Value),
+            parsed.GetValue(_seed) ?? 0
+        );
+        notes.Add($"Design: {design}.");
+        return design;
     }
 }

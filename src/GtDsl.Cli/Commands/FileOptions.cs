@@ -1,9 +1,9 @@
 using System.CommandLine;
-using System.Text;
+using GtDsl.Lab;
 
 namespace GtDsl.Cli;
 
-/// <summary>The options for reading a lab's files, and the reading that they steer.</summary>
+/// <summary>The options for reading any of a lab's files.</summary>
 internal sealed class FileOptions
 {
     private readonly Option<DesignLayout?> _layout = Flags.Choice<DesignLayout>(
@@ -20,81 +20,25 @@ internal sealed class FileOptions
         "NAME",
         "The sheet to read, in a workbook that has several."
     );
-    private readonly HashSet<string> _readAsWestern = [];
 
     public Option[] All => [_layout, _encoding, _sheet];
 
-    /// <summary>What was assumed or understood while reading, for the user to see.</summary>
+    /// <summary>What was assumed or understood of the design that was read, for the user to see.</summary>
     public List<string> Notes { get; } = [];
 
-    public (PoolingDesign Design, bool OrdersPools) ReadDesign(ParseResult parsed, string path) =>
-        InputException.Reading(path, () =>
-        {
-            DesignLayout asked = parsed.GetValue(_layout) ?? DesignLayout.Auto;
-            DesignReading reading = new DesignReader(
-                asked,
-                layout => $"--layout {Flags.Name(layout)}",
-                CancellationToken.None
-            ).Read(ReadRows(parsed, path, spacesDelimit: true));
-            CheckNames(path, reading.Matrix.GivenNames);
-            PoolingDesign design = new(reading.Matrix);
-            Notes.Add(
-                $"Design: {design}; read as {(reading.Layout is { } layout ? Flags.Name(layout) : "a gtdsl design file")}. "
-                    + $"Samples {Span(design.ItemName, design.Items)}, pools {Span(design.TestName, design.Tests)}. Fingerprint {design.Fingerprint}."
-            );
-            string[] untested =
-            [
-                .. Enumerable
-                    .Range(0, design.Items)
-                    .Where(item => design.TestsOf(item).IsEmpty)
-                    .Select(design.ItemName),
-            ];
-            if (untested.Length > 0)
-                Notes.Add($"In no pool, and so never cleared: {Format.Some(untested)}.");
-            return (design, reading.OrdersPools);
-        });
-
-    public SampleList ReadSamples(ParseResult parsed, string path, string? column) => InputException.Reading(path, () =>
-        {
-            SampleList list = new(ReadRows(parsed, path, spacesDelimit: false), column);
-            string[] names = list.Names;
-            CheckNames(path, names);
-            Notes.Add($"Samples: {Format.Count(names.Length, "name")}, {Span(item => names[item], names.Length)}.");
-            return list;
-        });
-
-    public List<Row> ReadRows(ParseResult parsed, string path, bool spacesDelimit)
+    public LabDesign ReadDesign(ParseResult parsed, string path)
     {
-        byte[] bytes = TextFile.ReadBytes(path);
-        if (Workbook.Recognises(bytes))
-            return Workbook.Read(bytes, parsed.GetValue(_sheet));
-
-        Encoding? codePage = parsed.GetValue(_encoding) is { } name ? CodePage(name) : null;
-        (string text, bool usedCodePage) = TextFile.Decode(bytes, codePage);
-        if (usedCodePage && codePage is null && _readAsWestern.Add(path))
-            Notes.Add($"{path} is not Unicode, and was read as windows-1252; if names look wrong, set --encoding.");
-        return DelimitedText.Parse(text, spacesDelimit, CancellationToken.None);
+        LabDesign design = LabDesign.Read(LabFile.Load(path), Read<ReadOptions>(parsed));
+        Notes.AddRange(design.Notes);
+        return design;
     }
 
-    public static string Span(Func<int, string> name, int count) =>
-        $"{Format.Quote(name(0))} to {Format.Quote(name(count - 1))}";
-
-    private void CheckNames(string path, IEnumerable<string> names) =>
-        TextFile.CheckWestern(_readAsWestern.Contains(path) ? names : [], ", or name the code page with --encoding");
-
-    private static Encoding CodePage(string name)
-    {
-        try
+    public T Read<T>(ParseResult parsed)
+        where T : ReadOptions, new() =>
+        new()
         {
-            return Flags.ParseWhole(name) is long number and > 0 and < 65_536
-                ? Encoding.GetEncoding((int)number)
-                : Encoding.GetEncoding(name);
-        }
-        catch (Exception error) when (error is ArgumentException or NotSupportedException)
-        {
-            throw new UsageException(
-                $"--encoding {Format.Quote(name)} is not a known code page, such as windows-1251 or shift_jis."
-            );
-        }
-    }
+            Layout = parsed.GetValue(_layout) ?? DesignLayout.Auto,
+            Encoding = parsed.GetValue(_encoding),
+            Sheet = parsed.GetValue(_sheet),
+        };
 }

@@ -1,11 +1,4 @@
-namespace GtDsl.Cli;
-
-/// <summary>The order in which a plate's wells are filled.</summary>
-internal enum WellOrder
-{
-    Columns,
-    Rows,
-}
+namespace GtDsl.Lab;
 
 /// <summary>A kind of microplate. Things counted from 0 fill one such plate after another.</summary>
 internal sealed record Plate(int Rows, int Columns, WellOrder Order)
@@ -17,7 +10,7 @@ internal sealed record Plate(int Rows, int Columns, WellOrder Order)
         {
             96 => new(8, 12, order),
             384 => new(16, 24, order),
-            _ => throw new UsageException($"A plate has 96 or 384 wells, not {Format.Count(wells)}."),
+            _ => throw new OptionException($"A plate has 96 or 384 wells, not {Format.Count(wells)}."),
         };
 
     public static string RowName(int row) => ((char)('A' + row)).ToString();
@@ -27,9 +20,9 @@ internal sealed record Plate(int Rows, int Columns, WellOrder Order)
 
     public string Well(int index)
     {
-        (int column, int row) = Math.DivRem(index % Wells, Rows);
-        if (Order == WellOrder.Rows)
-            (row, column) = Math.DivRem(index % Wells, Columns);
+        int place = index % Wells;
+        int row = Order == WellOrder.Rows ? place / Columns : place % Rows;
+        int column = Order == WellOrder.Rows ? place % Columns : place / Rows;
         return RowName(row) + Format.Plain(column + 1);
     }
 

@@ -1,4 +1,4 @@
-namespace GtDsl.Cli;
+namespace GtDsl.Lab;
 
 /// <summary>Gives each pool its result. No pool is ever negative unless the file or the user says so.</summary>
 internal sealed record ResultsReader(
@@ -69,7 +69,7 @@ internal sealed record ResultsReader(
     private static string Word(PoolResult? call) =>
         call is null ? "blank"
         : call == PoolResult.NoResult ? "without a result"
-        : Flags.Name(call);
+        : Spelling.Of(call);
 
     /// <summary>The instrument's call may void a Ct, but not contradict it.</summary>
     private static PoolResult? Reconcile(Row row, PoolResult? byCt, PoolResult stated) =>
@@ -138,7 +138,7 @@ internal sealed record ResultsReader(
                 $"{Format.Count(missing.Length, "pool")}: {Format.Some([.. missing.Select(Design.TestName)])}";
             notes.Add(
                 Missing is { } meaning
-                    ? $"Blank or missing, and taken as {Flags.Name(meaning)}, {named}."
+                    ? $"Blank or missing, and taken as {Spelling.Of(meaning)}, {named}."
                     : throw new FileContentException(
                         lineOf[missing[0]],
                         $"The result is blank or missing for {named}. Say what that means with --missing no-result (tells nothing), negative or positive"

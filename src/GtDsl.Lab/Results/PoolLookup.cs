@@ -1,4 +1,4 @@
-namespace GtDsl.Cli;
+namespace GtDsl.Lab;
 
 /// <summary>Finds the design's pool that a results file means. "3", "03", "P3" and "Pool 3" are one pool, where only one fits.</summary>
 internal sealed class PoolLookup
@@ -47,7 +47,7 @@ internal sealed class PoolLookup
             };
         return row.Error(
             (name.Length == 0 ? "The pool's name is blank" : $"The design has no pool {Format.Quote(name)}")
-                + $"; its pools are {FileOptions.Span(Design.TestName, Design.Tests)}"
+                + $"; its pools are {Spelling.Span(Design.TestName, Design.Tests)}"
                 + (start is null ? "" : $". If the results number them in order from {start}, set --first-pool {start}")
         );
     }

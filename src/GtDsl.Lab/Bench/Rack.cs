@@ -1,4 +1,4 @@
-namespace GtDsl.Cli;
+namespace GtDsl.Lab;
 
 /// <summary>Where each sample, or each pool, stands.</summary>
 /// <param name="Plate">The kind of plate.</param>

@@ -1,4 +1,4 @@
-namespace GtDsl.Cli;
+namespace GtDsl.Lab;
 
 /// <summary>What one cell of results says: a call, a Ct, or nothing.</summary>
 /// <param name="Call">Set for a word or a sign.</param>

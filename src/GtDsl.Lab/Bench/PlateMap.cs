@@ -1,6 +1,6 @@
 using System.Net;
 
-namespace GtDsl.Cli;
+namespace GtDsl.Lab;
 
 /// <summary>A page for each plate: where each sample stands and which wells it goes to, and where each pool stands.</summary>
 internal static class PlateMap
@@ -21,9 +21,10 @@ internal static class PlateMap
 
         """;
 
-    public static void Write(PoolingDesign design, Bench bench, TextWriter writer)
+    public static void Write(BenchLayout bench, TextWriter writer)
     {
-        string footer = $"Design {design.Fingerprint}. {bench.Describe(design)}";
+        PoolingDesign design = bench.Design;
+        string footer = $"Design {design.Fingerprint}. {bench.Description}";
         bool onePlate = bench.Destination.Plates == 1;
         string Target(int test) =>
             (onePlate ? "" : Format.Plain(bench.Destination.Number(test)) + ":") + bench.Destination.Well(test);

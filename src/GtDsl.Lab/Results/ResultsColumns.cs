@@ -1,4 +1,4 @@
-namespace GtDsl.Cli;
+namespace GtDsl.Lab;
 
 /// <summary>Which columns of a results file to read. Exports have controls and flags that look just like results, so only a plain heading settles a choice.</summary>
 /// <param name="Pool">Null where there is one value a line, in the design's order.</param>

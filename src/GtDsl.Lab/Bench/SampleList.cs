@@ -1,15 +1,18 @@
-namespace GtDsl.Cli;
+namespace GtDsl.Lab;
 
 /// <summary>Sample names, one a line or one column of a table, and where they stand if the table says.</summary>
-internal sealed class SampleList
+public sealed class SampleList
 {
     private const int HeaderRows = 10;
 
+    private readonly LabFile _file;
     private readonly Row? _header;
     private readonly List<Row> _body;
 
-    public SampleList(List<Row> rows, string? column)
+    private SampleList(LabFile file, ReadOptions options, string? column)
     {
+        FileReader reader = new(file, options);
+        List<Row> rows = reader.ReadRows(spacesDelimit: false);
         bool IsHeading(string cell) =>
             column is null
                 ? Labels.IsHeading(cell) && Labels.MeansPools(cell) != true
@@ -25,7 +28,9 @@ internal sealed class SampleList
                 );
         }
 
-        (_header, _body) = (header < 0 ? null : rows[header], rows[(header + 1)..]);
+        _file = file;
+        _header = header < 0 ? null : rows[header];
+        _body = rows[(header + 1)..];
         if (_body.Count == 0)
             throw new FileContentException(0, "The file lists no samples");
         if (header < 0 && MayBeHeading(_body))
@@ -50,28 +55,65 @@ internal sealed class SampleList
             names.Define(row[at], row.Line);
         }
 
+        reader.CheckNames(names.Names);
         Names = [.. names.Names];
+        string summary =
+            $"Samples: {Format.Count(Names.Count, "name")}, {Spelling.Span(item => Names[item], Names.Count)}.";
+        Notes = [.. reader.Notes, summary];
     }
 
-    public string[] Names { get; }
+    /// <summary>The samples, in the list's order.</summary>
+    public IReadOnlyList<string> Names { get; }
+
+    /// <summary>What was understood or assumed, in sentences for the user to check.</summary>
+    public IReadOnlyList<string> Notes { get; }
 
     /// <summary>The first empty line among the samples, which may have been meant as an empty well.</summary>
-    public int? FirstGap =>
+    internal int? FirstGap =>
         _body
             .Zip(_body.Skip(1))
             .Where(pair => pair.Second.Line > pair.First.Line + 1)
             .Select(pair => (int?)pair.First.Line + 1)
             .FirstOrDefault();
 
+    /// <summary>Reads a list of samples, from text or a workbook.</summary>
+    /// <param name="file">The list.</param>
+    /// <param name="options">Its sheet and encoding.</param>
+    /// <param name="sampleColumn">The heading of the names, where that is ambiguous.</param>
+    /// <exception cref="LabFileException">The file is malformed or ambiguous.</exception>
+    public static SampleList Read(LabFile file, ReadOptions? options = null, string? sampleColumn = null)
+    {
+        ArgumentNullException.ThrowIfNull(file);
+        return file.Reading(() => new SampleList(file, options ?? new(), sampleColumn));
+    }
+
+    /// <summary>The same matrix, with these names on its samples.</summary>
+    /// <exception cref="LabFileException">The design has another number of samples.</exception>
+    public PoolingDesign NameSamplesOf(PoolingDesign design)
+    {
+        ArgumentNullException.ThrowIfNull(design);
+        if (Names.Count != design.Items)
+        {
+            throw new LabFileException(
+                _file.Name,
+                $"{_file.Name} lists {Format.Count(Names.Count, "name")}, but the design has {Format.Count(design.Items, "sample")}."
+            );
+        }
+
+        return new(design.Matrix with { ItemNames = [.. Names] }, design.Parameters, design.Seed);
+    }
+
     /// <summary>Where the list's own well and plate columns put the samples; null if it has none.</summary>
-    public Rack? Places(Plate plate)
+    internal Rack? Places(Plate plate) => _file.Reading(() => ReadPlaces(plate));
+
+    private Rack? ReadPlaces(Plate plate)
     {
         int Column(params string[] words) =>
             _header is { } header
                 ? Array.FindLastIndex(header.Cells, cell => Labels.Words(cell).Intersect(words).Any())
                 : -1;
-        int wells = Column("WELL", "POSITION", "POS"),
-            plates = Column("PLATE", "RACK");
+        int wells = Column("WELL", "POSITION", "POS");
+        int plates = Column("PLATE", "RACK");
         if (wells < 0)
             return null;
 
@@ -95,7 +137,7 @@ internal sealed class SampleList
                     );
             }),
         ];
-        return new(plate, "Samples", Names.Length, places, plateNames.Names);
+        return new(plate, "Samples", Names.Count, places, plateNames.Names);
     }
 
     /// <summary>A heading taken for a sample would move every real one to the next well.</summary>

@@ -1,4 +1,4 @@
-namespace GtDsl.Cli;
+namespace GtDsl.Lab;
 
 /// <summary>Finds the results in a file's rows, between any title, header and footer.</summary>
 /// <param name="Body">The rows of data.</param>

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.IO.Compression;
 using ExcelDataReader;
 
-namespace GtDsl.Cli;
+namespace GtDsl.Lab;
 
 /// <summary>Reads a sheet of an Excel workbook into the rows that a text file gives.</summary>
 internal static class Workbook
