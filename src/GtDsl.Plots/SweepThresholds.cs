@@ -3,40 +3,11 @@ namespace GtDsl.Plots;
 /// <summary>Finds the theorem that is about a curve's design and decoder, and where the curve crosses its threshold.</summary>
 internal static class SweepThresholds
 {
-    /// <summary>The tests that the result asks for. The block design's pool size says which result that is.</summary>
-    public static (string Name, double Tests)? For(ResultRow row)
-    {
-        if (row.Point.Parameters is not { } design)
-            return null;
-        long items = design.Items,
-            defectives = row.Point.Prior.Typical(items);
-        if (design.Family is DesignFamily.Bernoulli or DesignFamily.NearConstant)
-        {
-            return design.Family == DesignFamily.Bernoulli
-                ? ("Bernoulli threshold", SublinearTheory.BernoulliThreshold(items, defectives, row.Algorithm))
-                : ("Near-constant threshold", SublinearTheory.NearConstantThreshold(items, defectives, row.Algorithm));
-        }
-
-        (long least, long most) = SublinearTheory.ItemsPerTestRange(items, defectives);
-        if (design.Family != DesignFamily.DoublyRegular || design.Size > most || design.Size == 1)
-            return null;
-        if (design.Size >= least)
-        {
-            return row.Algorithm == Algorithm.Comp
-                ? null
-                : ("Theorem 1", SublinearTheory.NearConstantThreshold(items, defectives, Algorithm.DD));
-        }
-
-        double rounds = SizeConstrainedTheory.LeastRounds(
-            SublinearTheory.Theta(items, defectives),
-            SizeConstrainedTheory.Beta(items, defectives, design.Size),
-            row.Algorithm
-        );
-        return (
-            row.Algorithm == Algorithm.Comp ? "Size-constrained bound" : "Theorem 3",
-            rounds * design.PoolsPerRound
-        );
-    }
+    /// <summary>The tests that the result asks for.</summary>
+    public static (string Name, double Tests)? For(ResultRow row) =>
+        row.Point.Parameters is { } design
+            ? Theorem.ThresholdFor(design, row.Point.Prior.Typical(design.Items), row.Algorithm)
+            : null;
 
     /// <param name="line">A curve's rows, in order.</param>
     /// <param name="x">Where each is drawn.</param>

@@ -44,7 +44,10 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
 
         if (declaration.File is { } file && CheckFile(file, reader, context) is { } error)
             context.ReportDiagnostic(error);
-        if (declaration.Parameters is { Family: DesignFamily.DoublyRegular } design && design.Items % design.Size != 0)
+        if (
+            declaration.Parameters?.Blueprint is DoublyRegularBlueprint design
+            && design.Items % design.ItemsPerTest != 0
+        )
         {
             context.ReportDiagnostic(
                 Rules.UnequalPools.At(site.Locate(MemberNames.ItemsPerTest), DescribePools(design))
@@ -84,16 +87,16 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
 
         int? rounds = site.Get<int>(MemberNames.TestsPerItem) is int r and > 0 and <= Limits.TestsPerItem ? r : null;
         int? size = site.Get<int>(MemberNames.ItemsPerTest) is int s and > 0 && s <= items ? s : null;
-        Remedy remedy = Remedy.Planned(items, rounds, size, regime, reader.Goal.Decoders, cancellationToken);
+        Remedy remedy = Remedies.Planned(items, rounds, size, regime, reader.Goal.Decoders, cancellationToken);
         return Rules.BadParameter.At(error.Location, $"{message}; the planner gives {remedy}", remedy.Properties);
     }
 
-    private static string DescribePools(DesignParameters design)
+    private static string DescribePools(DoublyRegularBlueprint design)
     {
         RoundShape round = design.Round;
         string larger =
             round.Larger == 0 ? "" : $"{Format.Count(round.Larger, "pool")} of {Format.Count(round.Largest)} and ";
-        return $"ItemsPerTest = {Format.Count(design.Size)} does not divide {Format.Count(design.Items)} items: "
+        return $"ItemsPerTest = {Format.Count(design.ItemsPerTest)} does not divide {Format.Count(design.Items)} items: "
             + $"each round has {larger}{Format.Count(round.Pools - round.Larger, "pool")} of {Format.Count(round.Smallest)}";
     }
 

@@ -36,19 +36,18 @@ public sealed class TheoremAnalyzer : DiagnosticAnalyzer
             return;
 
         Assessment assessment = design.Assess(declaration, context.CancellationToken);
-        FaultReporter reporter = new(assessment);
-        foreach (Fault fault in assessment.Faults())
+        foreach (Finding finding in new FaultReporter(assessment).Findings())
         {
-            FaultReport report = reporter.Report(fault);
+            Location location = reader.Locate(finding.Argument);
             context.ReportDiagnostic(
-                Rules.For(fault).At(reader.Locate(report.Argument), report.Message, report.Remedy?.Properties ?? [])
+                Rules.For(finding.Fault).At(location, finding.Message, finding.Remedy?.Properties ?? [])
             );
         }
 
         // A random design is expected to have a few such items, and a target on its errors allows for them already.
         if (
             design is not { Certificate: { } certificate, Matrix: { } matrix }
-            || (declaration.Parameters is not null && assessment.HasTarget)
+            || (declaration.Parameters is not null && assessment.Setting.HasTarget)
         )
         {
             return;

@@ -10,7 +10,11 @@ internal static class Literals
             ? $"Prior.Exactly({Format.Plain(defectives)})"
             : $"Prior.Independent({Format.Exact(prior.Prevalence!.Value)})";
 
-    public static string Of(DesignParameters design) =>
-        $"DesignParameters.{design.Family}(items: {Format.Plain(design.Items)}, testsPerItem: {Format.Plain(design.TestsPerItem)}, "
-        + $"{Format.Argument(DesignParameters.SizeName(design.Family))}: {Format.Plain(design.Size)})";
+    public static string Of(DesignParameters design)
+    {
+        IEnumerable<string> arguments = design.Blueprint.Arguments.Select(argument =>
+            $"{Format.Argument(argument.Name)}: {Format.Plain(argument.Value)}"
+        );
+        return $"DesignParameters.{design.Family}({string.Join(", ", arguments)})";
+    }
 }

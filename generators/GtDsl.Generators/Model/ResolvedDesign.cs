@@ -50,18 +50,18 @@ internal sealed record ResolvedDesign(
 
     public static bool IsTooLong(SourceText text) => text.Length > Limits.CompiledFileLength;
 
-    public Assessment Assess(Declaration declaration, CancellationToken cancellationToken) =>
-        Inform(
-            new(Shape.Items, Shape.Tests, declaration.Regime, declaration.Decoders)
-            {
-                Design = declaration.Parameters,
-                CancellationToken = cancellationToken,
-            }
-        );
+    public Assessment Assess(Declaration declaration, CancellationToken cancellationToken)
+    {
+        Setting setting = new(Shape.Items, Shape.Tests, declaration.Regime, declaration.Decoders)
+        {
+            Design = declaration.Parameters,
+        };
+        return new(Inform(setting), cancellationToken);
+    }
 
     /// <summary>Adds what the matrix tells.</summary>
-    public Assessment Inform(Assessment assessment) =>
-        assessment with
+    public Setting Inform(Setting setting) =>
+        setting with
         {
             Matrix = Matrix?.TestsOf,
             CertifiedDefectives = Certificate?.Defectives ?? 0,
@@ -76,9 +76,9 @@ internal sealed record ResolvedDesign(
             // Building takes time that grows with r for each entry, in the families that must avoid repeats.
             long size =
                 (parameters.Items * parameters.TestsPerItem * (1 + (parameters.TestsPerItem / 32))) + parameters.Tests;
-            Incidence? testsOf = size <= MostSeededSize ? SeededConstruction.Build(parameters, seed) : null;
+            Incidence? testsOf = size <= MostSeededSize ? parameters.Blueprint.Build(seed) : null;
             Certificate? certificate = Certify(testsOf, MostSeededPairs, cancellationToken)
-                ?? (parameters.Family == DesignFamily.ReedSolomon ? Certificate.OfReedSolomon(parameters) : null);
+                ?? parameters.Blueprint.KnownCertificate;
             return new(KernelShape.Of(parameters), testsOf is null ? null : new(testsOf), null, certificate);
         });
     }

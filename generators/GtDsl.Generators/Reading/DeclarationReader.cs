@@ -128,25 +128,12 @@ internal sealed class DeclarationReader
 
     private DesignParameters? ReadParameters(AttributeSite site)
     {
-        DesignFamily family = AttributeNames.Families[site.Name];
-        string sizeName = DesignParameters.SizeName(family);
-        int? items = site.Get<int>(MemberNames.Items),
-            testsPerItem = site.Get<int>(MemberNames.TestsPerItem),
-            size = site.Get<int>(sizeName);
-        if (
-            !Require(
-                site,
-                (MemberNames.Items, items.HasValue),
-                (MemberNames.TestsPerItem, testsPerItem.HasValue),
-                (sizeName, size.HasValue)
-            )
-        )
-        {
+        Family family = Family.Of(AttributeNames.Families[site.Name]);
+        if (!Require(site, [.. family.Parameters.Select(name => (name, site.Get<int>(name).HasValue))]))
             return null;
-        }
 
-        DesignParameters parameters = new(family, items!.Value, testsPerItem!.Value, size!.Value);
-        Problem? problem = parameters.Check() ?? parameters.CheckMatrixSize();
+        DesignParameters parameters = family.Create(name => site.Get<int>(name)!.Value);
+        Problem? problem = parameters.Blueprint.Check() ?? parameters.Blueprint.CheckMatrixSize();
         Report(site, problem);
         return problem is null ? parameters : null;
     }

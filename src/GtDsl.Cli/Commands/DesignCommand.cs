@@ -35,11 +35,7 @@ internal sealed class DesignCommand : Command
         "NAME",
         "The column of names, where that file has several."
     );
-    private readonly Option<long?> _rounds = Flags.Whole(
-        "--tests-per-item",
-        "R",
-        "The pools that each sample goes into."
-    );
+
     private readonly FamilyOptions<long?> _family = new(Flags.Whole);
     private readonly Option<long?> _seed = Flags.Whole("--seed", "X", "Names the matrix. 0 unless set.");
     private readonly Option<string?> _from = Flags.Text(
@@ -84,7 +80,7 @@ internal sealed class DesignCommand : Command
         : base("design", About)
     {
         _terminal = terminal;
-        this.AddAll([_items, _rounds, .. _family.All, _seed, _out, _samples, _sampleColumn, _from, .. _files.All]);
+        this.AddAll([_items, .. _family.All, _seed, _out, _samples, _sampleColumn, _from, .. _files.All]);
         this.AddAll(_worklist, _plateMap, _volume, _sourceWells, _destinationWells, _wellOrder, _force, _format);
         SetAction(Run);
     }
@@ -170,22 +166,19 @@ internal sealed class DesignCommand : Command
     {
         if (parsed.GetValue(_from) is { } from)
         {
-            parsed.Forbid("with --from", [_items, _rounds, _seed, .. _family.All]);
+            parsed.Forbid("with --from", [_items, _seed, .. _family.All]);
             LabDesign read = _files.ReadDesign(parsed, from);
             notes.AddRange(read.Notes);
             return read.Design;
         }
 
-        (DesignFamily family, long? size) = _family.Read(parsed);
+        (Family family, (string Name, long? Value)[] arguments) = _family.Read(parsed);
         long items = parsed.GetValue(_items)
             ?? samplesListed
             ?? throw new UsageException("Give --items, --samples or --from.");
-        int rounds = parsed.GetValue(_rounds).AsInt(_rounds)
-            ?? throw new UsageException("Give --tests-per-item; 'gtdsl plan' finds a good value.");
-        PoolingDesign design = PoolingDesign.Create(
-            DesignParameters.Checked(family, items, rounds, size!.Value),
-            parsed.GetValue(_seed) ?? 0
-        );
+        long ValueOf(string name) =>
+            name == ParameterNames.Items ? items : arguments.Single(argument => argument.Name == name).Value!.Value;
+        PoolingDesign design = PoolingDesign.Create(family.Create(ValueOf).Checked(), parsed.GetValue(_seed) ?? 0);
         notes.Add($"Design: {design}.");
         return design;
     }

@@ -13,7 +13,7 @@ internal sealed class ExperimentOptions
         "P",
         "Each is defective independently, with this probability."
     );
-    private readonly Option<string?> _rounds = Flags.Text("--tests-per-item", "R", "The tests that each item is in.");
+
     private readonly FamilyOptions<string?> _family = new(Flags.Text);
     private readonly Option<string?> _design = Flags.Text(
         "--design",
@@ -42,7 +42,6 @@ internal sealed class ExperimentOptions
             _items,
             _defectives,
             _prevalence,
-            _rounds,
             .. _family.All,
             _design,
             .. _files.All,
@@ -69,7 +68,7 @@ internal sealed class ExperimentOptions
         IEnumerable<ExperimentPoint> points;
         if (DesignPath(parsed) is { } path)
         {
-            parsed.Forbid("with --design", [_items, _rounds, .. _family.All]);
+            parsed.Forbid("with --design", [_items, .. _family.All]);
             PoolingDesign design = _files.ReadDesign(parsed, path).Design;
             _files.Notes.ForEach(terminal.Warn);
             points = Sweep(new(null, null, null, independent), design.Items, prior)
@@ -77,15 +76,16 @@ internal sealed class ExperimentOptions
         }
         else
         {
-            (DesignFamily family, string? size) = _family.Read(parsed);
-            points = Sweep(
-                    new(new(family, 0, 0, 0), null, null, independent),
-                    0,
-                    (nameof(DesignParameters.Items), parsed.GetValue(_items)),
-                    prior,
-                    (DesignParameters.SizeName(family), size),
-                    (nameof(DesignParameters.TestsPerItem), parsed.GetValue(_rounds))
-                )
+            (Family family, (string, string?)[] arguments) = _family.Read(parsed);
+
+            // Tests per item come first among a family's arguments, and are to vary fastest.
+            (string, string?)[] swept =
+            [
+                (ParameterNames.Items, parsed.GetValue(_items)),
+                prior,
+                .. Enumerable.Reverse(arguments),
+            ];
+            points = Sweep(new(family.Create(_ => 0), null, null, independent), 0, swept)
                 .Select(point => ExperimentPoint.FreshDesigns(point.Design!, point.PriorAmong(0)));
         }
 

@@ -2,7 +2,7 @@ using System.CommandLine;
 
 namespace GtDsl.Cli;
 
-/// <summary>A design's family, and the one option that sets its size.</summary>
+/// <summary>A design's family, and an option for each parameter that some family has, apart from the items.</summary>
 /// <typeparam name="T">A number, or the text of a range.</typeparam>
 internal sealed class FamilyOptions<T>(Func<string, string, string, bool, Option<T>> create)
 {
@@ -11,23 +11,44 @@ internal sealed class FamilyOptions<T>(Func<string, string, string, bool, Option
         "The kind of design. doubly-regular unless set."
     );
 
-    private readonly Option<T>[] _sizes =
+    private readonly Option<T>[] _parameters =
     [
-        create("--items-per-test", "S", "The most samples in a pool, for the two regular families.", false),
-        create("--tests", "T", "The number of pools, for bernoulli, near-constant and constant-column.", false),
+        create("--tests-per-item", "R", "The pools that each sample goes into.", false),
+        create(
+            "--items-per-test",
+            "S",
+            $"The most samples in a pool, for {Having(ParameterNames.ItemsPerTest)}.",
+            false
+        ),
+        create("--tests", "T", $"The number of pools, for {Having(ParameterNames.Tests)}.", false),
         create("--field-size", "Q", "The pools in a round of reed-solomon: a prime or a power of one.", false),
     ];
 
-    public Option[] All => [.. _sizes, _family];
+    public Option[] All => [.. _parameters, _family];
 
-    public (DesignFamily Family, T Size) Read(ParseResult parsed)
+    /// <summary>The family, and the value of each of its parameters but the items, in their order.</summary>
+    public (Family Family, (string Name, T Value)[] Arguments) Read(ParseResult parsed)
     {
-        DesignFamily family = parsed.GetValue(_family) ?? DesignFamily.DoublyRegular;
-        Option<T> size = _sizes.Single(option => option.Name == Flags.For(DesignParameters.SizeName(family)));
-        parsed.Forbid($"to --family {Flags.Name(family)}", [.. _sizes.Where(option => option != size)]);
-        return (
-            family,
-            parsed.GetValue(size) ?? throw new UsageException($"A {Flags.Name(family)} design needs {size.Name}.")
-        );
+        Family family = Family.Of(parsed.GetValue(_family) ?? DesignFamily.DoublyRegular);
+        string familyName = Flags.Name(family.Id);
+        string[] names = [.. family.Parameters.Where(name => name != ParameterNames.Items)];
+        parsed.Forbid($"to --family {familyName}", [.. _parameters.Except(names.Select(OptionFor))]);
+
+        T ValueOf(string name) =>
+            parsed.GetValue(OptionFor(name))
+            ?? throw new UsageException(
+                $"A {familyName} design needs {Flags.For(name)}; 'gtdsl plan' finds good values."
+            );
+        return (family, [.. names.Select(name => (name, ValueOf(name)))]);
     }
+
+    private static string Having(string parameter) =>
+        string.Join(
+            ", ",
+            FamilyTable
+                .All.Where(family => family.Parameters.Contains(parameter))
+                .Select(family => Flags.Name(family.Id))
+        );
+
+    private Option<T> OptionFor(string parameter) => _parameters.Single(option => option.Name == Flags.For(parameter));
 }

@@ -58,7 +58,7 @@ internal sealed record PlanReport(Plan Best, Plan Random, DesignParameters? Firs
             );
         }
 
-        if (Best.Parameters.CheckMatrixSize() is { } limit)
+        if (Best.Parameters.Blueprint.CheckMatrixSize() is { } limit)
             terminal.Line($"This design can be simulated, but not built or declared: {limit.Message}.");
         terminal.Out.WriteLine(
             $"To write the design:\n  {Command(Best.Parameters)}\n\nTo declare it in C#, above a partial class:\n{Best.ToAttributes(Seed)}"
@@ -69,7 +69,7 @@ internal sealed record PlanReport(Plan Best, Plan Random, DesignParameters? Firs
         [
             ("family", Flags.Name(design.Family)),
             ("testsPerItem", design.TestsPerItem),
-            ("itemsPerTest", design.ItemsPerTest ?? design.LargestPool),
+            ("itemsPerTest", design.ItemsPerTest ?? design.Blueprint.LargestPool),
             ("tests", design.Tests),
         ];
 
@@ -83,16 +83,19 @@ internal sealed record PlanReport(Plan Best, Plan Random, DesignParameters? Firs
         string outcome =
             plan.Parameters.Family == DesignFamily.ReedSolomon ? $"exact up to {Format.Count(Defectives, "defective")}"
             : plan.Regime is not LinearRegime
-                ? $"exact in {Format.Chance(1 - predicted.ErrorOf(plan.Decoders[^1]))} of runs"
+                ? $"exact in {Format.Chance(1 - predicted.ErrorOf(AlgorithmTraits.Of(plan.Decoders[^1]).HeldTo))} of runs"
             : byComp ? $"{Format.Real(predicted.FalsePositives / Defectives)} false positives a defective"
             : $"leaves {Format.Real(100 * predicted.FalseNegatives / Defectives)}% of defectives unresolved";
         return Row("one-stage", plan.Parameters, plan.Parameters.Tests, outcome);
     }
 
-    private string Command(DesignParameters design) =>
-        FormattableString.Invariant(
-            $"gtdsl design --items {design.Items} --tests-per-item {design.TestsPerItem} {Flags.For(DesignParameters.SizeName(design.Family))} {design.Size} "
-        )
-        + (design.Family == DesignFamily.ReedSolomon ? "--family reed-solomon" : $"--seed {Format.Plain(Seed)}")
-        + " --out design.csv";
+    private string Command(DesignParameters design)
+    {
+        IEnumerable<string> sizes = design.Blueprint.Arguments.Select(argument =>
+            $"{Flags.For(argument.Name)} {Format.Plain(argument.Value)}"
+        );
+        string family = design.Family == DesignFamily.DoublyRegular ? "" : $" --family {Flags.Name(design.Family)}";
+        string seed = design.Blueprint.IsRandom ? $" --seed {Format.Plain(Seed)}" : "";
+        return $"gtdsl design {string.Join(" ", sizes)}{family}{seed} --out design.csv";
+    }
 }

@@ -10,8 +10,8 @@ public sealed partial class PoolingDesign
     public static PoolingDesign Create(DesignParameters parameters, long seed = 0)
     {
         ArgumentNullException.ThrowIfNull(parameters);
-        Problem.ThrowIfAny(parameters.CheckMatrixSize());
-        return new(new(SeededConstruction.Build(parameters, seed)), parameters, seed);
+        Problem.ThrowIfAny(parameters.Blueprint.CheckMatrixSize());
+        return new(new(parameters.Blueprint.Build(seed)), parameters, seed);
     }
 
     /// <summary>A design from a matrix with a row for each test and a column for each item.</summary>

@@ -85,7 +85,7 @@ public sealed record Experiment
         bool Reaches(long rounds)
         {
             ExperimentPoint point = ExperimentPoint.FreshDesigns(
-                DesignParameters.DoublyRegular(design.Items, (int)rounds, design.Size),
+                DesignParameters.DoublyRegular(design.Items, (int)rounds, design.ItemsPerTest!.Value),
                 prior
             );
             if (rounds < design.TestsPerItem && single.CheckSize(point) is not null)
@@ -153,17 +153,13 @@ public sealed record Experiment
 
         if (
             !Decoders.Contains(Algorithm.Scomp)
-            || point
-                is not {
-                    Kind: ExperimentKind.FreshDesigns,
-                    Parameters: { Family: not DesignFamily.ReedSolomon } design
-                }
+            || point is not { Kind: ExperimentKind.FreshDesigns, Parameters: { Blueprint.IsRandom: true } design }
         )
         {
             return null;
         }
 
-        double intruders = ErrorModel.Of(design, point.Prior.Typical(point.Items)).Intruders;
+        double intruders = design.Blueprint.Errors(point.Prior.Typical(point.Items)).Intruders;
         return intruders * design.TestsPerItem <= Limits.TrialEntries
             ? null
             : new(

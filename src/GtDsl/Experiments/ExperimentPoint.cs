@@ -9,7 +9,7 @@ public sealed class ExperimentPoint
     {
         (Parameters, _engine, Prior) = (design, engine, prior);
         string subject = Design?.Fingerprint
-            ?? $"{Format.Plain((int)design!.Family)} {Format.Plain(design.Items)} {Format.Plain(design.TestsPerItem)} {Format.Plain(design.Size)}";
+            ?? $"{Format.Plain((int)design!.Family)} {string.Join(" ", design.Blueprint.Values.Select(Format.Plain))}";
         Identity =
             subject
             + (
@@ -48,7 +48,7 @@ public sealed class ExperimentPoint
     {
         ArgumentNullException.ThrowIfNull(parameters);
         ArgumentNullException.ThrowIfNull(prior);
-        Problem.ThrowIfAny(prior.Check(parameters));
+        Problem.ThrowIfAny(parameters.Blueprint.CheckTrials(prior));
         return new(parameters, null, prior);
     }
 
@@ -72,15 +72,13 @@ public sealed class ExperimentPoint
     /// <summary>Makes one runner for each thread. What they can share is built once.</summary>
     internal Func<ITrialRunner> Runners(bool needsScomp)
     {
-        if (_engine is not null || Parameters!.Family == DesignFamily.ReedSolomon)
+        if (_engine is not null || !Parameters!.Blueprint.IsRandom)
         {
             DecodingEngine engine = _engine ?? PoolingDesign.Create(Parameters!).RunTimeEngine;
             return () => new MatrixTrials(engine, Prior, needsScomp);
         }
 
-        ColumnSampler? columns = Parameters.Family is DesignFamily.DoublyRegular or DesignFamily.UniformRegular
-            ? null
-            : new(Parameters);
+        ColumnSampler? columns = (Parameters.Blueprint as ColumnBlueprint)?.CreateSampler();
         return () =>
             columns is not null ? new ColumnTrials(Parameters, columns, Prior, needsScomp)
             : Parameters.Family == DesignFamily.DoublyRegular ? new BlockTrials(Parameters, Prior, needsScomp)
@@ -90,7 +88,7 @@ public sealed class ExperimentPoint
     private static ExperimentPoint On(DecodingEngine engine, Prior prior)
     {
         ArgumentNullException.ThrowIfNull(prior);
-        Check.Counts(engine.Design.Items, prior.Typical(engine.Design.Items));
+        Guard.Counts(engine.Design.Items, prior.Typical(engine.Design.Items));
         return new(engine.Design.Parameters, engine, prior);
     }
 }

@@ -80,7 +80,7 @@ public class BadInputTests
         int testsPerItem,
         int size,
         string argument
-    ) => Names(argument, () => PoolingDesign.Create(DesignParameters.Checked(family, items, testsPerItem, size)));
+    ) => Names(argument, () => PoolingDesign.Create(AnyFamily.Checked(family, items, testsPerItem, size)));
 
     [Fact]
     public void AKernelForAnotherDesignIsRefused() =>

@@ -12,7 +12,7 @@ public class CertificateTests
             DesignFamily family = (DesignFamily)(trial % 4);
             int items = random.Next(3, 10);
             PoolingDesign design = PoolingDesign.Create(
-                DesignParameters.Checked(
+                AnyFamily.Checked(
                     family,
                     items,
                     random.Next(1, 6),
@@ -68,7 +68,7 @@ public class CertificateTests
         );
         Certificate certificate = PoolingDesign.Create(parameters).Certify();
         Assert.Equal((2, fieldSize / 2), (certificate.LargestOverlap, certificate.Defectives));
-        Assert.Equal(Certificate.OfReedSolomon(parameters), certificate);
+        Assert.Equal(parameters.Blueprint.KnownCertificate, certificate);
     }
 
     [LabTheory]

@@ -68,7 +68,7 @@ public class ConstructionTests
     public void ColumnsFollowTheirFamilysLaw(DesignFamily family)
     {
         const int Items = 50_000;
-        PoolingDesign design = PoolingDesign.Create(DesignParameters.Checked(family, Items, 2, 5), 1);
+        PoolingDesign design = PoolingDesign.Create(AnyFamily.Checked(family, Items, 2, 5), 1);
         var counts = Enumerable
             .Range(0, Items)
             .CountBy(item => design.TestsOf(item).ToArray().Sum(test => 1 << test))

@@ -31,7 +31,7 @@ public class GoldenTests
     ) =>
         Assert.Equal(
             fingerprint,
-            PoolingDesign.Create(DesignParameters.Checked(family, items, testsPerItem, size), seed).Fingerprint
+            PoolingDesign.Create(AnyFamily.Checked(family, items, testsPerItem, size), seed).Fingerprint
         );
 
     [Fact]

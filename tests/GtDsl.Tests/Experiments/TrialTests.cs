@@ -128,7 +128,7 @@ public class TrialTests
     )
     {
         const int Trials = 8_000;
-        DesignParameters design = DesignParameters.Checked(family, items, testsPerItem, size);
+        DesignParameters design = AnyFamily.Checked(family, items, testsPerItem, size);
         foreach (Prior prior in new[] { Prior.Exactly(defectives), Prior.Independent((double)defectives / items) })
         {
             Random random = new(1);
@@ -218,7 +218,7 @@ public class TrialTests
     )
     {
         Estimate named = new Experiment(
-            DesignParameters.Checked(family, items, testsPerItem, size),
+            AnyFamily.Checked(family, items, testsPerItem, size),
             Prior.Independent(prevalence)
         )
             .Run()
@@ -250,7 +250,7 @@ public class TrialTests
         int trials
     )
     {
-        BlockTrial trial = new(design);
+        BlockTrial trial = new((DoublyRegularBlueprint)design.Blueprint);
         TrialRandom random = new(3);
         for (int done = 0; done < trials; done++)
         {

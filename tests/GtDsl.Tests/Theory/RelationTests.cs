@@ -117,13 +117,13 @@ public class RelationTests
             from n in sizes
             from r in rounds
             from size in new[] { 1, 2, 41, n / 2, n - 1, n }.Distinct()
-            let design = new DesignParameters(family, n, r, size)
-            where design.Check() is null
+            let design = AnyFamily.Unchecked(family, n, r, size)
+            where design.Blueprint.Check() is null
             from k in new[] { 1, Math.Min(2, n - 1), n / 2, n - 1 }.Distinct()
             select (design, k);
         Assert.All(cases, pair =>
         {
-            Prediction predicted = ErrorModel.Of(pair.design, pair.k).Predict();
+            Prediction predicted = Predictor.ByFormula(pair.design, pair.k);
             Assert.InRange(predicted.CompErrorProbability, 0, 1);
             Assert.InRange(predicted.DDErrorProbability, 0, 1);
             Assert.InRange(predicted.FalseNegatives, 0, pair.k);

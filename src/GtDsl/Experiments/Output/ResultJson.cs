@@ -112,16 +112,7 @@ internal static class ResultJson
         new()
         {
             ["kind"] = ResultColumns.Kebab(point.Kind),
-            ["design"] = point.Parameters is not { } design
-                ? null
-                : new JsonObject
-                {
-                    ["family"] = ResultColumns.Kebab(design.Family),
-                    ["items"] = design.Items,
-                    ["testsPerItem"] = design.TestsPerItem,
-                    [Format.Argument(DesignParameters.SizeName(design.Family))] = design.Size,
-                    ["seed"] = point.Design?.Seed,
-                },
+            ["design"] = point.Parameters is { } design ? WriteDesign(design, point.Design?.Seed) : null,
             ["matrix"] = point.Parameters is null ? point.Design!.Fingerprint : null,
             ["defectives"] = point.Prior.Defectives,
             ["prevalence"] = point.Prior.Prevalence,
@@ -133,6 +124,15 @@ internal static class ResultJson
                     )
             ),
         };
+
+    private static JsonObject WriteDesign(DesignParameters design, long? seed)
+    {
+        JsonObject written = new() { ["family"] = ResultColumns.Kebab(design.Family) };
+        foreach ((string name, long value) in design.Blueprint.Arguments)
+            written[Format.Argument(name)] = value;
+        written["seed"] = seed;
+        return written;
+    }
 
     private static ExperimentPoint ReadPoint(JsonElement point, Dictionary<string, PoolingDesign> matrices)
     {
@@ -150,12 +150,7 @@ internal static class ResultJson
         }
 
         DesignFamily family = Named<DesignFamily>(Field(design, "family"));
-        DesignParameters parameters = DesignParameters.Checked(
-            family,
-            Whole(design, "items"),
-            Field(design, "testsPerItem").GetInt32(),
-            Whole(design, Format.Argument(DesignParameters.SizeName(family)))
-        );
+        DesignParameters parameters = Family.Of(family).Create(name => Whole(design, Format.Argument(name))).Checked();
         return Named<ExperimentKind>(Field(point, "kind")) == ExperimentKind.FreshDesigns
             ? ExperimentPoint.FreshDesigns(parameters, prior)
             : ExperimentPoint.ThisMatrix(

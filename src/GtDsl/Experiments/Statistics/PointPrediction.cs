@@ -5,10 +5,10 @@ internal sealed record PointPrediction(double CompError, double DDError, double 
 {
     public static PointPrediction? For(ExperimentPoint point)
     {
-        if (point.Parameters is not { Family: not DesignFamily.ReedSolomon } design)
+        if (point.Parameters is not { Blueprint.IsRandom: true } design)
             return null;
         if (point.Prior.Defectives is long defectives)
-            return At(FiniteSize.Predict(design, defectives), ErrorModel.Of(design, defectives));
+            return At(FiniteSize.Predict(design, defectives), design.Blueprint.Errors(defectives));
 
         double p = point.Prior.Prevalence!.Value,
             mean = p * design.Items,
@@ -40,15 +40,12 @@ internal sealed record PointPrediction(double CompError, double DDError, double 
     {
         if (defectives == 0)
         {
-            double untested =
-                design.Family == DesignFamily.Bernoulli
-                    ? Numerics.None((double)design.TestsPerItem / design.Tests, design.Tests)
-                    : 0;
+            double untested = design.Blueprint.UntestedChance;
             return new(Numerics.Any(untested, design.Items), 0, untested * design.Items, 0, 0);
         }
 
-        ErrorModel model = ErrorModel.Of(design, Math.Min(defectives, design.Items - 1));
-        PointPrediction near = At(model.Predict(), model);
+        long nearest = Math.Min(defectives, design.Items - 1);
+        PointPrediction near = At(Predictor.ByFormula(design, nearest), design.Blueprint.Errors(nearest));
         return defectives < design.Items ? near : near with { CompError = 0, Intruders = 0 };
     }
 

@@ -3,7 +3,7 @@ namespace GtDsl;
 /// <summary>The block design's matrix-free trial, with SCOMP on its survivors.</summary>
 internal sealed class BlockTrials(DesignParameters design, Prior prior, bool needsScomp) : FreshTrials(design, prior)
 {
-    private readonly BlockTrial _trial = new(design);
+    private readonly BlockTrial _trial = new((DoublyRegularBlueprint)design.Blueprint);
     private int[] _cells = [];
 
     protected override TrialOutcome RunOne(int defectives, ref TrialRandom random)

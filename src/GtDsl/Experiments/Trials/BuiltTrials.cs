@@ -5,7 +5,7 @@ internal sealed class BuiltTrials(DesignParameters design, Prior prior, bool nee
 {
     protected override TrialOutcome RunOne(int defectives, ref TrialRandom random)
     {
-        Incidence testsOf = SeededConstruction.Build(Design, unchecked((long)random.Next()));
+        Incidence testsOf = Design.Blueprint.Build(unchecked((long)random.Next()));
         ReadOnlySpan<int> hits = testsOf.Entries.AsSpan(0, testsOf.Starts[defectives]);
         byte[] outcomes = new byte[testsOf.Columns];
         foreach (int test in hits)

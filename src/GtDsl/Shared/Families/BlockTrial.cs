@@ -6,7 +6,7 @@ namespace GtDsl;
 /// One trial on a fresh block design, without the matrix and at a cost that does not depend on n. By symmetry it is enough
 /// to place the defectives, thin the sound items round by round, and place those that are left: docs/mathematics.md.
 /// </summary>
-internal sealed class BlockTrial(DesignParameters design)
+internal sealed class BlockTrial(DoublyRegularBlueprint design)
 {
     /// <summary>With no more pools than this, a pool is its own cell. With more, the pools that are hit are hashed to cells.</summary>
     private const int DirectPools = 32_768;

@@ -23,3 +23,17 @@ public enum DesignFamily
     /// <summary>Kautz and Singleton's design from a Reed–Solomon code. It has no randomness.</summary>
     ReedSolomon = 5,
 }
+
+/// <summary>A row for each member of <see cref="DesignFamily"/>.</summary>
+internal static class FamilyTable
+{
+    public static IReadOnlyList<Family> All { get; } =
+    [
+        DoublyRegularBlueprint.Row,
+        BernoulliBlueprint.Row,
+        NearConstantBlueprint.Row,
+        ConstantColumnBlueprint.Row,
+        UniformRegularBlueprint.Row,
+        ReedSolomonBlueprint.Row,
+    ];
+}

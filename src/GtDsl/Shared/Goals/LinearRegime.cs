@@ -18,24 +18,13 @@ public sealed record LinearRegime(double Prevalence) : Regime
     internal override long DefectivesAmong(long items) =>
         Math.Max(1, Math.Min(items - 1, (long)Math.Round(Prevalence * items)));
 
-    internal bool MissesFalseNegativeTarget(int testsPerItem, long itemsPerTest) =>
-        MaxFalseNegativeRate is double target
-        && Exceeds(
-            UseExactLimit
-                ? LinearTheory.FalseNegativeLimit(Prevalence, testsPerItem, itemsPerTest)
-                : LinearTheory.FalseNegativeBound(Prevalence, testsPerItem, itemsPerTest),
-            target
-        );
-
-    internal bool MissesFalsePositiveTarget(int testsPerItem, long itemsPerTest) =>
-        MaxFalsePositivesPerDefective is double target
-        && Exceeds(LinearTheory.FalsePositivesPerDefective(Prevalence, testsPerItem, itemsPerTest), target);
-
     /// <summary>Without the targets whose decoders are not among these.</summary>
     internal LinearRegime For(IReadOnlyCollection<Algorithm> decoders) =>
         this with
         {
-            MaxFalseNegativeRate = decoders.Any(GtDsl.Check.IsDD) ? MaxFalseNegativeRate : null,
+            MaxFalseNegativeRate = decoders.Any(decoder => AlgorithmTraits.Of(decoder).HeldTo == Guarantee.DD)
+                ? MaxFalseNegativeRate
+                : null,
             MaxFalsePositivesPerDefective = decoders.Contains(Algorithm.Comp) ? MaxFalsePositivesPerDefective : null,
         };
 
@@ -56,7 +45,4 @@ public sealed record LinearRegime(double Prevalence) : Regime
             (nameof(MaxFalsePositivesPerDefective), Text(MaxFalsePositivesPerDefective)),
             (nameof(UseExactLimit), UseExactLimit ? "true" : null),
         ];
-
-    private static bool Exceeds(double value, double target) =>
-        Ties.Below(1, value / target) || double.IsInfinity(value / target);
 }

@@ -36,20 +36,4 @@ public sealed record Prior
 
     internal int Draw(long items, ref TrialRandom random) =>
         checked((int)(Defectives ?? DiscreteSampler.Binomial(items, Prevalence!.Value, ref random)));
-
-    /// <summary>Why trials with fresh designs can't be run, if they can't.</summary>
-    internal Problem? Check(DesignParameters design) =>
-        GtDsl.Check.Population(design.Items, Typical(design.Items))
-        ?? Problem.Limit(
-            Defectives is null ? nameof(Prevalence) : nameof(Defectives),
-            "Defectives × TestsPerItem",
-            Mean(design.Items) * design.TestsPerItem,
-            Limits.TrialEntries
-        )
-        ?? design.Family switch
-        {
-            DesignFamily.DoublyRegular => null,
-            DesignFamily.UniformRegular or DesignFamily.ReedSolomon => design.CheckMatrixSize(),
-            _ => Problem.Limit(nameof(design.Tests), nameof(design.Tests), design.Tests, Limits.MatrixSide),
-        };
 }

@@ -18,12 +18,6 @@ public sealed record SizeConstrainedRegime(
 
     internal override long DefectivesAmong(long items) => Defectives;
 
-    internal double ThetaAt(long items) => Theta ?? SublinearTheory.Theta(items, Defectives);
-
-    /// <summary>β for pools of this size, or of ρ if that is less.</summary>
-    internal double BetaAt(long items, long itemsPerTest = long.MaxValue) =>
-        Beta ?? SizeConstrainedTheory.Beta(items, Defectives, Math.Min(itemsPerTest, MaxItemsPerTest));
-
     internal override Problem? Check(long items) =>
         new SublinearRegime(Defectives, MaxErrorProbability).Check(items)
         ?? Problem.Positive(nameof(MaxItemsPerTest), MaxItemsPerTest)

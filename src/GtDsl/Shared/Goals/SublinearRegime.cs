@@ -8,7 +8,7 @@ public sealed record SublinearRegime(long Defectives, double MaxErrorProbability
     internal override long DefectivesAmong(long items) => Defectives;
 
     internal override Problem? Check(long items) =>
-        GtDsl.Check.Population(items, Defectives) ?? Problem.Fraction(nameof(MaxErrorProbability), MaxErrorProbability);
+        Guard.Population(items, Defectives) ?? Problem.Fraction(nameof(MaxErrorProbability), MaxErrorProbability);
 
     private protected override (string Name, string? Value)[] Arguments() =>
         [(nameof(Defectives), Format.Plain(Defectives)), (nameof(MaxErrorProbability), Text(MaxErrorProbability))];

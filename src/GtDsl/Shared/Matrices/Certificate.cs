@@ -34,9 +34,9 @@ public sealed record Certificate
     /// <summary>The first two items that are in exactly the same tests, if there are any. No readout tells them apart.</summary>
     public (int First, int Second)? IdenticalItems { get; private init; }
 
-    /// <summary>From the code's distance, without the matrix. The matrix itself may prove more.</summary>
-    internal static Certificate OfReedSolomon(DesignParameters design) =>
-        new(design.Items, design.TestsPerItem, ReedSolomonCode.Digits(design.Items, (int)design.Size) - 1);
+    /// <summary>From what a construction guarantees, without the matrix.</summary>
+    internal static Certificate OfWeights(long items, int testsPerItem, int largestOverlap) =>
+        new(items, testsPerItem, largestOverlap);
 
     /// <summary>The steps that <see cref="Of"/> takes: one for each pair of items in each test.</summary>
     internal static double Work(Incidence testsOf) => testsOf.ColumnWeights().Sum(size => size * (size + 1.0) / 2);

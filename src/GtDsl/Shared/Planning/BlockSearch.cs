@@ -38,7 +38,7 @@ internal sealed record BlockSearch(
             long budget = best is null ? Items - 1 : best.Tests - (rounds < best.TestsPerItem ? 0 : 1);
             long mostPools = Math.Min(budget / rounds, Divide.Up(Items, smallest));
             DesignParameters With(long pools) =>
-                new(DesignFamily.DoublyRegular, Items, rounds, Math.Max(smallest, Divide.Up(Items, pools)));
+                new(new DoublyRegularBlueprint(Items, rounds, Math.Max(smallest, Divide.Up(Items, pools))));
             if (smallest <= largest && mostPools >= fewestPools && Passes(With(mostPools)))
                 best = With(Search.Between(fewestPools, mostPools, pools => Passes(With(pools))));
         }
@@ -56,9 +56,9 @@ internal sealed record BlockSearch(
         (long least, long most) =
             Regime is SublinearRegime
             && defectives > 1
-            && Decoders.Any(Check.IsDD)
+            && Decoders.Any(decoder => AlgorithmTraits.Of(decoder).HeldTo == Guarantee.DD)
             && !Accepted.Contains(Fault.Theorem1PoolSize)
-                ? SublinearTheory.ItemsPerTestRange(Items, defectives)
+                ? Theorem1.PoolSizes(Items, defectives)
                 : (
                     1,
                     Math.Min(

@@ -20,16 +20,15 @@ public sealed class Plan
     public IReadOnlyList<Algorithm> Decoders { get; }
 
     /// <summary>True where no pooled design within the limits needs fewer tests than there are items.</summary>
-    public bool IsIndividualTesting => Parameters.IsIndividualTesting;
+    public bool IsIndividualTesting => Parameters.Blueprint.IsIndividualTesting;
 
     /// <summary>The attributes to paste above a partial class.</summary>
     public string ToAttributes(long seed = 1)
     {
         string design = Parameters.ToString();
-        design =
-            Parameters.Family == DesignFamily.ReedSolomon
-                ? design
-                : design.Insert(design.Length - 1, $", Seed = {Format.Plain(seed)}");
+        design = !Parameters.Blueprint.IsRandom
+            ? design
+            : design.Insert(design.Length - 1, $", Seed = {Format.Plain(seed)}");
         return $"[{design}]\n[{Regime}]\n[{string.Join(", ", Decoders.Select(decoder => $"Decoder(Algorithm.{decoder})"))}]";
     }
 

@@ -64,9 +64,7 @@ public static class Planner
         for (int rounds = 1; rounds <= Math.Min(options.MostRounds, MostUsefulRounds); rounds++)
         {
             bool Fails(long size) =>
-                size > largest
-                || regime.MissesFalseNegativeTarget(rounds, size)
-                || regime.MissesFalsePositiveTarget(rounds, size);
+                size > largest || Theorem2.Misses(regime, rounds, size) || Theorem5.Misses(regime, rounds, size);
             long better = (best.Size * rounds / best.Rounds) + 1;
             if (!Fails(better))
                 best = (rounds, Search.Between(better, largest + 1, Fails) - 1);
@@ -82,14 +80,14 @@ public static class Planner
     public static DesignParameters? TwoStage(long items, long defectives, PlanOptions? options = null)
     {
         options = PlanOptions.Checked(options);
-        Check.Counts(items, defectives);
+        Guard.Counts(items, defectives);
 
         // Search whichever is the smaller number, the pools or their size: in the other the cost has flat steps.
         long largest = options.LargestPool(items),
             fewestPools = Divide.Up(items, largest);
         bool byPools = Math.Min(largest, items / defectives) > Math.Sqrt(items);
         DesignParameters With(int rounds, long value) =>
-            new(DesignFamily.DoublyRegular, items, rounds, byPools ? Divide.Up(items, fewestPools + value - 1) : value);
+            new(new DoublyRegularBlueprint(items, rounds, byPools ? Divide.Up(items, fewestPools + value - 1) : value));
         (int, long)? best = Cheapest(options, byPools ? items - fewestPools + 1 : largest, items, (rounds, value) =>
             FiniteSize.TwoStageTests(With(rounds, value), defectives)
         );
@@ -143,7 +141,8 @@ public static class Planner
                 free.Defectives,
                 free.MaxErrorProbability
             ),
-            SizeConstrainedRegime limited when limited is { Theta: null, Beta: null } || limited.BetaAt(items) >= 1 => (
+            SizeConstrainedRegime limited
+                when limited is { Theta: null, Beta: null } || Domain.Beta(limited, items) >= 1 => (
                 limited.Defectives,
                 limited.MaxErrorProbability
             ),
@@ -168,10 +167,10 @@ public static class Planner
     private static DesignParameters? ReedSolomon(long items, long defectives, int mostRounds, long largestPool) =>
         Enumerable
             .Range(2, Limits.FieldSize - 1)
-            .Select(size => (Size: size, Rounds: ReedSolomonCode.RoundsFor(items, size, defectives)))
+            .Select(size => (Size: size, Rounds: new ReedSolomonBlueprint(items, 1, size).RoundsFor(defectives)))
             .Where(code => code.Rounds <= Math.Min(mostRounds, code.Size + 1) && FiniteField.Exists(code.Size))
-            .Select(code => new DesignParameters(DesignFamily.ReedSolomon, items, (int)code.Rounds, code.Size))
-            .Where(design => design.LargestPool <= largestPool)
+            .Select(code => new DesignParameters(new ReedSolomonBlueprint(items, (int)code.Rounds, code.Size)))
+            .Where(design => design.Blueprint.LargestPool <= largestPool)
             .OrderBy(design => design.Tests)
             .FirstOrDefault();
 }

@@ -1,5 +1,3 @@
-using static GtDsl.Numerics;
-
 namespace GtDsl;
 
 /// <summary>Results at one n, with exactly k defectives and a fresh design.</summary>
@@ -8,15 +6,16 @@ public static class FiniteSize
     /// <summary>log₂ C(n, k): the tests below which no design can always succeed.</summary>
     public static double CountingBound(long items, long defectives)
     {
-        Check.Counts(items, defectives);
-        return LogChoose(items, defectives) / Ln2;
+        Guard.Counts(items, defectives);
+        return GtDsl.CountingBound.Bits(items, defectives);
     }
 
     /// <summary>The most that any design and decoder can succeed with so many tests: min(1, 2^T / C(n, k)).</summary>
     public static double MaxSuccessProbability(long items, long defectives, long tests)
     {
         Problem.ThrowIfAny(Problem.Positive("Tests", tests));
-        return Math.Pow(2, Math.Min(0, tests - CountingBound(items, defectives)));
+        Guard.Counts(items, defectives);
+        return GtDsl.CountingBound.MostSuccess(items, defectives, tests);
     }
 
     /// <summary>Bits learnt for each test, log₂ C(n, k) / T: the paper's Definition 1.</summary>
@@ -29,23 +28,23 @@ public static class FiniteSize
     /// <summary>The paper's E[G] for the block design, exactly, with the pools' real sizes: the sound items that COMP names.</summary>
     public static double ExpectedIntruders(long items, long defectives, int testsPerItem, long itemsPerTest)
     {
-        Check.Counts(items, defectives);
-        return ErrorModel.Of(DesignParameters.DoublyRegular(items, testsPerItem, itemsPerTest), defectives).Intruders;
+        Guard.Counts(items, defectives);
+        return DesignParameters.DoublyRegular(items, testsPerItem, itemsPerTest).Blueprint.Errors(defectives).Intruders;
     }
 
     /// <summary>The paper's E[M] for one round of the block design, exactly: the defectives that share their pool with another.</summary>
     public static double ExpectedMasked(long items, long defectives, long itemsPerTest)
     {
-        Check.Counts(items, defectives);
-        return ErrorModel.Of(DesignParameters.DoublyRegular(items, 1, itemsPerTest), defectives).Masked;
+        Guard.Counts(items, defectives);
+        return DesignParameters.DoublyRegular(items, 1, itemsPerTest).Blueprint.Errors(defectives).Masked;
     }
 
     /// <summary>The mean number of tests in conservative two-stage testing: the design's, and then one for each item that COMP leaves.</summary>
     /// <remarks>It is exact for the block and Bernoulli designs. For the others, E[G] is approximate.</remarks>
     public static double TwoStageTests(DesignParameters parameters, long defectives)
     {
-        Check.Design(parameters, defectives);
-        return parameters.Tests + defectives + ErrorModel.Of(parameters, defectives).Intruders;
+        Guard.Counts(Guard.NotNull(parameters, nameof(parameters)).Items, defectives);
+        return parameters.Tests + defectives + parameters.Blueprint.Errors(defectives).Intruders;
     }
 
     /// <summary>
@@ -58,16 +57,7 @@ public static class FiniteSize
         CancellationToken cancellationToken = default
     )
     {
-        Check.Design(parameters, defectives);
+        Guard.Counts(Guard.NotNull(parameters, nameof(parameters)).Items, defectives);
         return Predictor.Predict(parameters, defectives, cancellationToken);
-    }
-
-    /// <summary>The chance that an item's pool holds at least one of so many other items. It is the paper's product over s − 1 companions.</summary>
-    internal static double Accompanied(long items, RoundShape round, long others)
-    {
-        double inLarger = (double)round.Larger * round.Largest / items;
-        return 0
-            - (inLarger * ExpM1(LogDisjoint(items - 1, others, round.Largest - 1)))
-            - ((1 - inLarger) * ExpM1(LogDisjoint(items - 1, others, round.Smallest - 1)));
     }
 }

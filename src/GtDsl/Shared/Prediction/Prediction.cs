@@ -23,5 +23,5 @@ public sealed record Prediction
     /// <summary>The mean number of defectives that DD misses.</summary>
     public double FalseNegatives { get; }
 
-    internal double ErrorOf(Algorithm algorithm) => Check.IsDD(algorithm) ? DDErrorProbability : CompErrorProbability;
+    internal double ErrorOf(Guarantee decoder) => decoder == Guarantee.DD ? DDErrorProbability : CompErrorProbability;
 }

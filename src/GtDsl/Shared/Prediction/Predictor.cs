@@ -7,12 +7,16 @@ internal static class Predictor
     private const int LeastTrials = 1_500;
     private const int MostTrials = 4_000;
 
+    // How far the formula has been seen to be off, each way. Further from the target than this, trials would change nothing.
+    private const double MostOverstated = 0.05;
+    private const double MostUnderstated = 0.3;
+
     /// <summary>A few milliseconds' worth of placements; a round's hypergeometric draw counts as 20.</summary>
     private const int Work = 900_000;
 
     public static Prediction Predict(DesignParameters design, long defectives, CancellationToken cancellationToken)
     {
-        Prediction formula = ErrorModel.Of(design, defectives).Predict();
+        Prediction formula = ByFormula(design, defectives);
         if (!IsCommon(formula.CompErrorProbability) && !IsCommon(formula.DDErrorProbability))
             return formula;
         return Sample(design, defectives, cancellationToken) is not var (comp, dd)
@@ -29,23 +33,30 @@ internal static class Predictor
     public static bool Exceeds(
         DesignParameters design,
         long defectives,
-        Algorithm algorithm,
+        Guarantee decoder,
         double target,
         CancellationToken cancellationToken
     )
     {
-        double error = ErrorModel.Of(design, defectives).Predict().ErrorOf(algorithm);
+        double error = ByFormula(design, defectives).ErrorOf(decoder);
         if (
             IsCommon(error)
-            && error < target + 0.05
-            && error > target - 0.3
+            && error < target + MostOverstated
+            && error > target - MostUnderstated
             && Sample(design, defectives, cancellationToken) is var (comp, dd)
         )
         {
-            error = Check.IsDD(algorithm) ? dd : comp;
+            error = decoder == Guarantee.DD ? dd : comp;
         }
 
         return error > target;
+    }
+
+    public static Prediction ByFormula(DesignParameters design, long defectives)
+    {
+        ErrorModel model = design.Blueprint.Errors(defectives);
+        (double compError, double ddError, double missed) = model.Average();
+        return new(compError, ddError, model.Intruders, missed);
     }
 
     private static bool IsCommon(double error) => error is > 0.1 and < 0.995;
@@ -57,11 +68,15 @@ internal static class Predictor
     )
     {
         long trials = Math.Min(MostTrials, Work / (design.TestsPerItem * (defectives + 20)));
-        if (design.Family != DesignFamily.DoublyRegular || defectives > MostSampledDefectives || trials < LeastTrials)
+        if (
+            design.Blueprint is not DoublyRegularBlueprint block
+            || defectives > MostSampledDefectives
+            || trials < LeastTrials
+        )
             return null;
 
         cancellationToken.ThrowIfCancellationRequested();
-        BlockTrial trial = new(design);
+        BlockTrial trial = new(block);
         TrialRandom random = new(0);
         double comp = 0,
             dd = 0;

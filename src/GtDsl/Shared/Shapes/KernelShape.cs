@@ -64,13 +64,13 @@ internal sealed record KernelShape(int Items, int Tests, int Width, int PoolsPer
     {
         int items = (int)design.Items,
             tests = (int)design.Tests;
-        return design.HasFixedTestsPerItem
+        return design.Blueprint.HasFixedTestsPerItem
             ? new(
                 items,
                 tests,
                 design.TestsPerItem,
-                (int)design.PoolsPerRound,
-                IfEven(design.LargestPool ?? 0, tests, design.Items * design.TestsPerItem),
+                (int)design.Blueprint.PoolsPerRound,
+                IfEven(design.Blueprint.LargestPool ?? 0, tests, design.Items * design.TestsPerItem),
                 false
             )
             : Ragged(items, tests, design.TestsPerItem);

@@ -44,6 +44,10 @@ internal sealed record Problem(string Parameter, string Message, bool IsLimit = 
         where T : struct, Enum =>
         Enum.IsDefined(typeof(T), value) ? null : new(parameter, $"{parameter} is not a member of {typeof(T).Name}");
 
+    /// <summary>The first that is a problem, if any is.</summary>
+    public static Problem? First(IEnumerable<Problem?> problems) =>
+        problems.FirstOrDefault(problem => problem is not null);
+
     public static void ThrowIfAny(Problem? problem)
     {
         if (problem is not null)

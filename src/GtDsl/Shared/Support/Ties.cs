@@ -13,6 +13,10 @@ internal static class Ties
 
     public static bool Below(double value, double threshold) => value < threshold && !Equal(value, threshold);
 
+    /// <summary>Whether a value is above a target by more than a tie, however small the two are.</summary>
+    public static bool Exceeds(double value, double target) =>
+        Below(1, value / target) || double.IsInfinity(value / target);
+
     public static double LeastAbove(double value) => Math.Floor(Snap(value)) + 1;
 
     public static double LeastAtOrAbove(double value) => Math.Ceiling(Snap(value));

@@ -9,13 +9,7 @@ internal sealed record SweepPoint(DesignParameters? Design, long? Defectives, do
 {
     /// <summary>What can be swept, for fresh designs like this one or else for one matrix.</summary>
     public static string[] Parameters(DesignParameters? design) =>
-        [
-            .. design is null
-                ? []
-                : new[] { nameof(design.Items), nameof(design.TestsPerItem), DesignParameters.SizeName(design.Family) },
-            nameof(Defectives),
-            nameof(Prevalence),
-        ];
+        [.. design?.Blueprint.Family.Parameters ?? [], nameof(Defectives), nameof(Prevalence)];
 
     public static bool IsPrior(string parameter) => parameter is nameof(Defectives) or nameof(Prevalence);
 
@@ -60,13 +54,13 @@ internal sealed record SweepPoint(DesignParameters? Design, long? Defectives, do
     public Problem? Check(long matrixItems)
     {
         long items = Design?.Items ?? matrixItems;
-        return Design?.Check()
+        return Design?.Blueprint.Check()
             ?? (
                 Defectives is long defectives
-                    ? GtDsl.Check.Population(items, defectives)
+                    ? Guard.Population(items, defectives)
                     : new LinearRegime(Prevalence!.Value).Check(items)
             )
-            ?? (Design is null ? null : PriorAmong(items).Check(Design));
+            ?? Design?.Blueprint.CheckTrials(PriorAmong(items));
     }
 
     /// <param name="matrixItems">n, for a matrix from a file.</param>
@@ -83,14 +77,6 @@ internal sealed record SweepPoint(DesignParameters? Design, long? Defectives, do
         {
             nameof(Defectives) => this with { Defectives = (long)value, Prevalence = null },
             nameof(Prevalence) => this with { Defectives = null, Prevalence = value },
-            nameof(Design.Items) => this with
-            {
-                Design = new(Design!.Family, (long)value, Design.TestsPerItem, Design.Size),
-            },
-            nameof(Design.TestsPerItem) => this with
-            {
-                Design = new(Design!.Family, Design.Items, (int)value, Design.Size),
-            },
-            _ => this with { Design = new(Design!.Family, Design.Items, Design.TestsPerItem, (long)value) },
+            _ => this with { Design = Design!.With(parameter, (long)value) },
         };
 }

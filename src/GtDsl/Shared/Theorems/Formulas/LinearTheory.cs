@@ -15,7 +15,7 @@ public static class LinearTheory
     /// <summary>The exact limit of DD's false-negative rate, (1 − (q (1 − a^(r−1)))^(s−1))ʳ. It is not in the paper.</summary>
     public static double FalseNegativeLimit(double prevalence, int testsPerItem, long itemsPerTest)
     {
-        Check.Linear(prevalence, testsPerItem, itemsPerTest);
+        Guard.Linear(prevalence, testsPerItem, itemsPerTest);
         double uncleared = Math.Pow(Masking(prevalence, itemsPerTest), testsPerItem - 1);
         return Math.Pow(Any(Math.Min(1, prevalence + ((1 - prevalence) * uncleared)), itemsPerTest - 1), testsPerItem);
     }
@@ -23,7 +23,7 @@ public static class LinearTheory
     /// <summary>Theorem 5: COMP's false-positive rate, aʳ.</summary>
     public static double FalsePositiveRate(double prevalence, int testsPerItem, long itemsPerTest)
     {
-        Check.Linear(prevalence, testsPerItem, itemsPerTest);
+        Guard.Linear(prevalence, testsPerItem, itemsPerTest);
         return Math.Pow(Masking(prevalence, itemsPerTest), testsPerItem);
     }
 
@@ -34,7 +34,7 @@ public static class LinearTheory
     /// <summary>Bits learnt for each test, H₂(p) s / r.</summary>
     public static double Rate(double prevalence, int testsPerItem, long itemsPerTest)
     {
-        Check.Linear(prevalence, testsPerItem, itemsPerTest);
+        Guard.Linear(prevalence, testsPerItem, itemsPerTest);
         return Entropy(prevalence) * itemsPerTest / testsPerItem;
     }
 
@@ -50,7 +50,7 @@ public static class LinearTheory
     /// </summary>
     public static (double TestsPerItem, double ItemsPerTest) CorollaryChoice(double prevalence)
     {
-        Check.Linear(prevalence, 1, 1);
+        Guard.Linear(prevalence, 1, 1);
         return (-Math.Log(prevalence) / Ln2, Ln2 / prevalence);
     }
 
@@ -66,7 +66,7 @@ public static class LinearTheory
     /// <summary>COMP's false-positive rate on the near-constant design with c = T/n: (1 − e^(−p r / c))ʳ. It is not in the paper.</summary>
     public static double NearConstantFalsePositiveRate(double prevalence, int testsPerItem, double testsOverItems)
     {
-        Check.Linear(prevalence, testsPerItem, 1);
+        Guard.Linear(prevalence, testsPerItem, 1);
         Problem.ThrowIfAny(Problem.PositiveReal("TestsOverItems", testsOverItems));
         return Math.Pow(-ExpM1(-prevalence * testsPerItem / testsOverItems), testsPerItem);
     }

@@ -7,14 +7,14 @@ public static class SizeConstrainedTheory
     /// <summary>β = ln ρ / ln(n/k). From 1 up the limit does not bind, and the other functions refuse it.</summary>
     public static double Beta(long items, long defectives, long maxItemsPerTest)
     {
-        Problem.ThrowIfAny(Check.Population(items, defectives) ?? Problem.Positive("MaxItemsPerTest", maxItemsPerTest));
+        Problem.ThrowIfAny(Guard.Population(items, defectives) ?? Problem.Positive("MaxItemsPerTest", maxItemsPerTest));
         return Ties.Snap(Math.Log(maxItemsPerTest) / Numerics.Log1P((double)(items - defectives) / defectives));
     }
 
     /// <summary>The least r that meets Theorem 3 for DD, or for COMP the earlier bound r &gt; 1 / ((1 − θ)(1 − β)).</summary>
     public static int LeastTestsPerItem(double theta, double beta, Algorithm algorithm = Algorithm.DD)
     {
-        double least = LeastRounds(theta, beta, algorithm);
+        double least = LeastRounds(theta, beta, AlgorithmTraits.Of(algorithm).HeldTo);
         Problem.ThrowIfAny(
             Problem.Limit(theta > beta ? "Theta" : "Beta", "The least number of tests per item", least, int.MaxValue)
         );
@@ -24,7 +24,7 @@ public static class SizeConstrainedTheory
     /// <summary>Theorem 4's r: with fewer than r n / ρ tests, any design and decoder fail. It need not be a whole number.</summary>
     public static double ConverseTestsPerItem(double theta, double beta)
     {
-        Check.Exponents(theta, beta);
+        Guard.Exponents(theta, beta);
         double masking = Ties.LeastAtOrAbove((1 - ((1 - theta) * ((2 * beta) + 1))) / ((1 - theta) * (1 - beta)));
         return Math.Max(2, Math.Max(EarlierConverseTestsPerItem(beta), masking));
     }
@@ -32,7 +32,7 @@ public static class SizeConstrainedTheory
     /// <summary>The converse that Theorem 4 improves on: r = 1 / (1 − β).</summary>
     public static double EarlierConverseTestsPerItem(double beta)
     {
-        Check.Exponents(0, beta);
+        Guard.Exponents(0, beta);
         return Ties.Snap(1 / (1 - beta));
     }
 
@@ -51,12 +51,14 @@ public static class SizeConstrainedTheory
     }
 
     /// <summary><see cref="LeastTestsPerItem"/>, however large.</summary>
-    internal static double LeastRounds(double theta, double beta, Algorithm algorithm)
+    internal static double LeastRounds(double theta, double beta, Guarantee decoder)
     {
-        Check.Exponents(theta, beta);
+        Guard.Exponents(theta, beta);
         double scale = (1 - theta) * (1 - beta);
-        return !Check.IsDD(algorithm) ? Ties.LeastAbove(1 / scale)
-            : Ties.Below(theta, 0.5) ? Ties.LeastAtOrAbove((1 - (theta * beta)) / scale)
-            : Math.Max(Ties.LeastAbove(theta / scale), Ties.LeastAtOrAbove((2 - beta) / (1 - beta)));
+        if (decoder == Guarantee.Comp)
+            return Ties.LeastAbove(1 / scale);
+        if (Ties.Below(theta, 0.5))
+            return Ties.LeastAtOrAbove((1 - (theta * beta)) / scale);
+        return Math.Max(Ties.LeastAbove(theta / scale), Ties.LeastAtOrAbove((2 - beta) / (1 - beta)));
     }
 }

@@ -11,21 +11,21 @@ public static class SublinearTheory
     /// <summary>θ = ln k / ln n.</summary>
     public static double Theta(long items, long defectives)
     {
-        Check.Counts(items, defectives);
+        Guard.Counts(items, defectives);
         return Math.Log(defectives) / Math.Log(items);
     }
 
     /// <summary>Theorem 1's s = n ln 2 / k, before rounding.</summary>
     public static double ItemsPerTest(long items, long defectives)
     {
-        Check.Counts(items, defectives);
+        Guard.Counts(items, defectives);
         return items * Ln2 / defectives;
     }
 
     /// <summary>The least r that meets Theorem 1 for DD: r &gt; log₂ max(k, n/k), strictly.</summary>
     public static int LeastTestsPerItem(long items, long defectives)
     {
-        Check.Counts(items, defectives);
+        Guard.Counts(items, defectives);
         int rounds = 0;
         for (long rest = Math.Max(defectives, items / defectives); rest > 0; rest >>= 1)
             rounds++;
@@ -66,19 +66,11 @@ public static class SublinearTheory
         return defectives * Math.Log((double)items / defectives) / (Ln2 * Math.Min(Entropy(low), Masking(low)));
     }
 
-    /// <summary>The s that count as Theorem 1's: within 10% of it, or it rounded either way.</summary>
-    internal static (long Least, long Most) ItemsPerTestRange(long items, long defectives)
-    {
-        double ideal = ItemsPerTest(items, defectives);
-        return (
-            (long)Math.Max(1, Math.Min(Math.Floor(ideal), Math.Ceiling(0.9 * ideal))),
-            (long)Math.Max(Math.Ceiling(ideal), Math.Floor(1.1 * ideal))
-        );
-    }
-
     private static double Scale(long items, long defectives, Algorithm algorithm)
     {
         double theta = Theta(items, defectives);
-        return (Check.IsDD(algorithm) ? Math.Max(theta, 1 - theta) : 1) * defectives * Math.Log(items);
+        return (AlgorithmTraits.Of(algorithm).HeldTo == Guarantee.DD ? Math.Max(theta, 1 - theta) : 1)
+            * defectives
+            * Math.Log(items);
     }
 }

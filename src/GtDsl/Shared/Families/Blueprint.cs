@@ -1,0 +1,103 @@
+namespace GtDsl;
+
+/// <summary>
+/// All that one family knows of a design of a given size: its checks, its construction and its errors. Each family has a
+/// subclass, in a file of its own. <see cref="DesignParameters"/> is the public face.
+/// </summary>
+/// <param name="Items">n.</param>
+/// <param name="TestsPerItem">r.</param>
+internal abstract record Blueprint(long Items, int TestsPerItem)
+{
+    public abstract Family Family { get; }
+
+    /// <summary>A value for each of the family's parameters, in their order.</summary>
+    public abstract long[] Values { get; }
+
+    /// <summary>T.</summary>
+    public abstract long Tests { get; }
+
+    /// <summary>Zero for a design without rounds.</summary>
+    public virtual long PoolsPerRound => 0;
+
+    /// <summary>Null where it depends on the seed.</summary>
+    public virtual long? LargestPool => null;
+
+    /// <summary>Whether every item is in exactly <see cref="TestsPerItem"/> tests.</summary>
+    public abstract bool HasFixedTestsPerItem { get; }
+
+    /// <summary>False where every seed gives the same matrix.</summary>
+    public virtual bool IsRandom => true;
+
+    /// <summary>What the construction proves, without the matrix. The matrix itself may prove more.</summary>
+    public virtual Certificate? KnownCertificate => null;
+
+    /// <summary>The chance that a given item is in no test.</summary>
+    public virtual double UntestedChance => 0;
+
+    /// <summary>The parameter to raise for more tests, the step to raise it by, and the most that it can be.</summary>
+    public abstract (string Parameter, long Step, long Most) Growth { get; }
+
+    public IEnumerable<(string Name, long Value)> Arguments =>
+        Family.Parameters.Zip(Values, (name, value) => (name, value));
+
+    public bool IsIndividualTesting => TestsPerItem == 1 && LargestPool == 1 && Tests == Items;
+
+    /// <summary>The matrix that a seed names. Frozen, draw for draw: docs/designs.md is its specification.</summary>
+    public abstract Incidence Build(long seed);
+
+    /// <summary>The formula for COMP's and DD's errors, with exactly so many defectives.</summary>
+    public abstract ErrorModel Errors(long defectives);
+
+    /// <summary>Null where the family has no such parameter.</summary>
+    public long? ValueOf(string parameter) =>
+        Arguments
+            .Where(argument => argument.Name == parameter)
+            .Select(argument => (long?)argument.Value)
+            .FirstOrDefault();
+
+    /// <summary>Why no such design exists, if none does.</summary>
+    public Problem? Check() =>
+        Problem.Range(nameof(Items), Items, 1, Limits.Items)
+        ?? Problem.First(Arguments.Select(argument => Problem.Positive(argument.Name, argument.Value)))
+        ?? Problem.Limit(nameof(TestsPerItem), nameof(TestsPerItem), TestsPerItem, Limits.TestsPerItem)
+        ?? CheckFamily();
+
+    /// <summary>Why the matrix can't be held in memory, if it can't.</summary>
+    public Problem? CheckMatrixSize() =>
+        Problem.Limit(nameof(Items), nameof(Items), Items, Limits.MatrixSide)
+        ?? Problem.Limit(
+            nameof(TestsPerItem),
+            "Items × TestsPerItem",
+            (double)Items * TestsPerItem,
+            Limits.MatrixEntries
+        )
+        ?? Problem.Limit(
+            Family.Parameters[Family.Parameters.Count - 1],
+            "The number of tests",
+            Tests,
+            Limits.MatrixSide
+        );
+
+    /// <summary>Why trials with fresh designs can't be run, if they can't.</summary>
+    public Problem? CheckTrials(Prior prior)
+    {
+        string parameter = prior.Defectives is null ? nameof(prior.Prevalence) : nameof(prior.Defectives);
+        return Guard.Population(Items, prior.Typical(Items))
+            ?? Problem.Limit(
+                parameter,
+                "Defectives × TestsPerItem",
+                prior.Mean(Items) * TestsPerItem,
+                Limits.TrialEntries
+            )
+            ?? CheckTrialSize();
+    }
+
+    /// <summary>The family's own conditions, once every value is known to be positive.</summary>
+    protected abstract Problem? CheckFamily();
+
+    /// <summary>Unless the family has a trial that needs no matrix, each trial builds one.</summary>
+    protected virtual Problem? CheckTrialSize() => CheckMatrixSize();
+
+    /// <summary>The stream that a seed gives this family. A family with rounds may take one for each.</summary>
+    protected SeededRandom Stream(long seed, int round = 0) => SeededRandom.For(seed, (ulong)Family.Id, round);
+}

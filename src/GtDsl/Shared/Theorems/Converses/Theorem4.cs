@@ -1,0 +1,21 @@
+namespace GtDsl;
+
+/// <summary>Theorem 4: with pools of at most ρ items, every design fails below so many times n/ρ tests.</summary>
+internal sealed class Theorem4 : Converse
+{
+    protected override Bound? For(Setting setting)
+    {
+        if (setting.Regime is not SizeConstrainedRegime regime || !Domain.Contains(setting))
+            return null;
+
+        double theta = Domain.Theta(regime, setting.Items);
+        if (theta == 0)
+            return null;
+
+        double rounds = SizeConstrainedTheory.ConverseTestsPerItem(theta, Domain.Beta(regime, setting.Items));
+        return new(
+            rounds * setting.Items / regime.MaxItemsPerTest,
+            $"Theorem 4's {Format.Real(rounds)} n/ρ, under which every design with such pools"
+        );
+    }
+}

@@ -1,0 +1,58 @@
+namespace GtDsl;
+
+/// <summary>What the theorems look at: a design, the regime that it is held to, and its decoders.</summary>
+/// <param name="Items">n.</param>
+/// <param name="Tests">T.</param>
+/// <param name="Regime">A valid one, or none.</param>
+/// <param name="Decoders">Those declared.</param>
+internal sealed record Setting(long Items, long Tests, Regime? Regime, IReadOnlyCollection<Algorithm> Decoders)
+{
+    /// <summary>Null for a matrix from a file.</summary>
+    public DesignParameters? Design { get; init; }
+
+    /// <summary>The matrix, where it is at hand.</summary>
+    public Incidence? Matrix { get; init; }
+
+    public int CertifiedDefectives { get; init; }
+
+    /// <summary>The design, if it is the paper's block design.</summary>
+    public DoublyRegularBlueprint? Block => Design?.Blueprint as DoublyRegularBlueprint;
+
+    /// <summary>Whose theorems the best of the decoders is held to; null where none is declared.</summary>
+    public Guarantee? Strongest
+    {
+        get
+        {
+            if (Has(Guarantee.DD))
+                return Guarantee.DD;
+            return Has(Guarantee.Comp) ? Guarantee.Comp : null;
+        }
+    }
+
+    public long Defectives => Regime!.DefectivesAmong(Items);
+
+    public bool IsIndividualTesting =>
+        Design?.Blueprint.IsIndividualTesting
+        ?? (Tests == Items && Matrix?.Entries.Length == Items && CertifiedDefectives == Items);
+
+    public bool IsCertified =>
+        Regime is not null && CertifiedDefectives >= (Regime is LinearRegime ? Items : Defectives);
+
+    /// <summary>Whether the design is held to some limit on its errors.</summary>
+    public bool HasTarget =>
+        Regime is LinearRegime linear ? linear.For(Decoders).HasTarget : Regime is not null && Strongest is not null;
+
+    /// <summary>The argument that most directly sets the number of tests.</summary>
+    public string Budget => Design?.Blueprint.Growth.Parameter ?? ParameterNames.TestsPerItem;
+
+    /// <summary>"4 defectives among 384 items".</summary>
+    public string Population => $"{Format.Count(Defectives, "defective")} among {Format.Count(Items)} items";
+
+    /// <summary>"T = 48".</summary>
+    public string TestCount => $"T = {Format.Count(Tests)}";
+
+    public static Setting Of(DesignParameters design, Regime? regime, IReadOnlyCollection<Algorithm> decoders) =>
+        new(design.Items, design.Tests, regime, decoders) { Design = design };
+
+    public bool Has(Guarantee guarantee) => Decoders.Any(decoder => AlgorithmTraits.Of(decoder).HeldTo == guarantee);
+}
