@@ -2,7 +2,7 @@ namespace GtDsl;
 
 /// <summary>
 /// Finds the defective items from the tests' outcomes. Generated and run-time decoders give the same answers, accept any
-/// outcomes at all, and are safe to call from many threads. Only GtDsl implements this interface.
+/// outcomes at all, and are safe to call from many threads. You may implement it too.
 /// </summary>
 public interface IDecoder
 {

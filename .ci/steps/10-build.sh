@@ -1,0 +1,5 @@
+#!/usr/bin/env bash
+# The .NET analyzers, nullable references, and warnings as errors.
+source "$(dirname "$0")/../common.sh"
+
+dotnet build
