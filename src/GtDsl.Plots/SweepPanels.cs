@@ -97,7 +97,7 @@ internal static class SweepPanels
                         ),
                     ];
                     return new Panel(
-                        $"{decoder.Key.ToString().ToUpperInvariant()}: {Describe(rows[0], varying: false)}".TrimEnd(
+                        $"{AlgorithmTraits.Of(decoder.Key).Label}: {Describe(rows[0], varying: false)}".TrimEnd(
                             ' ',
                             ':'
                         ),

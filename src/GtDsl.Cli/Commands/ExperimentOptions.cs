@@ -5,6 +5,8 @@ namespace GtDsl.Cli;
 /// <summary>The options that say which experiment to run.</summary>
 internal sealed class ExperimentOptions
 {
+    private static readonly string[] DecoderNames = [.. AlgorithmTraits.All.Select(decoder => decoder.Name)];
+
     private readonly FileOptions _files = new();
     private readonly Option<string?> _items = Flags.Text("--items", "N", "The number of items.");
     private readonly Option<string?> _defectives = Flags.Text("--defectives", "K", "Exactly this many are defective.");
@@ -33,7 +35,7 @@ internal sealed class ExperimentOptions
     private readonly Option<long?> _seed = Flags.Whole("--seed", "X", "Names the trials' randomness. 0 unless set.");
     private readonly Option<string?> _decoders = Flags.Text(
         "--decoders",
-        "comp,dd,scomp",
+        string.Join(",", DecoderNames),
         "The decoders to measure. comp,dd unless set."
     );
 
@@ -102,7 +104,9 @@ internal sealed class ExperimentOptions
                 ?.Split(',', StringSplitOptions.TrimEntries)
                 .Select(name =>
                     Flags.ParseChoice<Algorithm>(name)
-                    ?? throw new UsageException($"--decoders takes comp, dd and scomp, not {Format.Quote(name)}.")
+                    ?? throw new UsageException(
+                        $"--decoders takes {string.Join(", ", DecoderNames[..^1])} and {DecoderNames[^1]}, not {Format.Quote(name)}."
+                    )
                 )
                 .ToArray()
                 ?? experiment.Decoders,

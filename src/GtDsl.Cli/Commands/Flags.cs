@@ -42,7 +42,7 @@ internal static partial class Flags
         where T : struct, Enum => Enum.GetValues<T>().Cast<T?>().FirstOrDefault(value => Cell.Is(Name(value!), text));
 
     public static string Name(Enum value) =>
-        value is Algorithm ? value.ToString().ToLowerInvariant() : ResultColumns.Kebab(value);
+        value is Algorithm algorithm ? AlgorithmTraits.Of(algorithm).Name : ResultColumns.Kebab(value);
 
     /// <summary>Also as 1e12 or 10_000.</summary>
     public static long? ParseWhole(string text) =>

@@ -3,7 +3,12 @@ namespace GtDsl;
 /// <summary>A measured value, its 95% confidence interval, and what theory predicts.</summary>
 public readonly record struct Estimate
 {
-    internal Estimate(double value, double low, double high) => (Value, Low, High) = (value, low, high);
+    internal Estimate(double value, double low, double high)
+    {
+        Value = value;
+        Low = low;
+        High = high;
+    }
 
     /// <summary>The measured value.</summary>
     public double Value { get; }
@@ -14,7 +19,7 @@ public readonly record struct Estimate
     /// <summary>The interval's upper end.</summary>
     public double High { get; }
 
-    /// <summary>The prediction for fresh random designs; null for SCOMP's errors, a Reed–Solomon design and a matrix that was given, unless the error can't occur.</summary>
+    /// <summary>The prediction for fresh random designs; null for the errors of decoders other than COMP and DD, a Reed–Solomon design and a matrix that was given, unless the error can't occur.</summary>
     public double? Predicted { get; internal init; }
 
     internal Estimate Scale(double factor, double offset = 0) =>

@@ -55,7 +55,7 @@ public sealed record Experiment
     }
 
     /// <summary>Searches from this experiment's one block design for the least r at which a decoder's measured success rate reaches a target.</summary>
-    /// <remarks>A smaller r that would leave SCOMP too many items to list counts as failing, and is not run.</remarks>
+    /// <remarks>A smaller r that would leave the decoder too many items to list counts as failing, and is not run.</remarks>
     /// <returns>That r, or null if none up to the limit does or the search was cancelled; and the results of every r tried.</returns>
     public (int? TestsPerItem, ExperimentResult Evidence) FindLeastTestsPerItem(
         double successRate,
@@ -119,19 +119,24 @@ public sealed record Experiment
         $"{Format.Count(Points.Count, "point")}, {Format.Count(Trials, "trial")} each, seed {Format.Plain(Seed)}";
 
     /// <summary>The first setting that differs, in words.</summary>
-    internal string? DifferenceFrom(Experiment other) =>
-        Seed != other.Seed ? $"the seeds are {Format.Plain(Seed)} and {Format.Plain(other.Seed)}"
-        : Trials != other.Trials ? $"the trials number {Format.Count(Trials)} and {Format.Count(other.Trials)}"
-        : Precision != other.Precision ? "the precisions differ"
-        : !Decoders.SequenceEqual(other.Decoders)
-            ? $"the decoders are {string.Join("+", Decoders)} and {string.Join("+", other.Decoders)}"
-        : Points.Count != other.Points.Count
-            ? $"the points number {Format.Count(Points.Count)} and {Format.Count(other.Points.Count)}"
-        : Points
+    internal string? DifferenceFrom(Experiment other)
+    {
+        if (Seed != other.Seed)
+            return $"the seeds are {Format.Plain(Seed)} and {Format.Plain(other.Seed)}";
+        if (Trials != other.Trials)
+            return $"the trials number {Format.Count(Trials)} and {Format.Count(other.Trials)}";
+        if (Precision != other.Precision)
+            return "the precisions differ";
+        if (!Decoders.SequenceEqual(other.Decoders))
+            return $"the decoders are {string.Join("+", Decoders)} and {string.Join("+", other.Decoders)}";
+        if (Points.Count != other.Points.Count)
+            return $"the points number {Format.Count(Points.Count)} and {Format.Count(other.Points.Count)}";
+        return Points
             .Zip(other.Points)
             .Where(pair => pair.First.Identity != pair.Second.Identity)
             .Select(pair => $"one has {pair.First} where the other has {pair.Second}")
             .FirstOrDefault();
+    }
 
     internal Problem? Check() =>
         SweepPoint.CheckEffort(Trials, Precision)
@@ -143,28 +148,27 @@ public sealed record Experiment
     private Problem? CheckSize(ExperimentPoint point)
     {
         // Sums of squares are kept exactly, in 128 bits.
-        if (Math.Pow(point.Items, 2) * Trials > 1e38)
+        const double LargestSum = 1e38;
+        if (Math.Pow(point.Items, 2) * Trials > LargestSum)
         {
             return new(
                 nameof(Trials),
-                $"With {Format.Count(point.Items)} items, Trials may be at most {Format.Real(1e38 / Math.Pow(point.Items, 2))}"
+                $"With {Format.Count(point.Items)} items, Trials may be at most {Format.Real(LargestSum / Math.Pow(point.Items, 2))}"
             );
         }
 
-        if (
-            !Decoders.Contains(Algorithm.Scomp)
-            || point is not { Kind: ExperimentKind.FreshDesigns, Parameters: { Blueprint.IsRandom: true } design }
-        )
-        {
+        AlgorithmTraits? lister = Decoders
+            .Select(AlgorithmTraits.Of)
+            .FirstOrDefault(decoder => decoder.LastStage == Stage.Remainder);
+        if (lister is null || point.RandomBlueprint is not { } design)
             return null;
-        }
 
-        double intruders = design.Blueprint.Errors(point.Prior.Typical(point.Items)).Intruders;
+        double intruders = design.Errors(point.Prior.Typical(point.Items)).Intruders;
         return intruders * design.TestsPerItem <= Limits.TrialEntries
             ? null
             : new(
                 nameof(Decoders),
-                $"SCOMP must list the sound items that COMP leaves, and {point} leaves about {Format.Real(intruders)}, too many to hold; use more tests, or measure only COMP and DD"
+                $"{lister.Label} must list the sound items that COMP leaves, and {point} leaves about {Format.Real(intruders)}, too many to hold; use more tests, or measure only COMP and DD"
             );
     }
 }

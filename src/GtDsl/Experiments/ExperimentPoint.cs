@@ -3,30 +3,27 @@ namespace GtDsl;
 /// <summary>One setting of an experiment: a design, or one matrix, and a way to choose defectives.</summary>
 public sealed class ExperimentPoint
 {
-    private readonly DecodingEngine? _engine;
-
     private ExperimentPoint(DesignParameters? design, DecodingEngine? engine, Prior prior)
     {
-        (Parameters, _engine, Prior) = (design, engine, prior);
+        Parameters = design;
+        Engine = engine;
+        Prior = prior;
         string subject = Design?.Fingerprint
             ?? $"{Format.Plain((int)design!.Family)} {string.Join(" ", design.Blueprint.Values.Select(Format.Plain))}";
-        Identity =
-            subject
-            + (
-                prior.Defectives is long defectives
-                    ? $" k{Format.Plain(defectives)}"
-                    : $" p{Format.Plain(BitConverter.DoubleToInt64Bits(prior.Prevalence!.Value))}"
-            );
+        string choice = prior.Defectives is long defectives
+            ? $"k{Format.Plain(defectives)}"
+            : $"p{Format.Plain(BitConverter.DoubleToInt64Bits(prior.Prevalence!.Value))}";
+        Identity = $"{subject} {choice}";
     }
 
     /// <summary>What is measured.</summary>
-    public ExperimentKind Kind => _engine is null ? ExperimentKind.FreshDesigns : ExperimentKind.ThisMatrix;
+    public ExperimentKind Kind => Engine is null ? ExperimentKind.FreshDesigns : ExperimentKind.ThisMatrix;
 
     /// <summary>The design's family and size; null for a matrix that was given.</summary>
     public DesignParameters? Parameters { get; }
 
     /// <summary>The one matrix that is measured; null for fresh designs.</summary>
-    public PoolingDesign? Design => _engine?.Design;
+    public PoolingDesign? Design => Engine?.Design;
 
     /// <summary>How defectives are chosen.</summary>
     public Prior Prior { get; }
@@ -39,6 +36,13 @@ public sealed class ExperimentPoint
 
     /// <summary>Equal for equal points. Trials' streams and stored checksums come from it, so it is frozen.</summary>
     internal string Identity { get; }
+
+    /// <summary>The kernels of the one matrix; null for fresh designs.</summary>
+    internal DecodingEngine? Engine { get; }
+
+    /// <summary>What each trial draws its design from; null where all have the same matrix.</summary>
+    internal Blueprint? RandomBlueprint =>
+        Engine is null && Parameters!.Blueprint.IsRandom ? Parameters.Blueprint : null;
 
     /// <summary>r, or the mean for a matrix that was given.</summary>
     internal double TestsPerItem => Parameters?.TestsPerItem ?? (double)Design!.ByItem.Entries.Length / Items;
@@ -58,32 +62,12 @@ public sealed class ExperimentPoint
 
     /// <summary>Measures a decoder's matrix with that decoder's kernels, whichever algorithms the experiment asks for.</summary>
     public static ExperimentPoint ThisMatrix(IDecoder decoder, Prior prior) =>
-        On(
-            (
-                decoder as Decoder
-                ?? throw new ArgumentException("Expected a generated or run-time decoder of GtDsl's.", nameof(decoder))
-            ).Engine,
-            prior
-        );
+        decoder is Decoder own
+            ? On(own.Engine, prior)
+            : throw new ArgumentException("Expected a generated or run-time decoder of GtDsl's.", nameof(decoder));
 
     /// <inheritdoc/>
     public override string ToString() => $"{Parameters?.ToString() ?? $"matrix {Design!.Fingerprint}"}, {Prior}";
-
-    /// <summary>Makes one runner for each thread. What they can share is built once.</summary>
-    internal Func<ITrialRunner> Runners(bool needsScomp)
-    {
-        if (_engine is not null || !Parameters!.Blueprint.IsRandom)
-        {
-            DecodingEngine engine = _engine ?? PoolingDesign.Create(Parameters!).RunTimeEngine;
-            return () => new MatrixTrials(engine, Prior, needsScomp);
-        }
-
-        ColumnSampler? columns = (Parameters.Blueprint as ColumnBlueprint)?.CreateSampler();
-        return () =>
-            columns is not null ? new ColumnTrials(Parameters, columns, Prior, needsScomp)
-            : Parameters.Family == DesignFamily.DoublyRegular ? new BlockTrials(Parameters, Prior, needsScomp)
-            : new BuiltTrials(Parameters, Prior, needsScomp);
-    }
 
     private static ExperimentPoint On(DecodingEngine engine, Prior prior)
     {

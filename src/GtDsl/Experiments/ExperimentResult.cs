@@ -5,8 +5,11 @@ public sealed class ExperimentResult
 {
     private IReadOnlyList<ResultRow>? _rows;
 
-    internal ExperimentResult(Experiment experiment, IReadOnlyList<PointTally> tallies) =>
-        (Experiment, Tallies) = (experiment, tallies);
+    internal ExperimentResult(Experiment experiment, IReadOnlyList<PointTally> tallies)
+    {
+        Experiment = experiment;
+        Tallies = tallies;
+    }
 
     /// <summary>What was run. It can be run again, also after <see cref="Load"/>.</summary>
     public Experiment Experiment { get; }

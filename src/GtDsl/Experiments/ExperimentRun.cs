@@ -10,9 +10,9 @@ namespace GtDsl;
 internal sealed class ExperimentRun
 {
     private const int MostThreads = 1_024;
-    private static readonly TimeSpan QuickChunk = TimeSpan.FromMicroseconds(200),
-        WaveLength = TimeSpan.FromMilliseconds(200),
-        CheckpointInterval = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan QuickChunk = TimeSpan.FromMicroseconds(200);
+    private static readonly TimeSpan WaveLength = TimeSpan.FromMilliseconds(200);
+    private static readonly TimeSpan CheckpointInterval = TimeSpan.FromSeconds(1);
 
     private readonly Experiment _experiment;
     private readonly RunOptions _options;
@@ -23,27 +23,11 @@ internal sealed class ExperimentRun
 
     public ExperimentRun(Experiment experiment, RunOptions options, CancellationToken cancellationToken)
     {
-        (_experiment, _options, _cancellationToken) = (experiment, options, cancellationToken);
+        _experiment = experiment;
+        _options = options;
+        _cancellationToken = cancellationToken;
         _range = options.Shard ?? new(0, experiment.Trials);
-        Problem.ThrowIfAny(
-            Problem.Range(nameof(options.Threads), options.Threads, 1, MostThreads)
-                ?? (
-                    _range is { First: >= 0, Count: >= 0 } && _range.Count <= experiment.Trials - _range.First
-                        ? null
-                        : new Problem(
-                            nameof(options.Shard),
-                            $"A shard must lie within the {Format.Count(experiment.Trials, "trial")}"
-                        )
-                )
-                ?? (
-                    options.Shard is null || experiment.Precision is null
-                        ? null
-                        : new Problem(
-                            nameof(options.Shard),
-                            "A shard can't stop at a precision, since it doesn't see the other shards' trials"
-                        )
-                )
-        );
+        Problem.ThrowIfAny(Problem.Range(nameof(options.Threads), options.Threads, 1, MostThreads) ?? CheckShard());
         _tallies = File.Exists(options.Checkpoint)
             ? Resume(options.Checkpoint)
             : [.. experiment.Points.Select(_ => new PointTally())];
@@ -66,6 +50,16 @@ internal sealed class ExperimentRun
         return new(_experiment, _tallies);
     }
 
+    private Problem? CheckShard()
+    {
+        const string Shard = nameof(RunOptions.Shard);
+        if (_range.First < 0 || _range.Count < 0 || _range.Count > _experiment.Trials - _range.First)
+            return new(Shard, $"A shard must lie within the {Format.Count(_experiment.Trials, "trial")}");
+        if (_options.Shard is not null && _experiment.Precision is not null)
+            return new(Shard, "A shard can't stop at a precision, since it doesn't see the other shards' trials");
+        return null;
+    }
+
     private PointTally[] Resume(string path)
     {
         ExperimentResult saved = ExperimentResult.Load(path);
@@ -82,7 +76,7 @@ internal sealed class ExperimentRun
     {
         ExperimentPoint point = _experiment.Points[index];
         PointTally tally = _tallies[index];
-        Lazy<Func<ITrialRunner>> create = new(() => point.Runners(_experiment.Decoders.Contains(Algorithm.Scomp)));
+        Lazy<Func<ITrialRunner>> create = new(() => TrialRunners.For(point, _experiment.Decoders));
         ITrialRunner?[] runners = new ITrialRunner?[_options.Threads];
         TrialStreams streams = TrialStreams.For(_experiment.Seed, point);
         while (
@@ -98,10 +92,8 @@ internal sealed class ExperimentRun
             foreach (PointTally part in RunWave(first, end, streams, thread => runners[thread] ??= create.Value()))
                 tally.Add(part);
 
-            _options.Progress?.Report(
-                (index + (PrecisionRule.IsMet(_experiment, tally) ? 1 : (double)tally.Trials / _range.Count))
-                    / _tallies.Length
-            );
+            double shareOfPoint = PrecisionRule.IsMet(_experiment, tally) ? 1 : (double)tally.Trials / _range.Count;
+            _options.Progress?.Report((index + shareOfPoint) / _tallies.Length);
             if (_sinceSaved.Elapsed >= CheckpointInterval)
                 Save();
         }
@@ -110,8 +102,8 @@ internal sealed class ExperimentRun
     private PointTally[] RunWave(long first, long end, TrialStreams streams, Func<int, ITrialRunner> runnerOf)
     {
         PointTally[] parts = new PointTally[_options.Threads];
-        long next = first,
-            started = Stopwatch.GetTimestamp();
+        long next = first;
+        long started = Stopwatch.GetTimestamp();
         void Work(int thread)
         {
             // Each thread makes its own, so that no two write to one cache line.
@@ -120,8 +112,8 @@ internal sealed class ExperimentRun
             (int size, int most) = runner.ChunkSizes;
             do
             {
-                long start = Interlocked.Add(ref next, size) - size,
-                    claimed = Stopwatch.GetTimestamp();
+                long start = Interlocked.Add(ref next, size) - size;
+                long claimed = Stopwatch.GetTimestamp();
                 if (start >= end)
                     return;
                 runner.Run(streams, start, (int)Math.Min(size, end - start), part);

@@ -3,60 +3,67 @@ namespace GtDsl;
 /// <summary>What one decoder did at one point.</summary>
 public sealed class ResultRow
 {
+    /// <summary>An error that a decoder can't make: its zero is exact.</summary>
+    private static readonly Estimate Never = new(0, 0, 0) { Predicted = 0 };
+
     internal ResultRow(ExperimentPoint point, Algorithm algorithm, PointTally tally, PointPrediction? predicted)
     {
-        (Point, Algorithm, Trials) = (point, algorithm, tally.Trials);
-        long items = point.Items;
-        double defectives = point.Prior.Mean(items),
-            mostDefectives = point.Prior.Defectives ?? items,
-            mostSound = items - (point.Prior.Defectives ?? 0);
-        Estimate Mean(Counted counted, double bound) => Intervals.Mean(tally[counted], Trials, bound);
-        Estimate PerItem(Counted counted, long? among) =>
-            Intervals.Rate(tally[counted], tally[Counted.Defectives], Trials, among);
+        Point = point;
+        Algorithm = algorithm;
+        Trials = tally.Trials;
 
-        // COMP never misses a defective and DD never names a sound item, so those zeros are exact.
-        Estimate never = new(0, 0, 0) { Predicted = 0 };
-        (Counted? named, Counted? missed) = algorithm switch
-        {
-            Algorithm.Comp => (Counted.Intruders, null),
-            Algorithm.DD => (null, Counted.Missed),
-            _ => ((Counted?)Counted.ScompFalsePositives, (Counted?)Counted.ScompFalseNegatives),
-        };
-        PointPrediction? errors = algorithm == Algorithm.Scomp ? null : predicted;
-        SuccessRate = Intervals.Proportion(tally.Successes(algorithm), Trials) with
-        {
-            Predicted = 1 - (algorithm == Algorithm.Comp ? errors?.CompError : errors?.DDError),
-        };
-        FalsePositives = named is null ? never : Mean(named.Value, mostSound) with { Predicted = errors?.Intruders };
-        FalsePositiveRate = named is null
-            ? never
-            : PerItem(named.Value, items) with
+        AlgorithmTraits decoder = AlgorithmTraits.Of(algorithm);
+        long items = point.Items;
+        double defectives = point.Prior.Mean(items);
+        double mostDefectives = point.Prior.Defectives ?? items;
+        double mostSound = items - (point.Prior.Defectives ?? 0);
+        Estimate Mean(in Moments count, double bound, double? prediction) =>
+            Intervals.Mean(count, Trials, bound) with
             {
-                Predicted = errors?.Intruders / (items - defectives),
+                Predicted = prediction,
             };
-        FalseNegatives = missed is null
-            ? never
-            : Mean(missed.Value, mostDefectives) with
+        Estimate Share(in Moments count, long? soundAmong, double? prediction) =>
+            Intervals.Rate(count, tally[Counted.Defectives], Trials, soundAmong) with
             {
-                Predicted = errors?.Missed,
+                Predicted = prediction,
             };
-        FalseNegativeRate = missed is null
-            ? never
-            : PerItem(missed.Value, null) with
-            {
-                Predicted = errors?.Missed / defectives,
-            };
-        Intruders = Mean(Counted.Intruders, mostSound) with { Predicted = predicted?.Intruders };
-        Masked = Mean(Counted.Masked, mostDefectives * point.TestsPerItem)
-            .Scale(1 / Math.Max(point.TestsPerItem, 1e-300)) with
+
+        // The formulas are of COMP's and DD's errors.
+        bool stopsAtComp = decoder.LastStage == Stage.Possible;
+        PointPrediction? errors = PointTally.TalliesApart(decoder) ? null : predicted;
+        double? failure = stopsAtComp ? errors?.CompError : errors?.DDError;
+        SuccessRate = Intervals.Proportion(tally.Successes(algorithm), Trials) with { Predicted = 1 - failure };
+
+        FalsePositives = Never;
+        FalsePositiveRate = Never;
+        if (!decoder.NamesNoSoundItem)
         {
-            Predicted = predicted?.Masked,
-        };
-        TwoStageTests = Mean(algorithm == Algorithm.Comp ? Counted.Possible : Counted.Unresolved, items)
-            .Scale(1, point.Tests) with
+            Moments named = tally.ErrorsOf(decoder, ErrorCount.FalsePositives);
+            FalsePositives = Mean(named, mostSound, errors?.Intruders);
+            FalsePositiveRate = Share(named, items, errors?.Intruders / (items - defectives));
+        }
+
+        FalseNegatives = Never;
+        FalseNegativeRate = Never;
+        if (!decoder.MissesNoDefective)
         {
-            Predicted =
-                point.Tests + predicted?.Intruders + (algorithm == Algorithm.Comp ? defectives : predicted?.Missed),
+            Moments missed = tally.ErrorsOf(decoder, ErrorCount.FalseNegatives);
+            FalseNegatives = Mean(missed, mostDefectives, errors?.Missed);
+            FalseNegativeRate = Share(missed, null, errors?.Missed / defectives);
+        }
+
+        Intruders = Mean(tally[Counted.Intruders], mostSound, predicted?.Intruders);
+
+        // A given matrix may have no entries at all.
+        double perRound = 1 / Math.Max(point.TestsPerItem, 1e-300);
+        Estimate maskedInAllRounds = Mean(tally[Counted.Masked], mostDefectives * point.TestsPerItem, null);
+        Masked = maskedInAllRounds.Scale(perRound) with { Predicted = predicted?.Masked };
+
+        Estimate retests = Mean(tally[stopsAtComp ? Counted.Possible : Counted.Unresolved], items, null);
+        double? retestedDefectives = stopsAtComp ? defectives : predicted?.Missed;
+        TwoStageTests = retests.Scale(1, point.Tests) with
+        {
+            Predicted = point.Tests + predicted?.Intruders + retestedDefectives,
         };
         Rate = point.Prior.Prevalence is double p
             ? items * LinearTheory.Entropy(p) / point.Tests
@@ -95,7 +102,7 @@ public sealed class ResultRow
 
     /// <summary>
     /// T and then one test for each item that is retested. For COMP that is all it names, which is conservative two-stage
-    /// testing; for DD and SCOMP it is the unresolved items, COMP's less DD's.
+    /// testing; for the other decoders it is the unresolved items, COMP's less DD's.
     /// </summary>
     public Estimate TwoStageTests { get; }
 

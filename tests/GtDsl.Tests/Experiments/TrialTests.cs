@@ -250,7 +250,7 @@ public class TrialTests
         int trials
     )
     {
-        BlockTrial trial = new((DoublyRegularBlueprint)design.Blueprint);
+        BlockPlacement trial = new((DoublyRegularBlueprint)design.Blueprint);
         TrialRandom random = new(3);
         for (int done = 0; done < trials; done++)
         {

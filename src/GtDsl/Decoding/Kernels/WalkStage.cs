@@ -98,7 +98,10 @@ internal sealed class WalkStage
                 _secondTests.Prefetch(((chunk + 1) * _chunkSize) - 1);
                 chunks[queued++] = chunk;
                 if (queued == ChunksAtOnce)
-                    (count, queued) = (Probe(chunks, scratch, count), 0);
+                {
+                    count = Probe(chunks, scratch, count);
+                    queued = 0;
+                }
             }
         }
 

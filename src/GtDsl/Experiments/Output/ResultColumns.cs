@@ -28,7 +28,7 @@ internal static class ResultColumns
         ("tests_per_item", row => (long?)row.Point.Parameters?.TestsPerItem),
         ("items_per_test", row => row.Point.Parameters?.ItemsPerTest),
         ("tests", row => row.Point.Tests),
-        ("decoder", row => row.Algorithm.ToString().ToLowerInvariant()),
+        ("decoder", row => AlgorithmTraits.Of(row.Algorithm).Name),
         ("trials", row => row.Trials),
         ("bits_per_test", row => row.Rate),
         .. Estimates.SelectMany(estimate =>

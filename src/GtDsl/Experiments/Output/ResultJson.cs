@@ -24,7 +24,7 @@ internal static class ResultJson
             ["seed"] = experiment.Seed,
             ["trials"] = experiment.Trials,
             ["precision"] = experiment.Precision,
-            ["decoders"] = List(experiment.Decoders, decoder => decoder.ToString().ToLowerInvariant()),
+            ["decoders"] = List(experiment.Decoders, decoder => AlgorithmTraits.Of(decoder).Name),
             ["matrices"] = new JsonObject(
                 experiment
                     .Points.Where(point => point.Parameters is null)
@@ -34,7 +34,9 @@ internal static class ResultJson
                         KeyValuePair.Create(design.Fingerprint, (JsonNode?)MatrixPacking.Pack(design.Matrix))
                     )
             ),
-            ["points"] = List(experiment.Points.Zip(result.Tallies), pair => WritePoint(pair.First, pair.Second)),
+            ["points"] = List(experiment.Points.Zip(result.Tallies), pair =>
+                WritePoint(pair.First, pair.Second, experiment.Decoders)
+            ),
         };
         if (withRows)
         {
@@ -81,10 +83,13 @@ internal static class ResultJson
                 Seed = Whole(root, "seed"),
                 Trials = Whole(root, "trials"),
                 Precision = Optional(root, "precision")?.GetDouble(),
-                Decoders = [.. Field(root, "decoders").EnumerateArray().Select(Named<Algorithm>)],
+                Decoders = [.. Field(root, "decoders").EnumerateArray().Select(ReadDecoder)],
             };
             Problem.ThrowIfAny(experiment.Check());
-            ExperimentResult result = new(experiment, [.. points.Select(ReadTally)]);
+            ExperimentResult result = new(
+                experiment,
+                [.. points.Select(point => ReadTally(point, experiment.Decoders))]
+            );
             return Cell.Is(Field(root, "checksum").GetString() ?? "", Checksum(result))
                 ? result
                 : throw new FormatException("its numbers don't match its checksum");
@@ -108,7 +113,7 @@ internal static class ResultJson
         }
     }
 
-    private static JsonObject WritePoint(ExperimentPoint point, PointTally tally) =>
+    private static JsonObject WritePoint(ExperimentPoint point, PointTally tally, IReadOnlyList<Algorithm> decoders) =>
         new()
         {
             ["kind"] = ResultColumns.Kebab(point.Kind),
@@ -118,10 +123,9 @@ internal static class ResultJson
             ["prevalence"] = point.Prior.Prevalence,
             ["done"] = List(tally.Ranges, range => new JsonObject { ["first"] = range.First, ["count"] = range.Count }),
             ["sums"] = new JsonObject(
-                Enum.GetValues<Counted>()
-                    .Select(counted =>
-                        KeyValuePair.Create(Format.Argument(counted.ToString()), (JsonNode?)Text(tally[counted]))
-                    )
+                PointTally
+                    .Stored(decoders)
+                    .Select(sums => KeyValuePair.Create(sums.Name, (JsonNode?)Text(tally.InSlot(sums.Slot))))
             ),
         };
 
@@ -159,7 +163,10 @@ internal static class ResultJson
             );
     }
 
-    private static PointTally ReadTally(JsonElement point)
+    private static Algorithm ReadDecoder(JsonElement name) =>
+        AlgorithmTraits.Named(name.ToString())?.Algorithm ?? Named<Algorithm>(name);
+
+    private static PointTally ReadTally(JsonElement point, IReadOnlyList<Algorithm> decoders)
     {
         PointTally tally = new();
         tally.Ranges.AddRange(
@@ -167,16 +174,16 @@ internal static class ResultJson
                 .EnumerateArray()
                 .Select(range => new TrialRange(Whole(range, "first"), Whole(range, "count")))
         );
-        foreach (Counted counted in Enum.GetValues<Counted>())
+        foreach ((string name, int slot) in PointTally.Stored(decoders))
         {
             UInt128[] sums =
             [
-                .. Field(Field(point, "sums"), Format.Argument(counted.ToString()))
+                .. Field(Field(point, "sums"), name)
                     .ToString()
                     .Split(' ')
                     .Select(number => UInt128.Parse(number, CultureInfo.InvariantCulture)),
             ];
-            tally[counted] = sums is [var nonZero, var least, var max, var sum, var squares, var timesDefectives]
+            tally.InSlot(slot) = sums is [var nonZero, var least, var max, var sum, var squares, var timesDefectives]
                 ? new()
                 {
                     NonZero = (long)nonZero,
@@ -186,7 +193,7 @@ internal static class ResultJson
                     SumOfSquares = squares,
                     SumTimesDefectives = timesDefectives,
                 }
-                : throw new FormatException($"the sums of {counted} are not six numbers");
+                : throw new FormatException($"the sums of {name} are not six numbers");
         }
 
         return tally;
@@ -212,7 +219,7 @@ internal static class ResultJson
             .. result.Tallies.SelectMany(tally =>
                 tally
                     .Ranges.Select(range => FormattableString.Invariant($"{range.First}+{range.Count}"))
-                    .Concat(Enum.GetValues<Counted>().Select(counted => Text(tally[counted])))
+                    .Concat(PointTally.Stored(experiment.Decoders).Select(sums => Text(tally.InSlot(sums.Slot))))
             ),
         ];
         return SeededRandom.Absorb(0, string.Join(';', parts)).ToString("x16", CultureInfo.InvariantCulture);

@@ -38,7 +38,7 @@ internal static class ResultTable
             ]);
         }
 
-        (string, Func<ResultRow, string>) decoder = ("decoder", row => row.Algorithm.ToString().ToUpperInvariant());
+        (string, Func<ResultRow, string>) decoder = ("decoder", row => AlgorithmTraits.Of(row.Algorithm).Label);
         return string.Join(
             "\n\n",
             string.Join(

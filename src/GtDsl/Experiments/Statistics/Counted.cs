@@ -1,6 +1,6 @@
 namespace GtDsl;
 
-/// <summary>What is counted in each trial. Result files store these by name.</summary>
+/// <summary>What is counted in every trial. Result files store these by name, and their checksum takes them in this order.</summary>
 internal enum Counted
 {
     Defectives,
@@ -13,7 +13,4 @@ internal enum Counted
 
     /// <summary>COMP's items less DD's.</summary>
     Unresolved,
-    ScompFalsePositives,
-    ScompFalseNegatives,
-    ScompErrors,
 }

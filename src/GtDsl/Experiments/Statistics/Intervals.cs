@@ -5,8 +5,8 @@ namespace GtDsl;
 /// <summary>95% confidence intervals that take the trial, never the item, as the independent unit. docs/experiments.md explains them.</summary>
 internal static class Intervals
 {
-    private const double Tail = 0.025,
-        Z = 1.959963984540054;
+    private const double Tail = 0.025;
+    private const double Z = 1.959963984540054;
 
     /// <summary>Clopper and Pearson's exact interval.</summary>
     public static Estimate Proportion(long successes, long trials) =>
@@ -45,8 +45,8 @@ internal static class Intervals
         if (sum.IsZero)
             return new(0, 0, bound);
         BigInteger total = count.Sum;
-        double value = (double)total / (double)sum,
-            mean = (double)total / trials;
+        double value = (double)total / (double)sum;
+        double mean = (double)total / trials;
         double residuals =
             (double)(
                 (count.SumOfSquares * sum * sum) - (2 * total * sum * sumOfProducts) + (total * total * sumOfSquares)
@@ -57,12 +57,12 @@ internal static class Intervals
             return new(value, value * seen, value + ((bound - value) * (1 - seen)));
         }
 
-        double variance = residuals * trials / (trials - 1),
-            t = StudentT(trials - 1);
-        double up = Math.Max(1, count.Max - mean),
-            down = mean - count.Min(trials);
-        double low = GammaQuantile((double)total - down, variance + (down * down), -t),
-            high = GammaQuantile((double)total + up, variance + (up * up), t);
+        double variance = residuals * trials / (trials - 1);
+        double t = StudentT(trials - 1);
+        double up = Math.Max(1, count.Max - mean);
+        double down = mean - count.Min(trials);
+        double low = GammaQuantile((double)total - down, variance + (down * down), -t);
+        double high = GammaQuantile((double)total + up, variance + (up * up), t);
         return new(
             value,
             Math.Min(value, low / (double)sum),
@@ -85,8 +85,8 @@ internal static class Intervals
     /// <summary>The p at which this many successes or more have a chance of 2.5%, by bisection.</summary>
     private static double LowerBound(long successes, long trials)
     {
-        double low = 0,
-            high = (double)successes / trials;
+        double low = 0;
+        double high = (double)successes / trials;
         if (successes == 0 || successes == trials)
             return successes == 0 ? 0 : Math.Pow(Tail, 1.0 / trials);
         for (int step = 0; step < 50; step++)
@@ -101,9 +101,9 @@ internal static class Intervals
     /// <summary>A binomial tail above its mean, whose terms fall away within a few standard deviations.</summary>
     private static double AtLeast(long successes, long trials, double p)
     {
-        double term = Numerics.BinomialChance(trials, successes, p),
-            sum = 0,
-            odds = p / (1 - p);
+        double term = Numerics.BinomialChance(trials, successes, p);
+        double sum = 0;
+        double odds = p / (1 - p);
         for (long at = successes; term > sum * 1e-12; term *= odds * (trials - at) / ++at)
             sum += term;
         return sum;

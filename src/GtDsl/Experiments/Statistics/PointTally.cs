@@ -3,7 +3,11 @@ namespace GtDsl;
 /// <summary>All that is kept of one point's trials: which they were, and their sums.</summary>
 internal sealed class PointTally
 {
-    private readonly Moments[] _moments = new Moments[(int)Counted.ScompErrors + 1];
+    private static readonly Counted[] Counts = Enum.GetValues<Counted>();
+    private static readonly ErrorCount[] ErrorCounts = Enum.GetValues<ErrorCount>();
+
+    /// <summary>A slot for each <see cref="Counted"/>, and then one for each decoder and <see cref="ErrorCount"/>.</summary>
+    private readonly Moments[] _moments = new Moments[Counts.Length + (AlgorithmTraits.All.Count * ErrorCounts.Length)];
 
     /// <summary>Ascending, with a gap between any two.</summary>
     public List<TrialRange> Ranges { get; } = [];
@@ -12,19 +16,43 @@ internal sealed class PointTally
 
     public ref Moments this[Counted counted] => ref _moments[(int)counted];
 
+    /// <summary>Whether a decoder's errors have sums of their own. COMP's are the intruders, and DD's are the missed.</summary>
+    public static bool TalliesApart(AlgorithmTraits decoder) =>
+        decoder.LastStage is not (Stage.Possible or Stage.Definite);
+
+    /// <summary>The sums that a result file holds for an experiment with these decoders, in the order of its checksum.</summary>
+    public static IEnumerable<(string Name, int Slot)> Stored(IReadOnlyList<Algorithm> decoders)
+    {
+        foreach (Counted counted in Counts)
+            yield return (Format.Argument(counted.ToString()), (int)counted);
+
+        foreach (AlgorithmTraits decoder in AlgorithmTraits.All.Where(TalliesApart))
+        {
+            if (!decoder.IsInEveryResultFile && !decoders.Contains(decoder.Algorithm))
+                continue;
+            foreach (ErrorCount count in ErrorCounts)
+                yield return (decoder.Name + count, SlotOf(decoder, count));
+        }
+    }
+
+    /// <summary>The sums in a slot that <see cref="Stored"/> gave.</summary>
+    public ref Moments InSlot(int slot) => ref _moments[slot];
+
+    /// <summary>The sums of one kind of a decoder's errors.</summary>
+    public Moments ErrorsOf(AlgorithmTraits decoder, ErrorCount count)
+    {
+        if (decoder.LastStage == Stage.Possible)
+            return count == ErrorCount.FalseNegatives ? default : this[Counted.Intruders];
+        if (decoder.LastStage == Stage.Definite)
+            return count == ErrorCount.FalsePositives ? default : this[Counted.Missed];
+        return _moments[SlotOf(decoder, count)];
+    }
+
     public long Successes(Algorithm algorithm) =>
-        Trials
-        - this[
-            algorithm switch
-            {
-                Algorithm.Comp => Counted.Intruders,
-                Algorithm.DD => Counted.Missed,
-                _ => Counted.ScompErrors,
-            }
-        ].NonZero;
+        Trials - ErrorsOf(AlgorithmTraits.Of(algorithm), ErrorCount.Errors).NonZero;
 
     /// <summary>Adds a trial's counts. Its number is recorded apart, in <see cref="Ranges"/>.</summary>
-    public void Add(in TrialOutcome trial)
+    public void Add(in TrialCounts trial)
     {
         int defectives = trial.Defectives;
         this[Counted.Defectives].Add(defectives, defectives);
@@ -33,11 +61,16 @@ internal sealed class PointTally
         this[Counted.Missed].Add(trial.Missed, defectives);
         this[Counted.Possible].Add(trial.Intruders + defectives, defectives);
         this[Counted.Unresolved].Add(trial.Intruders + trial.Missed, defectives);
-        if (trial.Scomp is (0, 0))
+    }
+
+    /// <summary>Adds one trial's errors, for a decoder that is tallied apart.</summary>
+    public void Add(AlgorithmTraits decoder, DecodingErrors errors, int defectives)
+    {
+        if (errors.Total == 0)
             return;
-        this[Counted.ScompFalsePositives].Add(trial.Scomp.FalsePositives, defectives);
-        this[Counted.ScompFalseNegatives].Add(trial.Scomp.FalseNegatives, defectives);
-        this[Counted.ScompErrors].Add(trial.Scomp.FalsePositives + trial.Scomp.FalseNegatives, defectives);
+        _moments[SlotOf(decoder, ErrorCount.FalsePositives)].Add(errors.FalsePositives, defectives);
+        _moments[SlotOf(decoder, ErrorCount.FalseNegatives)].Add(errors.FalseNegatives, defectives);
+        _moments[SlotOf(decoder, ErrorCount.Errors)].Add(errors.Total, defectives);
     }
 
     /// <summary>The first trial that both hold, if there is one.</summary>
@@ -66,4 +99,7 @@ internal sealed class PointTally
                 Ranges.Add(range);
         }
     }
+
+    private static int SlotOf(AlgorithmTraits decoder, ErrorCount count) =>
+        Counts.Length + ((int)decoder.Algorithm * ErrorCounts.Length) + (int)count;
 }

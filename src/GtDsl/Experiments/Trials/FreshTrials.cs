@@ -1,32 +1,23 @@
 namespace GtDsl;
 
 /// <summary>Trials that each draw their own design.</summary>
-internal abstract class FreshTrials(DesignParameters design, Prior prior) : ITrialRunner
+internal sealed class FreshTrials(IFreshTrial trial, long items, Prior prior, IEnumerable<AlgorithmTraits> decoders)
+    : ITrialRunner
 {
-    public (int Least, int Most) ChunkSizes => (1, 1_024);
+    private readonly FreshDecoding _decoding = new(trial, decoders);
+    private readonly AlgorithmTraits[] _talliedApart = [.. decoders.Where(PointTally.TalliesApart)];
 
-    protected DesignParameters Design { get; } = design;
+    public (int Least, int Most) ChunkSizes => (1, 1_024);
 
     public void Run(TrialStreams streams, long first, int count, PointTally tally)
     {
-        for (long trial = first; trial < first + count; trial++)
+        for (long number = first; number < first + count; number++)
         {
-            TrialRandom random = streams.Of(trial);
-            tally.Add(RunOne(prior.Draw(Design.Items, ref random), ref random));
-        }
-    }
-
-    protected abstract TrialOutcome RunOne(int defectives, ref TrialRandom random);
-
-    /// <summary>Points are refused by their mean; this stops the rare trial that is far above it.</summary>
-    protected void CheckListable(long intruders)
-    {
-        if (intruders * Design.TestsPerItem > 20L * Limits.TrialEntries)
-        {
-            throw new Problem(
-                "Decoders",
-                $"A trial of {Design} left {Format.Count(intruders)} sound items, too many for SCOMP to list; measure only COMP and DD"
-            ).ToException();
+            TrialRandom random = streams.Of(number);
+            int defectives = prior.Draw(items, ref random);
+            tally.Add(_decoding.Run(defectives, ref random));
+            foreach (AlgorithmTraits decoder in _talliedApart)
+                tally.Add(decoder, _decoding.ErrorsOf(decoder), defectives);
         }
     }
 }

@@ -3,11 +3,13 @@ using System.Runtime.Intrinsics;
 
 namespace GtDsl;
 
-/// <summary>Trials on one matrix, a batch at a time.</summary>
-internal sealed class MatrixTrials(DecodingEngine engine, Prior prior, bool needsScomp) : ITrialRunner
+/// <summary>Trials on one matrix, a batch at a time. Each trial has a lane of the batch.</summary>
+internal sealed class MatrixTrials(DecodingEngine engine, Prior prior, IEnumerable<AlgorithmTraits> decoders)
+    : ITrialRunner
 {
     private const int Lanes = ReadoutBatch.Capacity;
 
+    private readonly AlgorithmTraits[] _talliedApart = [.. decoders.Where(PointTally.TalliesApart)];
     private readonly Incidence _testsOf = engine.Design.ByItem;
     private readonly ReadoutBatch _readouts = new(engine.Design);
     private readonly ResultBatch _results = new(engine.Design);
@@ -20,41 +22,53 @@ internal sealed class MatrixTrials(DecodingEngine engine, Prior prior, bool need
 
     public void Run(TrialStreams streams, long first, int count, PointTally tally)
     {
-        Span<int> masked = stackalloc int[Lanes],
-            possible = stackalloc int[Lanes],
-            definite = stackalloc int[Lanes],
-            covering = stackalloc int[Lanes];
+        Span<int> masked = stackalloc int[Lanes];
         _readouts.Clear(count);
         for (int lane = 0; lane < count; lane++)
             masked[lane] = Plant(lane, streams.Of(first + lane));
 
+        Span<int> possible = stackalloc int[Lanes];
         engine.Batch.FindPossible(_readouts, _results);
         _results.CountInto(possible);
+
+        Span<int> definite = stackalloc int[Lanes];
         engine.Batch.KeepDefinite(_results);
         _results.CountInto(definite);
-        if (needsScomp)
-        {
-            engine.Batch.SolveRemainders(AlgorithmTraits.Of(Algorithm.Scomp), _readouts, _results);
-            _results.CountInto(covering);
-        }
 
         for (int lane = 0; lane < count; lane++)
         {
-            int defectives = _defectives[lane].Count,
-                right = needsScomp ? Found(lane) : 0;
+            int defectives = _defectives[lane].Count;
             tally.Add(
-                new TrialOutcome(
-                    defectives,
-                    possible[lane] - defectives,
-                    masked[lane],
-                    defectives - definite[lane],
-                    needsScomp ? (covering[lane] - right, defectives - right) : default
-                )
+                new TrialCounts(defectives, possible[lane] - defectives, masked[lane], defectives - definite[lane])
             );
+        }
+
+        bool holdsDDResults = true;
+        foreach (AlgorithmTraits decoder in _talliedApart)
+        {
+            if (holdsDDResults && decoder.LastStage == Stage.Remainder)
+                engine.Batch.SolveRemainders(decoder, _readouts, _results);
+            else
+                engine.Batch.Decode(decoder, _readouts, _results);
+            holdsDDResults = false;
+            TallyErrors(decoder, tally);
         }
     }
 
-    private int Found(int lane) => _defectives[lane].Count(item => _results.Contains(lane, item));
+    /// <summary>Compares the results, which are this decoder's, with the truth.</summary>
+    private void TallyErrors(AlgorithmTraits decoder, PointTally tally)
+    {
+        Span<int> named = stackalloc int[Lanes];
+        _results.CountInto(named);
+        for (int lane = 0; lane < _results.Count; lane++)
+        {
+            List<int> defectives = _defectives[lane];
+            int rightlyNamed = 0;
+            foreach (int item in defectives)
+                rightlyNamed += _results.Contains(lane, item) ? 1 : 0;
+            tally.Add(decoder, DecodingErrors.Of(named[lane], rightlyNamed, defectives.Count), defectives.Count);
+        }
+    }
 
     /// <summary>Chooses a lane's defectives by Floyd's algorithm, sets its outcomes, and returns its masked count.</summary>
     private int Plant(int lane, TrialRandom random)
@@ -76,6 +90,6 @@ internal sealed class MatrixTrials(DecodingEngine engine, Prior prior, bool need
         Span<Vector256<ulong>> outcomes = _readouts.Lanes.Span;
         foreach (int test in _hits)
             BitLanes.Set(ref outcomes[test], lane);
-        return Survivors.Masked(CollectionsMarshal.AsSpan(_hits), _tallies);
+        return TrialCounts.CountMasked(CollectionsMarshal.AsSpan(_hits), _tallies);
     }
 }

@@ -6,6 +6,15 @@ namespace GtDsl;
 /// </summary>
 internal interface IRemainderSolver
 {
+    /// <summary>The steps after which a call gives the best choice that it has. A solver that does not search ignores it.</summary>
+    long WorkLimit { get; set; }
+
+    /// <summary>The steps of the last call, each about a nanosecond. They are the same on every machine.</summary>
+    long Work { get; }
+
+    /// <summary>Whether the last call stopped at <see cref="WorkLimit"/>.</summary>
+    bool WasStopped { get; }
+
     /// <summary>Chooses candidates that explain every test of the remainder that any candidate is in.</summary>
     /// <param name="testsOf">Each item's tests.</param>
     /// <param name="unexplained">A byte for each test, which is odd if the test is in the remainder. It may be overwritten.</param>

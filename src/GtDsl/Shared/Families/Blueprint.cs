@@ -48,6 +48,12 @@ internal abstract record Blueprint(long Items, int TestsPerItem)
     /// <summary>The formula for COMP's and DD's errors, with exactly so many defectives.</summary>
     public abstract ErrorModel Errors(long defectives);
 
+    /// <summary>
+    /// For a random family: makes a fresh-design trial for each thread. Unless the family has a quicker one, each trial builds a
+    /// matrix and takes its first items as the defectives, so <see cref="Build"/> must treat all items alike.
+    /// </summary>
+    public virtual Func<IFreshTrial> PrepareTrials() => () => new BuiltTrial(this);
+
     /// <summary>Null where the family has no such parameter.</summary>
     public long? ValueOf(string parameter) =>
         Arguments

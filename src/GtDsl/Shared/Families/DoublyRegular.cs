@@ -63,6 +63,8 @@ internal sealed record DoublyRegularBlueprint(long Items, int TestsPerItem, long
 
     public override ErrorModel Errors(long defectives) => RoundErrors.Model(Items, TestsPerItem, Round, defectives);
 
+    public override Func<IFreshTrial> PrepareTrials() => () => new BlockTrial(this);
+
     protected override Problem? CheckFamily() => Problem.Range(Names.ItemsPerTest, ItemsPerTest, 1, Items, Names.Items);
 
     protected override Problem? CheckTrialSize() => null;

@@ -43,6 +43,18 @@ internal sealed class Incidence(int columns, int[] starts, int[] entries)
         return new(Rows, starts, entries);
     }
 
+    /// <summary>The matrix of these rows, in this order.</summary>
+    public Incidence Select(ReadOnlySpan<int> rows)
+    {
+        int[] starts = new int[rows.Length + 1];
+        for (int at = 0; at < rows.Length; at++)
+            starts[at + 1] = starts[at] + this[rows[at]].Length;
+        int[] entries = new int[starts[rows.Length]];
+        for (int at = 0; at < rows.Length; at++)
+            this[rows[at]].CopyTo(entries.AsSpan(starts[at]));
+        return new(Columns, starts, entries);
+    }
+
     public (int Least, int Most) RowWeights()
     {
         int least = int.MaxValue,

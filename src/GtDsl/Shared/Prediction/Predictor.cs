@@ -76,7 +76,7 @@ internal static class Predictor
             return null;
 
         cancellationToken.ThrowIfCancellationRequested();
-        BlockTrial trial = new(block);
+        BlockPlacement trial = new(block);
         TrialRandom random = new(0);
         double comp = 0,
             dd = 0;

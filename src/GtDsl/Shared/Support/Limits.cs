@@ -21,7 +21,7 @@ internal static class Limits
     /// <summary>Points in the sweeps of one declaration or one command.</summary>
     public const int SweepPoints = 1_000;
 
-    /// <summary>The tests of the defectives, or of the intruders that SCOMP looks at, that one trial is expected to list.</summary>
+    /// <summary>The tests of the defectives, or of the intruders that a decoder looks at after DD, that one trial is expected to list.</summary>
     public const int TrialEntries = 20_000_000;
 
     /// <summary>Bytes in a file that is read at run time.</summary>

@@ -27,19 +27,11 @@ internal sealed record SweepPoint(DesignParameters? Design, long? Defectives, do
 
     public static Problem? CheckValues(string parameter, IReadOnlyList<double> values)
     {
-        double most = parameter == nameof(DesignParameters.TestsPerItem) ? int.MaxValue : Limits.Items;
-        return values.Count == 0 ? new(parameter, $"A sweep of {parameter} needs at least one value")
-            : values.Distinct().Count() < values.Count ? new(parameter, $"The sweep of {parameter} has a value twice")
-            : values
-                .Select(value =>
-                    parameter == nameof(Prevalence) ? Problem.Fraction(parameter, value)
-                    : value >= 1 && value <= most && value == Math.Floor(value) ? null
-                    : new(
-                        parameter,
-                        $"{parameter} must be a whole number from 1 to {Format.Count((long)most)}, but is {Format.Exact(value)}"
-                    )
-                )
-                .FirstOrDefault(problem => problem is not null);
+        if (values.Count == 0)
+            return new(parameter, $"A sweep of {parameter} needs at least one value");
+        if (values.Distinct().Count() < values.Count)
+            return new(parameter, $"The sweep of {parameter} has a value twice");
+        return Problem.First(values.Select(value => CheckValue(parameter, value)));
     }
 
     /// <summary>Every combination of values that have passed <see cref="CheckValues"/>. The last sweep varies fastest.</summary>
@@ -70,6 +62,20 @@ internal sealed record SweepPoint(DesignParameters? Design, long? Defectives, do
         return IsIndependent
             ? Prior.Independent(Prevalence ?? (double)Defectives!.Value / items)
             : Prior.Exactly(Defectives ?? new LinearRegime(Prevalence!.Value).DefectivesAmong(items));
+    }
+
+    private static Problem? CheckValue(string parameter, double value)
+    {
+        if (parameter == nameof(Prevalence))
+            return Problem.Fraction(parameter, value);
+
+        long most = parameter == nameof(DesignParameters.TestsPerItem) ? int.MaxValue : Limits.Items;
+        if (value >= 1 && value <= most && value == Math.Floor(value))
+            return null;
+        return new(
+            parameter,
+            $"{parameter} must be a whole number from 1 to {Format.Count(most)}, but is {Format.Exact(value)}"
+        );
     }
 
     private SweepPoint With(string parameter, double value) =>

@@ -30,6 +30,12 @@ internal abstract record ColumnBlueprint(long Items, int TestsPerItem, long Test
         return builder.Build((int)Tests);
     }
 
+    public sealed override Func<IFreshTrial> PrepareTrials()
+    {
+        ColumnSampler sampler = CreateSampler();
+        return () => new ColumnTrial(this, sampler);
+    }
+
     protected static Family RowFor(DesignFamily id, Func<long, int, long, Blueprint> create) =>
         new(id, [Names.Items, Names.TestsPerItem, Names.Tests], values => create(values[0], (int)values[1], values[2]));
 

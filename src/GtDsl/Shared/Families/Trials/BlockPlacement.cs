@@ -6,7 +6,7 @@ namespace GtDsl;
 /// One trial on a fresh block design, without the matrix and at a cost that does not depend on n. By symmetry it is enough
 /// to place the defectives, thin the sound items round by round, and place those that are left: docs/mathematics.md.
 /// </summary>
-internal sealed class BlockTrial(DoublyRegularBlueprint design)
+internal sealed class BlockPlacement(DoublyRegularBlueprint design)
 {
     /// <summary>With no more pools than this, a pool is its own cell. With more, the pools that are hit are hashed to cells.</summary>
     private const int DirectPools = 32_768;
@@ -50,7 +50,8 @@ internal sealed class BlockTrial(DoublyRegularBlueprint design)
     public void Start(int defectives, ref TrialRandom random)
     {
         Reset(defectives);
-        (Intruders, Masked) = (_items - defectives, 0);
+        Intruders = _items - defectives;
+        Masked = 0;
         for (int round = 0; round < _rounds; round++)
         {
             _positiveCounts[round] =
@@ -73,11 +74,11 @@ internal sealed class BlockTrial(DoublyRegularBlueprint design)
     {
         // Listing draws from a stream of its own, so that it leaves DD's result as it is.
         TrialRandom order = new(random.Next());
-        int[] hidden = _hidden,
-            occupants = _occupants,
-            cellOf = _cellOf;
-        int missed = _defectives,
-            rounds = _rounds;
+        int[] hidden = _hidden;
+        int[] occupants = _occupants;
+        int[] cellOf = _cellOf;
+        int missed = _defectives;
+        int rounds = _rounds;
         for (int defective = 0; defective < missed; defective++)
             hidden[defective] = defective * rounds;
 
@@ -115,11 +116,9 @@ internal sealed class BlockTrial(DoublyRegularBlueprint design)
             _capacity = _capacity < 0 ? defectives : defectives + (defectives / 4);
             _cells = (int)(_shape.Pools <= DirectPools ? _shape.Pools : Math.Min(_shape.Pools, (4L * _capacity) + 1));
             _poolInCell = _cells < _shape.Pools ? new long[_cells] : [];
-            (_occupants, _positives, _cellOf) = (
-                new int[_cells * _rounds],
-                new int[(_capacity * _rounds) + 1],
-                new int[_capacity * _rounds]
-            );
+            _occupants = new int[_cells * _rounds];
+            _positives = new int[(_capacity * _rounds) + 1];
+            _cellOf = new int[_capacity * _rounds];
             _hidden = new int[_capacity];
         }
         else if (_occupants.Length <= 16 * _defectives * _rounds)
@@ -141,20 +140,20 @@ internal sealed class BlockTrial(DoublyRegularBlueprint design)
         where TCells : struct
     {
         TrialRandom random = stream;
-        long pools = _shape.Pools,
-            largest = _shape.Largest;
-        int[] occupants = _occupants,
-            cellOf = _cellOf,
-            positives = _positives;
-        int first = round * _cells,
-            next = round * _defectives,
-            end = _defectives * _rounds,
-            masked = 0;
+        long pools = _shape.Pools;
+        long largest = _shape.Largest;
+        int[] occupants = _occupants;
+        int[] cellOf = _cellOf;
+        int[] positives = _positives;
+        int first = round * _cells;
+        int next = round * _defectives;
+        int end = _defectives * _rounds;
+        int masked = 0;
         for (int at = round; at < end; )
         {
             long pool = random.Pair(pools, largest, out long slot);
-            int cell = first + (typeof(TCells) == typeof(Hashed) ? CellOf(pool, first) : (int)pool),
-                before = occupants[cell];
+            int cell = first + (typeof(TCells) == typeof(Hashed) ? CellOf(pool, first) : (int)pool);
+            int before = occupants[cell];
             if (slot + before >= _shape.Smallest && slot + before >= _shape.SizeOf(pool))
                 continue;
 
@@ -177,13 +176,13 @@ internal sealed class BlockTrial(DoublyRegularBlueprint design)
     private int MarkLarger(int round)
     {
         long[] poolInCell = _poolInCell;
-        int first = round * _cells,
-            larger = 0;
+        int first = round * _cells;
+        int larger = 0;
         long largerPools = _shape.Larger;
         foreach (ref int positive in _positives.AsSpan(round * _defectives, _positiveCounts[round]))
         {
-            int cell = (positive >> 1) - first,
-                isLarger = OneIfNegative((poolInCell.Length > 0 ? poolInCell[cell] : cell) - largerPools);
+            int cell = (positive >> 1) - first;
+            int isLarger = OneIfNegative((poolInCell.Length > 0 ? poolInCell[cell] : cell) - largerPools);
             larger += isLarger;
             positive += isLarger;
         }
@@ -205,13 +204,13 @@ internal sealed class BlockTrial(DoublyRegularBlueprint design)
     {
         TrialRandom random = stream;
         ReadOnlySpan<int> positives = _positives.AsSpan(round * _defectives, _positiveCounts[round]);
-        long smallest = _shape.Smallest,
-            largest = _shape.Largest;
+        long smallest = _shape.Smallest;
+        long largest = _shape.Largest;
         int[] occupants = _occupants;
         for (int intruder = 0, count = (int)Intruders; intruder < count; )
         {
-            int positive = positives[(int)random.Pair(positives.Length, largest, out long slot)],
-                cell = positive >> 1;
+            int positive = positives[(int)random.Pair(positives.Length, largest, out long slot)];
+            int cell = positive >> 1;
             if (slot >= smallest + (positive & 1) - occupants[cell])
                 continue;
             occupants[cell]++;
@@ -226,20 +225,22 @@ internal sealed class BlockTrial(DoublyRegularBlueprint design)
     /// <summary>For intruders too many to place one by one: draws how many each pool gets. DD only asks whether it gets any.</summary>
     private void ShareOutIntruders(int round, Span<int> cells, ref TrialRandom random, ref TrialRandom order)
     {
-        long slots = _soundSlots[round],
-            left = Intruders;
+        long slots = _soundSlots[round];
+        long left = Intruders;
         int listed = 0;
         foreach (int positive in _positives.AsSpan(round * _defectives, _positiveCounts[round]))
         {
             int cell = positive >> 1;
-            long free = _shape.Smallest + (positive & 1) - _occupants[cell],
-                taken = DiscreteSampler.Hypergeometric(slots, free, left, ref random);
+            long free = _shape.Smallest + (positive & 1) - _occupants[cell];
+            long taken = DiscreteSampler.Hypergeometric(slots, free, left, ref random);
             _occupants[cell] += taken > 0 ? 1 : 0;
-            (slots, left) = (slots - free, left - taken);
+            slots -= free;
+            left -= taken;
             for (; !cells.IsEmpty && taken > 0; taken--, listed++)
             {
                 int other = ((int)order.Below(listed + 1) * _rounds) + round;
-                (cells[(listed * _rounds) + round], cells[other]) = (cells[other], cell);
+                cells[(listed * _rounds) + round] = cells[other];
+                cells[other] = cell;
             }
         }
     }

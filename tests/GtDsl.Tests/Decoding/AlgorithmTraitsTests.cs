@@ -1,0 +1,33 @@
+namespace GtDsl.Tests;
+
+public class AlgorithmTraitsTests
+{
+    /// <summary>Tallies and solvers are kept in arrays by the member's number.</summary>
+    [Fact]
+    public void EveryAlgorithmHasOneRowAtItsNumber()
+    {
+        Assert.Equal(Enum.GetValues<Algorithm>(), AlgorithmTraits.All.Select(row => row.Algorithm));
+        Assert.Equal(
+            Enumerable.Range(0, AlgorithmTraits.All.Count),
+            AlgorithmTraits.All.Select(row => (int)row.Algorithm)
+        );
+        Assert.Distinct(AlgorithmTraits.All.Select(row => row.Name));
+    }
+
+    [Fact]
+    public void ARowHasASolverExactlyWhereItGoesOnAfterDD() =>
+        Assert.All(AlgorithmTraits.All, row =>
+            Assert.Equal(row.LastStage == Stage.Remainder, row.CreateSolver is not null)
+        );
+
+    [Fact]
+    public void AValueWithNoRowNeverRunsAsAnother()
+    {
+        Algorithm unknown = (Algorithm)AlgorithmTraits.All.Count;
+        DesignParameters parameters = DesignParameters.DoublyRegular(12, 2, 3);
+        Experiment experiment = new(parameters, Prior.Exactly(1)) { Decoders = [unknown] };
+
+        Assert.Throws<ArgumentOutOfRangeException>(() => PoolingDesign.Create(parameters).CreateDecoder(unknown));
+        Assert.Throws<ArgumentOutOfRangeException>(() => experiment.Run());
+    }
+}
