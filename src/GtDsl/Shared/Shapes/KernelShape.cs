@@ -2,7 +2,7 @@ namespace GtDsl;
 
 /// <summary>
 /// What a kernel is specialised to, and the table layout that follows from it. The generator writes code and the library
-/// lays out tables from these same choices; docs/architecture.md explains them.
+/// lays out tables from these same choices; docs/kernels.md explains them.
 /// </summary>
 /// <param name="Items">n.</param>
 /// <param name="Tests">T.</param>
