@@ -14,20 +14,45 @@ internal sealed class FileReader(LabFile file, ReadOptions options)
     /// <summary>What was assumed or understood while reading, for the user to see.</summary>
     public List<string> Notes { get; } = [];
 
+    /// <summary>The file's text as rows, or the sheet that the user means, with its hidden rows and flawed cells marked.</summary>
     /// <param name="spacesDelimit">Whether spaces separate cells in text with no other delimiter.</param>
-    public List<Row> ReadRows(bool spacesDelimit) =>
+    public Sheet ReadSheet(bool spacesDelimit) =>
         Workbook.Recognises(file.Bytes)
-            ? Workbook.Read(file.Bytes, options.Sheet)
-            : DelimitedText.Parse(ReadText(), spacesDelimit, CancellationToken.None);
+            ? new Workbook(file.Bytes).Choose(options.Sheet)
+            : new(DelimitedText.Parse(ReadText(), spacesDelimit, CancellationToken.None));
+
+    /// <summary>The rows of a file in which every cell counts, so that an error or a formula without a value is refused.</summary>
+    /// <param name="spacesDelimit">Whether spaces separate cells in text with no other delimiter.</param>
+    public List<Row> ReadRows(bool spacesDelimit)
+    {
+        Sheet sheet = ReadSheet(spacesDelimit);
+        foreach (((int line, int column), (CellFlaw flaw, string shown)) in sheet.Flaws)
+        {
+            if (flaw != CellFlaw.Merged)
+                throw new FileContentException(
+                    line,
+                    $"Cell {Format.Count(column + 1)} is {Sheet.Describe(flaw, shown)}"
+                );
+        }
+
+        return sheet.Rows;
+    }
 
     /// <summary>Refuses names that show the assumed code page to be the wrong one.</summary>
     public void CheckNames(IEnumerable<string> names)
     {
-        if (_assumedWestern)
-            TextFile.CheckWestern(names, ", or name the code page with --encoding");
+        try
+        {
+            TextFile.CheckWestern(_assumedWestern ? names : [], ", or name the code page with --encoding");
+        }
+        catch (FileContentException error)
+        {
+            error.Asking("--encoding");
+            throw;
+        }
     }
 
-    private string ReadText()
+    public string ReadText()
     {
         Encoding? codePage = options.Encoding is { } name ? CodePage(name) : null;
         (string text, bool usedCodePage) = TextFile.Decode(file.Bytes, codePage);
