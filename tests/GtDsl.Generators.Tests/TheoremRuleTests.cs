@@ -99,6 +99,18 @@ public class TheoremRuleTests
                 "958",
                 "959"
             },
+            {
+                "GT1014",
+                "NearRegularDesign(Items = 10_000, ItemsPerTest = 4), SublinearRegime(Defectives = #), Decoder(Algorithm.Scomp)",
+                "100",
+                "99"
+            },
+            {
+                "GT1015",
+                $"NearRegularDesign(Items = 940, ItemsPerTest = 6), {DD}, Decoder(Algorithm.#)",
+                "Comp",
+                "Scomp"
+            },
         };
 
     [Theory]

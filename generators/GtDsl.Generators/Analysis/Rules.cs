@@ -210,6 +210,16 @@ internal static class Rules
         helpLinkUri: Help + "gt1014"
     );
 
+    public static readonly DiagnosticDescriptor DDAlone = new(
+        "GT1015",
+        "A near-regular design needs more than DD",
+        "{0}",
+        Theory,
+        DiagnosticSeverity.Warning,
+        true,
+        helpLinkUri: Help + "gt1015"
+    );
+
     public static readonly ImmutableArray<DiagnosticDescriptor> Theorems = ImmutableArray.Create(
         Theorem1Rounds,
         Theorem1PoolSize,
@@ -224,7 +234,8 @@ internal static class Rules
         OutsideDomain,
         IdenticalItems,
         UntestedItem,
-        FamilyThreshold
+        FamilyThreshold,
+        DDAlone
     );
 
     public static DiagnosticDescriptor For(Fault fault) =>

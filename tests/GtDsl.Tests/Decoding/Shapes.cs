@@ -387,6 +387,30 @@ internal static partial class UniformSmall;
 internal static partial class UniformLarge;
 
 [
+    NearRegularDesign(Items = 96, ItemsPerTest = 5, Seed = 1),
+    Decoder(Algorithm.Comp),
+    Decoder(Algorithm.DD),
+    Decoder(Algorithm.Scomp)
+]
+internal static partial class NearRegularSmall;
+
+[
+    NearRegularDesign(Items = 2_000, ItemsPerTest = 5, Seed = 1),
+    Decoder(Algorithm.Comp),
+    Decoder(Algorithm.DD),
+    Decoder(Algorithm.Scomp)
+]
+internal static partial class NearRegularLarge;
+
+[
+    NearRegularDesign(Items = 40, ItemsPerTest = 1, Seed = 1),
+    Decoder(Algorithm.Comp),
+    Decoder(Algorithm.DD),
+    Decoder(Algorithm.Scomp)
+]
+internal static partial class NearRegularIndividual;
+
+[
     ReedSolomonDesign(Items = 384, TestsPerItem = 6, FieldSize = 8),
     Decoder(Algorithm.Comp),
     Decoder(Algorithm.DD),

@@ -21,6 +21,11 @@ public class GoldenTests
     [InlineData(DesignFamily.ReedSolomon, 700, 10, 9, 0, "gt1-613467a7735c6765")]
     [InlineData(DesignFamily.ReedSolomon, 100, 5, 5, 0, "gt1-c5e5788b43895411")]
     [InlineData(DesignFamily.ReedSolomon, 2000, 7, 25, 0, "gt1-232ba78876e9afe9")]
+    [InlineData(DesignFamily.NearRegular, 940, 2, 6, 1, "gt1-21f222398af04c39")]
+    [InlineData(DesignFamily.NearRegular, 2000, 2, 5, 1, "gt1-8bcf013b10de89f5")]
+    [InlineData(DesignFamily.NearRegular, 96, 2, 5, -7, "gt1-3886d8f2c0f9730c")]
+    [InlineData(DesignFamily.NearRegular, 20, 2, 6, 3, "gt1-9562fc2052f5a5f6")]
+    [InlineData(DesignFamily.NearRegular, 100, 2, 4, 0, "gt1-87920fd3ff6d457a")]
     public void ASeedNamesOneMatrix(
         DesignFamily family,
         int items,

@@ -22,6 +22,9 @@ public enum DesignFamily
 
     /// <summary>Kautz and Singleton's design from a Reed–Solomon code. It has no randomness.</summary>
     ReedSolomon = 5,
+
+    /// <summary>For small pools: each pool holds one item that is in no other, and the other items are in two pools each.</summary>
+    NearRegular = 6,
 }
 
 /// <summary>A row for each member of <see cref="DesignFamily"/>.</summary>
@@ -35,5 +38,6 @@ internal static class FamilyTable
         ConstantColumnBlueprint.Row,
         UniformRegularBlueprint.Row,
         ReedSolomonBlueprint.Row,
+        NearRegularBlueprint.Row,
     ];
 }

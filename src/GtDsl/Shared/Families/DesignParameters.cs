@@ -12,7 +12,7 @@ public sealed partial record DesignParameters
     /// <summary>The number of items, n.</summary>
     public long Items => Blueprint.Items;
 
-    /// <summary>The tests that an item is in, r: the mean for a Bernoulli design, the draws for a near-constant one.</summary>
+    /// <summary>The tests that an item is in, r: the mean for a Bernoulli design, the draws for a near-constant one, the most for a near-regular one.</summary>
     public int TestsPerItem => Blueprint.TestsPerItem;
 
     /// <summary>The most items in a test, s, for the families that are given it; otherwise null.</summary>

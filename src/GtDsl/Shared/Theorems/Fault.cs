@@ -15,4 +15,5 @@ internal enum Fault
     PredictedError = 1010,
     OutsideDomain = 1011,
     FamilyThreshold = 1014,
+    DDAlone = 1015,
 }

@@ -16,6 +16,7 @@ internal abstract class Theorem
         new SizeConstrainedComp(),
         new BernoulliThreshold(),
         new NearConstantThreshold(),
+        new NearRegularThreshold(),
     ];
 
     /// <summary>The results that are about this design and its decoders, and whose conditions are met; null if there are none.</summary>

@@ -9,7 +9,12 @@ internal static class Theory
         if (setting.IsIndividualTesting)
             return [];
 
-        IEnumerable<Finding?> findings = [CheckSaving(setting), PoolLimit.Check(setting)];
+        IEnumerable<Finding?> findings =
+        [
+            CheckSaving(setting),
+            PoolLimit.Check(setting),
+            NearRegularThreshold.CheckDecoders(setting),
+        ];
         if (setting.Regime is not null && !setting.IsCertified)
             findings = findings.Concat(InRegime(setting));
         return findings.OfType<Finding>();

@@ -8,6 +8,10 @@ internal sealed class Theorem4 : Converse
         if (setting.Regime is not SizeConstrainedRegime regime || !Domain.Contains(setting))
             return null;
 
+        // The theorem is about pools that grow with n. A near-regular design is for pools that don't, which need fewer tests.
+        if (setting.Design?.Family == DesignFamily.NearRegular)
+            return null;
+
         double theta = Domain.Theta(regime, setting.Items);
         if (theta == 0)
             return null;
