@@ -78,13 +78,7 @@ public sealed partial class PoolingDesign
     public IDecoder CreateDecoder(Algorithm algorithm) => new Decoder(RunTimeEngine, algorithm);
 
     /// <summary>Sorts the items into positive, unresolved and negative, and finds the positive pools that nothing explains.</summary>
-    public Classification Classify(ReadOnlySpan<bool> outcomes)
-    {
-        Require.OnePerTest(outcomes.Length, Tests, nameof(outcomes));
-        return Classify(
-            Array.ConvertAll(outcomes.ToArray(), positive => positive ? PoolResult.Positive : PoolResult.Negative)
-        );
-    }
+    public Classification Classify(ReadOnlySpan<bool> outcomes) => Classify(AsResults(outcomes));
 
     /// <summary>As <see cref="Classify(ReadOnlySpan{bool})"/>, where a pool may have no result.</summary>
     public Classification Classify(ReadOnlySpan<PoolResult> results)
@@ -106,5 +100,11 @@ public sealed partial class PoolingDesign
 
         static string Between(int low, int high) =>
             low == high ? Format.Count(low) : $"{Format.Count(low)} to {Format.Count(high)}";
+    }
+
+    private PoolResult[] AsResults(ReadOnlySpan<bool> outcomes)
+    {
+        Require.OnePerTest(outcomes.Length, Tests, nameof(outcomes));
+        return Array.ConvertAll(outcomes.ToArray(), positive => positive ? PoolResult.Positive : PoolResult.Negative);
     }
 }

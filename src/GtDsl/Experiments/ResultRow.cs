@@ -13,6 +13,7 @@ public sealed class ResultRow
         Trials = tally.Trials;
 
         AlgorithmTraits decoder = AlgorithmTraits.Of(algorithm);
+        StoppedTrials = tally.ErrorsOf(decoder, ErrorCount.Stopped).NonZero;
         long items = point.Items;
         double defectives = point.Prior.Mean(items);
         double mostDefectives = point.Prior.Defectives ?? items;
@@ -78,6 +79,9 @@ public sealed class ResultRow
 
     /// <summary>The trials that were run.</summary>
     public long Trials { get; }
+
+    /// <summary>The trials in which the decoder stopped at its work limit. The answer that it had then is the one that is counted.</summary>
+    public long StoppedTrials { get; }
 
     /// <summary>The share of trials whose answer was exactly right.</summary>
     public Estimate SuccessRate { get; }

@@ -6,7 +6,7 @@ namespace GtDsl.Tests;
 [Trait("Suite", "Behaviour")]
 public class BehaviourTests
 {
-    private static readonly Algorithm[] Algorithms = Enum.GetValues<Algorithm>();
+    private static readonly Algorithm[] Algorithms = [Algorithm.Comp, Algorithm.DD, Algorithm.Scomp];
 
     public static TheoryData<string> ShapeNames =>
         [

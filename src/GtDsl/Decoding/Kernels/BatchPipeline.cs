@@ -80,14 +80,17 @@ internal sealed class BatchPipeline
     }
 
     /// <summary>Turns DD's results into a later decoder's. Only a readout that DD leaves unexplained needs its solver, and takes it alone.</summary>
-    public void SolveRemainders(AlgorithmTraits decoder, ReadoutBatch readouts, ResultBatch results)
+    /// <returns>The number of readouts in which the solver stopped at its work limit.</returns>
+    public int SolveRemainders(AlgorithmTraits decoder, ReadoutBatch readouts, ResultBatch results)
     {
         results.Reset(results.Count);
         Span<Vector256<ulong>> outcomes = readouts.Lanes.Span[..^1];
         Span<Vector256<ulong>> items = results.Lanes.Span[..^1];
         Vector256<ulong> open = FindUnexplained(outcomes, items, results.Work.Span[..outcomes.Length]);
         SinglePipeline single = _engine.Single;
-        Span<bool> readout = Scratch.For(items.Length, outcomes.Length).Readout.AsSpan(0, outcomes.Length);
+        Scratch scratch = Scratch.For(items.Length, outcomes.Length);
+        Span<bool> readout = scratch.Readout.AsSpan(0, outcomes.Length);
+        int stopped = 0;
         for (int lane = 0; lane < results.Count; lane++)
         {
             if (!BitLanes.Get(open, lane))
@@ -96,7 +99,10 @@ internal sealed class BatchPipeline
                 readout[test] = BitLanes.Get(outcomes[test], lane);
             foreach (int item in single.Decode(decoder, readout))
                 BitLanes.Set(ref items[item], lane);
+            stopped += scratch.SolverOf(decoder).WasStopped ? 1 : 0;
         }
+
+        return stopped;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -18,7 +18,7 @@ internal static class ResultColumns
     ];
 
     /// <summary>Each value is a string, a long, a double or null.</summary>
-    public static readonly (string Name, Func<ResultRow, object?> Of)[] All =
+    private static readonly (string Name, Func<ResultRow, object?> Of)[] Always =
     [
         ("design", row => DesignName(row.Point)),
         ("kind", row => Kebab(row.Point.Kind)),
@@ -42,6 +42,15 @@ internal static class ResultColumns
         ),
     ];
 
+    /// <summary>An experiment's columns. Those that only some experiments need come last.</summary>
+    public static List<(string Name, Func<ResultRow, object?> Of)> For(Experiment experiment)
+    {
+        List<(string Name, Func<ResultRow, object?> Of)> columns = [.. Always];
+        if (experiment.Decoders.Any(decoder => AlgorithmTraits.Of(decoder).HasWorkLimit))
+            columns.Add(("stopped_trials", row => row.StoppedTrials));
+        return columns;
+    }
+
     public static string DesignName(ExperimentPoint point) =>
         point.Parameters is { } design ? Kebab(design.Family) : "matrix";
 
@@ -51,13 +60,13 @@ internal static class ResultColumns
     public static string Kebab(string name) =>
         string.Concat(name.Select((c, at) => (at > 0 && char.IsUpper(c) ? "-" : "") + char.ToLowerInvariant(c)));
 
-    public static string Csv(ExperimentResult result) =>
-        string.Concat(
-            result
-                .Rows.Select(row =>
-                    All.Select(column => Convert.ToString(column.Of(row), CultureInfo.InvariantCulture) ?? "")
-                )
-                .Prepend(All.Select(column => column.Name))
-                .Select(cells => Cell.Line(cells) + "\n")
-        );
+    public static string Csv(ExperimentResult result)
+    {
+        List<(string Name, Func<ResultRow, object?> Of)> columns = For(result.Experiment);
+        IEnumerable<string> Cells(ResultRow row) =>
+            columns.Select(column => Convert.ToString(column.Of(row), CultureInfo.InvariantCulture) ?? "");
+
+        IEnumerable<IEnumerable<string>> lines = result.Rows.Select(Cells).Prepend(columns.Select(column => column.Name));
+        return string.Concat(lines.Select(cells => Cell.Line(cells) + "\n"));
+    }
 }

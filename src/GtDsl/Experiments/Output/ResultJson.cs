@@ -41,7 +41,7 @@ internal static class ResultJson
         if (withRows)
         {
             root["rows"] = List(result.Rows, row => new JsonObject(
-                ResultColumns.All.Select(column => KeyValuePair.Create(column.Name, Value(column.Of(row))))
+                ResultColumns.For(experiment).Select(column => KeyValuePair.Create(column.Name, Value(column.Of(row))))
             ));
         }
 

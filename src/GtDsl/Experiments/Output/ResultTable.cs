@@ -49,7 +49,8 @@ internal static class ResultTable
                     .Append($"seed = {Format.Plain(result.Experiment.Seed)}")
             )
                 + "\nEach value has its 95% interval, and its prediction beside it."
-                + (result.IsComplete ? "" : "\nINCOMPLETE: these are only some of the experiment's trials."),
+                + (result.IsComplete ? "" : "\nINCOMPLETE: these are only some of the experiment's trials.")
+                + string.Concat(rows.GroupBy(row => row.Algorithm).Select(StoppedNote)),
             Table(
                 rows,
                 [
@@ -75,6 +76,15 @@ internal static class ResultTable
                 ]
             )
         );
+    }
+
+    /// <summary>A line for a decoder that sometimes stopped at its work limit; otherwise nothing.</summary>
+    private static string StoppedNote(IGrouping<Algorithm, ResultRow> rows)
+    {
+        long stopped = rows.Sum(row => row.StoppedTrials);
+        return stopped == 0
+            ? ""
+            : $"\n{AlgorithmTraits.Of(rows.Key).Label} stopped at its work limit in {Format.Count(stopped, "trial")}, and gave the best answer that it had.";
     }
 
     private static (string, Func<ResultRow, string>)[] Columns(

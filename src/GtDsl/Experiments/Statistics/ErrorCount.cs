@@ -8,4 +8,7 @@ internal enum ErrorCount
 
     /// <summary>Both kinds together. A trial with none is a success.</summary>
     Errors,
+
+    /// <summary>1 if the decoder stopped at its work limit. It is stored only for a decoder that has one.</summary>
+    Stopped,
 }

@@ -30,7 +30,7 @@ internal sealed class PointTally
         {
             if (!decoder.IsInEveryResultFile && !decoders.Contains(decoder.Algorithm))
                 continue;
-            foreach (ErrorCount count in ErrorCounts)
+            foreach (ErrorCount count in ErrorCounts.Where(count => count != ErrorCount.Stopped || decoder.HasWorkLimit))
                 yield return (decoder.Name + count, SlotOf(decoder, count));
         }
     }
@@ -41,10 +41,10 @@ internal sealed class PointTally
     /// <summary>The sums of one kind of a decoder's errors.</summary>
     public Moments ErrorsOf(AlgorithmTraits decoder, ErrorCount count)
     {
-        if (decoder.LastStage == Stage.Possible)
-            return count == ErrorCount.FalseNegatives ? default : this[Counted.Intruders];
-        if (decoder.LastStage == Stage.Definite)
-            return count == ErrorCount.FalsePositives ? default : this[Counted.Missed];
+        if (decoder.LastStage == Stage.Possible && count is ErrorCount.FalsePositives or ErrorCount.Errors)
+            return this[Counted.Intruders];
+        if (decoder.LastStage == Stage.Definite && count is ErrorCount.FalseNegatives or ErrorCount.Errors)
+            return this[Counted.Missed];
         return _moments[SlotOf(decoder, count)];
     }
 
@@ -71,6 +71,13 @@ internal sealed class PointTally
         _moments[SlotOf(decoder, ErrorCount.FalsePositives)].Add(errors.FalsePositives, defectives);
         _moments[SlotOf(decoder, ErrorCount.FalseNegatives)].Add(errors.FalseNegatives, defectives);
         _moments[SlotOf(decoder, ErrorCount.Errors)].Add(errors.Total, defectives);
+    }
+
+    /// <summary>Adds trials in which a decoder stopped at its work limit.</summary>
+    public void AddStopped(AlgorithmTraits decoder, int trials)
+    {
+        for (int trial = 0; trial < trials; trial++)
+            _moments[SlotOf(decoder, ErrorCount.Stopped)].Add(1, defectives: 0);
     }
 
     /// <summary>The first trial that both hold, if there is one.</summary>

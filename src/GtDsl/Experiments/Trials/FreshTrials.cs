@@ -17,7 +17,10 @@ internal sealed class FreshTrials(IFreshTrial trial, long items, Prior prior, IE
             int defectives = prior.Draw(items, ref random);
             tally.Add(_decoding.Run(defectives, ref random));
             foreach (AlgorithmTraits decoder in _talliedApart)
+            {
                 tally.Add(decoder, _decoding.ErrorsOf(decoder), defectives);
+                tally.AddStopped(decoder, _decoding.WasStopped(decoder) ? 1 : 0);
+            }
         }
     }
 }

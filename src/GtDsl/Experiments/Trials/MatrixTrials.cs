@@ -46,10 +46,13 @@ internal sealed class MatrixTrials(DecodingEngine engine, Prior prior, IEnumerab
         bool holdsDDResults = true;
         foreach (AlgorithmTraits decoder in _talliedApart)
         {
-            if (holdsDDResults && decoder.LastStage == Stage.Remainder)
-                engine.Batch.SolveRemainders(decoder, _readouts, _results);
-            else
-                engine.Batch.Decode(decoder, _readouts, _results);
+            if (!holdsDDResults)
+            {
+                engine.Batch.FindPossible(_readouts, _results);
+                engine.Batch.KeepDefinite(_results);
+            }
+
+            tally.AddStopped(decoder, engine.Batch.SolveRemainders(decoder, _readouts, _results));
             holdsDDResults = false;
             TallyErrors(decoder, tally);
         }

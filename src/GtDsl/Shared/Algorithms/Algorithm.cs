@@ -14,4 +14,10 @@ public enum Algorithm
     /// a tie goes to the lowest item. Its additions are likely, not certain.
     /// </summary>
     Scomp = 2,
+
+    /// <summary>
+    /// A smallest set of COMP's items that explains every positive test that any of them is in: the most likely answer. It holds DD's
+    /// items. Its search is bounded; <c>PoolingDesign.FindSmallest</c> says whether the set is proven smallest, and lists those that tie.
+    /// </summary>
+    Smallest = 3,
 }

@@ -31,6 +31,13 @@ internal sealed record AlgorithmTraits(Algorithm Algorithm, string Label, string
             HeldTo = Guarantee.DD,
             IsInEveryResultFile = true,
         },
+        new(Algorithm.Smallest, "Smallest", "smallest")
+        {
+            LastStage = Stage.Remainder,
+            CreateSolver = () => new SmallestCover(),
+            HeldTo = Guarantee.DD,
+            HasWorkLimit = true,
+        },
     ];
 
     /// <summary>The stage whose answer is the decoder's.</summary>
@@ -47,6 +54,9 @@ internal sealed record AlgorithmTraits(Algorithm Algorithm, string Label, string
 
     /// <summary>With error-free tests, every item in its answer is defective.</summary>
     public bool NamesNoSoundItem { get; init; }
+
+    /// <summary>It may stop at a limit with the best answer that it has. Experiments count how often.</summary>
+    public bool HasWorkLimit { get; init; }
 
     /// <summary>The result format has its error counts even where it was not measured. A new decoder leaves this unset.</summary>
     public bool IsInEveryResultFile { get; init; }

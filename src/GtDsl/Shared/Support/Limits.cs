@@ -24,6 +24,12 @@ internal static class Limits
     /// <summary>The tests of the defectives, or of the intruders that a decoder looks at after DD, that one trial is expected to list.</summary>
     public const int TrialEntries = 20_000_000;
 
+    /// <summary>Steps of the search for one smallest explanation, unless the caller sets another limit. Stored results depend on it.</summary>
+    public const long SolverWork = 50_000_000;
+
+    /// <summary>Smallest explanations that are listed for one readout.</summary>
+    public const int TiedSets = 1_000_000;
+
     /// <summary>Bytes in a file that is read at run time.</summary>
     public const int FileBytes = 200_000_000;
 

@@ -9,6 +9,8 @@ internal sealed class FreshDecoding
     /// <summary>By algorithm: the errors in the last trial of a decoder that has a solver.</summary>
     private readonly DecodingErrors[] _errors = new DecodingErrors[AlgorithmTraits.All.Count];
 
+    private readonly bool[] _wasStopped = new bool[AlgorithmTraits.All.Count];
+
     private TrialCounts _counts;
 
     public FreshDecoding(IFreshTrial trial, IEnumerable<AlgorithmTraits> decoders)
@@ -43,6 +45,9 @@ internal sealed class FreshDecoding
             _ => throw new NotSupportedException($"A fresh trial can't measure {decoder.Label}."),
         };
 
+    /// <summary>Whether one of the decoders that were given stopped at its work limit in the last trial.</summary>
+    public bool WasStopped(AlgorithmTraits decoder) => _counts.Missed > 0 && _wasStopped[(int)decoder.Algorithm];
+
     private void Solve(Incidence survivors, ref TrialRandom random)
     {
         // Ties go to low items, so the rows are shuffled: otherwise every tie would favour a defective.
@@ -60,6 +65,7 @@ internal sealed class FreshDecoding
                 possible[item] = item;
             int definite = PlainDecoding.KeepDefinite(testsOf, outcomes, possible, found);
             int named = solver.Finish(testsOf, outcomes, possible, found, definite);
+            _wasStopped[(int)algorithm] = solver.WasStopped;
 
             int rightlyNamed = 0;
             foreach (int item in found.AsSpan(0, named))
