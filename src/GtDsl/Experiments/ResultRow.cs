@@ -18,13 +18,13 @@ public sealed class ResultRow
         double defectives = point.Prior.Mean(items);
         double mostDefectives = point.Prior.Defectives ?? items;
         double mostSound = items - (point.Prior.Defectives ?? 0);
-        Estimate Mean(in Moments count, double bound, double? prediction) =>
-            Intervals.Mean(count, Trials, bound) with
+        Estimate Mean(in Moments count, double bound, double? prediction, double unseen = 0) =>
+            Intervals.Mean(count, Trials, bound, unseen) with
             {
                 Predicted = prediction,
             };
-        Estimate Share(in Moments count, long? soundAmong, double? prediction) =>
-            Intervals.Rate(count, tally[Counted.Defectives], Trials, soundAmong) with
+        Estimate Share(in Moments count, long? soundAmong, double? prediction, double unseen = 0) =>
+            Intervals.Rate(count, tally[Counted.Defectives], Trials, soundAmong, unseen) with
             {
                 Predicted = prediction,
             };
@@ -35,13 +35,15 @@ public sealed class ResultRow
         double? failure = stopsAtComp ? errors?.CompError : errors?.DDError;
         SuccessRate = Intervals.Proportion(tally.Successes(algorithm), Trials) with { Predicted = 1 - failure };
 
+        double unseenIntruders = UnseenIntruders.PerTrial(point, tally);
         FalsePositives = Never;
         FalsePositiveRate = Never;
         if (!decoder.NamesNoSoundItem)
         {
             Moments named = tally.ErrorsOf(decoder, ErrorCount.FalsePositives);
-            FalsePositives = Mean(named, mostSound, errors?.Intruders);
-            FalsePositiveRate = Share(named, items, errors?.Intruders / (items - defectives));
+            double unseen = stopsAtComp ? unseenIntruders : 0;
+            FalsePositives = Mean(named, mostSound, errors?.Intruders, unseen);
+            FalsePositiveRate = Share(named, items, errors?.Intruders / (items - defectives), unseen);
         }
 
         FalseNegatives = Never;
@@ -53,14 +55,14 @@ public sealed class ResultRow
             FalseNegativeRate = Share(missed, null, errors?.Missed / defectives);
         }
 
-        Intruders = Mean(tally[Counted.Intruders], mostSound, predicted?.Intruders);
+        Intruders = Mean(tally[Counted.Intruders], mostSound, predicted?.Intruders, unseenIntruders);
 
         // A given matrix may have no entries at all.
         double perRound = 1 / Math.Max(point.TestsPerItem, 1e-300);
         Estimate maskedInAllRounds = Mean(tally[Counted.Masked], mostDefectives * point.TestsPerItem, null);
         Masked = maskedInAllRounds.Scale(perRound) with { Predicted = predicted?.Masked };
 
-        Estimate retests = Mean(tally[stopsAtComp ? Counted.Possible : Counted.Unresolved], items, null);
+        Estimate retests = Mean(tally[stopsAtComp ? Counted.Possible : Counted.Unresolved], items, null, unseenIntruders);
         double? retestedDefectives = stopsAtComp ? defectives : predicted?.Missed;
         TwoStageTests = retests.Scale(1, point.Tests) with
         {
