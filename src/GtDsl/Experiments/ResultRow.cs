@@ -62,7 +62,12 @@ public sealed class ResultRow
         Estimate maskedInAllRounds = Mean(tally[Counted.Masked], mostDefectives * point.TestsPerItem, null);
         Masked = maskedInAllRounds.Scale(perRound) with { Predicted = predicted?.Masked };
 
-        Estimate retests = Mean(tally[stopsAtComp ? Counted.Possible : Counted.Unresolved], items, null, unseenIntruders);
+        Estimate retests = Mean(
+            tally[stopsAtComp ? Counted.Possible : Counted.Unresolved],
+            items,
+            null,
+            unseenIntruders
+        );
         double? retestedDefectives = stopsAtComp ? defectives : predicted?.Missed;
         TwoStageTests = retests.Scale(1, point.Tests) with
         {

@@ -70,6 +70,40 @@ public class IntervalTests
         }
     }
 
+    /// <summary>
+    /// Most of these false positives come from the few trials with four defectives or more. The truth is exact: with k of them,
+    /// a sound item's pool in each round holds none with a hypergeometric chance. 500 runs give a standard error of 1%.
+    /// </summary>
+    [Theory]
+    [InlineData(0.0002, 30)]
+    [InlineData(0.0002, 100)]
+    [InlineData(0.0001, 30)]
+    public void IntervalsCoverWhereRareTrialsHoldMostErrors(double prevalence, int trials)
+    {
+        const int Items = 10_000;
+        double truth = Enumerable
+            .Range(1, 40)
+            .Sum(k =>
+                Binomial.PMF(prevalence, Items, k)
+                * (Items - k)
+                * Math.Pow(1 - Hypergeometric.PMF(Items - 1, 2_499, k, 0), 14)
+            );
+        Experiment experiment = new(DesignParameters.DoublyRegular(Items, 14, 2_500), Prior.Independent(prevalence))
+        {
+            Trials = trials,
+            Decoders = [Algorithm.Comp],
+        };
+        Estimate[] runs =
+        [
+            .. Enumerable
+                .Range(0, 500)
+                .Select(seed => (experiment with { Seed = seed }).Run(new() { Threads = 1 }).Rows[0].FalsePositives),
+        ];
+
+        Assert.InRange(runs.Average(run => run.Low <= truth && truth <= run.High ? 1.0 : 0), 0.95, 1);
+        Assert.InRange(runs.Select(run => run.High).Order().ElementAt(runs.Length / 2), truth, 30 * truth);
+    }
+
     [Fact]
     public void NoFailuresIsNotNoWidth()
     {

@@ -11,7 +11,9 @@ public sealed class SmallestExplanations
     {
         Problem.ThrowIfAny(options.Check());
         Classification calls = design.Classify(results);
-        byte[] unexplained = Array.ConvertAll(results.ToArray(), result => (byte)(result == PoolResult.Positive ? 1 : 0));
+        byte[] unexplained = Array.ConvertAll(results.ToArray(), result =>
+            (byte)(result == PoolResult.Positive ? 1 : 0)
+        );
         foreach (int item in calls.Positive)
             Remainder.Explain(design.ByItem[item], unexplained);
 

@@ -66,7 +66,9 @@ internal static class ResultColumns
         IEnumerable<string> Cells(ResultRow row) =>
             columns.Select(column => Convert.ToString(column.Of(row), CultureInfo.InvariantCulture) ?? "");
 
-        IEnumerable<IEnumerable<string>> lines = result.Rows.Select(Cells).Prepend(columns.Select(column => column.Name));
+        IEnumerable<IEnumerable<string>> lines = result
+            .Rows.Select(Cells)
+            .Prepend(columns.Select(column => column.Name));
         return string.Concat(lines.Select(cells => Cell.Line(cells) + "\n"));
     }
 }

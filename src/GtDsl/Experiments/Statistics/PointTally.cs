@@ -30,7 +30,9 @@ internal sealed class PointTally
         {
             if (!decoder.IsInEveryResultFile && !decoders.Contains(decoder.Algorithm))
                 continue;
-            foreach (ErrorCount count in ErrorCounts.Where(count => count != ErrorCount.Stopped || decoder.HasWorkLimit))
+            foreach (
+                ErrorCount count in ErrorCounts.Where(count => count != ErrorCount.Stopped || decoder.HasWorkLimit)
+            )
                 yield return (decoder.Name + count, SlotOf(decoder, count));
         }
     }

@@ -39,7 +39,14 @@ internal sealed class TiedCovers
             if (combinations <= most)
             {
                 // One more than are wanted shows that the list is not complete.
-                List<int[]> ties = search.ListTies(testsOf, unexplained, parts[part], given.Length, most + 1, workLimit);
+                List<int[]> ties = search.ListTies(
+                    testsOf,
+                    unexplained,
+                    parts[part],
+                    given.Length,
+                    most + 1,
+                    workLimit
+                );
                 covers.AddRange(ties.Where(tie => !tie.All(smallest.Contains)));
                 workLimit -= search.Work;
                 isEveryPartFinished &= search.IsFinished;

@@ -28,7 +28,12 @@ internal sealed class WordCover
 
     /// <summary>As <see cref="IRemainderSolver.Choose"/>, and changes nothing but the choice. Null if the problem is too large or too hard.</summary>
     [MethodImpl(Jit.Optimize)]
-    public int? TryChoose(Incidence testsOf, ReadOnlySpan<byte> unexplained, ReadOnlySpan<int> candidates, Span<int> chosen)
+    public int? TryChoose(
+        Incidence testsOf,
+        ReadOnlySpan<byte> unexplained,
+        ReadOnlySpan<int> candidates,
+        Span<int> chosen
+    )
     {
         Work = 0;
         bool fits = Load(testsOf, unexplained, candidates);
