@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 
@@ -41,13 +42,14 @@ public partial class DocsTests
     }
 
     [Fact]
-    public void EachRulesHelpLinkLeadsToAnExampleThatRaisesIt() =>
+    public void EachRuleHasADescriptionAndAnExampleThatRaisesIt() =>
         Assert.All(Compiler.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics), rule =>
         {
-            string[] link = rule.HelpLinkUri.Split('#');
-            string section = Read(link[0])
+            Assert.EndsWith(".", rule.Description.ToString(CultureInfo.InvariantCulture));
+            Assert.True(rule.HelpLinkUri is "" || Uri.IsWellFormedUriString(rule.HelpLinkUri, UriKind.Absolute));
+            string section = Read("docs/diagnostics.md")
                 .Split("\n## ")
-                .Single(part => part.StartsWith(link[1], StringComparison.OrdinalIgnoreCase));
+                .Single(part => part.StartsWith(rule.Id + "\n", StringComparison.Ordinal));
             Assert.Contains(
                 rule.Id,
                 Build.Of(Samples(section).Single()).Diagnostics.Select(diagnostic => diagnostic.Id)

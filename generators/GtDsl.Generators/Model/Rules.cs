@@ -8,7 +8,6 @@ internal static class Rules
 {
     private const string Declarations = "GtDsl.Declaration";
     private const string Theory = "GtDsl.Theory";
-    private const string Help = "docs/diagnostics.md#";
 
     public static readonly DiagnosticDescriptor BadParameter = new(
         "GT0001",
@@ -17,7 +16,9 @@ internal static class Rules
         Declarations,
         DiagnosticSeverity.Error,
         true,
-        helpLinkUri: Help + "gt0001"
+        description: "Every number of a design and its regime must be given and in range, and none may rest on "
+            + "generated code. Until then, no decoder is generated.",
+        helpLinkUri: HelpLinks.For("GT0001")
     );
 
     public static readonly DiagnosticDescriptor NotExtensible = new(
@@ -27,7 +28,9 @@ internal static class Rules
         Declarations,
         DiagnosticSeverity.Error,
         true,
-        helpLinkUri: Help + "gt0002"
+        description: "The generator adds members to the type. So it and the types around it must be partial and not "
+            + "file-local, and must leave those members' names free.",
+        helpLinkUri: HelpLinks.For("GT0002")
     );
 
     public static readonly DiagnosticDescriptor Conflict = new(
@@ -37,7 +40,9 @@ internal static class Rules
         Declarations,
         DiagnosticSeverity.Error,
         true,
-        helpLinkUri: Help + "gt0003"
+        description: "A type has one design and at most one regime. Every other attribute needs a design, an "
+            + "experiment needs a regime and a decoder, and a sweep needs an experiment.",
+        helpLinkUri: HelpLinks.For("GT0003")
     );
 
     public static readonly DiagnosticDescriptor UnequalPools = new(
@@ -47,7 +52,9 @@ internal static class Rules
         Declarations,
         DiagnosticSeverity.Info,
         true,
-        helpLinkUri: Help + "gt0004"
+        description: "ItemsPerTest does not divide Items, so the pools of a round differ in size by one. The paper's"
+            + " theorems assume equal pools.",
+        helpLinkUri: HelpLinks.For("GT0004")
     );
 
     public static readonly DiagnosticDescriptor SizeLimit = new(
@@ -57,7 +64,8 @@ internal static class Rules
         Declarations,
         DiagnosticSeverity.Error,
         true,
-        helpLinkUri: Help + "gt0005"
+        description: "The design, its file or its experiment is larger than GtDsl can hold.",
+        helpLinkUri: HelpLinks.For("GT0005")
     );
 
     public static readonly DiagnosticDescriptor MatrixFile = new(
@@ -67,7 +75,9 @@ internal static class Rules
         Declarations,
         DiagnosticSeverity.Error,
         true,
-        helpLinkUri: Help + "gt0006"
+        description: "The file must be exactly one of the project's AdditionalFiles, saved as UTF-8, in a layout "
+            + "that can be read in only one way.",
+        helpLinkUri: HelpLinks.For("GT0006")
     );
 
     public static readonly DiagnosticDescriptor Theorem1Rounds = new(
@@ -77,7 +87,9 @@ internal static class Rules
         Theory,
         DiagnosticSeverity.Warning,
         true,
-        helpLinkUri: Help + "gt1001"
+        description: "Theorem 1 shows that DD finds k defectives among n items if each item is in more than log2 "
+            + "max(k, n/k) tests. This design has too few.",
+        helpLinkUri: HelpLinks.For("GT1001")
     );
 
     public static readonly DiagnosticDescriptor Theorem1PoolSize = new(
@@ -87,7 +99,9 @@ internal static class Rules
         Theory,
         DiagnosticSeverity.Warning,
         true,
-        helpLinkUri: Help + "gt1002"
+        description: "Theorem 1 takes pools of n ln 2 / k items, which makes half the tests positive. For smaller "
+            + "pools on purpose, use SizeConstrainedRegime.",
+        helpLinkUri: HelpLinks.For("GT1002")
     );
 
     public static readonly DiagnosticDescriptor Theorem2 = new(
@@ -97,7 +111,9 @@ internal static class Rules
         Theory,
         DiagnosticSeverity.Warning,
         true,
-        helpLinkUri: Help + "gt1003"
+        description: "Theorem 2 bounds the share of defectives that DD misses. Here that bound is above "
+            + "MaxFalseNegativeRate.",
+        helpLinkUri: HelpLinks.For("GT1003")
     );
 
     public static readonly DiagnosticDescriptor Theorem5 = new(
@@ -107,7 +123,9 @@ internal static class Rules
         Theory,
         DiagnosticSeverity.Warning,
         true,
-        helpLinkUri: Help + "gt1004"
+        description: "Theorem 5 gives the number of sound items that COMP names for each defective. Here it is above"
+            + " MaxFalsePositivesPerDefective.",
+        helpLinkUri: HelpLinks.For("GT1004")
     );
 
     public static readonly DiagnosticDescriptor PoolTooLarge = new(
@@ -117,7 +135,9 @@ internal static class Rules
         Theory,
         DiagnosticSeverity.Error,
         true,
-        helpLinkUri: Help + "gt1005"
+        description: "The regime's MaxItemsPerTest is the largest pool that a test can bear, and this design has a "
+            + "larger one.",
+        helpLinkUri: HelpLinks.For("GT1005")
     );
 
     public static readonly DiagnosticDescriptor Theorem3 = new(
@@ -127,7 +147,9 @@ internal static class Rules
         Theory,
         DiagnosticSeverity.Warning,
         true,
-        helpLinkUri: Help + "gt1006"
+        description: "Theorem 3 says how many tests each item needs for DD to succeed when pools are limited in "
+            + "size. This design has too few.",
+        helpLinkUri: HelpLinks.For("GT1006")
     );
 
     public static readonly DiagnosticDescriptor Converse = new(
@@ -137,7 +159,9 @@ internal static class Rules
         Theory,
         DiagnosticSeverity.Warning,
         true,
-        helpLinkUri: Help + "gt1007"
+        description: "A converse is a number of tests below which every decoder fails as the number of items grows. "
+            + "This design has fewer.",
+        helpLinkUri: HelpLinks.For("GT1007")
     );
 
     public static readonly DiagnosticDescriptor CountingBound = new(
@@ -147,7 +171,9 @@ internal static class Rules
         Theory,
         DiagnosticSeverity.Warning,
         true,
-        helpLinkUri: Help + "gt1008"
+        description: "T tests have only 2^T readouts, which is fewer than the possible sets of defectives. No "
+            + "decoder can tell them all apart.",
+        helpLinkUri: HelpLinks.For("GT1008")
     );
 
     public static readonly DiagnosticDescriptor NoSaving = new(
@@ -157,7 +183,9 @@ internal static class Rules
         Theory,
         DiagnosticSeverity.Warning,
         true,
-        helpLinkUri: Help + "gt1009"
+        description: "The design has at least as many tests as items, so testing each item alone is as cheap, and "
+            + "exact.",
+        helpLinkUri: HelpLinks.For("GT1009")
     );
 
     public static readonly DiagnosticDescriptor PredictedError = new(
@@ -167,7 +195,9 @@ internal static class Rules
         Theory,
         DiagnosticSeverity.Warning,
         true,
-        helpLinkUri: Help + "gt1010"
+        description: "The theorems hold as the number of items grows. At this very size, the design is predicted to "
+            + "err more than its regime allows.",
+        helpLinkUri: HelpLinks.For("GT1010")
     );
 
     public static readonly DiagnosticDescriptor OutsideDomain = new(
@@ -177,7 +207,9 @@ internal static class Rules
         Theory,
         DiagnosticSeverity.Warning,
         true,
-        helpLinkUri: Help + "gt1011"
+        description: "The theorems are about defectives that are few and pools that are neither tiny nor huge. This "
+            + "regime is outside that range, so they are not applied.",
+        helpLinkUri: HelpLinks.For("GT1011")
     );
 
     public static readonly DiagnosticDescriptor IdenticalItems = new(
@@ -187,7 +219,9 @@ internal static class Rules
         Theory,
         DiagnosticSeverity.Warning,
         true,
-        helpLinkUri: Help + "gt1012"
+        description: "Two items that are in exactly the same pools give the same readout, so no decoder can tell "
+            + "which is defective.",
+        helpLinkUri: HelpLinks.For("GT1012")
     );
 
     public static readonly DiagnosticDescriptor UntestedItem = new(
@@ -197,7 +231,8 @@ internal static class Rules
         Theory,
         DiagnosticSeverity.Warning,
         true,
-        helpLinkUri: Help + "gt1013"
+        description: "An item that is in no pool affects no test, so it can be neither cleared nor found.",
+        helpLinkUri: HelpLinks.For("GT1013")
     );
 
     public static readonly DiagnosticDescriptor FamilyThreshold = new(
@@ -207,7 +242,9 @@ internal static class Rules
         Theory,
         DiagnosticSeverity.Warning,
         true,
-        helpLinkUri: Help + "gt1014"
+        description: "Earlier papers give the number of tests that this family of designs needs as the number of "
+            + "items grows. This design has too few.",
+        helpLinkUri: HelpLinks.For("GT1014")
     );
 
     public static readonly DiagnosticDescriptor DDAlone = new(
@@ -217,7 +254,9 @@ internal static class Rules
         Theory,
         DiagnosticSeverity.Warning,
         true,
-        helpLinkUri: Help + "gt1015"
+        description: "In a near-regular design most items are in two pools, and DD can never find those. Declare a "
+            + "decoder that goes further, such as SCOMP.",
+        helpLinkUri: HelpLinks.For("GT1015")
     );
 
     public static readonly ImmutableArray<DiagnosticDescriptor> Theorems = ImmutableArray.Create(
