@@ -5,20 +5,8 @@ public sealed class Classification
 {
     internal Classification(PoolingDesign design, ReadOnlySpan<PoolResult> results)
     {
-        bool[] notNegative = new bool[results.Length];
-        for (int test = 0; test < results.Length; test++)
-        {
-            if (results[test] is < PoolResult.NoResult or > PoolResult.Positive)
-            {
-                throw new ArgumentOutOfRangeException(
-                    nameof(results),
-                    $"Element {Format.Count(test)} is not a member of PoolResult."
-                );
-            }
-
-            notNegative[test] = results[test] != PoolResult.Negative;
-        }
-
+        Require.Defined(results);
+        bool[] notNegative = Array.ConvertAll(results.ToArray(), result => result != PoolResult.Negative);
         int[] possible = design.CreateDecoder(Algorithm.Comp).Decode(notNegative);
         int[] possibleIn = new int[design.Tests];
         int[] lastIn = new int[design.Tests];

@@ -20,6 +20,12 @@ internal sealed class Decoder : IDecoder
 
     internal DecodingEngine Engine => _engine;
 
+    /// <summary>The decoder of any algorithm, on an engine's design.</summary>
+    public static IDecoder Create(DecodingEngine engine, Algorithm algorithm) =>
+        AlgorithmTraits.Of(algorithm).LastStage == Stage.Beliefs
+            ? new BeliefDecoder(engine, new(new BeliefOptions().ModelFor(engine.Design)))
+            : new Decoder(engine, algorithm);
+
     public int[] Decode(ReadOnlySpan<bool> outcomes) => Find(outcomes).ToArray();
 
     public int Decode(ReadOnlySpan<bool> outcomes, Span<int> destination)
@@ -32,11 +38,7 @@ internal sealed class Decoder : IDecoder
 
     public void Decode(ReadoutBatch readouts, ResultBatch results)
     {
-        ArgumentNullException.ThrowIfNull(readouts);
-        ArgumentNullException.ThrowIfNull(results);
-        Require.OnePerTest(readouts.Tests, _tests, nameof(readouts));
-        if (results.Items != Design.Items || results.Tests != _tests)
-            throw new ArgumentException("The batch was made for a design of another size.", nameof(results));
+        Require.BatchesFit(Design, readouts, results);
         _engine.Batch.Decode(_traits, readouts, results);
     }
 

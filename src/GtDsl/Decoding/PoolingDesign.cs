@@ -75,7 +75,16 @@ public sealed partial class PoolingDesign
     }
 
     /// <summary>A decoder that needs no generated code. It gives the same answers as a generated one.</summary>
-    public IDecoder CreateDecoder(Algorithm algorithm) => new Decoder(RunTimeEngine, algorithm);
+    /// <remarks>Belief propagation here has the default <see cref="BeliefOptions"/>: no noise, and no prior of yours.</remarks>
+    public IDecoder CreateDecoder(Algorithm algorithm) => Decoder.Create(RunTimeEngine, algorithm);
+
+    /// <summary>A decoder for tests that can be wrong, which also gives every item's probability of being defective.</summary>
+    /// <exception cref="ArgumentException">An option is out of range, or does not fit this design.</exception>
+    public BeliefDecoder CreateBeliefDecoder(BeliefOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        return new(RunTimeEngine, new(options.ModelFor(this)));
+    }
 
     /// <summary>Sorts the items into positive, unresolved and negative, and finds the positive pools that nothing explains.</summary>
     public Classification Classify(ReadOnlySpan<bool> outcomes) => Classify(AsResults(outcomes));

@@ -19,6 +19,29 @@ internal static class Require
             ThrowLength(length, tests, name);
     }
 
+    public static void Defined(ReadOnlySpan<PoolResult> results)
+    {
+        for (int test = 0; test < results.Length; test++)
+        {
+            if (results[test] is < PoolResult.NoResult or > PoolResult.Positive)
+            {
+                throw new ArgumentOutOfRangeException(
+                    nameof(results),
+                    $"Element {Format.Count(test)} is not a member of PoolResult."
+                );
+            }
+        }
+    }
+
+    public static void BatchesFit(PoolingDesign design, ReadoutBatch readouts, ResultBatch results)
+    {
+        ArgumentNullException.ThrowIfNull(readouts);
+        ArgumentNullException.ThrowIfNull(results);
+        OnePerTest(readouts.Tests, design.Tests, nameof(readouts));
+        if (results.Items != design.Items || results.Tests != design.Tests)
+            throw new ArgumentException("The batch was made for a design of another size.", nameof(results));
+    }
+
     public static void Room(int length, int found, string name)
     {
         if (length < found)

@@ -62,9 +62,12 @@ public sealed class ExperimentPoint
 
     /// <summary>Measures a decoder's matrix with that decoder's kernels, whichever algorithms the experiment asks for.</summary>
     public static ExperimentPoint ThisMatrix(IDecoder decoder, Prior prior) =>
-        decoder is Decoder own
-            ? On(own.Engine, prior)
-            : throw new ArgumentException("Expected a generated or run-time decoder of GtDsl's.", nameof(decoder));
+        decoder switch
+        {
+            Decoder own => On(own.Engine, prior),
+            BeliefDecoder own => On(own.Engine, prior),
+            _ => throw new ArgumentException("Expected a generated or run-time decoder of GtDsl's.", nameof(decoder)),
+        };
 
     /// <inheritdoc/>
     public override string ToString() => $"{Parameters?.ToString() ?? $"matrix {Design!.Fingerprint}"}, {Prior}";

@@ -25,7 +25,7 @@ public class RunTests
     {
         Trials = 3_001,
         Seed = 5,
-        Decoders = Enum.GetValues<Algorithm>(),
+        Decoders = [Algorithm.Comp, Algorithm.DD, Algorithm.Scomp, Algorithm.Smallest],
     };
 
     [Fact]

@@ -162,7 +162,7 @@ public class TrialTests
             IReadOnlyList<ResultRow> rows = new Experiment(design, prior)
             {
                 Trials = Trials,
-                Decoders = Enum.GetValues<Algorithm>(),
+                Decoders = [Algorithm.Comp, Algorithm.DD, Algorithm.Scomp, Algorithm.Smallest],
             }
                 .Run()
                 .Rows;

@@ -33,5 +33,5 @@ public sealed class GeneratedDesign
         new(MatrixPacking.Unpack(Encoding.ASCII.GetString(packed)));
 
     /// <summary>A decoder on the generated kernel.</summary>
-    public IDecoder CreateDecoder(Algorithm algorithm) => new Decoder(_engine, algorithm);
+    public IDecoder CreateDecoder(Algorithm algorithm) => Decoder.Create(_engine, algorithm);
 }

@@ -7,6 +7,8 @@ internal static class TrialRunners
     public static Func<ITrialRunner> For(ExperimentPoint point, IReadOnlyList<Algorithm> algorithms)
     {
         AlgorithmTraits[] decoders = [.. algorithms.Select(AlgorithmTraits.Of)];
+        if (decoders.Any(decoder => decoder.AllowsForNoise))
+            throw new Problem("Decoders", "Experiments can't measure belief propagation").ToException();
         if (point.RandomBlueprint is { } blueprint)
         {
             Func<IFreshTrial> createTrial = blueprint.PrepareTrials();

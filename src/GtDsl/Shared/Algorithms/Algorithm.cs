@@ -1,6 +1,6 @@
 namespace GtDsl;
 
-/// <summary>A decoding algorithm. All of them assume error-free tests.</summary>
+/// <summary>A decoding algorithm. All but <see cref="BeliefPropagation"/> assume error-free tests.</summary>
 public enum Algorithm
 {
     /// <summary>Every item that is in no negative test. It misses no defective, but may name sound items.</summary>
@@ -20,4 +20,10 @@ public enum Algorithm
     /// items. Its search is bounded; <c>PoolingDesign.FindSmallest</c> says whether the set is proven smallest, and lists those that tie.
     /// </summary>
     Smallest = 3,
+
+    /// <summary>
+    /// Every item whose probability of being defective is above one half, by sum-product message passing. It allows for tests that
+    /// can be wrong, and needs a prior. Its decoder is a <c>BeliefDecoder</c>, which also gives the probabilities.
+    /// </summary>
+    BeliefPropagation = 4,
 }

@@ -38,6 +38,12 @@ internal sealed record AlgorithmTraits(Algorithm Algorithm, string Label, string
             HeldTo = Guarantee.DD,
             HasWorkLimit = true,
         },
+        new(Algorithm.BeliefPropagation, "BP", "bp")
+        {
+            LastStage = Stage.Beliefs,
+            HeldTo = Guarantee.DD,
+            HasWorkLimit = true,
+        },
     ];
 
     /// <summary>The stage whose answer is the decoder's.</summary>
@@ -54,6 +60,9 @@ internal sealed record AlgorithmTraits(Algorithm Algorithm, string Label, string
 
     /// <summary>With error-free tests, every item in its answer is defective.</summary>
     public bool NamesNoSoundItem { get; init; }
+
+    /// <summary>Whether it allows for tests that can be wrong. Such a decoder also needs a prior.</summary>
+    public bool AllowsForNoise => LastStage == Stage.Beliefs;
 
     /// <summary>It may stop at a limit with the best answer that it has. Experiments count how often.</summary>
     public bool HasWorkLimit { get; init; }

@@ -1,6 +1,6 @@
 namespace GtDsl;
 
-/// <summary>The stages of decoding error-free tests. Each starts from the answer of the one before.</summary>
+/// <summary>The stages of decoding. Each of the first three starts from the answer of the one before, and assumes error-free tests.</summary>
 internal enum Stage
 {
     /// <summary>COMP: lists the possible defectives, which are in no negative test.</summary>
@@ -11,4 +11,7 @@ internal enum Stage
 
     /// <summary>An <see cref="IRemainderSolver"/> adds items that explain the positive tests that are left.</summary>
     Remainder,
+
+    /// <summary>Not one of those stages: a <see cref="BeliefSolver"/> weighs every test, and needs a prior.</summary>
+    Beliefs,
 }

@@ -27,6 +27,9 @@ internal static class Limits
     /// <summary>Steps of the search for one smallest explanation, unless the caller sets another limit. Stored results depend on it.</summary>
     public const long SolverWork = 50_000_000;
 
+    /// <summary>The tests of one item in belief propagation, whose screening adds up 32-bit levels.</summary>
+    public const int BeliefTestsPerItem = 100_000;
+
     /// <summary>Smallest explanations that are listed for one readout.</summary>
     public const int TiedSets = 1_000_000;
 
