@@ -13,6 +13,7 @@ internal sealed class DesignCommand : Command
           gtdsl design --items 384 --tests-per-item 6 --items-per-test 48 --seed 1 --out design.csv
           gtdsl design --samples samples.csv --tests-per-item 6 --items-per-test 48 --out design.csv --worklist robot.csv
           gtdsl design --from our-matrix.xlsx --out design.csv --plate-map map.html
+          gtdsl design --from searched.csv --samples racks.csv --out design.csv --worklist run.gwl --worklist-format tecan
         """;
 
     /// <summary>Certifying takes a step for each pair of samples in a pool, and is left out past this many.</summary>
@@ -28,14 +29,10 @@ internal sealed class DesignCommand : Command
     private readonly Option<string?> _samples = Flags.Text(
         "--samples",
         "FILE",
-        "Sample names, with their wells or in the order in which they fill the plates."
+        "A rack scan, or sample names with their wells or in the order in which they fill the plates."
     );
-    private readonly Option<string?> _sampleColumn = Flags.Text(
-        "--sample-column",
-        "NAME",
-        "The column of names, where that file has several."
-    );
-
+    private readonly SampleListFlags _list = new();
+    private readonly BenchFlags _bench = new();
     private readonly FamilyOptions<long?> _family = new(Flags.Whole);
     private readonly Option<long?> _seed = Flags.Whole("--seed", "X", "Names the matrix. 0 unless set.");
     private readonly Option<string?> _from = Flags.Text(
@@ -47,31 +44,12 @@ internal sealed class DesignCommand : Command
     private readonly Option<string?> _worklist = Flags.Text(
         "--worklist",
         "FILE",
-        "Also write each transfer, as CSV for a pipetting robot."
+        "Also write each transfer, for a person or a pipetting robot."
     );
     private readonly Option<string?> _plateMap = Flags.Text(
         "--plate-map",
         "FILE",
         "Also write a printable HTML map of the plates."
-    );
-    private readonly Option<double?> _volume = Flags.Real(
-        "--volume",
-        "MICROLITRES",
-        "The volume of each transfer. 10 unless set."
-    );
-    private readonly Option<long?> _sourceWells = Flags.Whole(
-        "--source-wells",
-        "96|384",
-        "The wells on a sample plate. 96 unless set."
-    );
-    private readonly Option<long?> _destinationWells = Flags.Whole(
-        "--destination-wells",
-        "96|384",
-        "The wells on a pool plate. 96 unless set."
-    );
-    private readonly Option<WellOrder?> _wellOrder = Flags.Choice<WellOrder>(
-        "--well-order",
-        "Plates fill down the columns (A1, B1) unless set to rows (A1, A2)."
     );
     private readonly Option<bool> _force = Flags.Force();
     private readonly Option<OutputFormat?> _format = Flags.Format();
@@ -80,8 +58,8 @@ internal sealed class DesignCommand : Command
         : base("design", About)
     {
         _terminal = terminal;
-        this.AddAll([_items, .. _family.All, _seed, _out, _samples, _sampleColumn, _from, .. _files.All]);
-        this.AddAll(_worklist, _plateMap, _volume, _sourceWells, _destinationWells, _wellOrder, _force, _format);
+        this.AddAll([_items, .. _family.All, _seed, _out, _samples, .. _list.All, _from, .. _files.All]);
+        this.AddAll([_worklist, _plateMap, .. _bench.Robot, .. _bench.Volumes, .. _bench.Plates, _force, _format]);
         SetAction(Run);
     }
 
@@ -96,22 +74,29 @@ internal sealed class DesignCommand : Command
             parsed.GetValue(_force)
         );
 
+        bool pipettes = worklist is not null || plateMap is not null;
+        if (worklist is null)
+            parsed.Forbid("without --worklist", _bench.Robot);
+        if (!pipettes)
+            parsed.Forbid("without --worklist or --plate-map", _bench.Volumes);
+
         SampleList? samples = ReadSamples(parsed);
         List<string> notes = [.. samples?.Notes ?? []];
         PoolingDesign design = Build(parsed, samples?.Names.Count, notes);
-        design = samples?.NameSamplesOf(design) ?? design;
-
-        BenchLayout? bench = null;
-        if (worklist is null && plateMap is null)
-            parsed.Forbid("without --worklist or --plate-map", _volume, _sourceWells, _destinationWells, _wellOrder);
-        else
-            bench = LayOut(parsed, design, samples, notes);
-
-        output.Write(path, design.Write);
-        if (bench is not null)
+        if (pipettes)
         {
-            output.Write(worklist, bench.WriteWorklist);
+            BenchLayout bench = new(design, samples, _bench.Read(parsed));
+            Warn(bench.Warnings);
+            notes.AddRange([bench.Description, .. bench.Notes]);
+            design = bench.Design;
+            output.Write(path, design.Write);
+            output.Write(worklist, bench.WriteWorklist, bench.WorklistEncoding);
             output.Write(plateMap, bench.WritePlateMap);
+        }
+        else
+        {
+            design = WithNamesAndWells(parsed, design, samples, notes);
+            output.Write(path, design.Write);
         }
 
         Certificate? certificate = Certificate.Work(design.ByItem) <= MostCertifyingSteps ? design.Certify() : null;
@@ -140,26 +125,48 @@ internal sealed class DesignCommand : Command
         return ExitCode.Success;
     }
 
-    private SampleList? ReadSamples(ParseResult parsed) =>
-        parsed.GetValue(_samples) is { } path
-            ? SampleList.Read(LabFile.Load(path), _files.Read<ReadOptions>(parsed), parsed.GetValue(_sampleColumn))
-            : null;
-
-    private BenchLayout LayOut(ParseResult parsed, PoolingDesign design, SampleList? samples, List<string> notes)
+    private void Warn(IEnumerable<string> warnings)
     {
-        BenchOptions defaults = new();
-        BenchOptions options = new()
-        {
-            SourceWells = parsed.GetValue(_sourceWells).AsInt(_sourceWells) ?? defaults.SourceWells,
-            DestinationWells = parsed.GetValue(_destinationWells).AsInt(_destinationWells) ?? defaults.DestinationWells,
-            WellOrder = parsed.GetValue(_wellOrder) ?? defaults.WellOrder,
-            Volume = parsed.GetValue(_volume) ?? defaults.Volume,
-        };
-        BenchLayout bench = new(design, samples, options);
-        foreach (string warning in bench.Warnings)
+        foreach (string warning in warnings)
             _terminal.Warn("warning: " + warning);
-        notes.Add(bench.Description);
-        return bench;
+    }
+
+    private SampleList? ReadSamples(ParseResult parsed)
+    {
+        if (parsed.GetValue(_samples) is not { } path)
+        {
+            parsed.Forbid("without --samples", _list.Placing);
+            return null;
+        }
+
+        SampleList samples = SampleList.Read(LabFile.Load(path), _list.Read(parsed, _files));
+        Warn(samples.Warnings);
+        return samples;
+    }
+
+    /// <summary>With nothing to pipette, wells serve only the retest list, so a list whose wells can't be read still names the samples.</summary>
+    private PoolingDesign WithNamesAndWells(
+        ParseResult parsed,
+        PoolingDesign design,
+        SampleList? samples,
+        List<string> notes
+    )
+    {
+        if (samples is null && _bench.Plates.All(option => parsed.GetResult(option) is null))
+            return design;
+
+        try
+        {
+            BenchLayout bench = new(design, samples, _bench.Read(parsed));
+            notes.AddRange(bench.Notes);
+            return bench.Design;
+        }
+        catch (LabFileException error) when (samples is not null)
+        {
+            PoolingDesign named = samples.NameSamplesOf(design);
+            Warn([$"The design file will not have the samples' wells. {error.Message}"]);
+            return named;
+        }
     }
 
     private PoolingDesign Build(ParseResult parsed, int? samplesListed, List<string> notes)

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace GtDsl.Cli;
 
 /// <summary>The files that a command will write. All are checked before any work is done, and each is written whole or not at all.</summary>
@@ -35,9 +37,9 @@ internal sealed class OutputFiles
     }
 
     /// <summary>Does nothing for a file that was not asked for.</summary>
-    public void Write(string? path, Action<TextWriter> write)
+    public void Write(string? path, Action<TextWriter> write, Encoding? encoding = null)
     {
         if (path is not null)
-            AtomicFile.Write(path, _force, write);
+            AtomicFile.Write(path, _force, write, encoding);
     }
 }

@@ -1,59 +1,79 @@
+using System.Text;
+
 namespace GtDsl.Lab;
 
 /// <summary>Where a design's samples and pools stand, and the transfers between them.</summary>
 public sealed class BenchLayout
 {
-    /// <summary>Lays a design out on plates.</summary>
-    /// <param name="design">The design, with the samples' names.</param>
-    /// <param name="samples">The list that named them, which may say where they stand. Otherwise they fill the plates in order.</param>
-    /// <param name="options">The plates and the volume.</param>
-    /// <exception cref="LabFileException">The list's wells don't fit the plates.</exception>
-    /// <exception cref="OptionException">An option is out of range.</exception>
+    private readonly Worklist _worklist;
+
+    /// <summary>Lays a design out on plates, and checks that the robot can do it.</summary>
+    /// <param name="design">The design.</param>
+    /// <param name="samples">
+    /// The samples' names, and perhaps their wells. Without wells from the list or the design, they fill the plates in order.
+    /// </param>
+    /// <param name="options">The plates, the volumes and the robot.</param>
+    /// <exception cref="LabFileException">The list does not fit the design or the plates, or its wells are ambiguous.</exception>
+    /// <exception cref="OptionException">An option is out of range, or the robot can't do what it asks.</exception>
     public BenchLayout(PoolingDesign design, SampleList? samples = null, BenchOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(design);
-        options ??= new();
-        Plate source = Plate.Of(options.SourceWells, options.WellOrder);
-        Plate destination = Plate.Of(options.DestinationWells, options.WellOrder);
-        Rack? listed = samples?.Places(source);
-        if (options.Volume is not > 0)
-            throw new OptionException("--volume must be above 0.");
+        Options = options ?? new();
+        Problem.ThrowIfAny(Problem.Defined(nameof(WellOrder), Options.WellOrder ?? WellOrder.Columns));
 
-        Design = samples?.NameSamplesOf(design) ?? design;
-        Source = listed ?? new(source, "Samples", design.Items);
-        Destination = new(destination, "Pools", design.Tests);
-        Volume = options.Volume;
-        Warnings = listed is null && samples?.FirstGap is int line ? [GapWarning(line)] : [];
+        List<string> notes = [];
+        List<string> warnings = [];
+        PoolingDesign named = samples?.NameSamplesOf(design, notes) ?? design;
+        Source = PlaceSamples(named, samples, notes, warnings);
+        Destination = PlacePools(named);
+
+        // A design whose wells are those that readers assume stays in the format that every release reads.
+        bool keepsWells = samples?.HasWells ?? named.Matrix.ItemPlaces is not null;
+        NamedMatrix matrix = named.Matrix with
+        {
+            ItemPlaces = keepsWells ? Source.Places : UnlessStandard(Source, Plate.SamplePrefix),
+            TestPlaces = UnlessStandard(Destination, Plate.PoolPrefix),
+        };
+        Design = new(matrix, named.Parameters, named.Seed);
+
+        _worklist = Worklist.For(this);
+        Volumes volumes = new(this, _worklist);
+        volumes.Check(warnings);
+        _worklist.Check(notes, warnings);
+        Description = $"Samples stand on {Source}; pools on {Destination}. {volumes}";
+        Notes = notes;
+        Warnings = warnings;
     }
+
+    /// <summary>The design with its samples' names, wells and priors. Write this one, so that a report can give the wells.</summary>
+    public PoolingDesign Design { get; }
 
     /// <summary>What the lab must check against its plates.</summary>
-    public string Description
-    {
-        get
-        {
-            double mostDrawn = Volume * Design.ByItem.RowWeights().Most;
-            double mostHeld = Volume * Design.ByItem.ColumnWeights().Max();
-            return $"Samples stand on {Source}; pools on {Destination}. At {Format.Exact(Volume)} µL a transfer, "
-                + $"a sample gives up to {Format.Real(mostDrawn)} µL and a pool holds up to {Format.Real(mostHeld)} µL.";
-        }
-    }
+    public string Description { get; }
 
-    /// <summary>Reasons to doubt that the samples stand where the layout has them.</summary>
+    /// <summary>Which columns gave the wells, and how to set up the robot.</summary>
+    public IReadOnlyList<string> Notes { get; }
+
+    /// <summary>Reasons to doubt that the samples stand where the layout has them, or that the volumes fit.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
-    internal PoolingDesign Design { get; }
+    /// <summary>The encoding in which the robot reads its worklist. It has no byte-order mark.</summary>
+    public Encoding WorklistEncoding => _worklist.Encoding;
+
+    /// <summary>The ending of the worklist's file name, with its dot.</summary>
+    public string WorklistExtension => _worklist.Extension;
+
+    internal BenchOptions Options { get; }
 
     internal Rack Source { get; }
 
     internal Rack Destination { get; }
 
-    internal double Volume { get; }
-
-    /// <summary>Writes each transfer as a line of CSV.</summary>
+    /// <summary>Writes each transfer in the robot's format. A file must be in <see cref="WorklistEncoding"/>.</summary>
     public void WriteWorklist(TextWriter writer)
     {
         ArgumentNullException.ThrowIfNull(writer);
-        Worklist.Write(this, writer);
+        _worklist.Write(writer);
     }
 
     /// <summary>Writes an HTML page to print for each plate.</summary>
@@ -63,6 +83,45 @@ public sealed class BenchLayout
         PlateMap.Write(this, writer);
     }
 
-    private static string GapWarning(int line) =>
-        $"Line {Format.Plain(line)} of the sample list is empty, but no well is skipped for it. To leave wells empty, add a column headed 'well'.";
+    private static Place[]? UnlessStandard(Rack rack, string prefix) =>
+        rack.Places.SequenceEqual(Plate.Standard.Fill(prefix, rack.Places.Length)) ? null : rack.Places;
+
+    private static string Filled(Plate plate) => $"filled {plate.At("", 0).Well}, {plate.At("", 1).Well} and so on";
+
+    private static Rack Stored(Place[] places) => new(places, "in the wells that the design file gives");
+
+    private Rack PlaceSamples(PoolingDesign design, SampleList? samples, List<string> notes, List<string> warnings)
+    {
+        Plate plate = Plate.Of("--source-wells", Options.SourceWells, Options.WellOrder);
+        if (samples is not null)
+        {
+            Place[] places = samples.Place(design, plate, Options.WellOrder is not null, notes, warnings);
+            return new(places, samples.HasWells ? "in the wells that the list gives" : Filled(plate));
+        }
+
+        if (design.Matrix.ItemPlaces is not { } stored)
+            return new(plate.Fill(Plate.SamplePrefix, design.Items), Filled(plate));
+
+        // The tubes stand where they stand: an option can't move them.
+        if (Options.SourceWells is int wells && wells != stored[0].Size.Wells)
+        {
+            throw new OptionException(
+                $"The design file has its samples on plates of {stored[0].Size.Wells} wells, not {wells}; to move them, give --samples.",
+                new("--source-wells", [Format.Plain(stored[0].Size.Wells)])
+            );
+        }
+
+        return Stored(stored);
+    }
+
+    private Rack PlacePools(PoolingDesign design)
+    {
+        Place[]? stored = design.Matrix.TestPlaces;
+        if (stored is not null && Options is { DestinationWells: null, WellOrder: null })
+            return Stored(stored);
+
+        int? wells = Options.DestinationWells ?? stored?[0].Size.Wells;
+        Plate plate = Plate.Of("--destination-wells", wells, Options.WellOrder);
+        return new(plate.Fill(Plate.PoolPrefix, design.Tests), Filled(plate));
+    }
 }

@@ -1,41 +1,33 @@
 namespace GtDsl.Lab;
 
-/// <summary>A kind of microplate. Things counted from 0 fill one such plate after another.</summary>
-internal sealed record Plate(int Rows, int Columns, WellOrder Order)
+/// <summary>A kind of plate and the order in which it fills. Things counted from 0 fill one such plate after another.</summary>
+internal sealed record Plate(PlateSize Size, WellOrder Order)
 {
-    public int Wells => Rows * Columns;
+    public const string SamplePrefix = "Samples";
+    public const string PoolPrefix = "Pools";
 
-    public static Plate Of(long wells, WellOrder order) =>
-        wells switch
-        {
-            96 => new(8, 12, order),
-            384 => new(16, 24, order),
-            _ => throw new OptionException($"A plate has 96 or 384 wells, not {Format.Count(wells)}."),
-        };
+    public static Plate Standard { get; } = new(PlateSize.Standard, WellOrder.Columns);
 
-    public static string RowName(int row) => ((char)('A' + row)).ToString();
-
-    /// <summary>The plate, counted from 1.</summary>
-    public int Number(int index) => (index / Wells) + 1;
-
-    public string Well(int index)
+    public static Plate Of(string option, int? wells, WellOrder? order)
     {
-        int place = index % Wells;
-        int row = Order == WellOrder.Rows ? place / Columns : place % Rows;
-        int column = Order == WellOrder.Rows ? place % Columns : place / Rows;
-        return RowName(row) + Format.Plain(column + 1);
+        PlateSize size = PlateSize.WithWells(wells ?? Standard.Size.Wells)
+            ?? throw new OptionException(
+                $"A plate has 24, 48, 96 or 384 wells, not {Format.Count(wells ?? 0)}.",
+                new(option, [.. PlateSize.All.Select(known => Format.Plain(known.Wells))])
+            );
+        return new(size, order ?? Standard.Order);
     }
 
-    /// <summary>The index of "B7" or "b07" on a plate; null if there is no such well.</summary>
-    public int? Find(int number, string well) =>
-        Cell.Numbered(well.ToUpperInvariant()) is ([char letter], long column)
-        && letter >= 'A'
-        && letter < 'A' + Rows
-        && column >= 1
-        && column <= Columns
-            ? IndexAt(number, letter - 'A', (int)column - 1)
-            : null;
+    /// <summary>The well at an index of one named plate.</summary>
+    public Place At(string plate, int index) =>
+        Order == WellOrder.Rows
+            ? new(plate, index / Size.Columns, index % Size.Columns, Size)
+            : new(plate, index % Size.Rows, index / Size.Rows, Size);
 
-    public int IndexAt(int number, int row, int column) =>
-        ((number - 1) * Wells) + (Order == WellOrder.Rows ? (row * Columns) + column : (column * Rows) + row);
+    /// <summary>The well at an index of plates that are called by a prefix and a number from 1.</summary>
+    public Place Across(string prefix, int index) =>
+        At(prefix + Format.Plain((index / Size.Wells) + 1), index % Size.Wells);
+
+    public Place[] Fill(string prefix, int count) =>
+        [.. Enumerable.Range(0, count).Select(index => Across(prefix, index))];
 }

@@ -25,9 +25,12 @@ internal static class PlateMap
     {
         PoolingDesign design = bench.Design;
         string footer = $"Design {design.Fingerprint}. {bench.Description}";
-        bool onePlate = bench.Destination.Plates == 1;
-        string Target(int test) =>
-            (onePlate ? "" : Format.Plain(bench.Destination.Number(test)) + ":") + bench.Destination.Well(test);
+        string Target(int test)
+        {
+            Place place = bench.Destination.Places[test];
+            bool isOnlyPlate = bench.Destination.Plates.Count == 1;
+            return isOnlyPlate ? place.Well : $"{Format.Plain(bench.Destination.Number(place.Plate))}:{place.Well}";
+        }
 
         writer.Write(Head);
         Plates(writer, bench.Source, "Under each sample are the pool wells that it goes to. " + footer, item =>
@@ -46,27 +49,29 @@ internal static class PlateMap
         Func<int, (string Name, string Detail)> well
     )
     {
-        Plate plate = rack.Plate;
-        Dictionary<int, int> standingAt = Enumerable.Range(0, rack.Count).ToDictionary(rack.Place);
-        for (int number = 1; number <= rack.Plates; number++)
+        PlateSize size = rack.Size;
+        Dictionary<Place, int> standingAt = Enumerable.Range(0, rack.Places.Length).ToDictionary(at => rack.Places[at]);
+        string Content(Place place)
         {
-            writer.Write(
-                $"<section><h2>{WebUtility.HtmlEncode(rack.Name(number))}</h2><p>{WebUtility.HtmlEncode(caption)}</p><table class=\"wells{plate.Wells}\">\n"
-            );
-            writer.Write(
-                $"<tr><th></th>{string.Concat(Enumerable.Range(1, plate.Columns).Select(column => $"<th>{column}</th>"))}</tr>\n"
-            );
-            for (int row = 0; row < plate.Rows; row++)
+            if (!standingAt.TryGetValue(place, out int index))
+                return "";
+            (string name, string detail) = well(index);
+            return $"<b>{WebUtility.HtmlEncode(name)}</b><span>{detail}</span>";
+        }
+
+        foreach (string plate in rack.Plates)
+        {
+            writer.Write($"<section><h2>{WebUtility.HtmlEncode(plate)}</h2><p>{WebUtility.HtmlEncode(caption)}</p>");
+            writer.Write($"<table class=\"wells{size.Wells}\">\n<tr><th></th>");
+            for (int column = 1; column <= size.Columns; column++)
+                writer.Write($"<th>{column}</th>");
+            writer.Write("</tr>\n");
+            for (int row = 0; row < size.Rows; row++)
             {
-                IEnumerable<string> cells = Enumerable
-                    .Range(0, plate.Columns)
-                    .Select(column => plate.IndexAt(number, row, column))
-                    .Select(place =>
-                        standingAt.TryGetValue(place, out int index) && well(index) is var (name, detail)
-                            ? $"<td><b>{WebUtility.HtmlEncode(name)}</b><span>{detail}</span></td>"
-                            : "<td></td>"
-                    );
-                writer.Write($"<tr><th>{Plate.RowName(row)}</th>{string.Concat(cells)}</tr>\n");
+                writer.Write($"<tr><th>{PlateSize.RowName(row)}</th>");
+                for (int column = 0; column < size.Columns; column++)
+                    writer.Write($"<td>{Content(new(plate, row, column, size))}</td>");
+                writer.Write("</tr>\n");
             }
 
             writer.Write("</table></section>\n");

@@ -1,30 +1,33 @@
 namespace GtDsl.Lab;
 
-/// <summary>Where each sample, or each pool, stands.</summary>
-/// <param name="Plate">The kind of plate.</param>
-/// <param name="Prefix">Plates without names are this and a number.</param>
-/// <param name="Count">The samples or pools.</param>
-/// <param name="Places">Each one's well, counted across plates; null where they fill the plates in order.</param>
-/// <param name="PlateNames">The lab's own, if it gave any.</param>
-internal sealed record Rack(
-    Plate Plate,
-    string Prefix,
-    int Count,
-    int[]? Places = null,
-    IReadOnlyList<string>? PlateNames = null
-)
+/// <summary>The plates that hold all the samples, or all the pools.</summary>
+internal sealed class Rack
 {
-    public int Plates { get; } = Plate.Number(Places?.Max() ?? Count - 1);
+    private readonly Dictionary<string, int> _numbers = [];
+    private readonly List<string> _plates = [];
+    private readonly string _howFilled;
 
-    public int Place(int index) => Places?[index] ?? index;
+    public Rack(Place[] places, string howFilled)
+    {
+        Places = places;
+        _howFilled = howFilled;
+        foreach (Place place in places)
+        {
+            if (_numbers.TryAdd(place.Plate, _plates.Count + 1))
+                _plates.Add(place.Plate);
+        }
+    }
 
-    public int Number(int index) => Plate.Number(Place(index));
+    /// <summary>One for each sample, or each pool.</summary>
+    public Place[] Places { get; }
 
-    public string Well(int index) => Plate.Well(Place(index));
+    /// <summary>The plates' names, in the order of their first use.</summary>
+    public IReadOnlyList<string> Plates => _plates;
 
-    public string Name(int number) =>
-        PlateNames is { Count: > 0 } ? PlateNames[number - 1] : Prefix + Format.Plain(number);
+    public PlateSize Size => Places[0].Size;
 
-    public override string ToString() =>
-        $"{Format.Count(Plates, "plate")} of {Plate.Wells} wells, {(Places is null ? $"filled {Plate.Well(0)}, {Plate.Well(1)} and so on" : "in the wells that the list gives")}";
+    /// <summary>A plate's place in <see cref="Plates"/>, counted from 1.</summary>
+    public int Number(string plate) => _numbers[plate];
+
+    public override string ToString() => $"{Format.Count(Plates.Count, "plate")} of {Size.Wells} wells, {_howFilled}";
 }

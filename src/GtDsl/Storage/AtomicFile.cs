@@ -7,7 +7,7 @@ internal static class AtomicFile
 {
     public static void Write(string path, string text) => Write(path, overwrite: true, writer => writer.Write(text));
 
-    public static void Write(string path, bool overwrite, Action<TextWriter> write)
+    public static void Write(string path, bool overwrite, Action<TextWriter> write, Encoding? encoding = null)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
         if (Path.GetDirectoryName(Path.GetFullPath(path)) is { } folder && !Directory.Exists(folder))
@@ -17,7 +17,7 @@ internal static class AtomicFile
         try
         {
             using (FileStream file = new(temporary, FileMode.CreateNew))
-            using (StreamWriter writer = new(file, new UTF8Encoding(false)))
+            using (StreamWriter writer = new(file, encoding ?? new UTF8Encoding(false)))
             {
                 write(writer);
                 writer.Flush();

@@ -39,6 +39,21 @@ public class DesignReaderTests
             "P1,S1,S2,S5\nP2,S2,S3\nP3,S3,S4,S5\n",
             "sample_1,1\nsample_2,1,2\nsample_3,2,3\nsample_4,3\nsample_5,1,3\n",
             "Name,First,Second\nann,1,\nbo,1,2\ncy,2,3\ndi,3,\ned,1,3\n",
+            "1,1,0,0,1,u\n0,1,1,0,0,v\n0,0,1,1,1,w\n",
+            "P1,P2,P3,sample\n1,0,0,S1\n1,1,0,S2\n0,1,1,S3\n0,0,1,S4\n1,0,1,S5\n",
+            "P1,P2,P3,\n1,0,0,101\n1,1,0,102\n0,1,1,103\n0,0,1,104\n1,0,1,105\n",
+            ",sample,P1,P2,P3\n0,S1,1,0,0\n1,S2,1,1,0\n2,S3,0,1,1\n3,S4,0,0,1\n4,S5,1,0,1\n",
+            "No,sample,1,2,3\n1,S1,1,0,0\n2,S2,1,1,0\n3,S3,0,1,1\n4,S4,0,0,1\n5,S5,1,0,1\n",
+            "pool,a,b,c,d,e\n1,u,1,1,0,0,1\n2,v,0,1,1,0,0\n3,w,0,0,1,1,1\n",
+            ",a,b,c,d,e,pool\n0,1,1,0,0,1,u\n1,0,1,1,0,0,v\n2,0,0,1,1,1,w\n",
+            "sample,P1,P2,P3\nS1,x,,\nS2,x,x,\nS3,,x,x\nS4,,,x\nS5,x,,x\n",
+            "sample,1,2,3\n1,x,,\n2,x,x,\n3,,x,x\n4,,,x\n5,x,,x\n",
+            ",a,b,c,d,e\nu,1,1,,,1\nv,,1,1,,\nw,,,1,1,1\n",
+            "u,✓,✓,,,✓\nv,,✓,✓,,\nw,,,✓,✓,✓\n",
+            ",sample,P1,P2,P3\n0,S1,x,,\n1,S2,x,x,\n2,S3,,x,x\n3,S4,,,x\n4,S5,x,,x\n",
+            "Pool 1,Pool 2,Pool 3\nS1,S2,S3\nS2,S3,S4\nS5,,S5\n",
+            "P1,P2,P3\n1,2,3\n2,3,4\n5,NA,5\n",
+            ",Pool A,Pool B,Pool C\n0,S1,S2,S3\n1,S2,S3,S4\n2,S5,,S5\n",
         ];
 
     [Theory]
@@ -109,6 +124,11 @@ public class DesignReaderTests
     [InlineData("P1,3,4,5\nP2,5,6,0\nP3,7,8,9\n", 2, "whether 0")]
     [InlineData("a,\"1\n", 1, "not closed")]
     [InlineData("pool_1,pool_2,pool_3\npool_2,pool_4,pool_5\n", 1, "disagree")]
+    [InlineData("x,x,,,x\n,x,x,,\n,,x,x,x\n", 1, "a name before each row")]
+    [InlineData("a,b,c,d,Total\n1,1,0,0,2\n0,1,1,1,3\n1,1,1,1,4\n", 2, "'2'")]
+    [InlineData("1,1,0,0,1,u\n0,1,7,0,0,v\n0,0,1,1,1,w\n1,0,1,1,1,y\n", 1, "'u'")]
+    [InlineData("sample,P1,P2,P3\nS1,x,,\nS2,x,?,\nS3,,x,x\nS4,,,x\n", 4, "blank")]
+    [InlineData("Pool 1,Pool 2\n1,3\n1,4\n2,3\n", 3, "twice below")]
     public void BadFilesAreRefusedWithTheirLine(string text, int line, string reason)
     {
         var error = Assert.Throws<FileContentException>(() => PoolingDesign.Parse(text));
@@ -121,6 +141,19 @@ public class DesignReaderTests
     {
         Assert.Equal(3, PoolingDesign.Parse(",a,b\npool x,1,0\npool y,0,1\npool z,1,1\n").Tests);
         Assert.Equal(3, PoolingDesign.Parse("1,0\n0,1\n1,1\n", DesignLayout.PoolsAsRows).Tests);
+    }
+
+    [Theory]
+    [InlineData("u,v,sample\n1,0,ann\n1,1,bo\n0,1,cy\n")]
+    [InlineData(",sample,u,v\n0,ann,1,0\n1,bo,1,1\n2,cy,0,1\n")]
+    [InlineData("sample,u,v\nann,x,\nbo,x,x\ncy,,x\n")]
+    [InlineData("u,v\nann,bo\nbo,cy\n", DesignLayout.PoolColumns)]
+    public void NamesSurviveEveryMargin(string text, DesignLayout layout = DesignLayout.Auto)
+    {
+        PoolingDesign design = PoolingDesign.Parse(text, layout);
+        Assert.Equal(["ann", "bo", "cy"], Enumerable.Range(0, design.Items).Select(design.ItemName));
+        Assert.Equal(["u", "v"], Enumerable.Range(0, design.Tests).Select(design.TestName));
+        Assert.Equal([1, 2], design.ItemsIn(1).ToArray());
     }
 
     [Fact]
@@ -152,7 +185,7 @@ public class DesignReaderTests
         );
         Assert.Contains(
             "upgrade",
-            Assert.Throws<FileContentException>(() => PoolingDesign.Parse(text.Replace("design,1", "design,2"))).Message
+            Assert.Throws<FileContentException>(() => PoolingDesign.Parse(text.Replace("design,1", "design,3"))).Message
         );
     }
 

@@ -23,4 +23,7 @@ public enum DesignLayout
 
     /// <summary>A sample, then its pools, on each line.</summary>
     SampleThenPools = 6,
+
+    /// <summary>A column for each pool: its name at the top, and its samples below.</summary>
+    PoolColumns = 7,
 }

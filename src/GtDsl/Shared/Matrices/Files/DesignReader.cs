@@ -21,7 +21,7 @@ internal sealed record DesignReader(
     public DesignReading Read(List<Row> rows)
     {
         if (DesignFileFormat.Recognises(rows))
-            return new(DesignFileFormat.Read(rows, CancellationToken), null);
+            return new(DesignFileReader.Read(rows, CancellationToken), null);
 
         rows =
         [
@@ -32,11 +32,7 @@ internal sealed record DesignReader(
         if (rows.Count == 0)
             throw new FileContentException(0, "The file holds no design: it is empty");
 
-        bool isMatrix =
-            Layout is DesignLayout.Auto
-                ? MatrixLayout.Recognises(rows)
-                : Layout is DesignLayout.PoolsAsRows or DesignLayout.SamplesAsRows;
-        DesignReading reading = isMatrix ? MatrixLayout.Read(rows, this) : ListLayout.Read(rows, this);
+        DesignReading reading = ReadLayout(rows);
         return reading.Matrix.TestsOf.Entries.Length > 0
             ? reading
             : throw rows[0].Error("The file holds no design: no sample is in any pool");
@@ -52,17 +48,42 @@ internal sealed record DesignReader(
         params bool?[] evidence
     )
     {
-        bool poolsFirst = Layout is not DesignLayout.Auto
-            ? Layout == layouts.PoolsFirst
-            : Labels.FirstIsPools(
-                line,
-                table.Rows,
-                table.Columns,
-                $"{SpellOption(layouts.PoolsFirst)} or {SpellOption(layouts.SamplesFirst)}",
-                [.. evidence, Labels.AllMeanPools(first), !Labels.AllMeanPools(second)]
-            );
+        bool poolsFirst = Layout == layouts.PoolsFirst;
+        if (Layout is DesignLayout.Auto)
+        {
+            bool?[] labels = [.. evidence, Labels.AllMeanPools(first), !Labels.AllMeanPools(second)];
+            poolsFirst = Labels.FirstIsPools(table.Rows, table.Columns, labels)
+                ?? throw AmbiguousOrientation(line, table, labels, [layouts.PoolsFirst, layouts.SamplesFirst]);
+        }
+
         return poolsFirst
             ? new(new(table.Transpose(), second, first), layouts.PoolsFirst)
             : new(new(table, first, second), layouts.SamplesFirst);
+    }
+
+    private DesignReading ReadLayout(List<Row> rows)
+    {
+        bool isAuto = Layout is DesignLayout.Auto;
+        if (isAuto || Layout is DesignLayout.PoolsAsRows or DesignLayout.SamplesAsRows)
+        {
+            List<Row>? rewritten = MarkedMatrix.AsBits(rows) ?? MatrixMargins.WithNamesFirst(rows);
+            if (rewritten is not null || !isAuto || MatrixLayout.Recognises(rows))
+                return MatrixLayout.Read(rewritten ?? rows, this);
+        }
+
+        bool hasPoolColumns = isAuto ? ColumnLayout.Recognises(rows) : Layout is DesignLayout.PoolColumns;
+        return hasPoolColumns ? ColumnLayout.Read(rows, this) : ListLayout.Read(rows, this);
+    }
+
+    private FileContentException AmbiguousOrientation(int line, Incidence table, bool?[] labels, DesignLayout[] choices)
+    {
+        string cause = labels.Contains(true)
+            ? "the labels disagree, with each other or with the shape, on which are pools and which are samples"
+            : $"there are {Format.Count(table.Rows)} each way, and no label says which are pools";
+        string[] settings = [.. choices.Select(SpellOption)];
+        return new FileContentException(
+            line,
+            $"The orientation is ambiguous: {cause}. Set {string.Join(" or ", settings)}"
+        ).Asking("--layout", settings.Select(setting => setting.Split(' ').Last()));
     }
 }

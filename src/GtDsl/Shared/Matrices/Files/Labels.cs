@@ -53,31 +53,17 @@ internal static class Labels
     }
 
     /// <summary>Whether a table's first side is the pools. Labels decide; without any, pooling has fewer pools than samples.</summary>
-    /// <param name="line">The line to blame.</param>
     /// <param name="first">The size of the first side.</param>
     /// <param name="second">The size of the second.</param>
-    /// <param name="choices">The two settings of the layout option, for the message.</param>
     /// <param name="evidence">What each label says of the first side.</param>
-    public static bool FirstIsPools(int line, int first, int second, string choices, params bool?[] evidence)
+    /// <returns>Null where the labels disagree, or nothing tells the sides apart.</returns>
+    public static bool? FirstIsPools(int first, int second, bool?[] evidence)
     {
-        bool pools = evidence.Contains(true),
-            samples = evidence.Contains(false);
+        bool pools = evidence.Contains(true);
+        bool samples = evidence.Contains(false);
         if (pools != samples)
             return pools;
-        if (pools)
-        {
-            throw new FileContentException(
-                line,
-                $"The orientation is ambiguous: the labels disagree, with each other or with the shape, on which are pools and which are samples. Set {choices}"
-            );
-        }
-
-        return first != second
-            ? first < second
-            : throw new FileContentException(
-                line,
-                $"The orientation is ambiguous: there are {Format.Count(first)} each way, and no label says which are pools. Set {choices}"
-            );
+        return pools || first == second ? null : first < second;
     }
 
     private static bool Mentions(string[] words, string[] nouns) =>

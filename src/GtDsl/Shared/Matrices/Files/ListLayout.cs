@@ -3,9 +3,11 @@ namespace GtDsl;
 /// <summary>Lines that name a pool or a sample and then its partners: one each for pairs, or all of them.</summary>
 internal static class ListLayout
 {
-    public static DesignReading Read(List<Row> rows, DesignReader reader)
+    public static DesignReading Read(List<Row> rows, DesignReader reader) => Read(ListTable.Of(rows), reader);
+
+    public static DesignReading Read(ListTable table, DesignReader reader)
     {
-        (Row? header, List<Row> body) = ListTable.Of(rows);
+        (Row? header, List<Row> body) = table;
         bool pairs =
             reader.Layout is DesignLayout.Auto
                 ? 2 * body.Count(row => row.Length == 2) > body.Count

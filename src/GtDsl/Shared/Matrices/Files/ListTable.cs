@@ -59,7 +59,7 @@ internal sealed record ListTable(Row? Header, List<Row> Body)
     private static bool IsHeader(Row row) => row.Length > 1 && Labels.IsHeading(row[0]);
 
     /// <summary>What spreadsheets and data frames leave in place of a value.</summary>
-    private static bool IsLost(string cell) =>
+    public static bool IsLost(string cell) =>
         cell.Length == 0
         || cell is "NA" or "NaN" or "nan" or "N/A" or "n/a" or "#N/A" or "#REF!" or "#DIV/0!" or "#VALUE!";
 
@@ -195,6 +195,6 @@ internal sealed record ListTable(Row? Header, List<Row> Body)
     }
 
     /// <summary>The same but for a number at the end.</summary>
-    private static bool Alike(string a, string b) =>
+    public static bool Alike(string a, string b) =>
         Cell.Numbered(a) is { } first && Cell.Numbered(b) is { } second && Cell.Is(first.Prefix, second.Prefix);
 }

@@ -71,7 +71,7 @@ internal static class MatrixLayout
     }
 
     /// <summary>Names have no 0 or 1 among them, unless they count up from there.</summary>
-    private static bool AreNames(string[] cells)
+    public static bool AreNames(string[] cells)
     {
         int bits = cells.Count(cell => Cell.Bit(cell) is not null);
         if (bits == 0 || bits == cells.Length)

@@ -1,0 +1,275 @@
+namespace GtDsl.Lab;
+
+/// <summary>Sample names, one a line or one column of a table or rack scan, with their wells and priors if it has them.</summary>
+public sealed class SampleList
+{
+    /// <summary>A spreadsheet keeps this many digits of a number, and turns the rest to zeros.</summary>
+    private const int DigitsKept = 15;
+
+    private readonly LabFile _file;
+    private readonly SampleListOptions _options;
+    private readonly SampleTable _table;
+    private readonly HashSet<int> _hiddenLines;
+    private readonly double?[]? _priors;
+
+    /// <summary>Null where the wells are ambiguous, which matters only once they are asked for.</summary>
+    private readonly PositionColumns? _positions;
+
+    private SampleList(LabFile file, SampleListOptions options)
+    {
+        FileReader reader = new(file, options);
+        Sheet sheet = reader.ReadSheet(spacesDelimit: false);
+        _file = file;
+        _options = options;
+        _hiddenLines = sheet.HiddenLines;
+        _table = new(VisibleRows(sheet), options.SampleColumn);
+        _positions = TryFindPositions();
+
+        Names = ReadNames();
+        reader.CheckNames(Names);
+        List<string> warnings = [.. HiddenRows(sheet), .. UnreadTubes(), .. ShortenedNumbers(sheet)];
+        _priors = PriorColumn.Read(_table, warnings);
+        Warnings = warnings;
+        Notes = [.. reader.Notes, .. Describe()];
+    }
+
+    /// <summary>The samples, in the list's order.</summary>
+    public IReadOnlyList<string> Names { get; }
+
+    /// <summary>What was understood or assumed, in sentences for the user to check.</summary>
+    public IReadOnlyList<string> Notes { get; }
+
+    /// <summary>Lines that may stand for a sample but are not pooled, and names that may be damaged.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    internal bool HasWells => _positions is not { Wells: null };
+
+    /// <summary>Reads a list of samples, from text or a workbook.</summary>
+    /// <exception cref="LabFileException">The file is malformed or ambiguous.</exception>
+    public static SampleList Read(LabFile file, SampleListOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(file);
+        return file.Reading(() => new SampleList(file, options ?? new()));
+    }
+
+    /// <summary>
+    /// The same matrix, with these names and priors on its samples, in the list's order. A design that has these very names
+    /// keeps its own order. <see cref="BenchLayout"/> adds the wells too.
+    /// </summary>
+    /// <exception cref="LabFileException">The design has another number of samples.</exception>
+    public PoolingDesign NameSamplesOf(PoolingDesign design) => NameSamplesOf(design, []);
+
+    internal PoolingDesign NameSamplesOf(PoolingDesign design, List<string> notes)
+    {
+        ArgumentNullException.ThrowIfNull(design);
+        if (Names.Count != design.Items)
+            design = DropSparePlaces(design, notes);
+
+        // A design that only counts its samples does not name them.
+        int[]? lines = LinesOf(design);
+        bool isCounted = Enumerable.Range(0, design.Items).All(item => design.ItemName(item) == Format.Plain(item + 1));
+        if (lines is null || isCounted)
+            lines = [.. Enumerable.Range(0, Names.Count)];
+        else
+            notes.Add("The design has the list's names already, so each sample keeps its pools.");
+
+        NamedMatrix matrix = design.Matrix with
+        {
+            ItemNames = [.. lines.Select(line => Names[line])],
+            ItemPlaces = null,
+            Priors = _priors is null ? null : [.. lines.Select(line => _priors[line])],
+        };
+        return new(matrix, design.Parameters, design.Seed);
+    }
+
+    /// <summary>The well of each sample of a design that has the list's names.</summary>
+    internal Place[] Place(
+        PoolingDesign named,
+        Plate plate,
+        bool isOrderStated,
+        List<string> notes,
+        List<string> warnings
+    )
+    {
+        PositionColumns positions = _file.Reading(() => _positions ?? new(_table, _options));
+        Place[] places = _file.Reading(() => new TubePlacer(_table, positions, plate).PlaceAll(isOrderStated));
+        notes.AddRange(positions.Describe());
+        if (positions.Wells is null && FirstGap() is int line)
+        {
+            warnings.Add(
+                $"Line {Format.Plain(line)} of the sample list is empty, but no well is skipped for it. To leave wells empty, add a column headed 'well'."
+            );
+        }
+
+        return [.. LinesOf(named)!.Select(index => places[index])];
+    }
+
+    /// <summary>A merged cell, such as a rack's name, stands for every cell that it covers.</summary>
+    private static List<Row> VisibleRows(Sheet sheet)
+    {
+        ILookup<int, int> flawed = sheet.Flaws.Keys.ToLookup(cell => cell.Line, cell => cell.Column);
+        Row AsShown(Row row)
+        {
+            // A title that is merged across the sheet stays one cell.
+            if (
+                !flawed.Contains(row.Line)
+                || flawed[row.Line].All(column => sheet.Shown(row, column) == row[0]) && row.Length == 1
+            )
+                return row;
+            int length = Math.Max(row.Length, flawed[row.Line].Max() + 1);
+            return new(row.Line, [.. Enumerable.Range(0, length).Select(column => sheet.Shown(row, column))]);
+        }
+
+        return [.. sheet.Rows.Where(row => !sheet.IsHidden(row)).Select(AsShown)];
+    }
+
+    private static string Some(IEnumerable<string> places)
+    {
+        const int Most = 20;
+        string[] all = [.. places];
+        string more = all.Length > Most ? $" and {Format.Count(all.Length - Most)} more" : "";
+        return string.Join(", ", all.Take(Most)) + more;
+    }
+
+    /// <summary>Each sample's index in the list; null unless the design has just the list's names.</summary>
+    private int[]? LinesOf(PoolingDesign design)
+    {
+        Dictionary<string, int> indexOf = Enumerable.Range(0, Names.Count).ToDictionary(at => Cell.Key(Names[at]));
+        int[] lines = new int[design.Items];
+        for (int item = 0; item < lines.Length; item++)
+        {
+            if (!indexOf.TryGetValue(Cell.Key(design.ItemName(item)), out lines[item]))
+                return null;
+        }
+
+        return lines;
+    }
+
+    private PoolingDesign DropSparePlaces(PoolingDesign design, List<string> notes)
+    {
+        string counts =
+            $"The file lists {Format.Count(Names.Count, "name")}, but the design has {Format.Count(design.Items, "sample")}";
+        if (Names.Count > design.Items)
+            throw new LabFileException(_file.Name, new FileContentException(0, counts));
+        if (_options.SparePlaces != SparePlaces.Drop)
+        {
+            FileContentException cause = new(0, $"{counts}; --spare-places drop leaves the rest of the design unused");
+            throw new LabFileException(_file.Name, cause.Asking("--spare-places", Spelling.Of(SparePlaces.Drop)));
+        }
+
+        // Where the design knows every name, the samples to keep are those, and otherwise its first.
+        HashSet<string> listed = [.. Names.Select(Cell.Key)];
+        int[] kept = [.. Enumerable.Range(0, design.Items).Where(at => listed.Contains(Cell.Key(design.ItemName(at))))];
+        if (kept.Length < Names.Count)
+            kept = [.. Enumerable.Range(0, Names.Count)];
+
+        PoolingDesign smaller = DesignSubset.Keep(design, kept);
+        notes.Add(
+            $"Left unused: {Format.Count(design.Items - smaller.Items, "spare place")} of the design, and {Format.Count(design.Tests - smaller.Tests, "pool")} with no sample left."
+        );
+        return smaller;
+    }
+
+    private PositionColumns? TryFindPositions()
+    {
+        try
+        {
+            return new(_table, _options);
+        }
+        catch (FileContentException)
+        {
+            // Place raises it again.
+            return null;
+        }
+    }
+
+    private string[] ReadNames()
+    {
+        // Without wells, nothing shows that a blank name is an empty place and not a slip.
+        NameIndex names = new("sample");
+        foreach (Row row in _table.Body)
+        {
+            if (_table.HasSample(row) || (row[_table.Names].Length == 0 && !HasWells))
+                names.Define(row[_table.Names], row.Line);
+        }
+
+        return names.Names.Count > 0
+            ? [.. names.Names]
+            : throw new FileContentException(0, "The file lists no samples: every place is empty or unread");
+    }
+
+    private IEnumerable<string> Describe()
+    {
+        string column = _table.Width > 1 ? $", from column {_table.Labels([_table.Names])}" : "";
+        yield return $"Samples: {Format.Count(Names.Count, "name")}, {Spelling.Span(item => Names[item], Names.Count)}{column}.";
+        if (_table.Skipped.Count > 0)
+            yield return $"Skipped above the samples: {Format.Some([.. _table.Skipped.Select(row => string.Join(" ", row.Cells))])}.";
+        if (Lacking(Absence.Empty) is { Length: > 0 } empty)
+            yield return $"Empty places ({Format.Count(empty.Length)}): {Some(empty.Select(Where))}.";
+        if (_priors is not null)
+            yield return $"Priors: the list gives {Format.Count(_priors.Count(prior => prior is not null))}.";
+    }
+
+    private IEnumerable<string> HiddenRows(Sheet sheet)
+    {
+        string[] hidden =
+        [
+            .. sheet
+                .Rows.Where(sheet.IsHidden)
+                .Select(row => $"{Format.Plain(row.Line)} ({Format.Quote(row[_table.Names])})"),
+        ];
+        if (hidden.Length > 0)
+        {
+            string wells = HasWells ? "" : " A hidden row takes up no well.";
+            yield return $"Hidden in the sheet, and NOT POOLED: row {Some(hidden)}. To pool a row, unhide it.{wells}";
+        }
+    }
+
+    private IEnumerable<string> UnreadTubes()
+    {
+        if (Lacking(Absence.Unread) is not { Length: > 0 } unread)
+            yield break;
+        string places = Some(unread.Select(row => $"{Where(row)} ({Format.Quote(row[_table.Names])})"));
+        string wells = HasWells ? "" : " Each keeps its well, which is skipped.";
+        yield return $"No name, and so NOT POOLED: {places}. If a tube stands there, give its name or test it alone.{wells}";
+    }
+
+    private IEnumerable<string> ShortenedNumbers(Sheet sheet)
+    {
+        bool IsShortened(string name) =>
+            (Cell.Number(name) is not null && name.Contains("E+", StringComparison.OrdinalIgnoreCase))
+            || (sheet.Name is not null && name.Length > DigitsKept && name.All(char.IsAsciiDigit) && name[^1] == '0');
+
+        string[] names = [.. Names.Where(IsShortened)];
+        if (names.Length > 0)
+            yield return $"A spreadsheet may have dropped digits of {Format.Some(names)}; check them against the tubes.";
+    }
+
+    private Row[] Lacking(Absence absence) =>
+        [.. _table.Body.Where(row => EmptyPlaces.Meaning(row[_table.Names]) == absence)];
+
+    /// <summary>A line's plate and well as the list has them, or else its number.</summary>
+    private string Where(Row row)
+    {
+        string line = $"line {Format.Plain(row.Line)}";
+        if (_positions is not { Wells: { } wells } || WellSource.Split(wells.Text(row)) is not { } well)
+            return line;
+        string name = new Place("", well.Row, well.Column, PlateSize.Largest).Well;
+        return _positions.PlateOf(row) is { } plate
+            ? $"{name} of {Format.Quote(plate)} on {line}"
+            : $"{name} on {line}";
+    }
+
+    /// <summary>The first empty line among the samples, which may have been meant as an empty well.</summary>
+    private int? FirstGap()
+    {
+        foreach ((Row above, Row below) in _table.Body.Zip(_table.Body.Skip(1)))
+        {
+            bool isSameRack = _table.RackAbove(above) == _table.RackAbove(below);
+            if (isSameRack && below.Line > above.Line + 1 && !_hiddenLines.Contains(above.Line + 1))
+                return above.Line + 1;
+        }
+
+        return null;
+    }
+}
