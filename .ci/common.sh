@@ -35,8 +35,10 @@ need() {
 # run_tests ARGUMENT...: dotnet test, counted in the run's closing line.
 run_tests() { dotnet test "$@" | tee -a "$CI_WORK/tests.log"; }
 
-# Packs the solution into $feed, once in a run.
-pack() { [ -d "$feed" ] || quietly dotnet pack "$root/GtDsl.sln" -c Release -o "$feed"; }
+# Packs the solution into $feed, once in a run. The address is never visited: it shows in the rules' help links.
+pack() {
+  [ -d "$feed" ] || quietly dotnet pack "$root/GtDsl.sln" -c Release -o "$feed" -p:RepositoryUrl=https://example.com/gtdsl.git
+}
 
 # Lets the projects under $work restore from $feed, and from any folders named. They get a packages folder of their own,
 # or they would find an earlier build of the same version in the user's cache.

@@ -28,12 +28,20 @@ for package in GtDsl GtDsl.Plots GtDsl.Lab GtDsl.Cli; do
 done
 cp "$root/tests/Package/Program.cs" "$work"
 
-say "one reference gives a theorem warning, and dotnet format applies its fix"
+say "one reference gives a theorem warning, with its link"
 consumer plain
 quietly dotnet build
-logged "warning GT1010.*TestsPerItem = 13 meets the target"
-quietly dotnet format analyzers --diagnostics GT1010
-grep -q "TestsPerItem = 13," Program.cs || fail "the fix was not applied"
+logged "warning GT1010.*TestsPerItem = 13 meets the target .https://example.com/gtdsl/blob/HEAD/docs/diagnostics.md#gt1010"
+
+say "dotnet format changes the matrix only when it is asked to"
+quietly dotnet format --no-restore
+cmp Program.cs "$work/Program.cs" || fail "plain dotnet format changed the design"
+quietly dotnet format analyzers --no-restore --diagnostics GT1010
+grep -q "TestsPerItem = 13," Program.cs || fail "naming the rule did not apply its fix"
+cp "$work/Program.cs" .
+printf '[*.cs]\ngtdsl_fix_all_changes_matrices = true\n' > .editorconfig
+quietly dotnet format --no-restore
+grep -q "TestsPerItem = 13," Program.cs || fail "the setting did not apply the fix"
 cp Program.cs "$work"
 
 say "a strict consumer"
@@ -52,9 +60,12 @@ consumer aot
 quietly dotnet publish -p:Strict=true -p:PublishAot=true --use-current-runtime -o out
 answers "10 aot" out/Consumer
 
-say "a reference to the checkout"
-consumer source "/PackageReference/d; s|</Project>|<Import Project=\"$root/GtDsl.props\" />&|"
+say "a library that imports the checkout, and an app that references only that library"
+consumer source-library "/PackageReference/d; s|</Project>|<Import Project=\"$root/GtDsl.props\" />&|"
+mv Consumer.csproj Library.csproj
+consumer source-app 's|<PackageReference[^>]*>|<ProjectReference Include="../source-library/Library.csproj" />|'
 quietly dotnet build -c Release
+answers "10 jit" dotnet ../source-library/bin/Release/net10.0/Library.dll
 answers "10 jit" dotnet bin/Release/net10.0/Consumer.dll
 
 say "charts, from one reference to GtDsl.Plots"

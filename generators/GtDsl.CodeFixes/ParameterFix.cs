@@ -18,26 +18,60 @@ public sealed class ParameterFix : CodeFixProvider
         ImmutableArray.Create("GT0001", "GT1001", "GT1002", "GT1003", "GT1004", "GT1005", "GT1006", "GT1010");
 
     /// <inheritdoc/>
-    public override FixAllProvider GetFixAllProvider() => TextEdits.FixAll(EditsAsync);
+    public override FixAllProvider GetFixAllProvider() =>
+        TextEdits.FixAll(
+            BulkEditsAsync,
+            titleWhenIdle: $"Nothing to do: to change matrices in bulk, set {BulkConsent.Setting} = true in .editorconfig"
+        );
 
     /// <inheritdoc/>
-    public override Task RegisterCodeFixesAsync(CodeFixContext context)
+    public override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
-        foreach (Diagnostic diagnostic in context.Diagnostics.Where(diagnostic => Values(diagnostic).Any()))
+        Solution solution = context.Document.Project.Solution;
+        foreach (Diagnostic diagnostic in context.Diagnostics)
         {
-            string title =
-                "Use " + string.Join(", ", Values(diagnostic).Select(value => $"{value.Name} = {value.Value}"));
+            List<TextEdit> edits = await TextEdits
+                .FindAsync(solution, [diagnostic], SafeEditsAsync, context.CancellationToken)
+                .ConfigureAwait(false);
+            if (edits.Count == 0)
+                continue;
+
+            string values = string.Join(", ", Values(diagnostic).Select(value => $"{value.Name} = {value.Value}"));
             context.RegisterCodeFix(
                 CodeAction.Create(
-                    title,
-                    token => TextEdits.ApplyAsync(context.Document.Project.Solution, [diagnostic], EditsAsync, token),
+                    $"Use {values} (changes the matrix)",
+                    token => TextEdits.ApplyAsync(solution, edits, token),
                     equivalenceKey: diagnostic.Id
                 ),
                 diagnostic
             );
         }
+    }
 
-        return Task.CompletedTask;
+    private static async Task<IEnumerable<TextEdit>> BulkEditsAsync(
+        Document document,
+        SyntaxNode node,
+        Diagnostic diagnostic,
+        CancellationToken cancellationToken
+    ) =>
+        BulkConsent.IsGiven(document.Project, diagnostic)
+            ? await SafeEditsAsync(document, node, diagnostic, cancellationToken).ConfigureAwait(false)
+            : [];
+
+    /// <summary>None, where they would turn a warning about the design into an error in its experiment.</summary>
+    private static async Task<IEnumerable<TextEdit>> SafeEditsAsync(
+        Document document,
+        SyntaxNode node,
+        Diagnostic diagnostic,
+        CancellationToken cancellationToken
+    )
+    {
+        TextEdit[] edits = [.. await EditsAsync(document, node, diagnostic, cancellationToken).ConfigureAwait(false)];
+        return
+            edits.Length > 0
+            && await Sweeps.SurviveAsync(document, node, edits, cancellationToken).ConfigureAwait(false)
+            ? edits
+            : [];
     }
 
     private static IEnumerable<(string Name, string Value)> Values(Diagnostic diagnostic) =>

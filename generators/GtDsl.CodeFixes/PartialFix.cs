@@ -17,7 +17,7 @@ public sealed class PartialFix : CodeFixProvider
     public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create("GT0002");
 
     /// <inheritdoc/>
-    public override FixAllProvider GetFixAllProvider() => TextEdits.FixAll(EditsAsync);
+    public override FixAllProvider GetFixAllProvider() => TextEdits.FixAll(EditsAsync, titleWhenIdle: "Nothing to do");
 
     /// <inheritdoc/>
     public override Task RegisterCodeFixesAsync(CodeFixContext context)
@@ -27,7 +27,7 @@ public sealed class PartialFix : CodeFixProvider
             context.RegisterCodeFix(
                 CodeAction.Create(
                     "Add 'partial'",
-                    token => TextEdits.ApplyAsync(context.Document.Project.Solution, [diagnostic], EditsAsync, token),
+                    token => FixAsync(context.Document.Project.Solution, diagnostic, token),
                     equivalenceKey: diagnostic.Id
                 ),
                 diagnostic
@@ -35,6 +35,18 @@ public sealed class PartialFix : CodeFixProvider
         }
 
         return Task.CompletedTask;
+    }
+
+    private static async Task<Solution> FixAsync(
+        Solution solution,
+        Diagnostic diagnostic,
+        CancellationToken cancellationToken
+    )
+    {
+        List<TextEdit> edits = await TextEdits
+            .FindAsync(solution, [diagnostic], EditsAsync, cancellationToken)
+            .ConfigureAwait(false);
+        return await TextEdits.ApplyAsync(solution, edits, cancellationToken).ConfigureAwait(false);
     }
 
     private static bool Applies(Diagnostic diagnostic) => diagnostic.Properties.ContainsKey(TypeReader.NeedsPartial);

@@ -19,9 +19,9 @@ internal delegate Task<IEnumerable<TextEdit>> EditFinder(
 /// <summary>Applies the edits for one diagnostic or for many, in the same way.</summary>
 internal static class TextEdits
 {
-    public static FixAllProvider FixAll(EditFinder find) => new All(find);
+    public static FixAllProvider FixAll(EditFinder find, string titleWhenIdle) => new All(find, titleWhenIdle);
 
-    public static async Task<Solution> ApplyAsync(
+    public static async Task<List<TextEdit>> FindAsync(
         Solution solution,
         IEnumerable<Diagnostic> diagnostics,
         EditFinder find,
@@ -41,20 +41,21 @@ internal static class TextEdits
             }
         }
 
+        return edits;
+    }
+
+    public static async Task<Solution> ApplyAsync(
+        Solution solution,
+        IEnumerable<TextEdit> edits,
+        CancellationToken cancellationToken
+    )
+    {
         // Two diagnostics may want the same edit, or the same number changed, as when two rules ask for more rounds; then the larger wins.
         foreach (IGrouping<DocumentId, TextEdit> group in edits.Distinct().GroupBy(edit => edit.Document))
         {
             IEnumerable<TextChange> changes = group
                 .GroupBy(edit => edit.Span)
-                .Select(same => new TextChange(
-                    same.Key,
-                    same.Key.IsEmpty
-                        ? string.Concat(same.Select(edit => edit.Text))
-                        : same.Select(edit => edit.Text)
-                            .OrderBy(text => text.Length)
-                            .ThenBy(text => text, StringComparer.Ordinal)
-                            .Last()
-                ));
+                .Select(same => new TextChange(same.Key, same.Key.IsEmpty ? AllOf(same) : LargestOf(same)));
             SourceText text = await solution
                 .GetDocument(group.Key)!
                 .GetTextAsync(cancellationToken)
@@ -65,7 +66,17 @@ internal static class TextEdits
         return solution;
     }
 
-    private sealed class All(EditFinder find) : FixAllProvider
+    private static string AllOf(IEnumerable<TextEdit> insertions) =>
+        string.Concat(insertions.Select(edit => edit.Text));
+
+    private static string LargestOf(IEnumerable<TextEdit> numbers) =>
+        numbers
+            .Select(edit => edit.Text)
+            .OrderBy(text => text.Length)
+            .ThenBy(text => text, StringComparer.Ordinal)
+            .Last();
+
+    private sealed class All(EditFinder find, string titleWhenIdle) : FixAllProvider
     {
         public override async Task<CodeAction?> GetFixAsync(FixAllContext fixAllContext)
         {
@@ -86,9 +97,16 @@ internal static class TextEdits
                 }
             }
 
+            List<TextEdit> edits = await FindAsync(
+                    fixAllContext.Solution,
+                    diagnostics,
+                    find,
+                    fixAllContext.CancellationToken
+                )
+                .ConfigureAwait(false);
             return CodeAction.Create(
-                "Fix all",
-                token => ApplyAsync(fixAllContext.Solution, diagnostics, find, token),
+                edits.Count > 0 ? "Fix all" : titleWhenIdle,
+                token => ApplyAsync(fixAllContext.Solution, edits, token),
                 fixAllContext.CodeActionEquivalenceKey
             );
         }

@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace GtDsl.Generators;
 
-/// <summary>Adds a design, its decoders and their kernels to each declared type. It reports nothing: the analyzers do.</summary>
+/// <summary>Adds a design, its decoders and their kernels to each declared type.</summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class DesignGenerator : IIncrementalGenerator
 {
@@ -11,46 +11,46 @@ public sealed class DesignGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         IncrementalValueProvider<MatrixFiles> files = context
-            .AdditionalTextsProvider.Collect()
-            .Combine(
-                context.AnalyzerConfigOptionsProvider.Select(
-                    static (options, _) => MatrixFiles.ProjectDirectory(options)
-                )
-            )
-            .Select(static (pair, _) => new MatrixFiles(pair.Left, pair.Right));
+            .AdditionalTextsProvider.Combine(context.AnalyzerConfigOptionsProvider)
+            .Select(static (pair, _) => ProjectFile.Of(pair.Left, pair.Right))
+            .Collect()
+            .Select(static (all, _) => new MatrixFiles(all));
 
         // A type with two designs is an error and reads as null, so no type is emitted twice.
         foreach (string attribute in AttributeNames.Designs)
         {
             IncrementalValuesProvider<Declaration> declarations = context
                 .SyntaxProvider.ForAttributeWithMetadataName(
-                    $"GtDsl.{attribute}Attribute",
+                    AttributeNames.MetadataName(attribute),
                     static (node, _) => node is TypeDeclarationSyntax,
-                    static (syntax, cancellationToken) =>
-                        syntax.TargetSymbol is INamedTypeSymbol type
-                            ? DeclarationReader.Read(type, cancellationToken)?.Declaration
-                            : null
+                    Read
                 )
                 .Where(static declaration => declaration is not null)
                 .WithTrackingName("Declarations")!;
 
-            IncrementalValuesProvider<(Declaration Declaration, AdditionalText? File)> located = declarations
+            IncrementalValuesProvider<(Declaration, AdditionalText?)> located = declarations
                 .Combine(files)
-                .Select(
-                    static (pair, _) => (pair.Left, pair.Left.File is { } file ? pair.Right.Find(file).Match : null)
-                )
+                .Select(static (pair, _) => (pair.Left, pair.Right.For(pair.Left)))
                 .WithTrackingName("Located");
 
-            context.RegisterSourceOutput(located, static (output, source) =>
-            {
-                if (ResolvedDesign.Of(source.Declaration, source.File, output.CancellationToken) is { } design)
-                {
-                    output.AddSource(
-                        source.Declaration.Type.HintName,
-                        SourceEmitter.Emit(source.Declaration, design, output.CancellationToken)
-                    );
-                }
-            });
+            context.RegisterSourceOutput(located, static (output, source) => Emit(output, source.Item1, source.Item2));
         }
+
+        if (CommandLineCompiler.IsHost)
+            CommandLineCompiler.Register(context, files);
+    }
+
+    private static Declaration? Read(GeneratorAttributeSyntaxContext syntax, CancellationToken cancellationToken) =>
+        syntax.TargetSymbol is INamedTypeSymbol type
+            ? DeclarationReader.Read(type, syntax.SemanticModel.Compilation, cancellationToken)?.Declaration
+            : null;
+
+    private static void Emit(SourceProductionContext output, Declaration declaration, AdditionalText? file)
+    {
+        if (ResolvedDesign.Of(declaration, file, output.CancellationToken) is { } design)
+            output.AddSource(
+                declaration.Type.HintName,
+                SourceEmitter.Emit(declaration, design, output.CancellationToken)
+            );
     }
 }

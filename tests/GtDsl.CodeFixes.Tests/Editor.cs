@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.Text;
 
 namespace GtDsl.CodeFixes.Tests;
 
@@ -12,16 +13,40 @@ internal static class Editor
     /// <summary>Returns the sources after the fix, or null if none is offered. The result must compile, without that diagnostic.</summary>
     public static async Task<string[]> FixAsync(string id, bool all, params string[] sources)
     {
+        if (await ApplyAsync(id, all, "gtdsl_fix_all_changes_matrices = " + all, sources) is not var (_, result))
+            return null;
+
+        Build build = new(result);
+        build.Emit();
+        Assert.NotEmpty(build.Generated);
+        Assert.DoesNotContain(id, build.Ids);
+        return result;
+    }
+
+    /// <summary>The fix's title and the sources after it, given a line of .editorconfig; null if none is offered.</summary>
+    public static async Task<(string Title, string[] Sources)?> ApplyAsync(
+        string id,
+        bool all,
+        string setting,
+        params string[] sources
+    )
+    {
         using AdhocWorkspace workspace = new();
         Project project = workspace
             .AddProject("Consumer", LanguageNames.CSharp)
             .WithMetadataReferences(Compiler.References)
             .WithCompilationOptions(Compiler.Options)
-            .WithParseOptions(Compiler.ParseOptions);
+            .WithParseOptions(Compiler.ParseOptions)
+            .AddAnalyzerConfigDocument(
+                ".editorconfig",
+                SourceText.From("[*.cs]\n" + setting),
+                filePath: Path.GetFullPath("/project/.editorconfig")
+            )
+            .Project;
         for (int index = 0; index < sources.Length; index++)
         {
             project = project
-                .AddDocument($"{index}.cs", Using + sources[index], filePath: $"/project/{index}.cs")
+                .AddDocument($"{index}.cs", Using + sources[index], filePath: Path.GetFullPath($"/project/{index}.cs"))
                 .Project;
         }
 
@@ -66,11 +91,7 @@ internal static class Editor
                 (await solution.GetDocument(each).GetTextAsync()).ToString()[Using.Length..]
             )
         );
-        Build build = new(result);
-        build.Emit();
-        Assert.NotEmpty(build.Generated);
-        Assert.DoesNotContain(id, build.Ids);
-        return result;
+        return (action.Title, result);
     }
 
     private sealed class Found(IEnumerable<Diagnostic> diagnostics) : FixAllContext.DiagnosticProvider

@@ -106,6 +106,48 @@ public class FixTests
             await Editor.FixAsync("GT0002", all, template.Replace("#", ""))
         );
 
+    [Theory]
+    [InlineData("GT1010", ", TestsPerItem = 7, ItemsPerTest = 69", "")]
+    [InlineData("GT1002", ", TestsPerItem = 13, ItemsPerTest = 20", "gtdsl_fix_all_changes_matrices = false")]
+    [InlineData("GT0001", "", "")]
+    public async Task FixAllChangesNoMatrixUnasked(string id, string arguments, string setting)
+    {
+        string source = Screen("S", arguments, Hundred);
+
+        var bulk = (await Editor.ApplyAsync(id, all: true, setting, source)).Value;
+        var single = (await Editor.ApplyAsync(id, all: false, setting, source)).Value;
+
+        Assert.Equal([source], bulk.Sources);
+        Assert.Contains("gtdsl_fix_all_changes_matrices", bulk.Title);
+        Assert.NotEqual([source], single.Sources);
+        Assert.EndsWith("(changes the matrix)", single.Title);
+    }
+
+    [Theory]
+    [InlineData("Sweep(\"Items\", 50, 10_000)", false)]
+    [InlineData("Sweep(\"Items\", 50, 10_000), Sweep(\"ItemsPerTest\", 5, 10)", true)]
+    [InlineData("Sweep(\"Items\", 500, 10_000)", true)]
+    public async Task AFixIsOfferedOnlyIfEveryPointSurvivesIt(string sweeps, bool isOffered)
+    {
+        string rest = $"SublinearRegime(Defectives = 10), Decoder(Algorithm.DD), Experiment(Trials = 9), {sweeps}";
+        string source =
+            $"[DoublyRegularDesign(Items = 1_000, TestsPerItem = 12, ItemsPerTest = 20), {rest}] partial class S;";
+
+        Assert.Equal(
+            isOffered ? [source.Replace("= 20", "= 69")] : null,
+            await Editor.FixAsync("GT1002", all: false, source)
+        );
+    }
+
+    [Fact]
+    public async Task APlannedPoolFitsTheSmallestPointOfASweep()
+    {
+        const string Rest =
+            "SublinearRegime(Defectives = 10), Decoder(Algorithm.DD), Experiment(Trials = 9), Sweep(\"Items\", 200, 10_000)";
+
+        Assert.Contains("ItemsPerTest = 200", (await Editor.FixAsync("GT0001", all: false, Screen("S", "", Rest)))[0]);
+    }
+
     [Fact]
     public async Task PartialIsNotOfferedForATakenName() =>
         Assert.Null(await Editor.FixAsync("GT0002", all: false, $"{Valid} partial class Design;"));

@@ -32,6 +32,7 @@ internal static class Compiler
 
     public static readonly CSharpCompilationOptions Options = new(
         OutputKind.DynamicallyLinkedLibrary,
+        optimizationLevel: OptimizationLevel.Release,
         checkOverflow: true,
         nullableContextOptions: NullableContextOptions.Enable,
         warningLevel: 9999

@@ -1,5 +1,7 @@
 using System.Globalization;
+using System.Text;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Text;
 
 namespace GtDsl.Generators.Tests;
 
@@ -26,7 +28,7 @@ public class MatrixFileTests
         Assert.Empty(build.Diagnostics);
         Assert.Contains("poolsPerRound: 8, largestPool: 48, isRagged: false", build.Generated[0]);
         Assert.Equal((6, 48), (build.Get<int>("PBest", "TestsPerItem"), build.Get<int>("PBest", "ItemsPerTest")));
-        Assert.All(Enum.GetNames<Algorithm>(), name =>
+        Assert.All(["Comp", "DD", "Scomp"], name =>
             Assert.Equal([72, 142], build.Get<IDecoder>("PBest", name).Decode(outcomes).Select(item => item + 1))
         );
         Assert.Equal(
@@ -72,9 +74,41 @@ public class MatrixFileTests
             "[MatrixDesign(\"pools.csv\")] partial class S;",
             new TextFile("/project/pools.csv", "1,1,0,0\r\n\r\n0,1,7,0\r\n0,0,1,1\r\n")
         );
-        FileLinePositionSpan place = build.Single("GT0006").Location.GetLineSpan();
+        Assert.Equal("\"pools.csv\"", Build.TextAt(build.Single("GT0006")));
+        Assert.Contains("Line 3", build.Message("GT0006"));
+        FileLinePositionSpan place = build.Single("GT0006").AdditionalLocations.Single().GetLineSpan();
         Assert.Equal(("/project/pools.csv", 2), (place.Path, place.StartLinePosition.Line));
         Assert.Empty(build.Generated);
+    }
+
+    /// <summary>A compiler falls back on its machine's code page, or is given one by the project.</summary>
+    [Theory]
+    [InlineData("Müller", "Möller", 1252, 65001, false)]
+    [InlineData("Müller", "Möller", 1252, 1252, true)]
+    [InlineData("Müller", "Möller", 1252, 1251, false)]
+    [InlineData("Müller", "Möller", 65001, 1252, false)]
+    [InlineData("Müller", "Möller", 65001, 65001, true)]
+    [InlineData("Miller", "Moller", 1200, 65001, false)]
+    [InlineData("Miller", "Moller", 1252, 1251, true)]
+    [InlineData("Иванов", "Петров", 1251, 1252, false)]
+    [InlineData("Иванов", "Петров", 1251, 1251, false)]
+    public void TheCompilerGetsLoadsMatrixOrRefuses(string one, string other, int savedAs, int readAs, bool isAccepted)
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        byte[] bytes = Encoding.GetEncoding(savedAs).GetBytes($"sample,pool\n{one},1\n{other},2\nC,1\nC,2\n");
+        Build build = Build.Of("[MatrixDesign(\"m.csv\")] partial class S;", new SavedFile(bytes, readAs));
+        if (!isAccepted)
+        {
+            Assert.EndsWith("save it as UTF-8", build.Message("GT0006"), StringComparison.OrdinalIgnoreCase);
+            Assert.Empty(build.Generated);
+            return;
+        }
+
+        using TempFolder folder = new();
+        File.WriteAllBytes(folder["m.csv"], bytes);
+        PoolingDesign declared = build.Get<PoolingDesign>("S", "Design");
+        Assert.Equal(PoolingDesign.Load(folder["m.csv"]).Fingerprint, declared.Fingerprint);
+        Assert.Equal([one, other, "C"], Enumerable.Range(0, declared.Items).Select(declared.ItemName));
     }
 
     [Fact]
@@ -122,5 +156,14 @@ public class MatrixFileTests
             After(other).TrackedOutputSteps.Single().Value.Single().Outputs.Single().Reason
         );
         Assert.Contains("Items = 4;", After(own).GeneratedSources.Single().SourceText.ToString());
+    }
+
+    private sealed class SavedFile(byte[] bytes, int codePage) : AdditionalText
+    {
+        private readonly SourceText _text = SourceText.From(bytes, bytes.Length, Encoding.GetEncoding(codePage));
+
+        public override string Path => "/project/m.csv";
+
+        public override SourceText GetText(CancellationToken cancellationToken = default) => _text;
     }
 }

@@ -21,27 +21,33 @@ public sealed class TheoremAnalyzer : DiagnosticAnalyzer
 
     private static void Analyze(SymbolAnalysisContext context)
     {
+        CancellationToken cancellationToken = context.CancellationToken;
         if (
-            DeclarationReader.Read((INamedTypeSymbol)context.Symbol, context.CancellationToken)
-            is not { Declaration: { } declaration, DesignSite: { } site } reader
+            DeclarationReader.Read((INamedTypeSymbol)context.Symbol, context.Compilation, cancellationToken)
+            is not { } reader
         )
-        {
             return;
-        }
+        foreach (Diagnostic finding in Findings(reader, MatrixFiles.Of(context.Options), cancellationToken))
+            context.ReportDiagnostic(finding);
+    }
 
-        AdditionalText? file = declaration.File is null
-            ? null
-            : MatrixFiles.Of(context.Options).Find(declaration.File).Match;
-        if (ResolvedDesign.Of(declaration, file, context.CancellationToken) is not { } design)
-            return;
+    internal static IEnumerable<Diagnostic> Findings(
+        DeclarationReader reader,
+        MatrixFiles files,
+        CancellationToken cancellationToken
+    )
+    {
+        if (
+            reader is not { Declaration: { } declaration, DesignSite: { } site }
+            || reader.Resolve(files, cancellationToken) is not { } design
+        )
+            yield break;
 
-        Assessment assessment = design.Assess(declaration, context.CancellationToken);
+        Assessment assessment = design.Assess(declaration, cancellationToken);
         foreach (Finding finding in new FaultReporter(assessment).Findings())
         {
             Location location = reader.Locate(finding.Argument);
-            context.ReportDiagnostic(
-                Rules.For(finding.Fault).At(location, finding.Message, finding.Remedy?.Properties ?? [])
-            );
+            yield return Rules.For(finding.Fault).At(location, finding.Message, finding.Remedy?.Properties ?? []);
         }
 
         // A random design is expected to have a few such items, and a target on its errors allows for them already.
@@ -50,27 +56,23 @@ public sealed class TheoremAnalyzer : DiagnosticAnalyzer
             || (declaration.Parameters is not null && assessment.Setting.HasTarget)
         )
         {
-            return;
+            yield break;
         }
 
         string Name(int item) => declaration.File is null ? Format.Plain(item) : Format.Quote(matrix.ItemName(item));
         if (certificate.IdenticalItems is var (first, second))
         {
-            context.ReportDiagnostic(
-                Rules.IdenticalItems.At(
-                    site.Locate(),
-                    $"Items {Name(first)} and {Name(second)} share all their pools, so no readout can tell them apart; move one to another pool, or add a round"
-                )
+            yield return Rules.IdenticalItems.At(
+                site.Locate(),
+                $"Items {Name(first)} and {Name(second)} share all their pools, so no readout can tell them apart; move one to another pool, or add a round"
             );
         }
 
         if (certificate.UntestedItem is int untested)
         {
-            context.ReportDiagnostic(
-                Rules.UntestedItem.At(
-                    site.Locate(),
-                    $"Item {Name(untested)} is in no pool, so no readout can clear it or find it; put it in a pool"
-                )
+            yield return Rules.UntestedItem.At(
+                site.Locate(),
+                $"Item {Name(untested)} is in no pool, so no readout can clear it or find it; put it in a pool"
             );
         }
     }

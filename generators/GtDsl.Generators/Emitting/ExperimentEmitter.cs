@@ -1,12 +1,12 @@
 namespace GtDsl.Generators;
 
-/// <summary>Writes a declared experiment as the library object that a user could have built.</summary>
+/// <summary>Writes a declared experiment as an expression for the library object that a user could have built.</summary>
 internal static class ExperimentEmitter
 {
     public static void Emit(CodeWriter code, Declaration declaration, int items)
     {
         ExperimentModel experiment = declaration.Experiment!;
-        code.Text("public static readonly Experiment Declared = new(new[]");
+        code.Text("new Experiment(new[]");
         code.Text("{");
         code.Indented(() =>
         {
@@ -14,7 +14,7 @@ internal static class ExperimentEmitter
             {
                 string design =
                     experiment.Kind == ExperimentKind.ThisMatrix
-                        ? $"ThisMatrix(Instances.{declaration.Decoders[0]}"
+                        ? $"ThisMatrix({declaration.Decoders[0]}"
                         : $"FreshDesigns({Literals.Of(point.Design!)}";
                 code.Line($"ExperimentPoint.{design}, {Literals.Of(point.PriorAmong(items))}),");
             }
@@ -31,6 +31,6 @@ internal static class ExperimentEmitter
             if (experiment.Precision is double precision)
                 code.Line($"Precision = {Format.Exact(precision)},");
         });
-        code.Text("};");
+        code.Text("}");
     }
 }

@@ -5,6 +5,8 @@ internal sealed class MemberEmitter(CodeWriter code, Declaration declaration, Re
 {
     private const string Instances = "global::GtDsl.Generated.Instances";
 
+    private readonly string _library = declaration.Type.Library;
+
     public void Emit(CancellationToken cancellationToken)
     {
         string[] hover = [.. HoverText.For(declaration, design, cancellationToken)];
@@ -50,23 +52,30 @@ internal sealed class MemberEmitter(CodeWriter code, Declaration declaration, Re
         );
 
         code.Doc("summary", "Which items go into which tests. It is built at first use.");
-        code.Line($"public static global::GtDsl.PoolingDesign Design => {Instances}.Design;");
+        Property("PoolingDesign", MemberNames.Design);
         foreach (Algorithm algorithm in declaration.Decoders)
         {
             code.Gap();
-            code.Line($"/// <inheritdoc cref=\"global::GtDsl.Algorithm.{algorithm}\"/>");
-            code.Line($"public static global::GtDsl.IDecoder {algorithm} => {Instances}.{algorithm};");
+            code.Line($"/// <inheritdoc cref=\"{_library}.Algorithm.{algorithm}\"/>");
+            Property("IDecoder", algorithm.ToString());
         }
 
         if (declaration.Experiment is null)
             return;
         code.Doc("summary", "The declared experiment. Use a with-expression to vary it.");
-        code.Text("public static global::GtDsl.Experiment Experiment => global::GtDsl.Generated.Experiments.Declared;");
+        Property("Experiment", "Experiment");
         code.Doc("summary", "Runs the declared experiment. If it is cancelled, it returns the trials that are done.");
+        GeneratedMarks.Write(code);
         code.Text(
-            "public static global::GtDsl.ExperimentResult Run(global::GtDsl.RunOptions? options = null, global::System.Threading.CancellationToken cancellationToken = default) =>"
+            $"public static {_library}.ExperimentResult Run({_library}.RunOptions? options = null, global::System.Threading.CancellationToken cancellationToken = default) =>"
         );
         code.Text("    Experiment.Run(options, cancellationToken);");
+    }
+
+    private void Property(string type, string name)
+    {
+        GeneratedMarks.Write(code);
+        code.Text($"public static {_library}.{type} {name} => {Instances}.{name};");
     }
 
     private long? EqualPoolSize() =>

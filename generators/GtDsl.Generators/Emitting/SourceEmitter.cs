@@ -3,14 +3,12 @@ namespace GtDsl.Generators;
 /// <summary>Writes a declaration's file: the type's members, then the file-local objects and kernel behind them.</summary>
 internal static class SourceEmitter
 {
-    private const int PackedLineLength = 120;
-
     private static readonly string[] Usings =
     [
         "System.Numerics",
         "System.Runtime.CompilerServices",
         "System.Runtime.Intrinsics",
-        "GtDsl.CompilerServices",
+        "System.Threading",
     ];
 
     public static string Emit(Declaration declaration, ResolvedDesign design, CancellationToken cancellationToken)
@@ -27,50 +25,33 @@ internal static class SourceEmitter
         code.Gap();
         code.Text("#nullable enable");
         code.Text("#pragma warning disable CS0108, CS0114 // A base type may have a member of the same name.");
+        code.Text("#pragma warning disable CS3001, CS3002, CS3003 // The library makes no claim to be CLS-compliant.");
+        code.Gap();
+        if (declaration.Type.LibraryAlias is { } alias)
+            code.Text($"extern alias @{alias};");
         code.Gap();
         new MemberEmitter(code, declaration, design).Emit(cancellationToken);
-
-        // Inside this namespace the usings come before any type of the user's, even one called System.
-        code.Block($"namespace GtDsl.Generated", () =>
-        {
-            foreach (string space in Usings)
-                code.Line($"using global::{space};");
-            code.Gap();
-            code.Block($"file static class Instances", () => Instances(code, declaration, design));
-            if (declaration.Experiment is not null)
-            {
-                code.Block($"file static class Experiments", () =>
-                    ExperimentEmitter.Emit(code, declaration, design.Shape.Items)
-                );
-            }
-
-            if (declaration.Decoders.Count > 0)
-                code.Block($"file sealed class DeclaredKernel : Kernel", () => Kernel(code, design.Shape));
-        });
+        code.Block($"namespace GtDsl.Generated", () => FileLocalTypes(code, declaration, design));
         return code.ToString();
     }
 
-    private static void Instances(CodeWriter code, Declaration declaration, ResolvedDesign design)
+    private static void FileLocalTypes(CodeWriter code, Declaration declaration, ResolvedDesign design)
     {
-        if (declaration.Parameters is { } parameters)
-        {
-            code.Text("public static readonly PoolingDesign Design =");
-            code.Line($"    PoolingDesign.Create({Literals.Of(parameters)}, seed: {declaration.Seed});");
-        }
-        else
-        {
-            // One literal, since a long chain of + would be a deep tree for the compiler. Base64 ignores the line breaks.
-            string packed = MatrixPacking.Pack(design.Matrix!);
-            code.Text("public static readonly PoolingDesign Design = GeneratedDesign.Unpack(\"\"\"");
-            for (int at = 0; at < packed.Length; at += PackedLineLength)
-                code.Text("    " + packed.Substring(at, Math.Min(PackedLineLength, packed.Length - at)));
-            code.Text("    \"\"\"u8);");
-        }
+        // Inside this namespace the usings come before any type of the user's, even one called System.
+        foreach (string space in Usings)
+            code.Text($"using global::{space};");
+        if (declaration.Type.LibraryAlias is not null)
+            code.Text($"using {declaration.Type.Library};");
+        code.Text($"using {declaration.Type.Library}.CompilerServices;");
 
-        if (declaration.Decoders.Count > 0)
-            code.Text("private static readonly GeneratedDesign Generated = new(Design, new DeclaredKernel());");
-        foreach (Algorithm algorithm in declaration.Decoders)
-            code.Line($"public static readonly IDecoder {algorithm} = Generated.CreateDecoder(Algorithm.{algorithm});");
+        code.Gap();
+        GeneratedMarks.Write(code);
+        code.Block($"file static class Instances", new InstancesEmitter(code, declaration, design).Emit);
+        if (declaration.Decoders.Count == 0)
+            return;
+
+        GeneratedMarks.Write(code);
+        code.Block($"file sealed class DeclaredKernel : Kernel", () => Kernel(code, design.Shape));
     }
 
     private static void Kernel(CodeWriter code, KernelShape shape)

@@ -28,7 +28,18 @@ internal sealed record Declaration(
 /// <param name="Headers">The partial declarations, outermost first.</param>
 /// <param name="HintName">The generated file's name.</param>
 /// <param name="IsDocumented">Whether the user gave it a doc comment.</param>
-internal sealed record TypeModel(string? Namespace, EquatableArray<string> Headers, string HintName, bool IsDocumented);
+/// <param name="LibraryAlias">The extern alias under which the project references GtDsl, if it has to be used.</param>
+internal sealed record TypeModel(
+    string? Namespace,
+    EquatableArray<string> Headers,
+    string HintName,
+    bool IsDocumented,
+    string? LibraryAlias
+)
+{
+    /// <summary>The namespace GtDsl, as this project can write it anywhere.</summary>
+    public string Library => LibraryAlias is null ? "global::GtDsl" : $"@{LibraryAlias}::GtDsl";
+}
 
-/// <summary>A matrix file as the attribute names it, and the source file that the attribute stands in.</summary>
-internal sealed record MatrixReference(string Path, DesignLayout Layout, string SourcePath);
+/// <summary>A matrix file as the attribute names it, the source file that the attribute stands in, and whether that has no project.</summary>
+internal sealed record MatrixReference(string Path, DesignLayout Layout, string SourcePath, bool IsFileBasedApp);

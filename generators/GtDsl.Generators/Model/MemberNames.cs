@@ -13,15 +13,13 @@ internal static class MemberNames
     public const string Design = "Design";
     public const string CertifiedDefectives = "CertifiedDefectives";
 
+    public static readonly string[] Constants = [Items, Tests, TestsPerItem, ItemsPerTest, CertifiedDefectives];
+
     private static readonly string[] ExperimentMembers = ["Experiment", "Run"];
 
     public static IEnumerable<string> Of(Declaration declaration) =>
         [
-            Items,
-            Tests,
-            TestsPerItem,
-            ItemsPerTest,
-            CertifiedDefectives,
+            .. Constants,
             Design,
             .. declaration.Decoders.Select(algorithm => algorithm.ToString()),
             .. declaration.Experiment is null ? [] : ExperimentMembers,

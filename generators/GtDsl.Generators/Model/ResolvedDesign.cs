@@ -99,7 +99,8 @@ internal sealed record ResolvedDesign(
                 layout,
                 choice => $"Layout = DesignLayout.{choice}",
                 cancellationToken
-            ).Read(text.ToString());
+            ).Read(CompilerDecoding.Verify(text));
+            CompilerDecoding.CheckNames(text, reading.Matrix);
             Incidence testsOf = reading.Matrix.TestsOf;
             return new ResolvedDesign(
                 KernelShape.Of(testsOf),

@@ -8,11 +8,13 @@ internal static class AttributeNames
     public const string Experiment = "Experiment";
     public const string Sweep = "Sweep";
 
-    public static readonly IReadOnlyDictionary<string, DesignFamily> Families = Enum.GetValues(typeof(DesignFamily))
-        .Cast<DesignFamily>()
-        .ToDictionary(family => $"{family}Design");
+    private const string DesignSuffix = "Design";
 
-    public static readonly string[] Designs = [.. Families.Keys, Matrix];
+    public static readonly string[] Designs =
+    [
+        .. Enum.GetNames(typeof(DesignFamily)).Select(family => family + DesignSuffix),
+        Matrix,
+    ];
 
     public static readonly string[] Regimes =
     [
@@ -20,4 +22,11 @@ internal static class AttributeNames
         nameof(LinearRegime),
         nameof(SizeConstrainedRegime),
     ];
+
+    public static readonly string[] All = [.. Designs, .. Regimes, Decoder, Experiment, Sweep];
+
+    public static string MetadataName(string attribute) => $"GtDsl.{attribute}Attribute";
+
+    public static DesignFamily FamilyOf(string design) =>
+        (DesignFamily)Enum.Parse(typeof(DesignFamily), design.Substring(0, design.Length - DesignSuffix.Length));
 }

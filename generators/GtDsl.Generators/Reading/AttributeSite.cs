@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -8,21 +9,27 @@ internal sealed class AttributeSite
 {
     private readonly AttributeData _data;
 
-    private AttributeSite(string name, AttributeData data, AttributeSyntax syntax) =>
-        (Name, _data, Syntax) = (name, data, syntax);
+    private AttributeSite(string name, AttributeData data, AttributeSyntax syntax)
+    {
+        Name = name;
+        Syntax = syntax;
+        _data = data;
+    }
 
     /// <summary>Without "Attribute".</summary>
     public string Name { get; }
 
     public AttributeSyntax Syntax { get; }
 
+    /// <summary>The assembly that defines it.</summary>
+    public IAssemblySymbol Library => _data.AttributeClass!.ContainingAssembly;
+
     /// <summary>The compiler has rejected it already, as it does a half-typed one; more diagnostics would be noise.</summary>
     public bool IsBroken =>
         _data.AttributeConstructor is null
         || Syntax.ContainsDiagnostics
-        || _data.ConstructorArguments.Concat(_data.NamedArguments.Select(pair => pair.Value)).Any(HasError)
-        || _data.NamedArguments.Length
-            != (Syntax.ArgumentList?.Arguments.Count(argument => argument.NameEquals is not null) ?? 0);
+        || HasError(_data.ConstructorArguments)
+        || HasBadProperty();
 
     public static bool IsOurs(ITypeSymbol? type) =>
         type is { ContainingNamespace: { Name: "GtDsl", ContainingNamespace.IsGlobalNamespace: true } };
@@ -40,13 +47,9 @@ internal sealed class AttributeSite
 
     /// <summary>Null where the property is not set.</summary>
     public T? Get<T>(string property)
-        where T : struct =>
-        _data.NamedArguments.FirstOrDefault(pair => pair.Key == property).Value
-            is { Kind: not TypedConstantKind.Array, Value: T value }
-            ? value
-            : null;
+        where T : struct => Find(property) is { Kind: not TypedConstantKind.Array, Value: T value } ? value : null;
 
-    public bool Has(string property) => _data.NamedArguments.Any(pair => pair.Key == property);
+    public bool Has(string property) => Find(property) is not null;
 
     /// <summary>The property's argument, or the whole attribute where it has none.</summary>
     public Location Locate(string? property = null) =>
@@ -64,7 +67,43 @@ internal sealed class AttributeSite
             ?.GetLocation()
         ?? Syntax.GetLocation();
 
+    // These are loops because LINQ over a struct is compiled afresh at its first use, which slows a cold build.
+    private TypedConstant? Find(string property)
+    {
+        foreach (KeyValuePair<string, TypedConstant> argument in _data.NamedArguments)
+        {
+            if (argument.Key == property)
+                return argument.Value;
+        }
+
+        return null;
+    }
+
+    private bool HasBadProperty()
+    {
+        foreach (KeyValuePair<string, TypedConstant> argument in _data.NamedArguments)
+        {
+            if (HasError(argument.Value))
+                return true;
+        }
+
+        // The compiler leaves out a property that the attribute lacks.
+        int written = Syntax.ArgumentList?.Arguments.Count(argument => argument.NameEquals is not null) ?? 0;
+        return written != _data.NamedArguments.Length;
+    }
+
+    private static bool HasError(ImmutableArray<TypedConstant> constants)
+    {
+        foreach (TypedConstant constant in constants)
+        {
+            if (HasError(constant))
+                return true;
+        }
+
+        return false;
+    }
+
     private static bool HasError(TypedConstant constant) =>
         constant.Kind == TypedConstantKind.Error
-        || (constant is { Kind: TypedConstantKind.Array, IsNull: false } && constant.Values.Any(HasError));
+        || (constant is { Kind: TypedConstantKind.Array, IsNull: false } && HasError(constant.Values));
 }

@@ -5,14 +5,27 @@ namespace GtDsl.Generators;
 /// <summary>Turns a type's attributes into a <see cref="Generators.Declaration"/>, or into the reasons that they make none.</summary>
 internal sealed class DeclarationReader
 {
-    private readonly AttributeSite[] _sites;
+    private DeclarationReader(INamedTypeSymbol type, Compilation compilation, AttributeSite[] sites)
+    {
+        Type = type;
+        Compilation = compilation;
+        Sites = sites;
+    }
 
-    private DeclarationReader(AttributeSite[] sites) => _sites = sites;
+    public INamedTypeSymbol Type { get; }
+
+    public Compilation Compilation { get; }
+
+    /// <summary>All of our attributes on the type.</summary>
+    public AttributeSite[] Sites { get; }
 
     /// <summary>Null where the attributes or the type are at fault.</summary>
     public Declaration? Declaration { get; private set; }
 
     public List<Diagnostic> Errors { get; } = [];
+
+    /// <summary>Whether the design is valid, but a point of its experiment is not.</summary>
+    public bool HasImpossiblePoint { get; set; }
 
     public AttributeSite? DesignSite => Named(AttributeNames.Designs).FirstOrDefault();
 
@@ -20,7 +33,11 @@ internal sealed class DeclarationReader
     public (Regime? Regime, Algorithm[] Decoders) Goal { get; private set; } = (null, []);
 
     /// <summary>Null for a type with none of our attributes.</summary>
-    public static DeclarationReader? Read(INamedTypeSymbol type, CancellationToken cancellationToken)
+    public static DeclarationReader? Read(
+        INamedTypeSymbol type,
+        Compilation compilation,
+        CancellationToken cancellationToken
+    )
     {
         AttributeSite[] sites =
         [
@@ -29,13 +46,17 @@ internal sealed class DeclarationReader
         if (sites.Length == 0 || type.TypeKind is not (TypeKind.Class or TypeKind.Struct) || type.Name.Length == 0)
             return null;
 
-        DeclarationReader reader = new(sites);
+        DeclarationReader reader = new(type, compilation, sites);
         if (!sites.Any(site => site.IsBroken))
-            reader.ReadType(type, cancellationToken);
+            reader.ReadType(cancellationToken);
         return reader;
     }
 
-    public IEnumerable<AttributeSite> Named(params string[] names) => _sites.Where(site => names.Contains(site.Name));
+    /// <summary>Null where nothing is generated.</summary>
+    public ResolvedDesign? Resolve(MatrixFiles files, CancellationToken cancellationToken) =>
+        Declaration is null ? null : ResolvedDesign.Of(Declaration, files.For(Declaration), cancellationToken);
+
+    public IEnumerable<AttributeSite> Named(params string[] names) => Sites.Where(site => names.Contains(site.Name));
 
     /// <summary>The argument of that name in the design or the regime, or else the design.</summary>
     public Location Locate(string property) =>
@@ -59,35 +80,28 @@ internal sealed class DeclarationReader
         }
     }
 
-    /// <summary>Reports the properties that are not set, and returns whether all are.</summary>
-    public bool Require(AttributeSite site, params (string Property, bool IsSet)[] properties)
+    /// <summary>Reports those of the properties that are not set, and returns whether all are.</summary>
+    public bool Require(AttributeSite site, params IEnumerable<string> properties)
     {
-        string[] missing = [.. properties.Where(property => !property.IsSet).Select(property => property.Property)];
+        string[] missing = [.. properties.Where(property => !site.Has(property))];
         if (missing.Length > 0)
             Errors.Add(Rules.BadParameter.At(site.Locate(), $"[{site.Name}] needs {string.Join(" and ", missing)}"));
         return missing.Length == 0;
     }
 
-    private void ReadType(INamedTypeSymbol type, CancellationToken cancellationToken)
+    private void ReadType(CancellationToken cancellationToken)
     {
         if (DesignSite is not { } design)
         {
             Conflict(
-                _sites[0].Locate(),
-                $"[{_sites[0].Name}] needs a design on the same type, such as [DoublyRegularDesign]"
+                Sites[0].Locate(),
+                $"[{Sites[0].Name}] needs a design on the same type, such as [DoublyRegularDesign]"
             );
             return;
         }
 
         AllowOne("design", AttributeNames.Designs);
-        Algorithm[] decoders =
-        [
-            .. Named(AttributeNames.Decoder)
-                .Select(ReadDecoder)
-                .OfType<Algorithm>()
-                .Distinct()
-                .OrderBy(algorithm => algorithm),
-        ];
+        Algorithm[] decoders = ReadDecoders();
         AllowOne("regime", AttributeNames.Regimes);
         Goal = (
             Named(AttributeNames.Regimes).Take(1).Select(site => RegimeReader.Read(site, this)).FirstOrDefault(),
@@ -95,7 +109,7 @@ internal sealed class DeclarationReader
         );
         bool isFile = design.Name == AttributeNames.Matrix;
         Declaration declaration = new(
-            TypeReader.Read(type, cancellationToken),
+            TypeReader.Read(Type, AliasOf(design.Library), cancellationToken),
             isFile ? null : ReadParameters(design),
             design.Get<long>("Seed") ?? 0,
             isFile ? ReadFile(design) : null,
@@ -103,9 +117,16 @@ internal sealed class DeclarationReader
             Goal.Regime
         );
         declaration = declaration with { Experiment = ExperimentReader.Read(declaration, this) };
-        TypeReader.Check(type, MemberNames.Of(declaration), design, Errors, cancellationToken);
+        TypeReader.Check(Type, MemberNames.Of(declaration), design, Errors, cancellationToken);
         Declaration = Errors.Count == 0 ? declaration : null;
     }
+
+    /// <summary>The extern alias by which the project must name the library; null where it needs none.</summary>
+    private string? AliasOf(IAssemblySymbol library) =>
+        Compilation.GetMetadataReference(library)?.Properties.Aliases is [var first, ..] aliases
+        && !aliases.Contains(MetadataReferenceProperties.GlobalAlias)
+            ? first
+            : null;
 
     private void AllowOne(string kind, string[] names)
     {
@@ -118,21 +139,29 @@ internal sealed class DeclarationReader
         }
     }
 
-    private Algorithm? ReadDecoder(AttributeSite site)
+    /// <summary>Each once, in the order of the enum.</summary>
+    private Algorithm[] ReadDecoders()
     {
-        Algorithm algorithm = (Algorithm)(site.Positional(0).Value as int? ?? -1);
-        Problem? problem = Problem.Defined(nameof(Algorithm), algorithm);
-        Report(site, problem, site.Locate(0));
-        return problem is null ? algorithm : null;
+        List<Algorithm> decoders = [];
+        foreach (AttributeSite site in Named(AttributeNames.Decoder))
+        {
+            Algorithm algorithm = (Algorithm)(site.Positional(0).Value as int? ?? -1);
+            if (Problem.Defined(nameof(Algorithm), algorithm) is { } problem)
+                Report(site, problem, site.Locate(0));
+            else if (!decoders.Contains(algorithm))
+                decoders.Insert(decoders.FindLastIndex(earlier => earlier < algorithm) + 1, algorithm);
+        }
+
+        return decoders.ToArray();
     }
 
     private DesignParameters? ReadParameters(AttributeSite site)
     {
-        Family family = Family.Of(AttributeNames.Families[site.Name]);
-        if (!Require(site, [.. family.Parameters.Select(name => (name, site.Get<int>(name).HasValue))]))
+        Family family = Family.Of(AttributeNames.FamilyOf(site.Name));
+        if (!Require(site, family.Parameters))
             return null;
 
-        DesignParameters parameters = family.Create(name => site.Get<int>(name)!.Value);
+        DesignParameters parameters = family.Create(name => site.Get<int>(name) ?? 0);
         Problem? problem = parameters.Blueprint.Check() ?? parameters.Blueprint.CheckMatrixSize();
         Report(site, problem);
         return problem is null ? parameters : null;
@@ -145,6 +174,12 @@ internal sealed class DeclarationReader
         Report(site, Problem.Defined("Layout", layout));
         if (string.IsNullOrWhiteSpace(path))
             Errors.Add(Rules.MatrixFile.At(site.Locate(0), "[MatrixDesign] needs the name of a file"));
-        return new(path, layout, site.Syntax.SyntaxTree.FilePath);
+        SyntaxTree source = site.Syntax.SyntaxTree;
+        return new(
+            path,
+            layout,
+            source.FilePath,
+            IsFileBasedApp: source.Options.Features.ContainsKey("FileBasedProgram")
+        );
     }
 }

@@ -6,9 +6,16 @@ namespace GtDsl.Generators;
 /// <summary>Reads the experiment and sweep attributes.</summary>
 internal static class ExperimentReader
 {
-    private const string Trials = "Trials",
-        Precision = "Precision",
-        Kind = "Kind";
+    private const string Trials = "Trials";
+    private const string Precision = "Precision";
+    private const string Kind = "Kind";
+
+    /// <summary>The values that the type's sweeps give a parameter, whether or not they are valid.</summary>
+    public static IEnumerable<double> Swept(string parameter, DeclarationReader reader) =>
+        reader
+            .Named(AttributeNames.Sweep)
+            .Where(site => Equals(site.Positional(0).Value, parameter))
+            .SelectMany(ValuesOf);
 
     /// <summary>Null where there is none, or where it or what it needs is at fault.</summary>
     public static ExperimentModel? Read(Declaration declaration, DeclarationReader reader)
@@ -41,12 +48,12 @@ internal static class ExperimentReader
             );
         }
 
-        long? trials = site.Get<long>(Trials);
-        if (reader.Require(site, (Trials, trials.HasValue)))
+        long trials = site.Get<long>(Trials) ?? 0;
+        if (reader.Require(site, Trials))
         {
             reader.Report(
                 site,
-                SweepPoint.CheckEffort(trials!.Value, site.Get<double>(Precision)) ?? Problem.Defined(Kind, kind)
+                SweepPoint.CheckEffort(trials, site.Get<double>(Precision)) ?? Problem.Defined(Kind, kind)
             );
         }
 
@@ -69,7 +76,7 @@ internal static class ExperimentReader
         if (sweeps.Count > 0)
             reader.Report(sweepSites[0], SweepPoint.CheckCount(sweeps.Select(sweep => sweep.Values.Count)));
         ExperimentModel experiment = new(
-            trials!.Value,
+            trials,
             site.Get<long>("Seed") ?? 0,
             site.Get<double>(Precision),
             kind,
@@ -84,6 +91,7 @@ internal static class ExperimentReader
             && (declaration with { Experiment = experiment }).Check((int)design.Items) is { } problem
         )
         {
+            reader.HasImpossiblePoint = true;
             AttributeSite blamed = sweepSites.FirstOrDefault(sweep =>
                 Equals(sweep.Positional(0).Value, problem.Parameter)
             )
@@ -102,6 +110,11 @@ internal static class ExperimentReader
         return experiment;
     }
 
+    private static double[] ValuesOf(AttributeSite sweep) =>
+        sweep.Positional(1) is { Kind: TypedConstantKind.Array, IsNull: false } array
+            ? [.. array.Values.Select(value => Convert.ToDouble(value.Value, CultureInfo.InvariantCulture))]
+            : [];
+
     private static SweepModel ReadSweep(
         AttributeSite site,
         string[] allowed,
@@ -110,9 +123,7 @@ internal static class ExperimentReader
     )
     {
         string parameter = site.Positional(0).Value as string ?? "";
-        double[] values = site.Positional(1) is { Kind: TypedConstantKind.Array, IsNull: false } array
-            ? [.. array.Values.Select(value => Convert.ToDouble(value.Value, CultureInfo.InvariantCulture))]
-            : [];
+        double[] values = ValuesOf(site);
         if (!allowed.Contains(parameter))
         {
             reader.Report(

@@ -12,8 +12,10 @@ internal static class TypeReader
     public const string NeedsPartial = "NeedsPartial";
 
     private const string GeneratedSuffix = ".GtDsl.g.cs";
+    private const string AnyGeneratorsSuffix = ".g.cs";
+    private const int LongestStem = 40;
 
-    public static TypeModel Read(INamedTypeSymbol type, CancellationToken cancellationToken)
+    public static TypeModel Read(INamedTypeSymbol type, string? libraryAlias, CancellationToken cancellationToken)
     {
         INamedTypeSymbol[] chain = [.. Chain(type).Reverse()];
         string? space = type.ContainingNamespace.IsGlobalNamespace
@@ -23,14 +25,15 @@ internal static class TypeReader
         // File names ignore case and may not be long, so a hash of the full name keeps them apart.
         string fullName = $"{space}+{string.Join("+", chain.Select(link => link.MetadataName))}";
         uint hash = unchecked((uint)SeededRandom.Absorb(0, fullName));
-        string stem = new([.. type.Name.Take(40).Select(c => c < 128 && char.IsLetterOrDigit(c) ? c : '_')]);
+        string stem = FileStem(type.Name);
         bool documented = Parts(type, cancellationToken)
             .Any(part => part.GetLeadingTrivia().ToFullString().Contains("<summary"));
         return new(
             space,
             new(chain.Select(Header)),
             $"{stem}.{hash.ToString("x8", CultureInfo.InvariantCulture)}{GeneratedSuffix}",
-            documented
+            documented,
+            libraryAlias
         );
     }
 
@@ -95,6 +98,23 @@ internal static class TypeReader
 
     public static bool IsGenerated(SyntaxTree? tree) =>
         tree?.FilePath.EndsWith(GeneratedSuffix, StringComparison.Ordinal) == true;
+
+    /// <summary>Whether this tree is another generator's, and so explains why a valid declaration has no members.</summary>
+    public static bool WasUnseen(SyntaxTree tree, INamedTypeSymbol type) =>
+        tree.FilePath.EndsWith(AnyGeneratorsSuffix, StringComparison.Ordinal)
+        && !type.Locations.Any(part => IsGenerated(part.SourceTree));
+
+    private static string FileStem(string name)
+    {
+        char[] stem = name.ToCharArray(0, Math.Min(name.Length, LongestStem));
+        for (int at = 0; at < stem.Length; at++)
+        {
+            if (stem[at] is not ((>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or (>= '0' and <= '9')))
+                stem[at] = '_';
+        }
+
+        return new(stem);
+    }
 
     private static IEnumerable<TypeDeclarationSyntax> Parts(
         INamedTypeSymbol type,

@@ -43,7 +43,7 @@ internal sealed class FileReader(LabFile file, ReadOptions options)
     {
         try
         {
-            TextFile.CheckWestern(_assumedWestern ? names : [], ", or name the code page with --encoding");
+            WesternNames.Check(_assumedWestern ? names : [], ", or name the code page with --encoding");
         }
         catch (FileContentException error)
         {

@@ -13,6 +13,7 @@
 
 #nullable enable
 #pragma warning disable CS0108, CS0114 // A base type may have a member of the same name.
+#pragma warning disable CS3001, CS3002, CS3003 // The library makes no claim to be CLS-compliant.
 
 /// <summary>
 /// <para>600 items in T = 600 tests.</para>
@@ -37,9 +38,13 @@ partial class Screen
     public const int CertifiedDefectives = 0;
 
     /// <summary>Which items go into which tests. It is built at first use.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("GtDsl", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     public static global::GtDsl.PoolingDesign Design => global::GtDsl.Generated.Instances.Design;
 
     /// <inheritdoc cref="global::GtDsl.Algorithm.Comp"/>
+    [global::System.CodeDom.Compiler.GeneratedCode("GtDsl", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     public static global::GtDsl.IDecoder Comp => global::GtDsl.Generated.Instances.Comp;
 }
 
@@ -48,16 +53,37 @@ namespace GtDsl.Generated
     using global::System.Numerics;
     using global::System.Runtime.CompilerServices;
     using global::System.Runtime.Intrinsics;
+    using global::System.Threading;
     using global::GtDsl.CompilerServices;
 
+    [global::System.CodeDom.Compiler.GeneratedCode("GtDsl", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     file static class Instances
     {
-        public static readonly PoolingDesign Design =
-            PoolingDesign.Create(DesignParameters.DoublyRegular(items: 600, testsPerItem: 2, itemsPerTest: 2), seed: 0);
-        private static readonly GeneratedDesign Generated = new(Design, new DeclaredKernel());
-        public static readonly IDecoder Comp = Generated.CreateDecoder(Algorithm.Comp);
+        // Each object is made at its first use. A failure then shows its own cause, and the next use tries again.
+        private static object? gate;
+
+        private static PoolingDesign? madeDesign;
+        public static PoolingDesign Design => madeDesign ?? MakeDesign();
+        private static PoolingDesign MakeDesign() => LazyInitializer.EnsureInitialized(ref madeDesign, ref gate, static () =>
+            PoolingDesign.Create(DesignParameters.DoublyRegular(items: 600, testsPerItem: 2, itemsPerTest: 2), seed: 0)
+        );
+
+        private static GeneratedDesign? madeGenerated;
+        public static GeneratedDesign Generated => madeGenerated ?? MakeGenerated();
+        private static GeneratedDesign MakeGenerated() => LazyInitializer.EnsureInitialized(ref madeGenerated, ref gate, static () =>
+            new GeneratedDesign(Design, new DeclaredKernel())
+        );
+
+        private static IDecoder? madeComp;
+        public static IDecoder Comp => madeComp ?? MakeComp();
+        private static IDecoder MakeComp() => LazyInitializer.EnsureInitialized(ref madeComp, ref gate, static () =>
+            Generated.CreateDecoder(Algorithm.Comp)
+        );
     }
 
+    [global::System.CodeDom.Compiler.GeneratedCode("GtDsl", "1.1.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     file sealed class DeclaredKernel : Kernel
     {
         public DeclaredKernel()

@@ -1,0 +1,58 @@
+namespace GtDsl.Generators;
+
+/// <summary>
+/// Writes the objects behind a type's members. Each is made at its first use, and not by a static initializer: that would
+/// wrap a failure, such as a lack of memory, in a TypeInitializationException, and would never try again.
+/// </summary>
+internal sealed class InstancesEmitter(CodeWriter code, Declaration declaration, ResolvedDesign design)
+{
+    private const int PackedLineLength = 120;
+
+    public void Emit()
+    {
+        code.Text(
+            "// Each object is made at its first use. A failure then shows its own cause, and the next use tries again."
+        );
+        code.Text("private static object? gate;");
+        if (declaration.Parameters is { } parameters)
+            Lazy(
+                "PoolingDesign",
+                "Design",
+                $"PoolingDesign.Create({Literals.Of(parameters)}, seed: {Format.Plain(declaration.Seed)})"
+            );
+        else
+            Lazy("PoolingDesign", "Design", Unpack);
+
+        if (declaration.Decoders.Count > 0)
+            Lazy("GeneratedDesign", "Generated", "new GeneratedDesign(Design, new DeclaredKernel())");
+        foreach (Algorithm algorithm in declaration.Decoders)
+            Lazy("IDecoder", algorithm.ToString(), $"Generated.CreateDecoder(Algorithm.{algorithm})");
+        if (declaration.Experiment is not null)
+            Lazy("Experiment", "Experiment", () => ExperimentEmitter.Emit(code, declaration, design.Shape.Items));
+    }
+
+    private void Lazy(string type, string name, string value) => Lazy(type, name, () => code.Text(value));
+
+    private void Lazy(string type, string name, Action writeValue)
+    {
+        string field = "made" + name;
+        code.Gap();
+        code.Text($"private static {type}? {field};");
+        code.Text($"public static {type} {name} => {field} ?? Make{name}();");
+        code.Text(
+            $"private static {type} Make{name}() => LazyInitializer.EnsureInitialized(ref {field}, ref gate, static () =>"
+        );
+        code.Indented(writeValue);
+        code.Text(");");
+    }
+
+    /// <summary>One literal, since a long chain of + would be a deep tree for the compiler. Base64 ignores the line breaks.</summary>
+    private void Unpack()
+    {
+        string packed = MatrixPacking.Pack(design.Matrix!);
+        code.Text("GeneratedDesign.Unpack(\"\"\"");
+        for (int at = 0; at < packed.Length; at += PackedLineLength)
+            code.Text("    " + packed.Substring(at, Math.Min(PackedLineLength, packed.Length - at)));
+        code.Text("    \"\"\"u8)");
+    }
+}

@@ -1,0 +1,4 @@
+static class Sizes
+{
+    public const int Doubled = 2 * Weak.Items;
+}
