@@ -190,6 +190,29 @@ public class TheoremRuleTests
         Assert.Empty(build.Generated);
     }
 
+    [Theory]
+    [InlineData("DoublyRegularDesign")]
+    [InlineData("UniformRegularDesign")]
+    public void ALimitForLargeNIsNotEnoughOnAPlate(string design) =>
+        Assert.Equal(["GT1010"], Build.Of(Source($"{design}(Items = 96, TestsPerItem = 7, ItemsPerTest = 48), LinearRegime(Prevalence = 0.01, MaxFalseNegativeRate = 0.05), {DD}")).Ids);
+
+    [Fact]
+    public void AConverseIsNotStatedOfADesignThatWorks()
+    {
+        const string Plate = "DoublyRegularDesign(Items = 384, TestsPerItem = 8, ItemsPerTest = 60), SizeConstrainedRegime(Defectives = 4, MaxItemsPerTest = 90)";
+        Assert.DoesNotContain("GT1007", Build.Of(Source(Plate)).Ids);
+        Assert.DoesNotContain("GT1007", Build.Of(Source($"{Plate}, {DD}")).Ids);
+        Assert.Contains("no bound at this size", Build.Of(Source($"{Block}5, ItemsPerTest = 69), {Hundred}, {DD}")).Message("GT1007"));
+    }
+
+    [Fact]
+    public void ADecoderIsHeldToItsOwnError()
+    {
+        const string Design = "DoublyRegularDesign(Items = 1_000, TestsPerItem = 8, ItemsPerTest = 63, Seed = 1), SublinearRegime(Defectives = 10)";
+        Assert.Contains("GT1010", Build.Of(Source($"{Design}, {DD}")).Ids);
+        Assert.DoesNotContain("GT1010", Build.Of(Source($"{Design}, Decoder(Algorithm.Scomp)")).Ids);
+    }
+
     [Fact]
     public void TwoRegimesConflict() =>
         Assert.Equal(
@@ -266,7 +289,7 @@ public class TheoremRuleTests
                         regime,
                         new()
                         {
-                            Algorithm = (Algorithm)(index % 3),
+                            Algorithm = (Algorithm)(index % 4 == 3 ? index % 3 : index / 4 % 4), Seed = index,
                             MaxItemsPerTest = index % 5 == 0 ? limit : null,
                             MaxTestsPerItem = index % 7 == 0 ? 4 : null,
                         }
@@ -275,7 +298,7 @@ public class TheoremRuleTests
         ];
 
         Build build = Build.Of(
-            string.Concat(plans.Select((plan, index) => $"{plan.ToAttributes(index)} partial class S{index};\n"))
+            string.Concat(plans.Select((plan, index) => $"{plan.ToAttributes()} partial class S{index};\n"))
         );
 
         Assert.Empty(

@@ -2,7 +2,7 @@ using static GtDsl.Format;
 
 namespace GtDsl.Generators;
 
-/// <summary>Completes the theory's findings with the planner's way out, and adds that of the predicted error.</summary>
+/// <summary>Completes the theory's findings with the planner's way out, and adds those of the predicted errors.</summary>
 internal sealed class FaultReporter(Assessment assessment)
 {
     // Errors and targets smaller than these are written as numbers, since a percentage would round them away.
@@ -14,24 +14,24 @@ internal sealed class FaultReporter(Assessment assessment)
 
     public IEnumerable<Finding> Findings()
     {
-        foreach (Finding finding in Theory.Findings(_setting))
+        foreach (Finding finding in assessment.Findings())
             yield return Declarable(finding.NeedsPlan ? WithPlan(finding) : finding);
-        if (assessment.MissesTarget())
-            yield return _setting.Regime is LinearRegime linear
-                ? PredictedRates(linear.For(_setting.Decoders))
-                : Declarable(PredictedError());
+
+        // One way out serves every target, so one miss is reported.
+        foreach ((Target target, Forecast forecast) in assessment.Misses().Take(1))
+            yield return Declarable(WithWayOut(new(Fault.PredictedError, _setting.Budget, Describe(target, forecast))));
     }
 
     private Finding WithPlan(Finding finding)
     {
-        _cheapest ??= Remedies.Planned(
-            (int)_setting.Items,
-            null,
-            null,
-            _setting.Regime!,
-            _setting.Decoders,
-            assessment.CancellationToken
-        );
+        Brief goal = new(_setting.Items, _setting.Regime!, [.. _setting.Decoders])
+        {
+            Seed = _setting.Seed ?? 0,
+            Noise = _setting.Noise,
+        };
+        _cheapest ??= Remedies.Planned(goal, new(), assessment.CancellationToken);
+        if (_cheapest is null)
+            return finding with { Message = $"{finding.Message}; Planner.Plan finds a design that meets the target" };
         return finding with
         {
             Message = $"{finding.Message}; {_cheapest} is the cheapest that meets the target",
@@ -48,65 +48,53 @@ internal sealed class FaultReporter(Assessment assessment)
             }
             : finding;
 
-    private Finding PredictedError()
+    private string Describe(Target target, Forecast forecast)
     {
-        Guarantee decoder = _setting.Strongest!.Value;
-        string opening = Theorem.Covering(_setting) is { } theorem
-            ? $"{decoder.Label()} meets {theorem} here, but at {Count(_setting.Items)} items it"
-            : $"At {Count(_setting.Items)} items {decoder.Label()}";
-        double error = assessment.Predict()!.ErrorOf(decoder);
-        double target = assessment.MaxErrorProbability!.Value;
-        string message =
-            error < RareError || target < TinyTarget
-                ? $"{opening} is predicted to err with probability {Real(error)} (target {Real(target)})"
-                : $"{opening} is predicted to recover {HoverText.AllDefectives(_setting)} in {Chance(1 - error)} of runs (target {Percent(1 - target)})";
+        string decoder = AlgorithmTraits.Of(target.Decoder).Label;
+        string opening =
+            Theorem.Covering(_setting) is { } theorem && _setting.Regime is not LinearRegime
+                ? $"{decoder} meets {theorem} here, but at {Count(_setting.Items)} items it"
+                : $"At {Count(_setting.Items)} items {decoder}";
+        double error = forecast[target.Measure].Value;
+        string limit = $"above {target.Property} = {Exact(target.Limit)}";
+        string claim = target.Measure switch
+        {
+            Measure.WrongRuns when error < RareError || target.Limit < TinyTarget =>
+                $"err with probability {Real(error)} (target {Real(target.Limit)})",
+            Measure.WrongRuns =>
+                $"recover {HoverText.AllDefectives(_setting)} in {Chance(1 - error)} of runs (target {Percent(1 - target.Limit)})",
+            Measure.Missed => $"miss {Real(error)} of the defectives, {limit}",
+            Measure.Named => $"name {Real(error)} sound items for each defective, {limit}",
+            _ => throw new NotSupportedException(),
+        };
+        return $"{opening} is predicted to {claim}";
+    }
 
-        DesignParameters? enough = _setting.Design is null ? null : Enlarged(_setting.Design);
+    private Finding WithWayOut(Finding finding)
+    {
+        // The limit for large n passes designs with pools far too large for this n, which no number of rounds mends.
+        if (_setting is { Regime: LinearRegime, Block: not null })
+            return WithPlan(finding);
+
+        DesignParameters? enough = _setting.Design is null
+            ? null
+            : Remedies.Enlarged(_setting, assessment.CancellationToken);
         bool addsRounds = _setting.Design is not null && _setting.Budget == ParameterNames.TestsPerItem;
         if (enough is null)
         {
             string advice = addsRounds
                 ? "more rounds of these pools are no way out, so make the pools smaller"
                 : "it needs more tests for each item";
-            return new(Fault.PredictedError, _setting.Budget, $"{message}; {advice}");
+            return finding with { Message = $"{finding.Message}; {advice}" };
         }
 
+        string change = $"{_setting.Budget} = {Plain(enough.Blueprint.ValueOf(_setting.Budget)!.Value)}";
         string caveat =
             addsRounds && enough.Tests >= enough.Items ? ", but testing each item alone is then as cheap" : "";
-        return new(
-            Fault.PredictedError,
-            _setting.Budget,
-            $"{message}; {_setting.Budget} = {Plain(enough.Blueprint.ValueOf(_setting.Budget)!.Value)} meets the target{caveat}",
-            addsRounds ? new(enough.TestsPerItem) : null
-        );
-    }
-
-    /// <summary>The least larger design of the family that meets the target.</summary>
-    private DesignParameters? Enlarged(DesignParameters design)
-    {
-        (string parameter, long step, long most) = design.Blueprint.Growth;
-        DesignParameters With(long steps) => design.With(parameter, steps * step);
-        bool Meets(DesignParameters larger)
+        return finding with
         {
-            Setting setting = Setting.Of(larger, _setting.Regime, _setting.Decoders);
-            if (!larger.Blueprint.IsRandom)
-                setting = ResolvedDesign.Of(larger, 0, assessment.CancellationToken).Inform(setting);
-            return !(assessment with { Setting = setting }).MissesTarget();
-        }
-
-        long first = (design.Blueprint.ValueOf(parameter)!.Value / step) + 1;
-        return Search.Least(first, most / step, steps => Meets(With(steps))) is long enough ? With(enough) : null;
-    }
-
-    private Finding PredictedRates(LinearRegime regime)
-    {
-        Prediction predicted = assessment.Predict()!;
-        double missed = predicted.FalseNegatives / _setting.Defectives;
-        double named = predicted.FalsePositives / _setting.Defectives;
-        string claim =
-            missed > regime.MaxFalseNegativeRate
-                ? $"DD is predicted to miss {Real(missed)} of them, above MaxFalseNegativeRate = {Exact(regime.MaxFalseNegativeRate.Value)}"
-                : $"COMP is predicted to name {Real(named)} sound items for each, above MaxFalsePositivesPerDefective = {Exact(regime.MaxFalsePositivesPerDefective!.Value)}";
-        return new(Fault.PredictedError, _setting.Budget, $"With {_setting.Population}, {claim}; it needs more tests");
+            Message = $"{finding.Message}; {change} meets the target{caveat}",
+            Remedy = addsRounds ? new(enough.TestsPerItem) : null,
+        };
     }
 }

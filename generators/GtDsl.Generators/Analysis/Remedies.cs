@@ -1,34 +1,79 @@
 namespace GtDsl.Generators;
 
-/// <summary>Asks the planner for the values that a code fix writes.</summary>
+/// <summary>Asks the planner and the predictor for the values that a code fix writes.</summary>
 internal static class Remedies
 {
     /// <summary>
-    /// The planner's r and s for a block design. A value that the user gave is kept if some design with it meets the regime.
+    /// The planner's r and s for a block design, or null if it finds none in the time that an editor has. A value that the user
+    /// gave is kept if some design with it meets the regime.
     /// </summary>
-    public static Remedy Planned(
-        int items,
-        int? testsPerItem,
-        int? itemsPerTest,
-        Regime regime,
-        IReadOnlyCollection<Algorithm> decoders,
-        CancellationToken cancellationToken
-    )
+    /// <param name="goal">The items, the regime, the decoders, the seed and the noise.</param>
+    /// <param name="given">The r and s that the user gave, if any.</param>
+    /// <param name="cancellationToken">Checked at each design tried.</param>
+    public static Remedy? Planned(Brief goal, Remedy given, CancellationToken cancellationToken)
     {
-        decoders = decoders.Count > 0 ? decoders : [Algorithm.Comp, Algorithm.DD];
-        BlockSearch free = new(items, WithTarget(regime, decoders), decoders, cancellationToken)
+        IReadOnlyList<Algorithm> decoders = goal.Decoders.Count > 0 ? goal.Decoders : [Algorithm.Comp, Algorithm.DD];
+        Brief free = goal with
         {
-            Rounds = (1, Math.Min(Limits.TestsPerItem, Limits.MatrixEntries / items)),
-            Accepted = [Fault.OutsideDomain],
+            Regime = WithTarget(goal.Regime, decoders),
+            Decoders = decoders,
+            LargestPool = Math.Min(goal.Items, (goal.Regime as SizeConstrainedRegime)?.MaxItemsPerTest ?? goal.Items),
+            IsForDeclaration = true,
         };
-        BlockSearch? kept = null;
-        if (testsPerItem is int rounds && rounds <= free.Rounds.Most)
-            kept = free with { Rounds = (rounds, rounds) };
-        else if (itemsPerTest is int size)
-            kept = free with { PoolSize = (size, size), Accepted = [Fault.OutsideDomain, Fault.Theorem1PoolSize] };
+        Brief? kept = given switch
+        {
+            { TestsPerItem: int rounds } => free with { Rounds = (rounds, rounds) },
+            { ItemsPerTest: long size } => free with { FixedPoolSize = size },
+            _ => null,
+        };
 
-        DesignParameters? design = kept?.Cheapest() ?? free.Cheapest();
-        return new(design?.TestsPerItem ?? 1, design?.ItemsPerTest ?? 1);
+        Plan? plan = kept is null ? null : new PlanSearch(kept, cancellationToken).Cheapest();
+        if (plan is null)
+        {
+            PlanSearch search = new(free, cancellationToken);
+            plan = search.Cheapest();
+            if (plan is null && (search.GaveUp || goal.Noise is not null))
+                return null;
+        }
+
+        DesignParameters design = plan?.Parameters ?? free.Individual;
+        return new(design.TestsPerItem, design.ItemsPerTest);
+    }
+
+    /// <summary>The least larger design of the same family that meets the targets, if there is one.</summary>
+    public static DesignParameters? Enlarged(Setting setting, CancellationToken cancellationToken)
+    {
+        DesignParameters design = setting.Design!;
+        (string parameter, long step, long most) = design.Blueprint.Growth;
+        Effort effort = Effort.Editor with { Stop = EarlyStop.WhenDecided };
+        long work = 0;
+        DesignParameters With(long steps) => design.With(parameter, steps * step);
+
+        bool Meets(long steps)
+        {
+            Setting larger = Setting.Of(With(steps), setting.Regime, setting.Decoders) with
+            {
+                Seed = setting.Seed,
+                Noise = setting.Noise,
+            };
+            return Target
+                .Of(larger)
+                .All(target =>
+                {
+                    // Past its budget the search takes every design to fail, and so ends on the least that it has seen to pass.
+                    Forecast? forecast =
+                        work > 3 * effort.Work
+                            ? null
+                            : Predictor.Predict(Scenario.Of(larger, target.Decoder), effort, target, cancellationToken);
+                    work += forecast?.Work ?? 0;
+                    return forecast is not null && target.IsLikelyMetBy(forecast);
+                });
+        }
+
+        Bracket bracket = new((design.Blueprint.ValueOf(parameter)!.Value / step) + 1, most / step);
+        while (!bracket.IsClosed)
+            bracket.Probe(Meets);
+        return bracket.Passed is long enough ? With(enough) : null;
     }
 
     /// <summary>A linear regime that sets these decoders no target gets the default one.</summary>

@@ -27,12 +27,11 @@ internal static class HoverText
         yield return Theorem.Covering(setting) is { } theorem
             ? $"Covered by {theorem}, which holds as n grows."
             : "No theorem of the paper covers it.";
-        if (assessment.Predict() is not { } predicted)
-            yield break;
-        if (setting.Has(Guarantee.DD))
-            yield return $"Predicted: DD {Recovers(setting, predicted.DDErrorProbability)}, and misses {Real(predicted.FalseNegatives)} on average.";
-        if (setting.Has(Guarantee.Comp))
-            yield return $"Predicted: COMP {Recovers(setting, predicted.CompErrorProbability)}, and names {Real(predicted.FalsePositives)} sound items on average.";
+        foreach (Algorithm decoder in setting.Decoders.Reverse())
+        {
+            if (assessment.Forecast(decoder) is { } forecast)
+                yield return $"Predicted: {forecast}.";
+        }
     }
 
     public static string AllDefectives(Setting setting) =>
@@ -54,7 +53,4 @@ internal static class HoverText
         return $"Certificate: {proof}. Each item is in at least {Count(certificate.LeastTestsPerItem, "test")}, "
             + $"and two items share at most {Count(certificate.LargestOverlap)}.";
     }
-
-    private static string Recovers(Setting setting, double error) =>
-        $"recovers {AllDefectives(setting)} exactly in {Chance(1 - error)} of runs";
 }

@@ -55,6 +55,7 @@ internal sealed record ResolvedDesign(
         Setting setting = new(Shape.Items, Shape.Tests, declaration.Regime, declaration.Decoders)
         {
             Design = declaration.Parameters,
+            Seed = declaration.Seed,
         };
         return new(Inform(setting), cancellationToken);
     }

@@ -32,12 +32,12 @@ internal sealed class PlanCommand : Command
     );
     private readonly Option<Algorithm?> _decoder = Flags.Choice<Algorithm>(
         "--decoder",
-        "With --defectives: the decoder that must find them. dd unless set."
+        "The decoder that is held to the target. dd unless set."
     );
     private readonly Option<double?> _maxMissed = Flags.Real(
         "--max-false-negative-rate",
         "A",
-        "With --prevalence: the share of positives that DD may leave unresolved. 0.05 unless a target is set."
+        "With --prevalence: the share of positives that the decoder may miss. 0.05 unless a target is set."
     );
     private readonly Option<double?> _maxNamed = Flags.Real(
         "--max-false-positives-per-defective",
@@ -62,7 +62,7 @@ internal sealed class PlanCommand : Command
     private readonly Option<long?> _seed = Flags.Whole(
         "--seed",
         "X",
-        "The seed to print in the attributes and the command. 1 unless set."
+        "The seed of the matrix that is measured and handed over. 1 unless set."
     );
     private readonly Option<OutputFormat?> _format = Flags.Format();
 
@@ -98,17 +98,10 @@ internal sealed class PlanCommand : Command
             MaxTestsPerItem = parsed.GetValue(_maxRounds).AsInt(_maxRounds),
             MaxItemsPerTest = parsed.GetValue(_maxPool),
             AllowReedSolomon = !parsed.GetValue(_randomOnly),
+            Seed = parsed.GetValue(_seed) ?? new PlanOptions().Seed,
         };
-        Plan best = Planner.Plan(items, regime, options);
-        Plan random =
-            best.Parameters.Family == DesignFamily.ReedSolomon
-                ? Planner.Plan(items, regime, options with { AllowReedSolomon = false })
-                : best;
-        DesignParameters? firstStage = Planner.TwoStage(items, regime.DefectivesAmong(items), options);
-        new PlanReport(best, random, firstStage, parsed.GetValue(_seed) ?? 1).Print(
-            _terminal,
-            parsed.GetValue(_format) ?? OutputFormat.Table
-        );
+        PlanComparison plans = PlanComparison.Of(items, regime, options, CancellationToken.None);
+        new PlanReport(plans).Print(_terminal, parsed.GetValue(_format) ?? OutputFormat.Table);
         return ExitCode.Success;
     }
 
@@ -122,12 +115,18 @@ internal sealed class PlanCommand : Command
 
         double prevalence = parsed.GetValue(_prevalence)
             ?? throw new UsageException("Give --defectives or --prevalence.");
-        parsed.Forbid("with --prevalence", _maxError, _decoder);
+        parsed.Forbid("with --prevalence", _maxError);
+
+        // COMP misses nothing, so its only target is on false positives.
+        bool isComp = parsed.GetValue(_decoder) == Algorithm.Comp;
+        if (isComp)
+            parsed.Forbid("with --decoder comp", _maxMissed);
+
         return new LinearRegime(prevalence)
         {
             MaxFalseNegativeRate = parsed.GetValue(_maxMissed)
-                ?? (parsed.GetValue(_maxNamed) is null ? Regime.DefaultTarget : null),
-            MaxFalsePositivesPerDefective = parsed.GetValue(_maxNamed),
+                ?? (parsed.GetValue(_maxNamed) is null && !isComp ? Regime.DefaultTarget : null),
+            MaxFalsePositivesPerDefective = parsed.GetValue(_maxNamed) ?? (isComp ? Regime.DefaultTarget : null),
             UseExactLimit = parsed.GetValue(_exactLimit),
         };
     }

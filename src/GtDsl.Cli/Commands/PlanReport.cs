@@ -1,101 +1,152 @@
 namespace GtDsl.Cli;
 
-/// <summary>A plan beside its alternatives, and how to carry it out.</summary>
-/// <param name="Best">The cheapest plan.</param>
-/// <param name="Random">The cheapest random design, which may be the same.</param>
-/// <param name="FirstStage">The first stage of two-stage testing, where that saves anything.</param>
-/// <param name="Seed">The seed to print.</param>
-internal sealed record PlanReport(Plan Best, Plan Random, DesignParameters? FirstStage, long Seed)
+/// <summary>A plan beside its alternatives, and how to carry each out.</summary>
+internal sealed class PlanReport(PlanComparison plans)
 {
-    private long Defectives => Best.Regime.DefectivesAmong(Best.Parameters.Items);
+    /// <summary>A table for people shows a row's first facts only. Programs get them all.</summary>
+    private const int ReadableFacts = 7;
+
+    private Plan Best => plans.Best;
 
     public void Print(Terminal terminal, OutputFormat format)
     {
-        List<Facts> rows = [.. new[] { Best, Random }.Distinct().Where(plan => !plan.IsIndividualTesting).Select(Row)];
-        if (FirstStage is not null)
+        Plan[] pooled = [.. new[] { Best, plans.Random }.OfType<Plan>().Where(plan => !plan.IsIndividualTesting)];
+        List<Facts> rows = [.. pooled.Select(Row), .. plans.TwoStages.Select(Row), Row(plans.Individual)];
+        switch (format)
         {
-            rows.Add(
-                Row("two-stage", FirstStage, FiniteSize.TwoStageTests(FirstStage, Defectives), "exact, with retests")
-            );
+            case OutputFormat.Json:
+                terminal.Json(Summary(rows));
+                break;
+            case OutputFormat.Csv:
+                terminal.Print(format, "", rows);
+                break;
+            case OutputFormat.Table:
+                terminal.Print(format, "", [.. rows.Select(Shortened)]);
+                Explain(terminal);
+                break;
         }
-
-        rows.Add(
-            Row(
-                "individual",
-                DesignParameters.DoublyRegular(Best.Parameters.Items, 1, 1),
-                Best.Parameters.Items,
-                "exact"
-            )
-        );
-
-        if (format == OutputFormat.Json)
-        {
-            terminal.Json([
-                .. Numbers(Best.Parameters),
-                ("items", Best.Parameters.Items),
-                ("seed", Seed),
-                ("attributes", Best.ToAttributes(Seed)),
-                ("command", Command(Best.Parameters)),
-                ("plans", rows),
-            ]);
-            return;
-        }
-
-        terminal.Print(format, "", rows);
-        if (format == OutputFormat.Csv)
-            return;
-        terminal.Line();
-        if (Best.IsIndividualTesting)
-        {
-            terminal.Line(
-                "No one-stage design within these limits meets the target with fewer tests than there are samples."
-            );
-        }
-        else if (Best.Regime is LinearRegime)
-        {
-            terminal.Line(
-                $"The target is met as the samples grow in number. The outcome above is predicted for {Format.Count(Defectives, "defective")} among these; to hold that to a target, use --defectives."
-            );
-        }
-
-        if (Best.Parameters.Blueprint.CheckMatrixSize() is { } limit)
-            terminal.Line($"This design can be simulated, but not built or declared: {limit.Message}.");
-        terminal.Out.WriteLine(
-            $"To write the design:\n  {Command(Best.Parameters)}\n\nTo declare it in C#, above a partial class:\n{Best.ToAttributes(Seed)}"
-        );
     }
+
+    private static Facts Shortened(Facts row) => [.. row.Take(ReadableFacts)];
 
     private static Facts Numbers(DesignParameters design) =>
         [
             ("family", Flags.Name(design.Family)),
             ("testsPerItem", design.TestsPerItem),
-            ("itemsPerTest", design.ItemsPerTest ?? design.Blueprint.LargestPool),
+            ("itemsPerTest", Brief.PoolSizeOf(design)),
             ("tests", design.Tests),
         ];
 
-    private static Facts Row(string strategy, DesignParameters design, double total, string outcome) =>
-        [("strategy", strategy), .. Numbers(design), ("expectedTotal", total), ("outcome", outcome)];
-
-    private Facts Row(Plan plan)
+    /// <summary>Each kind of error is that of the decoder that is held to it, or else of the plan's own.</summary>
+    private static Facts Errors(Plan? plan)
     {
-        Prediction predicted = FiniteSize.Predict(plan.Parameters, Defectives);
-        bool byComp = plan.Decoders.Count == 1;
-        string outcome =
-            plan.Parameters.Family == DesignFamily.ReedSolomon ? $"exact up to {Format.Count(Defectives, "defective")}"
-            : plan.Regime is not LinearRegime
-                ? $"exact in {Format.Chance(1 - predicted.ErrorOf(AlgorithmTraits.Of(plan.Decoders[^1]).HeldTo))} of runs"
-            : byComp ? $"{Format.Real(predicted.FalsePositives / Defectives)} false positives a defective"
-            : $"leaves {Format.Real(100 * predicted.FalseNegatives / Defectives)}% of defectives unresolved";
-        return Row("one-stage", plan.Parameters, plan.Parameters.Tests, outcome);
+        double? Of(Measure measure) =>
+            plan is null
+                ? null
+                : (plan.Evidence.FirstOrDefault(pair => pair.Target.Measure == measure).Forecast ?? plan.Forecast)[
+                    measure
+                ].Value;
+
+        Forecast? forecast = plan?.Forecast;
+        bool isSimulated = forecast?.Basis == ForecastBasis.Simulation;
+        return
+        [
+            ("decoder", forecast is null ? null : AlgorithmTraits.Of(forecast.Decoder).Name),
+            ("errorProbability", Of(Measure.WrongRuns)),
+            ("falseNegativeRate", Of(Measure.Missed)),
+            ("falsePositivesPerDefective", Of(Measure.Named)),
+            ("basis", forecast is null ? null : Flags.Name(forecast.Basis)),
+            ("trials", isSimulated ? forecast!.Trials : null),
+            ("confidence", isSimulated ? Figure.Confidence : null),
+        ];
     }
 
-    private string Command(DesignParameters design)
+    private static Facts Row(Plan plan) =>
+        [
+            ("strategy", plan.IsIndividualTesting ? "individual" : "one-stage"),
+            .. Numbers(plan.Parameters),
+            ("expectedTotal", (double)plan.Parameters.Tests),
+            ("outcome", PlanWords.Outcome(plan)),
+            ("command", Command(plan.Parameters, plan.Seed)),
+            .. Errors(plan),
+        ];
+
+    private static Facts Row(TwoStagePlan plan) =>
+        [
+            ("strategy", "two-stage"),
+            .. Numbers(plan.FirstStage),
+            ("expectedTotal", plan.ExpectedTests),
+            ("outcome", PlanWords.Outcome(plan)),
+            ("command", Command(plan.FirstStage, plan.Seed)),
+            .. Errors(null),
+        ];
+
+    /// <summary>Null for a design that is too large to build.</summary>
+    private static string? Command(DesignParameters design, long seed)
+    {
+        if (design.Blueprint.CheckMatrixSize() is not null)
+            return null;
+        string seedOption = design.Blueprint.IsRandom ? $" --seed {Format.Plain(seed)}" : "";
+        return $"gtdsl design {SizeOptions(design)}{seedOption} --out design.csv";
+    }
+
+    private static string SizeOptions(DesignParameters design)
     {
         IEnumerable<string> sizes = design.Blueprint.Arguments.Select(argument =>
             $"{Flags.For(argument.Name)} {Format.Plain(argument.Value)}"
         );
         string family = design.Family == DesignFamily.DoublyRegular ? "" : $" --family {Flags.Name(design.Family)}";
-        string seed = design.Blueprint.IsRandom ? $" --seed {Format.Plain(Seed)}" : "";
-        return $"gtdsl design {string.Join(" ", sizes)}{family}{seed} --out design.csv";
+        return string.Join(" ", sizes) + family;
+    }
+
+    private Facts Summary(List<Facts> rows)
+    {
+        string recommended = Best.IsIndividualTesting ? "individual" : "one-stage";
+        return
+        [
+            .. Numbers(Best.Parameters),
+            ("items", Best.Parameters.Items),
+            ("seed", Best.Seed),
+            ("attributes", Best.CanBeDeclared ? Best.ToAttributes() : null),
+            ("command", Command(Best.Parameters, Best.Seed)),
+            .. Errors(Best),
+            ("recommended", plans.Fallback is null ? recommended : "two-stage"),
+            ("plans", rows),
+        ];
+    }
+
+    private void Explain(Terminal terminal)
+    {
+        terminal.Line();
+        foreach (string sentence in PlanWords.Explanation(plans))
+            terminal.Line(sentence);
+        terminal.Line();
+
+        if (Best.Parameters.Blueprint.CheckMatrixSize() is { } limit)
+        {
+            Prior prior = Best.Regime.Prior;
+            string defectives = prior.Prevalence is double share
+                ? $"--prevalence {Format.Exact(share)}"
+                : $"--defectives {Format.Plain(prior.Defectives!.Value)}";
+            terminal.Out.WriteLine($"This design can't be built or declared: {limit.Message}. To simulate it:");
+            terminal.Out.WriteLine($"  gtdsl simulate {SizeOptions(Best.Parameters)} {defectives}");
+            return;
+        }
+
+        terminal.Out.WriteLine(
+            Best.IsIndividualTesting ? "To write the individual tests as a design:" : "To write the design:"
+        );
+        terminal.Out.WriteLine($"  {Command(Best.Parameters, Best.Seed)}");
+        if (plans.Random is not null || plans.TwoStages.Count > 0)
+            terminal.Out.WriteLine("\nFor the other rows:");
+        if (plans.Random is { } random)
+            terminal.Out.WriteLine(
+                $"  {Flags.Name(random.Parameters.Family)}: {Command(random.Parameters, random.Seed)}"
+            );
+        foreach (TwoStagePlan plan in plans.TwoStages)
+            terminal.Out.WriteLine($"  two-stage: {Command(plan.FirstStage, plan.Seed)}");
+        if (!Best.IsIndividualTesting)
+            terminal.Out.WriteLine($"  individual: {Command(plans.Individual.Parameters, Best.Seed)}");
+        terminal.Out.WriteLine($"\nTo declare it in C#, above a partial class:\n{Best.ToAttributes()}");
     }
 }

@@ -19,7 +19,7 @@ public readonly record struct Estimate
     /// <summary>The interval's upper end.</summary>
     public double High { get; }
 
-    /// <summary>The prediction for fresh random designs; null for the errors of decoders other than COMP and DD, a Reed–Solomon design and a matrix that was given, unless the error can't occur.</summary>
+    /// <summary>What the predictor says, as it would in the editor or in a plan; null where it has no formula and can afford no trials.</summary>
     public double? Predicted { get; internal init; }
 
     internal Estimate Scale(double factor, double offset = 0) =>

@@ -23,7 +23,7 @@ public sealed class ExperimentResult
         _rows ??= [
             .. from pair in Experiment.Points.Zip(Tallies)
             where pair.Second.Trials > 0
-            let predicted = PointPrediction.For(pair.First)
+            let predicted = new PointPrediction(pair.First)
             from decoder in Experiment.Decoders
             select new ResultRow(pair.First, decoder, pair.Second, predicted),
         ];

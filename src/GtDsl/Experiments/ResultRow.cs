@@ -6,7 +6,7 @@ public sealed class ResultRow
     /// <summary>An error that a decoder can't make: its zero is exact.</summary>
     private static readonly Estimate Never = new(0, 0, 0) { Predicted = 0 };
 
-    internal ResultRow(ExperimentPoint point, Algorithm algorithm, PointTally tally, PointPrediction? predicted)
+    internal ResultRow(ExperimentPoint point, Algorithm algorithm, PointTally tally, PointPrediction predicted)
     {
         Point = point;
         Algorithm = algorithm;
@@ -29,10 +29,8 @@ public sealed class ResultRow
                 Predicted = prediction,
             };
 
-        // The formulas are of COMP's and DD's errors.
         bool stopsAtComp = decoder.LastStage == Stage.Possible;
-        PointPrediction? errors = PointTally.TalliesApart(decoder) ? null : predicted;
-        double? failure = stopsAtComp ? errors?.CompError : errors?.DDError;
+        double? failure = predicted.ErrorProbability(algorithm);
         SuccessRate = Intervals.Proportion(tally.Successes(algorithm), Trials) with { Predicted = 1 - failure };
 
         double unseenIntruders = UnseenIntruders.PerTrial(point, tally);
@@ -42,8 +40,8 @@ public sealed class ResultRow
         {
             Moments named = tally.ErrorsOf(decoder, ErrorCount.FalsePositives);
             double unseen = stopsAtComp ? unseenIntruders : 0;
-            FalsePositives = Mean(named, mostSound, errors?.Intruders, unseen);
-            FalsePositiveRate = Share(named, items, errors?.Intruders / (items - defectives), unseen);
+            FalsePositives = Mean(named, mostSound, predicted.FalsePositives(algorithm), unseen);
+            FalsePositiveRate = Share(named, items, predicted.FalsePositives(algorithm) / (items - defectives), unseen);
         }
 
         FalseNegatives = Never;
@@ -51,16 +49,16 @@ public sealed class ResultRow
         if (!decoder.MissesNoDefective)
         {
             Moments missed = tally.ErrorsOf(decoder, ErrorCount.FalseNegatives);
-            FalseNegatives = Mean(missed, mostDefectives, errors?.Missed);
-            FalseNegativeRate = Share(missed, null, errors?.Missed / defectives);
+            FalseNegatives = Mean(missed, mostDefectives, predicted.FalseNegatives(algorithm));
+            FalseNegativeRate = Share(missed, null, predicted.FalseNegatives(algorithm) / defectives);
         }
 
-        Intruders = Mean(tally[Counted.Intruders], mostSound, predicted?.Intruders, unseenIntruders);
+        Intruders = Mean(tally[Counted.Intruders], mostSound, predicted.Intruders, unseenIntruders);
 
         // A given matrix may have no entries at all.
         double perRound = 1 / Math.Max(point.TestsPerItem, 1e-300);
         Estimate maskedInAllRounds = Mean(tally[Counted.Masked], mostDefectives * point.TestsPerItem, null);
-        Masked = maskedInAllRounds.Scale(perRound) with { Predicted = predicted?.Masked };
+        Masked = maskedInAllRounds.Scale(perRound) with { Predicted = predicted.Masked };
 
         Estimate retests = Mean(
             tally[stopsAtComp ? Counted.Possible : Counted.Unresolved],
@@ -68,10 +66,10 @@ public sealed class ResultRow
             null,
             unseenIntruders
         );
-        double? retestedDefectives = stopsAtComp ? defectives : predicted?.Missed;
+        double? retestedDefectives = stopsAtComp ? defectives : predicted.FalseNegatives(Algorithm.DD);
         TwoStageTests = retests.Scale(1, point.Tests) with
         {
-            Predicted = point.Tests + predicted?.Intruders + retestedDefectives,
+            Predicted = point.Tests + predicted.Intruders + retestedDefectives,
         };
         Rate = point.Prior.Prevalence is double p
             ? items * LinearTheory.Entropy(p) / point.Tests

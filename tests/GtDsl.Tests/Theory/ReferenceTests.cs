@@ -78,7 +78,7 @@ public class ReferenceTests
             let design = DesignParameters.DoublyRegular(shape.Ratio * defectives, r, (long)(shape.Load * shape.Ratio))
             where
                 (r < 10 || r % 3 == 0)
-                && Predictor.ByFormula(design, defectives).DDErrorProbability is > 0.01 and < 0.99
+                && ErrorFormula.For(design.Blueprint, Prior.Exactly(defectives)).DDError is > 0.01 and < 0.99
             select ExperimentPoint.FreshDesigns(design, Prior.Exactly(defectives));
         Assert.All(
             new Experiment(points) { Trials = 3_000 }

@@ -123,11 +123,11 @@ public class RelationTests
             select (design, k);
         Assert.All(cases, pair =>
         {
-            Prediction predicted = Predictor.ByFormula(pair.design, pair.k);
-            Assert.InRange(predicted.CompErrorProbability, 0, 1);
-            Assert.InRange(predicted.DDErrorProbability, 0, 1);
-            Assert.InRange(predicted.FalseNegatives, 0, pair.k);
-            Assert.InRange(predicted.FalsePositives, 0, pair.design.Items - pair.k);
+            ErrorFormula predicted = ErrorFormula.For(pair.design.Blueprint, Prior.Exactly(pair.k));
+            Assert.InRange(predicted.CompError, 0, 1);
+            Assert.InRange(predicted.DDError, 0, 1);
+            Assert.InRange(predicted.Missed, 0, pair.k);
+            Assert.InRange(predicted.Intruders, 0, pair.design.Items - pair.k);
         });
     }
 

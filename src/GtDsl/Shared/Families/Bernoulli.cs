@@ -22,6 +22,8 @@ internal sealed record BernoulliBlueprint(long Items, int TestsPerItem, long Tes
 
     public override bool HasFixedTestsPerItem => false;
 
+    public override bool HasExactIntruders => true;
+
     public override double UntestedChance => None(JoinChance, Tests);
 
     private double JoinChance => (double)TestsPerItem / Tests;

@@ -31,11 +31,20 @@ internal abstract record Blueprint(long Items, int TestsPerItem)
     /// <summary>What the construction proves, without the matrix. The matrix itself may prove more.</summary>
     public virtual Certificate? KnownCertificate => null;
 
+    /// <summary>Whether <see cref="Errors"/> gives the mean number of intruders exactly.</summary>
+    public virtual bool HasExactIntruders => false;
+
     /// <summary>The chance that a given item is in no test.</summary>
     public virtual double UntestedChance => 0;
 
     /// <summary>The parameter to raise for more tests, the step to raise it by, and the most that it can be.</summary>
     public abstract (string Parameter, long Step, long Most) Growth { get; }
+
+    /// <summary>The steps that <see cref="Build"/> takes, each about a nanosecond. The default allows for a slow construction.</summary>
+    public virtual double BuildWork => (double)Items * TestsPerItem * (200 + (4 * TestsPerItem));
+
+    /// <summary>The steps before a first fresh trial.</summary>
+    public virtual double TrialSetupWork => 0;
 
     public IEnumerable<(string Name, long Value)> Arguments =>
         Family.Parameters.Zip(Values, (name, value) => (name, value));
@@ -53,6 +62,9 @@ internal abstract record Blueprint(long Items, int TestsPerItem)
     /// matrix and takes its first items as the defectives, so <see cref="Build"/> must treat all items alike.
     /// </summary>
     public virtual Func<IFreshTrial> PrepareTrials() => () => new BuiltTrial(this);
+
+    /// <summary>The steps of a fresh trial that leaves so many possible defectives. By default a trial builds its matrix.</summary>
+    public virtual double TrialWork(double possible) => BuildWork;
 
     /// <summary>Null where the family has no such parameter.</summary>
     public long? ValueOf(string parameter) =>

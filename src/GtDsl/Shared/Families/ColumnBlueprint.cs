@@ -11,7 +11,15 @@ internal abstract record ColumnBlueprint(long Items, int TestsPerItem, long Test
 
     public sealed override (string Parameter, long Step, long Most) Growth => (Names.Tests, 1, Limits.MatrixSide);
 
+    public sealed override double BuildWork => TrialSetupWork + TrialWork(Items);
+
+    public sealed override double TrialSetupWork => 10.0 * Tests;
+
     public abstract ColumnSampler CreateSampler();
+
+    /// <summary>Each draw is checked against the item's earlier ones.</summary>
+    public sealed override double TrialWork(double possible) =>
+        150 + (possible * TestsPerItem * (25 + (TestsPerItem / 4.0)));
 
     public sealed override Incidence Build(long seed)
     {

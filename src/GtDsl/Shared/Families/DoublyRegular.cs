@@ -34,6 +34,10 @@ internal sealed record DoublyRegularBlueprint(long Items, int TestsPerItem, long
 
     public override bool HasFixedTestsPerItem => true;
 
+    public override bool HasExactIntruders => true;
+
+    public override double BuildWork => 6.0 * Items * TestsPerItem;
+
     public override (string Parameter, long Step, long Most) Growth => (Names.TestsPerItem, 1, Limits.TestsPerItem);
 
     /// <summary>Each round has a stream of its own, so more rounds extend a design and leave its pools as they are.</summary>
@@ -64,6 +68,8 @@ internal sealed record DoublyRegularBlueprint(long Items, int TestsPerItem, long
     public override ErrorModel Errors(long defectives) => RoundErrors.Model(Items, TestsPerItem, Round, defectives);
 
     public override Func<IFreshTrial> PrepareTrials() => () => new BlockTrial(this);
+
+    public override double TrialWork(double possible) => TestsPerItem * (80 + (5 * possible));
 
     protected override Problem? CheckFamily() => Problem.Range(Names.ItemsPerTest, ItemsPerTest, 1, Items, Names.Items);
 

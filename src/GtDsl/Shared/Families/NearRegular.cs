@@ -99,13 +99,17 @@ internal sealed record NearRegularBlueprint(long Items, long ItemsPerTest) : Blu
         double inPositivePool = AnyOf(Degree, defectives);
         double intrudes = ((1 - edgeShare) * inPositivePool) + (edgeShare * inPositivePool * inPositivePool);
         double missed = edgeShare + ((1 - edgeShare) * AnyOf(Degree * (Degree + 1), defectives - 1));
+        double masked = AnyOf(Degree, defectives - 1);
         return new(
             defectives,
             Intruders: (Items - defectives) * intrudes,
-            Masked: defectives * (1 + edgeShare) * AnyOf(Degree, defectives - 1) / TestsPerItem,
+            Masked: defectives * (1 + edgeShare) * masked / TestsPerItem,
             IntruderSpread: 0,
             MissGiven: _ => new(missed, Shift: 0)
-        );
+        )
+        {
+            HiddenChance = ((1 - edgeShare) * masked) + (edgeShare * masked * masked),
+        };
     }
 
     protected override Problem? CheckFamily()

@@ -37,6 +37,8 @@ internal sealed record ReedSolomonBlueprint(long Items, int TestsPerItem, long F
 
     public override bool IsRandom => false;
 
+    public override double BuildWork => (12.0 * Items * TestsPerItem) + (1_000 * FieldSize);
+
     public override Certificate KnownCertificate =>
         Certificate.OfWeights(Items, TestsPerItem, largestOverlap: Digits - 1);
 

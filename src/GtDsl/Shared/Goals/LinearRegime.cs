@@ -15,6 +15,10 @@ public sealed record LinearRegime(double Prevalence) : Regime
 
     internal bool HasTarget => MaxFalseNegativeRate is not null || MaxFalsePositivesPerDefective is not null;
 
+    internal override Prior Prior => Prior.Independent(Prevalence);
+
+    internal override double? MaxWrongRuns => null;
+
     internal override long DefectivesAmong(long items) =>
         Math.Max(1, Math.Min(items - 1, (long)Math.Round(Prevalence * items)));
 

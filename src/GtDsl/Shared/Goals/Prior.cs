@@ -34,6 +34,26 @@ public sealed record Prior
     /// <summary>The valid k nearest the mean.</summary>
     internal long Typical(long items) => Defectives ?? new LinearRegime(Prevalence!.Value).DefectivesAmong(items);
 
+    /// <summary>The likely numbers of defectives, with weights that add up to 1. Of a wide range, evenly spaced ones stand for all.</summary>
+    internal IReadOnlyList<(long Defectives, double Weight)> Weights(long items)
+    {
+        const double Reach = 5;
+        if (Prevalence is not double prevalence)
+            return [(Defectives!.Value, 1)];
+
+        // A small mean has a long tail, so a few more are taken above it.
+        double mean = Mean(items);
+        double deviation = Math.Sqrt(mean * (1 - prevalence));
+        long least = (long)Math.Max(0, mean - (Reach * deviation) - 1);
+        long most = (long)Math.Min(items, mean + (Reach * deviation) + 3);
+        List<(long Defectives, double Weight)> terms = [];
+        for (long defectives = least; defectives <= most; defectives += Math.Max(1, (long)deviation))
+            terms.Add((defectives, Numerics.BinomialChance(items, defectives, prevalence)));
+
+        double total = terms.Sum(term => term.Weight);
+        return [.. terms.Select(term => (term.Defectives, term.Weight / total))];
+    }
+
     internal int Draw(long items, ref TrialRandom random) =>
         checked((int)(Defectives ?? DiscreteSampler.Binomial(items, Prevalence!.Value, ref random)));
 }

@@ -11,6 +11,12 @@ public abstract record Regime
     public sealed override string ToString() =>
         $"{GetType().Name}({string.Join(", ", Arguments().Where(argument => argument.Value is not null).Select(argument => $"{argument.Name} = {argument.Value}"))})";
 
+    /// <summary>How its defectives arise.</summary>
+    internal abstract Prior Prior { get; }
+
+    /// <summary>The share of runs that may be wrong; null where the regime does not ask for exact recovery.</summary>
+    internal abstract double? MaxWrongRuns { get; }
+
     /// <summary>k, for so many items.</summary>
     internal abstract long DefectivesAmong(long items);
 

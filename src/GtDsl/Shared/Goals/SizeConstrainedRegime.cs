@@ -16,6 +16,13 @@ public sealed record SizeConstrainedRegime(
     /// <summary>β in ρ = (n/k)^β. Unless set, it is ln ρ / ln(n/k).</summary>
     public double? Beta { get; init; }
 
+    /// <summary>Whether the user asks about a sequence of designs with given exponents, and not only about this n.</summary>
+    internal bool StatesExponents => Theta is not null || Beta is not null;
+
+    internal override Prior Prior => Prior.Exactly(Defectives);
+
+    internal override double? MaxWrongRuns => MaxErrorProbability;
+
     internal override long DefectivesAmong(long items) => Defectives;
 
     internal override Problem? Check(long items) =>

@@ -5,6 +5,10 @@ namespace GtDsl;
 /// <param name="MaxErrorProbability">The share of runs that may be wrong in any way.</param>
 public sealed record SublinearRegime(long Defectives, double MaxErrorProbability = Regime.DefaultTarget) : Regime
 {
+    internal override Prior Prior => Prior.Exactly(Defectives);
+
+    internal override double? MaxWrongRuns => MaxErrorProbability;
+
     internal override long DefectivesAmong(long items) => Defectives;
 
     internal override Problem? Check(long items) =>

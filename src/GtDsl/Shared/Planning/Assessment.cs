@@ -1,61 +1,64 @@
+using System.Collections.Concurrent;
+
 namespace GtDsl;
 
 /// <summary>
-/// Holds a design to the theory and to its predicted error. The analyzer reports these faults and the planner searches for
-/// a design without any, so a plan can't raise a warning.
+/// Holds a design to the theory and to its targets, with the effort of an editor. The analyzer reports these faults, and the
+/// planner hands over only a design without any, so a plan can't raise a warning.
 /// </summary>
 internal sealed record Assessment(Setting Setting, CancellationToken CancellationToken)
 {
-    public double? MaxErrorProbability =>
-        (Setting.Regime as SublinearRegime)?.MaxErrorProbability
-        ?? (Setting.Regime as SizeConstrainedRegime)?.MaxErrorProbability;
+    private const int MostKept = 512;
 
-    private bool IsSimulated =>
-        Setting is { Design: null or { Blueprint.IsRandom: false }, Matrix: { } matrix }
-        && matrix.Entries.Length + Setting.Items + Setting.Tests <= MatrixSimulation.MostEntries;
+    /// <summary>The generator and the analyzer ask the same questions, at every edit.</summary>
+    private static readonly ConcurrentDictionary<(Scenario, Target?), Forecast?> Known = new();
 
-    public static Assessment Of(
-        DesignParameters design,
-        Regime? regime,
-        IReadOnlyCollection<Algorithm> decoders,
-        CancellationToken cancellationToken
-    ) => new(Setting.Of(design, regime, decoders), cancellationToken);
+    /// <summary>The kinds of all that is found.</summary>
+    public IEnumerable<Fault> Faults() =>
+        Findings().Select(finding => finding.Fault).Concat(Misses().Select(_ => Fault.PredictedError));
 
-    /// <summary>Lazily, and the costly one last.</summary>
-    public IEnumerable<Fault> Faults()
+    /// <summary>What the theory finds, less a converse that the design is seen to beat at this n.</summary>
+    public IEnumerable<Finding> Findings() =>
+        Theory.Findings(Setting).Where(finding => !finding.YieldsToForecast || !SeemsToWork());
+
+    /// <summary>The targets that are surely missed, apart from those that a theorem reports already.</summary>
+    public IEnumerable<(Target Target, Forecast Forecast)> Misses()
     {
-        foreach (Finding finding in Theory.Findings(Setting))
-            yield return finding.Fault;
-        if (MissesTarget())
-            yield return Fault.PredictedError;
+        foreach (Target target in Target.Of(Setting).Where(target => !IsReportedByTheorem(target)))
+        {
+            if (Forecast(target.Decoder, target) is { } forecast && target.IsMissedBy(forecast))
+                yield return (target, forecast);
+        }
     }
 
-    /// <summary>By trials on a fixed matrix, by formula for a random one; null for a file that is too large.</summary>
-    public Prediction? Predict()
+    /// <summary>The errors of a decoder in the regime; null where they can't be predicted quickly.</summary>
+    public Forecast? Forecast(Algorithm decoder) =>
+        Forecast(decoder, Target.Of(Setting).FirstOrDefault(target => target.Decoder == decoder));
+
+    private Forecast? Forecast(Algorithm decoder, Target? target)
     {
-        if (IsSimulated)
-            return MatrixSimulation.Predict(Setting.Matrix!, (int)Setting.Defectives, CancellationToken);
-        return Setting.Design is null ? null : Predictor.Predict(Setting.Design, Setting.Defectives, CancellationToken);
-    }
-
-    public bool MissesTarget()
-    {
-        if (!Setting.HasTarget || Setting.IsIndividualTesting || Setting.IsCertified)
-            return false;
-        if (Setting.Regime is LinearRegime linear)
-            return Setting.Block is null && MissesRates(linear.For(Setting.Decoders));
-
-        Guarantee decoder = Setting.Strongest!.Value;
-        double target = MaxErrorProbability!.Value;
-        return IsSimulated || Setting.Design is null
-            ? Predict()?.ErrorOf(decoder) > target
-            : Predictor.Exceeds(Setting.Design, Setting.Defectives, decoder, target, CancellationToken);
-    }
-
-    private bool MissesRates(LinearRegime regime) =>
-        Predict() is { } predicted
-        && (
-            predicted.FalseNegatives / Setting.Defectives > regime.MaxFalseNegativeRate
-            || predicted.FalsePositives / Setting.Defectives > regime.MaxFalsePositivesPerDefective
+        if (Known.Count > MostKept)
+            Known.Clear();
+        Scenario scenario = Scenario.Of(Setting, decoder);
+        return Known.GetOrAdd((scenario, target), _ =>
+            Predictor.Predict(scenario, Effort.Editor, target, CancellationToken)
         );
+    }
+
+    private bool SeemsToWork() =>
+        Target.Of(Setting).FirstOrDefault() is { } target
+        && Forecast(target.Decoder, target) is { } forecast
+        && !target.IsMissedBy(forecast);
+
+    private bool IsReportedByTheorem(Target target)
+    {
+        Fault? itsTheorem = target.Measure switch
+        {
+            Measure.WrongRuns => null,
+            Measure.Missed => Fault.Theorem2,
+            Measure.Named => Fault.Theorem5,
+            _ => throw new NotSupportedException(),
+        };
+        return itsTheorem is not null && Theory.Findings(Setting).Any(finding => finding.Fault == itsTheorem);
+    }
 }

@@ -1,14 +1,28 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace GtDsl;
 
-/// <summary>A design that meets a target. Declared with <see cref="Regime"/> and <see cref="Decoders"/>, it raises no warning.</summary>
-/// <remarks>For a huge n it may be past the size of matrix that can be declared or built; it can still be simulated.</remarks>
+/// <summary>
+/// A design that meets a target, and the evidence. Declared with its <see cref="Seed"/>, <see cref="Regime"/> and
+/// <see cref="Decoders"/>, it raises no warning.
+/// </summary>
 public sealed class Plan
 {
-    internal Plan(DesignParameters design, Regime regime, IReadOnlyList<Algorithm> decoders) =>
-        (Parameters, Regime, Decoders) = (design, regime, decoders);
+    internal Plan(Brief brief, DesignParameters design, Regime regime, IReadOnlyList<Forecast> forecasts)
+    {
+        Parameters = design;
+        Regime = regime;
+        Decoders = brief.Decoders;
+        Seed = brief.Seed;
+        Noise = brief.Noise;
+        Evidence = [.. brief.Targets.Zip(forecasts, (target, forecast) => (target, forecast))];
+    }
 
     /// <summary>The design. Individual testing is the block design with one test an item and one item a test.</summary>
     public DesignParameters Parameters { get; }
+
+    /// <summary>The seed of the matrix that was measured. Another seed gives another matrix, which may miss the target.</summary>
+    public long Seed { get; }
 
     /// <summary>
     /// The regime whose theorem the design meets. It is the one asked for, unless another theorem covers a cheaper design
@@ -19,19 +33,52 @@ public sealed class Plan
     /// <summary>The decoders to declare.</summary>
     public IReadOnlyList<Algorithm> Decoders { get; }
 
+    /// <summary>The errors of the decoder that is held to the target. A simulated one meets it with 99% confidence.</summary>
+    public Forecast Forecast => Evidence[0].Forecast;
+
     /// <summary>True where no pooled design within the limits needs fewer tests than there are items.</summary>
     public bool IsIndividualTesting => Parameters.Blueprint.IsIndividualTesting;
 
+    /// <summary>False only where the assay is so noisy that even testing each item alone misses the target.</summary>
+    public bool MeetsTarget => Evidence.All(pair => pair.Target.IsLikelyMetBy(pair.Forecast));
+
+    /// <summary>False where there are too many items for a matrix to be built. Such a design can still be simulated.</summary>
+    public bool CanBeDeclared => Parameters.Blueprint.CheckMatrixSize() is null;
+
+    internal Noise? Noise { get; }
+
+    /// <summary>Each target, with the forecast that was held to it.</summary>
+    internal IReadOnlyList<(Target Target, Forecast Forecast)> Evidence { get; }
+
     /// <summary>The attributes to paste above a partial class.</summary>
+    public string ToAttributes() => ToAttributes(Seed);
+
+    /// <summary>The attributes with another seed. The <see cref="Forecast"/> is not of that matrix: to plan for it, set <see cref="PlanOptions.Seed"/>.</summary>
+    [SuppressMessage(
+        "ApiDesign",
+        "RS0027",
+        Justification = "The default has been released, and the overload is chosen before it."
+    )]
     public string ToAttributes(long seed = 1)
     {
         string design = Parameters.ToString();
-        design = !Parameters.Blueprint.IsRandom
-            ? design
-            : design.Insert(design.Length - 1, $", Seed = {Format.Plain(seed)}");
-        return $"[{design}]\n[{Regime}]\n[{string.Join(", ", Decoders.Select(decoder => $"Decoder(Algorithm.{decoder})"))}]";
+        if (Parameters.Blueprint.IsRandom)
+            design = design.Insert(design.Length - 1, $", Seed = {Format.Plain(seed)}");
+        return $"[{design}]\n{GoalAttributes()}";
     }
 
     /// <inheritdoc/>
     public override string ToString() => $"{Parameters}: {Format.Count(Parameters.Tests, "test")}";
+
+    private string GoalAttributes()
+    {
+        // An attribute holds an int, and a limit above the number of items means no more than that number.
+        Regime regime = Regime is SizeConstrainedRegime limited
+            ? limited with
+            {
+                MaxItemsPerTest = Math.Min(limited.MaxItemsPerTest, Math.Max(int.MaxValue, Parameters.Items)),
+            }
+            : Regime;
+        return $"[{regime}]\n[{string.Join(", ", Decoders.Select(decoder => $"Decoder(Algorithm.{decoder})"))}]";
+    }
 }

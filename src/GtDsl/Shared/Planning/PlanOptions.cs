@@ -3,7 +3,7 @@ namespace GtDsl;
 /// <summary>What a plan must keep to, besides its regime.</summary>
 public sealed record PlanOptions
 {
-    /// <summary>The decoder that must recover every defective. DD unless set. In a linear regime the targets name their own decoders.</summary>
+    /// <summary>The decoder that is held to the target. DD unless set. A limit on false positives in a linear regime is COMP's.</summary>
     public Algorithm Algorithm { get; init; } = Algorithm.DD;
 
     /// <summary>The most tests that an item can be split into.</summary>
@@ -15,9 +15,18 @@ public sealed record PlanOptions
     /// <summary>Whether a Reed–Solomon design is chosen where it needs no more tests than a random one. True unless set.</summary>
     public bool AllowReedSolomon { get; init; } = true;
 
+    /// <summary>The seed of the matrix that is measured and handed over. 1 unless set.</summary>
+    public long Seed { get; init; } = 1;
+
+    /// <summary>The assay's errors. If its sensitivity depends on the pool, no pool is larger than the largest that was measured.</summary>
+    public Noise? Noise { get; init; }
+
+    internal Noise? RealNoise => Noise is { IsPerfect: false } ? Noise : null;
+
     internal int MostRounds => Math.Min(MaxTestsPerItem ?? int.MaxValue, Limits.TestsPerItem);
 
-    internal long LargestPool(long items) => Math.Min(MaxItemsPerTest ?? items, items);
+    internal long LargestPool(long items) =>
+        Math.Min(Math.Min(MaxItemsPerTest ?? items, Noise?.LargestMeasuredPool ?? items), items);
 
     internal static PlanOptions Checked(PlanOptions? options)
     {

@@ -58,6 +58,38 @@ public static class FiniteSize
     )
     {
         Guard.Counts(Guard.NotNull(parameters, nameof(parameters)).Items, defectives);
-        return Predictor.Predict(parameters, defectives, cancellationToken);
+        Forecast Of(Algorithm decoder) =>
+            Predictor.Predict(
+                Scenario.Of(parameters, Prior.Exactly(defectives), decoder),
+                Effort.Sweep,
+                null,
+                cancellationToken
+            )!;
+
+        Forecast comp = Of(Algorithm.Comp);
+        Forecast dd = Of(Algorithm.DD);
+        return new(
+            comp.ErrorProbability,
+            dd.ErrorProbability,
+            comp.FalsePositivesPerDefective * defectives,
+            dd.FalseNegativeRate * defectives
+        );
+    }
+
+    /// <summary>
+    /// The errors to expect of one decoder on fresh designs with these parameters and error-free tests. The same arguments always
+    /// give the same answer. For one matrix, with or without noise, use <c>PoolingDesign.Forecast</c>.
+    /// </summary>
+    public static Forecast Forecast(
+        DesignParameters parameters,
+        Prior prior,
+        Algorithm decoder,
+        CancellationToken cancellationToken = default
+    )
+    {
+        long items = Guard.NotNull(parameters, nameof(parameters)).Items;
+        Guard.Counts(items, Guard.NotNull(prior, nameof(prior)).Typical(items));
+        Problem.ThrowIfAny(Problem.Defined("Decoder", decoder));
+        return Predictor.Predict(Scenario.Of(parameters, prior, decoder), Effort.Thorough, null, cancellationToken)!;
     }
 }

@@ -22,6 +22,4 @@ public sealed record Prediction
 
     /// <summary>The mean number of defectives that DD misses.</summary>
     public double FalseNegatives { get; }
-
-    internal double ErrorOf(Guarantee decoder) => decoder == Guarantee.DD ? DDErrorProbability : CompErrorProbability;
 }

@@ -1,92 +1,62 @@
 namespace GtDsl;
 
-/// <summary>Chooses between the formula and seeded trials. The formula is too hopeful when defectives are few and errors common.</summary>
+/// <summary>
+/// The one source of predicted errors, for the analyzers, the hover text, the planner, experiments and the tool. It takes
+/// the best way that the effort allows: a proof, trials on the matrix itself, trials on fresh designs, or a formula.
+/// </summary>
 internal static class Predictor
 {
-    private const int MostSampledDefectives = 32;
-    private const int LeastTrials = 1_500;
-    private const int MostTrials = 4_000;
+    /// <summary>Where there is no formula to fall back on, even so few trials are worth running.</summary>
+    private const int FewestTrials = 128;
 
-    // How far the formula has been seen to be off, each way. Further from the target than this, trials would change nothing.
-    private const double MostOverstated = 0.05;
-    private const double MostUnderstated = 0.3;
+    /// <summary>With fewer wrong runs than this, trials say little more than that errors are rare.</summary>
+    private const int FewWrongRuns = 10;
 
-    /// <summary>A few milliseconds' worth of placements; a round's hypergeometric draw counts as 20.</summary>
-    private const int Work = 900_000;
-
-    public static Prediction Predict(DesignParameters design, long defectives, CancellationToken cancellationToken)
-    {
-        Prediction formula = ByFormula(design, defectives);
-        if (!IsCommon(formula.CompErrorProbability) && !IsCommon(formula.DDErrorProbability))
-            return formula;
-        return Sample(design, defectives, cancellationToken) is not var (comp, dd)
-            ? formula
-            : new(
-                IsCommon(formula.CompErrorProbability) ? comp : formula.CompErrorProbability,
-                IsCommon(formula.DDErrorProbability) ? dd : formula.DDErrorProbability,
-                formula.FalsePositives,
-                formula.FalseNegatives
-            );
-    }
-
-    /// <summary>Whether the predicted error exceeds a target. It runs trials only where they could change the answer.</summary>
-    public static bool Exceeds(
-        DesignParameters design,
-        long defectives,
-        Guarantee decoder,
-        double target,
+    /// <summary>Null where there is no formula, and the effort allows no trials.</summary>
+    /// <param name="scenario">What to predict.</param>
+    /// <param name="effort">How hard to try.</param>
+    /// <param name="target">What the figure will be held to, if anything. It says how many trials are enough.</param>
+    /// <param name="cancellationToken">Checked between batches of trials.</param>
+    public static Forecast? Predict(
+        Scenario scenario,
+        Effort effort,
+        Target? target,
         CancellationToken cancellationToken
     )
     {
-        double error = ByFormula(design, defectives).ErrorOf(decoder);
-        if (
-            IsCommon(error)
-            && error < target + MostOverstated
-            && error > target - MostUnderstated
-            && Sample(design, defectives, cancellationToken) is var (comp, dd)
-        )
-        {
-            error = decoder == Guarantee.DD ? dd : comp;
-        }
+        if (scenario.IsProven)
+            return new(scenario.Decoder, ForecastBasis.Proof, default, default, default) { IsOfThisMatrix = true };
 
-        return error > target;
+        bool hasFormula = scenario is { Design: not null, Noise: null };
+        bool describesIt = hasFormula && scenario.Design!.Blueprint.IsRandom;
+        bool isItsOwn = describesIt && scenario.Traits.LastStage != Stage.Remainder;
+        Simulation? simulation = Choose(scenario, effort, effort.LeastTrials)
+            ?? (isItsOwn ? null : Choose(scenario, effort, FewestTrials));
+        if (simulation is null)
+            return hasFormula ? ErrorFormula.Forecast(scenario) : null;
+
+        Forecast measured = simulation.Run(target, cancellationToken);
+        bool isTooRare =
+            measured.ErrorProbability * measured.Trials < FewWrongRuns && target?.IsMetBy(measured) != true;
+        return describesIt && isTooRare ? Sharpen(measured, ErrorFormula.Forecast(scenario), target) : measured;
     }
 
-    public static Prediction ByFormula(DesignParameters design, long defectives)
+    /// <summary>The simulation that is closest to the scenario, of those that can afford so many trials.</summary>
+    private static Simulation? Choose(Scenario scenario, Effort effort, int trials)
     {
-        ErrorModel model = design.Blueprint.Errors(defectives);
-        (double compError, double ddError, double missed) = model.Average();
-        return new(compError, ddError, model.Intruders, missed);
+        if (scenario.NamesOneMatrix && MatrixSimulation.WorkOf(scenario, trials) <= effort.Work)
+            return new MatrixSimulation(scenario, effort);
+        return FreshSimulation.WorkOf(scenario, trials) <= effort.Work ? new FreshSimulation(scenario, effort) : null;
     }
 
-    private static bool IsCommon(double error) => error is > 0.1 and < 0.995;
-
-    private static (double Comp, double DD)? Sample(
-        DesignParameters design,
-        long defectives,
-        CancellationToken cancellationToken
-    )
+    /// <summary>A formula can tell one rare error from a rarer one. It is taken unless the trials contradict it.</summary>
+    private static Forecast Sharpen(Forecast measured, Forecast formula, Target? target)
     {
-        long trials = Math.Min(MostTrials, Work / (design.TestsPerItem * (defectives + 20)));
-        if (
-            design.Blueprint is not DoublyRegularBlueprint block
-            || defectives > MostSampledDefectives
-            || trials < LeastTrials
-        )
-            return null;
+        Measure measure = target?.Measure ?? Measure.WrongRuns;
+        double value = formula[measure].Value;
 
-        cancellationToken.ThrowIfCancellationRequested();
-        BlockPlacement trial = new(block);
-        TrialRandom random = new(0);
-        double comp = 0,
-            dd = 0;
-        for (int done = 0; done < trials; done++)
-        {
-            trial.Start((int)defectives, ref random);
-            comp += trial.Intruders > 0 ? 1 : 0;
-            dd += trial.Finish(ref random) > 0 ? 1 : 0;
-        }
-
-        return (comp / trials, dd / trials);
+        // Where the trials are too few to show that a target is met, a formula that says otherwise is the better guide.
+        bool isContradicted = value < measured[measure].Low || (target is null && value > measured[measure].High);
+        return isContradicted ? measured : formula;
     }
 }

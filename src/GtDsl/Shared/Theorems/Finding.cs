@@ -9,4 +9,7 @@ internal sealed record Finding(Fault Fault, string Argument, string Message, Rem
 {
     /// <summary>The way out is whatever the planner finds. That takes a search, so only a report makes it.</summary>
     public bool NeedsPlan { get; init; }
+
+    /// <summary>It says that designs like this fail as n grows, so it is dropped if this one is seen to work at its n.</summary>
+    public bool YieldsToForecast { get; init; }
 }

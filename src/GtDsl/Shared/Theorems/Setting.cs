@@ -15,6 +15,12 @@ internal sealed record Setting(long Items, long Tests, Regime? Regime, IReadOnly
 
     public int CertifiedDefectives { get; init; }
 
+    /// <summary>The seed that names the design's matrix.</summary>
+    public long? Seed { get; init; }
+
+    /// <summary>Null for error-free tests.</summary>
+    public Noise? Noise { get; init; }
+
     /// <summary>The design, if it is the paper's block design.</summary>
     public DoublyRegularBlueprint? Block => Design?.Blueprint as DoublyRegularBlueprint;
 

@@ -41,6 +41,12 @@ internal sealed record ErrorModel(
         (2.85697, 0.0112574),
     ];
 
+    /// <summary>
+    /// The chance that every test of a defective holds another defective, so that no decoder can see it. In most families that is
+    /// DD's chance of a miss when there are no intruders.
+    /// </summary>
+    public double HiddenChance { get; init; } = MissGiven(0).Chance;
+
     /// <summary>Step 1: the standard deviation of the number of positive tests.</summary>
     /// <param name="tests">The tests counted.</param>
     /// <param name="logOneNegative">The log of the chance that a given test is negative.</param>

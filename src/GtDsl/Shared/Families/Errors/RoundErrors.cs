@@ -39,7 +39,7 @@ internal static class RoundErrors
     }
 
     /// <summary>The chance that an item's pool holds at least one of so many other items: the paper's product over s − 1 companions.</summary>
-    private static double Accompanied(long items, RoundShape round, long others)
+    public static double Accompanied(long items, RoundShape round, long others)
     {
         double InPoolOf(long size) => 0 - ExpM1(LogDisjoint(items - 1, others, size - 1));
 

@@ -34,7 +34,13 @@ internal sealed class FiniteField
         return size == 1;
     }
 
-    public int Add(int a, int b) => AddMultiple(a, b, 1);
+    public int Add(int a, int b)
+    {
+        // The two common kinds of field need no digits taken apart.
+        if (_prime == 2)
+            return a ^ b;
+        return _prime == _size ? (a + b) % _size : AddMultiple(a, b, 1);
+    }
 
     public int Multiply(int a, int b) => a == 0 || b == 0 ? 0 : _power[(_logarithm[a] + _logarithm[b]) % (_size - 1)];
 

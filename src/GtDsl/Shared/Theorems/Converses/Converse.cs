@@ -16,10 +16,14 @@ internal abstract class Converse
         if (strongest is null || !Ties.Below(setting.Tests, strongest.Tests))
             return null;
 
+        // It is a limit, so it must not be said of this n.
         string message =
-            $"{setting.TestCount} is below {strongest.Source} fails as n grows; "
-            + $"{setting.Population} take at least {Format.Count((long)Ties.LeastAtOrAbove(strongest.Tests))} tests";
-        return new(Fault.Converse, setting.Budget, message);
+            $"{setting.TestCount} is below {strongest.Source} fails as n grows. Read at {setting.Population}, "
+            + $"that limit is {Format.Count((long)Ties.LeastAtOrAbove(strongest.Tests))} tests, which is a guide and no bound at this size";
+        return new(Fault.Converse, setting.Budget, message)
+        {
+            YieldsToForecast = setting.Regime is not SizeConstrainedRegime { StatesExponents: true },
+        };
     }
 
     /// <summary>Null where it does not apply.</summary>

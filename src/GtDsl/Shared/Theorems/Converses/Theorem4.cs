@@ -16,6 +16,11 @@ internal sealed class Theorem4 : Converse
         if (theta == 0)
             return null;
 
+        // The bound n / (ρ (1 − β)) is least at ρ = n / (e k). Past that it would ask more tests of a looser limit: the theorem
+        // needs ρ far below n/k, and says nothing there.
+        if (regime.Beta is null && regime.MaxItemsPerTest > setting.Items / (Math.E * regime.Defectives))
+            return null;
+
         double rounds = SizeConstrainedTheory.ConverseTestsPerItem(theta, Domain.Beta(regime, setting.Items));
         return new(
             rounds * setting.Items / regime.MaxItemsPerTest,

@@ -37,6 +37,7 @@ public static class SizeConstrainedTheory
     }
 
     /// <summary>The earlier threshold for a constant ρ (β = 0), which SCOMP attains: max((1 + ⌊θ / (1 − θ)⌋) n / ρ, 2n / (ρ + 1)) tests.</summary>
+    /// <remarks>It is proved for ρ of at least 1 + ⌊θ / (1 − θ)⌋. With smaller pools it would pass n, and the answer is n: test each item alone.</remarks>
     public static double ConstantSizeThreshold(long items, double theta, long maxItemsPerTest)
     {
         Problem.ThrowIfAny(
@@ -44,10 +45,10 @@ public static class SizeConstrainedTheory
                 ?? Problem.Exponent("Theta", theta)
                 ?? Problem.Positive("MaxItemsPerTest", maxItemsPerTest)
         );
-        return Math.Max(
-            Ties.LeastAbove(theta / (1 - theta)) * items / maxItemsPerTest,
-            2.0 * items / (maxItemsPerTest + 1.0)
-        );
+        double testsPerItem = Ties.LeastAbove(theta / (1 - theta));
+        if (maxItemsPerTest < testsPerItem)
+            return items;
+        return Math.Max(testsPerItem * items / maxItemsPerTest, 2.0 * items / (maxItemsPerTest + 1.0));
     }
 
     /// <summary><see cref="LeastTestsPerItem"/>, however large.</summary>

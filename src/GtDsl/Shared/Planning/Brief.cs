@@ -1,0 +1,100 @@
+namespace GtDsl;
+
+/// <summary>What a plan must achieve, and the limits that it must keep to.</summary>
+/// <param name="Items">n.</param>
+/// <param name="Regime">A valid one.</param>
+/// <param name="Decoders">Those to be declared.</param>
+internal sealed record Brief(long Items, Regime Regime, IReadOnlyList<Algorithm> Decoders)
+{
+    /// <summary>Names the matrix that is measured.</summary>
+    public long Seed { get; init; }
+
+    public Noise? Noise { get; init; }
+
+    public (int Least, int Most) Rounds { get; init; } = (1, Limits.TestsPerItem);
+
+    public long LargestPool { get; init; } = Items;
+
+    /// <summary>A pool size that the user has chosen already.</summary>
+    public long? FixedPoolSize { get; init; }
+
+    public bool AllowsReedSolomon { get; init; }
+
+    /// <summary>Whether the design is for a declaration that exists, whose regime and family can't change.</summary>
+    public bool IsForDeclaration { get; init; }
+
+    public IEnumerable<Target> Targets => Target.Of(SettingOf(Individual, Regime));
+
+    public DesignParameters Individual => DesignParameters.DoublyRegular(Items, 1, 1);
+
+    /// <summary>Whether the user has stated the exponents, and so asks for the theorem that has them.</summary>
+    public bool StatesExponents =>
+        Regime is SizeConstrainedRegime { StatesExponents: true } regime && Domain.Beta(regime, Items) < 1;
+
+    /// <summary>The most rounds. Where the items can be declared at all, so must the whole matrix be.</summary>
+    public int MostRounds =>
+        Items > Limits.MatrixSide ? Rounds.Most : (int)Math.Min(Rounds.Most, Limits.MatrixEntries / Items);
+
+    /// <summary>A brief from a caller's arguments, which it checks.</summary>
+    public static Brief Of(long items, Regime regime, PlanOptions? options)
+    {
+        options = PlanOptions.Checked(options);
+        Problem.ThrowIfAny(Guard.NotNull(regime, nameof(regime)).Check(items));
+        return new(items, regime, DecodersFor(regime, options))
+        {
+            Seed = options.Seed,
+            Noise = options.RealNoise,
+            Rounds = (1, options.MostRounds),
+            LargestPool = Math.Min(
+                options.LargestPool(items),
+                (regime as SizeConstrainedRegime)?.MaxItemsPerTest ?? items
+            ),
+            AllowsReedSolomon = options.AllowReedSolomon,
+        };
+    }
+
+    public static void RequireTarget(LinearRegime regime)
+    {
+        if (!regime.HasTarget)
+            throw new ArgumentException(
+                "A plan needs MaxFalseNegativeRate, MaxFalsePositivesPerDefective or both.",
+                nameof(regime)
+            );
+    }
+
+    public Setting SettingOf(DesignParameters design, Regime regime) =>
+        Setting.Of(design, regime, Decoders) with
+        {
+            Seed = Seed,
+            Noise = Noise,
+            CertifiedDefectives = design.Blueprint.KnownCertificate?.Defectives ?? 0,
+        };
+
+    /// <summary>The regimes that say what was asked for and could be declared with this design, the one asked for first.</summary>
+    public IEnumerable<Regime> Readings(DesignParameters design)
+    {
+        yield return Regime;
+        if (IsForDeclaration || StatesExponents || Regime.MaxWrongRuns is not double target)
+            yield break;
+
+        long defectives = Regime.DefectivesAmong(Items);
+        yield return new SublinearRegime(defectives, target);
+        yield return new SizeConstrainedRegime(defectives, LargestPool, target);
+        yield return new SizeConstrainedRegime(defectives, PoolSizeOf(design), target);
+    }
+
+    /// <summary>The size that is held to the limit: the declared one, where the family has one.</summary>
+    public static long PoolSizeOf(DesignParameters design) =>
+        design.ItemsPerTest ?? design.Blueprint.LargestPool!.Value;
+
+    private static Algorithm[] DecodersFor(Regime regime, PlanOptions options)
+    {
+        if (regime is not LinearRegime linear)
+            return [.. new[] { Algorithm.Comp, options.Algorithm }.Distinct()];
+
+        // COMP misses nothing, so a limit on misses is about DD unless a better decoder is asked for.
+        RequireTarget(linear);
+        Algorithm missing = options.Algorithm == Algorithm.Comp ? Algorithm.DD : options.Algorithm;
+        return linear.MaxFalseNegativeRate is null ? [Algorithm.Comp] : [Algorithm.Comp, missing];
+    }
+}

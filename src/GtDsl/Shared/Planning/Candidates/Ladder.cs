@@ -1,0 +1,19 @@
+namespace GtDsl;
+
+/// <summary>
+/// Designs of one family and one number of rounds, numbered so that each rung has more tests and smaller pools than the last.
+/// A higher rung should make fewer errors.
+/// </summary>
+/// <param name="First">The lowest rung.</param>
+/// <param name="Last">The highest. If it is below the lowest, the ladder is empty.</param>
+/// <param name="Rung">The design on a rung.</param>
+internal sealed record Ladder(long First, long Last, Func<long, DesignParameters> Rung)
+{
+    /// <summary>Every ladder that a brief allows. Where two designs tie, the earlier ladder's is taken.</summary>
+    public static IEnumerable<Ladder> AllFor(Brief brief) =>
+        ReedSolomonLadders.For(brief).Concat(BlockLadders.For(brief));
+
+    /// <summary>The lowest rung that passes, given that all above it do; one past the last if none does.</summary>
+    public long Lowest(Func<DesignParameters, bool> passes) =>
+        First > Last || !passes(Rung(Last)) ? Last + 1 : Search.Between(First, Last, rung => passes(Rung(rung)));
+}

@@ -1,0 +1,52 @@
+namespace GtDsl;
+
+/// <summary>Reed–Solomon designs, as candidates for a plan. They often work for far more defectives than they can prove.</summary>
+internal static class ReedSolomonLadders
+{
+    /// <summary>No formula describes such a matrix, so beyond its certificate it must be small enough for the editor to simulate.</summary>
+    private const int MostUnprovenEntries = 200_000;
+
+    private static readonly int[] FieldSizes = [.. Enumerable.Range(2, Limits.FieldSize - 1).Where(FiniteField.Exists)];
+
+    public static IEnumerable<Ladder> For(Brief brief)
+    {
+        if (!brief.AllowsReedSolomon)
+            yield break;
+        if (CheapestProven(brief) is { } proven)
+            yield return new(0, 0, _ => proven);
+
+        long fewestPools = brief.Regime.DefectivesAmong(brief.Items) / BlockLadders.MostUsefulLoad;
+        long mostRounds = Math.Min(Math.Min(brief.MostRounds, brief.Items), MostUnprovenEntries / brief.Items);
+        for (int count = brief.Rounds.Least; count <= mostRounds; count++)
+        {
+            int rounds = count;
+            Ladder all = new(0, FieldSizes.Length - 1, rung =>
+                new(new ReedSolomonBlueprint(brief.Items, rounds, FieldSizes[rung]))
+            );
+            yield return all with
+            {
+                First = all.Lowest(design => design.FieldSize >= fewestPools && Exists(design)),
+            };
+        }
+    }
+
+    /// <summary>The cheapest whose certificate covers k.</summary>
+    public static DesignParameters? CheapestProven(Brief brief)
+    {
+        if (brief.Regime.Prior.Defectives is not long defectives || brief.Noise is not null)
+            return null;
+
+        return FieldSizes
+            .Select(size => (Size: size, Rounds: new ReedSolomonBlueprint(brief.Items, 1, size).RoundsFor(defectives)))
+            .Where(code => code.Rounds <= Math.Min(brief.MostRounds, code.Size + 1))
+            .Select(code => new DesignParameters(new ReedSolomonBlueprint(brief.Items, (int)code.Rounds, code.Size)))
+            .Where(design => design.Blueprint.LargestPool <= brief.LargestPool)
+            .OrderBy(design => design.Tests)
+            .FirstOrDefault();
+    }
+
+    private static bool Exists(DesignParameters design) =>
+        design.Blueprint is ReedSolomonBlueprint code
+        && code.TestsPerItem <= code.FieldSize + 1
+        && code.TestsPerItem >= code.Digits;
+}

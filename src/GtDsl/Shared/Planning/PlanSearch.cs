@@ -1,0 +1,73 @@
+namespace GtDsl;
+
+/// <summary>
+/// Finds the plan with the fewest tests. It always takes a step on the ladder that could still give the fewest, so the first
+/// plan that comes to the front is the cheapest.
+/// </summary>
+internal sealed class PlanSearch
+{
+    // After this many steps the search settles for the most promising design that it has seen. At twice as many it ends.
+    private const long WorkOfAPlan = 900_000_000;
+    private const long WorkOfACodeFix = 20_000_000;
+
+    private readonly Brief _brief;
+    private readonly Judge _judge;
+    private readonly Climb[] _climbs;
+
+    /// <summary>The climbs that are not over, by their least tests and then by their place in <see cref="_climbs"/>.</summary>
+    private readonly SortedSet<(long Tests, int Place)> _queue = [];
+
+    public PlanSearch(Brief brief, CancellationToken cancellationToken)
+    {
+        _brief = brief;
+        _judge = new(brief, cancellationToken);
+        _climbs = [.. Ladder.AllFor(brief).Select(ladder => new Climb(ladder, brief, _judge))];
+        for (int place = 0; place < _climbs.Length; place++)
+            Enqueue(place);
+    }
+
+    /// <summary>Whether the search ended for lack of time, and not of candidates.</summary>
+    public bool GaveUp => _judge.Work > 2 * Budget;
+
+    private long Budget => _brief.IsForDeclaration ? WorkOfACodeFix : WorkOfAPlan;
+
+    /// <summary>Null where no design with fewer tests than items meets the targets.</summary>
+    public Plan? Cheapest()
+    {
+        while (_queue.Count > 0 && !GaveUp)
+        {
+            (long tests, int place) = _judge.Work > Budget ? Settle() : _queue.Min;
+            Climb climb = _climbs[place];
+            if (climb.Plan is not null)
+                return climb.Plan;
+
+            _queue.Remove((tests, place));
+            climb.Step();
+            Enqueue(place);
+        }
+
+        return _queue.Select(entry => _climbs[entry.Place].Plan).FirstOrDefault(plan => plan is not null);
+    }
+
+    /// <summary>Carries on among the random designs alone.</summary>
+    public Plan? CheapestRandom()
+    {
+        _queue.RemoveWhere(entry => !_climbs[entry.Place].IsRandom);
+        return Cheapest();
+    }
+
+    private void Enqueue(int place)
+    {
+        if (_climbs[place] is { IsOver: false, LeastTests: long tests } && tests < _brief.Items)
+            _queue.Add((tests, place));
+    }
+
+    private (long Tests, int Place) Settle()
+    {
+        (long Tests, int Place) best = _queue
+            .OrderBy(entry => _climbs[entry.Place].PromisingTests ?? long.MaxValue)
+            .First();
+        _climbs[best.Place].Settle();
+        return best;
+    }
+}

@@ -1,0 +1,66 @@
+using static GtDsl.Format;
+
+namespace GtDsl;
+
+/// <summary>Plans in a lab's words.</summary>
+internal static class PlanWords
+{
+    /// <summary>What to expect, in a few words.</summary>
+    public static string Outcome(Plan plan)
+    {
+        if (plan.Forecast.Basis != ForecastBasis.Proof)
+            return string.Join(
+                "; ",
+                plan.Evidence.Select(pair => Describe(pair.Target, pair.Forecast[pair.Target.Measure].Value))
+            );
+        if (plan.IsIndividualTesting)
+            return "exact";
+        return $"exact up to {Count(plan.Regime.DefectivesAmong(plan.Parameters.Items), "defective")}";
+    }
+
+    public static string Outcome(TwoStagePlan plan) =>
+        plan is { Sensitivity: 1, Specificity: 1 }
+            ? "exact, with retests"
+            : $"finds {Real(100 * plan.Sensitivity)}% of defectives, with retests";
+
+    /// <summary>How the best plan's figure is known, or what to do if there is none.</summary>
+    public static IEnumerable<string> Explanation(PlanComparison plans)
+    {
+        if (!plans.Best.IsIndividualTesting)
+            return plans.Best.Evidence.Select(pair => Evidence(pair.Target, pair.Forecast));
+
+        string advice = plans.Fallback is { } plan
+            ? $"Use two stages: {Count(plan.FirstStage.Tests, "pool")} and then retests, {Real(plan.ExpectedTests)} tests on average."
+            : "Test each sample alone.";
+        return
+        [
+            "No one-stage design within these limits meets the target with fewer tests than there are samples.",
+            advice,
+        ];
+    }
+
+    private static string Evidence(Target target, Forecast forecast)
+    {
+        string decoder = AlgorithmTraits.Of(target.Decoder).Label;
+        return forecast.Basis switch
+        {
+            ForecastBasis.Proof => "The first row is proved: with error-free tests, it never errs.",
+            ForecastBasis.Formula =>
+                $"The first row's figure for {decoder} is found {forecast.Source}, for random designs of this size. 'gtdsl simulate' measures it.",
+            ForecastBasis.Simulation =>
+                $"The first row's figure for {decoder} is measured {forecast.Source}. It meets the target with {Percent(Figure.Confidence)} confidence.",
+            _ => throw new NotSupportedException(),
+        };
+    }
+
+    private static string Describe(Target target, double error) =>
+        target.Measure switch
+        {
+            Measure.WrongRuns => $"exact in {Chance(1 - error)} of runs",
+            Measure.Missed when target.Decoder == Algorithm.DD =>
+                $"leaves {Real(100 * error)}% of defectives unresolved",
+            Measure.Missed => $"misses {Real(100 * error)}% of defectives",
+            Measure.Named => $"{Real(error)} false positives a defective",
+            _ => throw new NotSupportedException(),
+        };
+}

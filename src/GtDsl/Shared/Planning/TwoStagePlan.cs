@@ -1,0 +1,52 @@
+namespace GtDsl;
+
+/// <summary>
+/// Conservative two-stage testing: pools first, and then one test for each item that is in no negative pool. An item is called
+/// positive if that test is. With one round it is Dorfman's method.
+/// </summary>
+public sealed class TwoStagePlan
+{
+    /// <summary>The figures from how many items the first stage passes on.</summary>
+    internal TwoStagePlan(DesignParameters design, long seed, Prior prior, Noise? noise, Retests retests)
+    {
+        FirstStage = design;
+        Seed = seed;
+        ExpectedTests = design.Tests + retests.Defective + retests.Sound;
+
+        double defectives = prior.Mean(design.Items);
+        double sound = design.Items - defectives;
+        double truePositives = retests.Defective * (noise?.SensitivityAt(1) ?? 1);
+        double falsePositives = retests.Sound * (1 - (noise?.Specificity ?? 1));
+        Sensitivity = truePositives / defectives;
+        Specificity = 1 - (falsePositives / sound);
+        PositivePredictiveValue = truePositives / (truePositives + falsePositives);
+        NegativePredictiveValue = (sound - falsePositives) / (design.Items - truePositives - falsePositives);
+    }
+
+    /// <summary>The pools.</summary>
+    public DesignParameters FirstStage { get; }
+
+    /// <summary>The seed of the matrix that the figures are of.</summary>
+    public long Seed { get; }
+
+    /// <summary>The mean number of tests in both stages.</summary>
+    public double ExpectedTests { get; }
+
+    /// <summary>The share of defectives that are called positive in the end.</summary>
+    public double Sensitivity { get; }
+
+    /// <summary>The share of sound items that are called negative in the end.</summary>
+    public double Specificity { get; }
+
+    /// <summary>The share of positive calls that are right.</summary>
+    public double PositivePredictiveValue { get; }
+
+    /// <summary>The share of negative calls that are right.</summary>
+    public double NegativePredictiveValue { get; }
+
+    /// <inheritdoc/>
+    public override string ToString() => $"{FirstStage}, then retests: {Format.Real(ExpectedTests)} tests on average";
+}
+
+/// <summary>The mean numbers of defective and of sound items that a first stage passes on.</summary>
+internal readonly record struct Retests(double Defective, double Sound);

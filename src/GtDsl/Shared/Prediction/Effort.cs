@@ -1,0 +1,36 @@
+namespace GtDsl;
+
+/// <summary>When trials may stop before their work is used up.</summary>
+internal enum EarlyStop
+{
+    Never,
+
+    /// <summary>Once the target is surely met or surely missed.</summary>
+    WhenDecided,
+
+    /// <summary>Once it is plain that the target will not be shown to be met.</summary>
+    WhenHopeless,
+}
+
+/// <summary>How hard a prediction may try. It counts steps and not time, so that every machine gives the same answer.</summary>
+/// <param name="Work">The most steps, each about a nanosecond.</param>
+/// <param name="LeastTrials">With fewer trials than this, a formula is the more accurate.</param>
+/// <param name="Errors">The trials are enough once a design right at the target would have made this many errors.</param>
+/// <param name="Stream">Names the trials. A design that was chosen on one stream is measured on another.</param>
+internal sealed record Effort(long Work, int LeastTrials, int Errors, int Stream)
+{
+    /// <summary>For every keystroke.</summary>
+    public static Effort Editor { get; } = new(Work: 6_000_000, LeastTrials: 2_000, Errors: 1_000, Stream: 0);
+
+    /// <summary>For sorting out many designs.</summary>
+    public static Effort Screening { get; } =
+        new(Work: 4_000_000, LeastTrials: 1_000, Errors: 100, Stream: 1) { Stop = EarlyStop.WhenDecided };
+
+    /// <summary>For each of an experiment's many points.</summary>
+    public static Effort Sweep { get; } = new(Work: 20_000_000, LeastTrials: 4_000, Errors: 1_000, Stream: 0);
+
+    /// <summary>For a figure that is handed over.</summary>
+    public static Effort Thorough { get; } = new(Work: 200_000_000, LeastTrials: 8_000, Errors: 3_000, Stream: 2);
+
+    public EarlyStop Stop { get; init; }
+}

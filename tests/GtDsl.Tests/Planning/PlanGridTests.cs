@@ -1,0 +1,74 @@
+using System.Globalization;
+using Xunit.Abstractions;
+
+namespace GtDsl.Tests;
+
+/// <summary>Builds the matrix of each plan in a seeded grid, and measures it. GTDSL_PLAN_GRID sets the number of plans.</summary>
+public class PlanGridTests(ITestOutputHelper output)
+{
+    /// <summary>A plan misses its target if it is measured this many standard errors above it.</summary>
+    private const double Tolerance = 3;
+
+    private const double Closeness = 0.01;
+
+    private static readonly int[] Sizes = [24, 48, 96, 192, 384, 1_000, 2_500, 10_000];
+    private static readonly Algorithm[] Decoders = [Algorithm.Comp, Algorithm.DD, Algorithm.Scomp, Algorithm.Smallest];
+
+    [Fact]
+    public void NoPlanMissesItsTargetAndItsFigureIsRight()
+    {
+        int plans = int.Parse(Environment.GetEnvironmentVariable("GTDSL_PLAN_GRID") ?? "32", CultureInfo.InvariantCulture);
+        Check[] checks = [.. Enumerable.Range(0, plans).Select(Measure).OfType<Check>()];
+
+        output.WriteLine($"{plans} plans, {checks.Length} of them pooled");
+        output.WriteLine($"measured above the target: {checks.Count(check => check.Measured.Value > check.Limit)}");
+        output.WriteLine($"gap: mean {checks.Average(check => check.Gap):F4}, largest {checks.Max(check => check.Gap):F4}");
+        Assert.InRange(checks.Length, plans * 0.7, plans);
+        Assert.All(checks, check =>
+        {
+            Assert.InRange(check.Measured.Value, 0, check.Limit + (Tolerance * check.Measured.StandardError));
+            Assert.InRange(check.Gap, 0, Closeness);
+        });
+    }
+
+    /// <summary>Null for individual testing, which is exact.</summary>
+    private static Check Measure(int index)
+    {
+        Random random = new(index);
+        T Any<T>(params T[] values) => values[random.Next(values.Length)];
+
+        int items = Sizes[index % Sizes.Length];
+        Algorithm decoder = Decoders[index / Sizes.Length % Decoders.Length];
+        double defectives = Math.Pow(items, 0.5 * random.NextDouble());
+        double limit = Any(0.01, 0.05, 0.05, 0.05, 0.1);
+        bool isExactlyK = (index + (index / Sizes.Length) + (index / 32)) % 2 == 0;
+        LinearRegime linear = new(Any(0.3, 1) * defectives / items);
+        linear = decoder == Algorithm.Comp ? linear with { MaxFalsePositivesPerDefective = limit } : linear with { MaxFalseNegativeRate = limit };
+        Regime regime = isExactlyK ? new SublinearRegime((long)defectives, limit) : linear;
+        PlanOptions options = new()
+        {
+            Algorithm = decoder,
+            MaxItemsPerTest = Any<long?>(null, null, 5, 8, 16, 32, 64),
+            AllowReedSolomon = Any(true, false),
+            Seed = random.Next(100),
+        };
+
+        Plan plan = Planner.Plan(items, regime, options);
+        if (plan.IsIndividualTesting)
+            return null;
+
+        PoolingDesign design = PoolingDesign.Create(plan.Parameters, plan.Seed);
+        Assert.InRange(Enumerable.Range(0, design.Tests).Max(test => design.ItemsIn(test).Length), 1, options.MaxItemsPerTest ?? items);
+
+        (Target target, Forecast forecast) = Assert.Single(plan.Evidence);
+        Prior prior = isExactlyK ? Prior.Exactly((long)defectives) : Prior.Independent(linear.Prevalence);
+        int trials = (int)(limit * (isExactlyK ? 160_000 : 480_000 / Math.Min(4, Math.Sqrt(linear.Prevalence * items))));
+        PlanMeter.Measured measured = new PlanMeter(design).Run(prior, decoder, target.Measure, trials);
+        return new($"{index}: {plan} for {decoder} in {regime}, {forecast.Source}", limit, forecast[target.Measure].Value, measured);
+    }
+
+    private sealed record Check(string Plan, double Limit, double Predicted, PlanMeter.Measured Measured)
+    {
+        public double Gap => Math.Abs(Predicted - Measured.Value);
+    }
+}

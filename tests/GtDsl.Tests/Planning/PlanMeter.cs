@@ -1,0 +1,149 @@
+namespace GtDsl.Tests;
+
+/// <summary>
+/// Measures one matrix a trial at a time, with the plain algorithms and its own random numbers. It shares no code with the
+/// predictor or the decoders.
+/// </summary>
+internal sealed class PlanMeter(PoolingDesign design)
+{
+    private readonly int[][] _testsOf = [.. Enumerable.Range(0, design.Items).Select(item => design.TestsOf(item).ToArray())];
+    private readonly int[][] _itemsIn = [.. Enumerable.Range(0, design.Tests).Select(test => design.ItemsIn(test).ToArray())];
+    private readonly Random _random = new(20_260_101);
+
+    /// <summary>A measured share, and its standard error.</summary>
+    public readonly record struct Measured(double Value, double StandardError);
+
+    public Measured Run(Prior prior, Algorithm decoder, Measure measure, int trials, Noise noise = null)
+    {
+        List<(double Errors, double Chances)> counts = [];
+        for (int trial = 0; trial < trials; trial++)
+        {
+            HashSet<int> defectives = Draw(prior);
+            List<int> found = Decode(decoder, Read(defectives, noise));
+            int right = found.Count(defectives.Contains);
+            counts.Add(measure switch
+            {
+                Measure.WrongRuns => (right == found.Count && right == defectives.Count ? 0 : 1, 1),
+                Measure.Missed => (defectives.Count - right, defectives.Count),
+                Measure.Named => (found.Count - right, defectives.Count),
+                _ => throw new ArgumentOutOfRangeException(nameof(measure)),
+            });
+        }
+
+        double chances = counts.Sum(count => count.Chances);
+        double share = counts.Sum(count => count.Errors) / chances;
+        return new(share, Math.Sqrt(counts.Sum(count => Math.Pow(count.Errors - (share * count.Chances), 2))) / chances);
+    }
+
+    private HashSet<int> Draw(Prior prior)
+    {
+        HashSet<int> defectives = [];
+        if (prior.Prevalence is double prevalence)
+        {
+            int Gap() => (int)Math.Min(design.Items, Math.Log(1 - _random.NextDouble()) / Math.Log(1 - prevalence));
+            for (int item = Gap(); item < design.Items; item += 1 + Gap())
+                defectives.Add(item);
+        }
+
+        while (defectives.Count < prior.Defectives)
+            defectives.Add(_random.Next(design.Items));
+        return defectives;
+    }
+
+    private bool[] Read(HashSet<int> defectives, Noise noise)
+    {
+        bool[] positive = new bool[design.Tests];
+        foreach (int item in defectives)
+        {
+            foreach (int test in _testsOf[item])
+                positive[test] = true;
+        }
+
+        for (int test = 0; noise is not null && test < positive.Length; test++)
+            positive[test] = _random.NextDouble() < (positive[test] ? noise.SensitivityAt(_itemsIn[test].Length) : 1 - noise.Specificity);
+        return positive;
+    }
+
+    private List<int> Decode(Algorithm decoder, bool[] positive)
+    {
+        List<int> possible = [];
+        int[] load = new int[design.Tests];
+        for (int item = 0; item < _testsOf.Length; item++)
+        {
+            if (!AllPositive(_testsOf[item], positive))
+                continue;
+            possible.Add(item);
+            foreach (int test in _testsOf[item])
+                load[test]++;
+        }
+
+        if (decoder == Algorithm.Comp)
+            return possible;
+        List<int> definite = possible.FindAll(item => Array.Exists(_testsOf[item], test => load[test] == 1));
+        if (decoder == Algorithm.DD || definite.Count == possible.Count)
+            return definite;
+
+        foreach (int test in definite.SelectMany(item => _testsOf[item]))
+            load[test] = 0;
+        int[] unexplained = [.. Enumerable.Range(0, load.Length).Where(test => load[test] > 0)];
+        int[] candidates = [.. possible.Where(item => Array.Exists(_testsOf[item], test => load[test] > 0))];
+        return decoder switch
+        {
+            Algorithm.Scomp => [.. definite, .. Greedy(unexplained, candidates)],
+            Algorithm.Smallest => [.. definite, .. Smallest(unexplained, candidates)],
+            _ => throw new ArgumentOutOfRangeException(nameof(decoder)),
+        };
+    }
+
+    private static bool AllPositive(int[] tests, bool[] positive)
+    {
+        foreach (int test in tests)
+        {
+            if (!positive[test])
+                return false;
+        }
+
+        return true;
+    }
+
+    private IEnumerable<int> Greedy(int[] unexplained, int[] candidates)
+    {
+        HashSet<int> left = [.. unexplained];
+        while (left.Count > 0)
+        {
+            int best = candidates.MaxBy(item => _testsOf[item].Count(left.Contains));
+            left.ExceptWith(_testsOf[best]);
+            yield return best;
+        }
+    }
+
+    /// <summary>Looks for ever smaller covers than the greedy one.</summary>
+    private List<int> Smallest(int[] unexplained, int[] candidates)
+    {
+        HashSet<int> allowed = [.. candidates];
+        Dictionary<int, int[]> choices = unexplained.ToDictionary(test => test, test => Array.FindAll(_itemsIn[test], allowed.Contains));
+
+        List<int> Cover(HashSet<int> left, int most)
+        {
+            if (left.Count == 0)
+                return [];
+
+            // A test needs at least the share of an item that its best candidate would spend on it.
+            double needed = left.Sum(test => 1.0 / choices[test].Max(item => _testsOf[item].Count(left.Contains)));
+            if (needed > most + 1e-9)
+                return null;
+            foreach (int item in choices[left.MinBy(test => choices[test].Length)])
+            {
+                if (Cover([.. left.Except(_testsOf[item])], most - 1) is { } rest)
+                    return [item, .. rest];
+            }
+
+            return null;
+        }
+
+        List<int> best = [.. Greedy(unexplained, candidates)];
+        while (best.Count > 1 && Cover([.. unexplained], best.Count - 1) is { } smaller)
+            best = smaller;
+        return best;
+    }
+}
