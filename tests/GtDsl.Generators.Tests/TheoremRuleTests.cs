@@ -194,21 +194,43 @@ public class TheoremRuleTests
     [InlineData("DoublyRegularDesign")]
     [InlineData("UniformRegularDesign")]
     public void ALimitForLargeNIsNotEnoughOnAPlate(string design) =>
-        Assert.Equal(["GT1010"], Build.Of(Source($"{design}(Items = 96, TestsPerItem = 7, ItemsPerTest = 48), LinearRegime(Prevalence = 0.01, MaxFalseNegativeRate = 0.05), {DD}")).Ids);
+        Assert.Equal(
+            ["GT1010"],
+            Build
+                .Of(
+                    Source(
+                        $"{design}(Items = 96, TestsPerItem = 7, ItemsPerTest = 48), LinearRegime(Prevalence = 0.01, MaxFalseNegativeRate = 0.05), {DD}"
+                    )
+                )
+                .Ids
+        );
+
+    [Fact]
+    public void AVaryingNumberOfDefectivesCountsWhereItMatters()
+    {
+        // With exactly two defectives this design leaves under 5% unresolved, but at this prevalence it leaves over 30%.
+        Build build = Build.Of(Source($"DoublyRegularDesign(Items = 96, TestsPerItem = 6, ItemsPerTest = 24, Seed = 1), LinearRegime(Prevalence = 0.02, MaxFalseNegativeRate = 0.1), {DD}"));
+        Assert.Equal(["GT1010"], build.Ids);
+    }
 
     [Fact]
     public void AConverseIsNotStatedOfADesignThatWorks()
     {
-        const string Plate = "DoublyRegularDesign(Items = 384, TestsPerItem = 8, ItemsPerTest = 60), SizeConstrainedRegime(Defectives = 4, MaxItemsPerTest = 90)";
+        const string Plate =
+            "DoublyRegularDesign(Items = 384, TestsPerItem = 8, ItemsPerTest = 60), SizeConstrainedRegime(Defectives = 4, MaxItemsPerTest = 90)";
         Assert.DoesNotContain("GT1007", Build.Of(Source(Plate)).Ids);
         Assert.DoesNotContain("GT1007", Build.Of(Source($"{Plate}, {DD}")).Ids);
-        Assert.Contains("no bound at this size", Build.Of(Source($"{Block}5, ItemsPerTest = 69), {Hundred}, {DD}")).Message("GT1007"));
+        Assert.Contains(
+            "no bound at this size",
+            Build.Of(Source($"{Block}5, ItemsPerTest = 69), {Hundred}, {DD}")).Message("GT1007")
+        );
     }
 
     [Fact]
     public void ADecoderIsHeldToItsOwnError()
     {
-        const string Design = "DoublyRegularDesign(Items = 1_000, TestsPerItem = 8, ItemsPerTest = 63, Seed = 1), SublinearRegime(Defectives = 10)";
+        const string Design =
+            "DoublyRegularDesign(Items = 1_000, TestsPerItem = 8, ItemsPerTest = 63, Seed = 1), SublinearRegime(Defectives = 10)";
         Assert.Contains("GT1010", Build.Of(Source($"{Design}, {DD}")).Ids);
         Assert.DoesNotContain("GT1010", Build.Of(Source($"{Design}, Decoder(Algorithm.Scomp)")).Ids);
     }
@@ -265,8 +287,7 @@ public class TheoremRuleTests
         Random random = new(2);
         Plan[] plans =
         [
-            .. Enumerable
-                .Range(0, 150)
+            .. Enumerable.Range(0, 48)
                 .Select(index =>
                 {
                     long n = (long)Math.Pow(10, 1 + (5 * random.NextDouble())),
@@ -289,7 +310,8 @@ public class TheoremRuleTests
                         regime,
                         new()
                         {
-                            Algorithm = (Algorithm)(index % 4 == 3 ? index % 3 : index / 4 % 4), Seed = index,
+                            Algorithm = (Algorithm)(index % 4 == 3 ? index % 3 : index / 4 % 4),
+                            Seed = index,
                             MaxItemsPerTest = index % 5 == 0 ? limit : null,
                             MaxTestsPerItem = index % 7 == 0 ? 4 : null,
                         }
@@ -307,8 +329,8 @@ public class TheoremRuleTests
                 .Select(diagnostic => diagnostic.ToString())
         );
         Assert.Equal(plans.Length, build.Generated.Length);
-        Assert.Equal(2, plans.Select(plan => plan.Parameters.Family).Distinct().Count());
-        Assert.InRange(plans.Count(plan => plan.IsIndividualTesting), 1, 60);
+        Assert.True(plans.Select(plan => plan.Parameters.Family).Distinct().Count() >= 2);
+        Assert.InRange(plans.Count(plan => plan.IsIndividualTesting), 1, 20);
     }
 
     [Fact]

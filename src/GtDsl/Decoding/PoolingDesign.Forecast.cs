@@ -19,7 +19,7 @@ public sealed partial class PoolingDesign
         Guard.Counts(Items, prior.Typical(Items));
         Problem.ThrowIfAny(Problem.Defined("Decoder", decoder) ?? noise?.CheckPool(ByItem.ColumnWeights().Max()));
 
-        bool isQuickToCertify = Certificate.Work(ByItem) <= Effort.Sweep.Work;
+        bool isQuickToCertify = Certificate.Work(ByItem) <= Effort.Moderate.Work;
         Scenario scenario = new(Items, prior, decoder)
         {
             Design = Parameters,

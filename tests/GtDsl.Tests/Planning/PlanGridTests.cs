@@ -17,12 +17,17 @@ public class PlanGridTests(ITestOutputHelper output)
     [Fact]
     public void NoPlanMissesItsTargetAndItsFigureIsRight()
     {
-        int plans = int.Parse(Environment.GetEnvironmentVariable("GTDSL_PLAN_GRID") ?? "32", CultureInfo.InvariantCulture);
+        int plans = int.Parse(
+            Environment.GetEnvironmentVariable("GTDSL_PLAN_GRID") ?? "32",
+            CultureInfo.InvariantCulture
+        );
         Check[] checks = [.. Enumerable.Range(0, plans).Select(Measure).OfType<Check>()];
 
         output.WriteLine($"{plans} plans, {checks.Length} of them pooled");
         output.WriteLine($"measured above the target: {checks.Count(check => check.Measured.Value > check.Limit)}");
-        output.WriteLine($"gap: mean {checks.Average(check => check.Gap):F4}, largest {checks.Max(check => check.Gap):F4}");
+        output.WriteLine(
+            $"gap: mean {checks.Average(check => check.Gap):F4}, largest {checks.Max(check => check.Gap):F4}"
+        );
         Assert.InRange(checks.Length, plans * 0.7, plans);
         Assert.All(checks, check =>
         {
@@ -43,7 +48,16 @@ public class PlanGridTests(ITestOutputHelper output)
         double limit = Any(0.01, 0.05, 0.05, 0.05, 0.1);
         bool isExactlyK = (index + (index / Sizes.Length) + (index / 32)) % 2 == 0;
         LinearRegime linear = new(Any(0.3, 1) * defectives / items);
-        linear = decoder == Algorithm.Comp ? linear with { MaxFalsePositivesPerDefective = limit } : linear with { MaxFalseNegativeRate = limit };
+        linear =
+            decoder == Algorithm.Comp
+                ? linear with
+                {
+                    MaxFalsePositivesPerDefective = limit,
+                }
+                : linear with
+                {
+                    MaxFalseNegativeRate = limit,
+                };
         Regime regime = isExactlyK ? new SublinearRegime((long)defectives, limit) : linear;
         PlanOptions options = new()
         {
@@ -58,13 +72,24 @@ public class PlanGridTests(ITestOutputHelper output)
             return null;
 
         PoolingDesign design = PoolingDesign.Create(plan.Parameters, plan.Seed);
-        Assert.InRange(Enumerable.Range(0, design.Tests).Max(test => design.ItemsIn(test).Length), 1, options.MaxItemsPerTest ?? items);
+        Assert.InRange(
+            Enumerable.Range(0, design.Tests).Max(test => design.ItemsIn(test).Length),
+            1,
+            options.MaxItemsPerTest ?? items
+        );
 
         (Target target, Forecast forecast) = Assert.Single(plan.Evidence);
         Prior prior = isExactlyK ? Prior.Exactly((long)defectives) : Prior.Independent(linear.Prevalence);
-        int trials = (int)(limit * (isExactlyK ? 160_000 : 480_000 / Math.Min(4, Math.Sqrt(linear.Prevalence * items))));
+        int trials = (int)(
+            limit * (isExactlyK ? 160_000 : 480_000 / Math.Min(4, Math.Sqrt(linear.Prevalence * items)))
+        );
         PlanMeter.Measured measured = new PlanMeter(design).Run(prior, decoder, target.Measure, trials);
-        return new($"{index}: {plan} for {decoder} in {regime}, {forecast.Source}", limit, forecast[target.Measure].Value, measured);
+        return new(
+            $"{index}: {plan} for {decoder} in {regime}, {forecast.Source}",
+            limit,
+            forecast[target.Measure].Value,
+            measured
+        );
     }
 
     private sealed record Check(string Plan, double Limit, double Predicted, PlanMeter.Measured Measured)

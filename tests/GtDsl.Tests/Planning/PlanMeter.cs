@@ -6,8 +6,14 @@ namespace GtDsl.Tests;
 /// </summary>
 internal sealed class PlanMeter(PoolingDesign design)
 {
-    private readonly int[][] _testsOf = [.. Enumerable.Range(0, design.Items).Select(item => design.TestsOf(item).ToArray())];
-    private readonly int[][] _itemsIn = [.. Enumerable.Range(0, design.Tests).Select(test => design.ItemsIn(test).ToArray())];
+    private readonly int[][] _testsOf =
+    [
+        .. Enumerable.Range(0, design.Items).Select(item => design.TestsOf(item).ToArray()),
+    ];
+    private readonly int[][] _itemsIn =
+    [
+        .. Enumerable.Range(0, design.Tests).Select(test => design.ItemsIn(test).ToArray()),
+    ];
     private readonly Random _random = new(20_260_101);
 
     /// <summary>A measured share, and its standard error.</summary>
@@ -21,18 +27,23 @@ internal sealed class PlanMeter(PoolingDesign design)
             HashSet<int> defectives = Draw(prior);
             List<int> found = Decode(decoder, Read(defectives, noise));
             int right = found.Count(defectives.Contains);
-            counts.Add(measure switch
-            {
-                Measure.WrongRuns => (right == found.Count && right == defectives.Count ? 0 : 1, 1),
-                Measure.Missed => (defectives.Count - right, defectives.Count),
-                Measure.Named => (found.Count - right, defectives.Count),
-                _ => throw new ArgumentOutOfRangeException(nameof(measure)),
-            });
+            counts.Add(
+                measure switch
+                {
+                    Measure.WrongRuns => (right == found.Count && right == defectives.Count ? 0 : 1, 1),
+                    Measure.Missed => (defectives.Count - right, defectives.Count),
+                    Measure.Named => (found.Count - right, defectives.Count),
+                    _ => throw new ArgumentOutOfRangeException(nameof(measure)),
+                }
+            );
         }
 
         double chances = counts.Sum(count => count.Chances);
         double share = counts.Sum(count => count.Errors) / chances;
-        return new(share, Math.Sqrt(counts.Sum(count => Math.Pow(count.Errors - (share * count.Chances), 2))) / chances);
+        return new(
+            share,
+            Math.Sqrt(counts.Sum(count => Math.Pow(count.Errors - (share * count.Chances), 2))) / chances
+        );
     }
 
     private HashSet<int> Draw(Prior prior)
@@ -60,7 +71,9 @@ internal sealed class PlanMeter(PoolingDesign design)
         }
 
         for (int test = 0; noise is not null && test < positive.Length; test++)
-            positive[test] = _random.NextDouble() < (positive[test] ? noise.SensitivityAt(_itemsIn[test].Length) : 1 - noise.Specificity);
+            positive[test] =
+                _random.NextDouble()
+                < (positive[test] ? noise.SensitivityAt(_itemsIn[test].Length) : 1 - noise.Specificity);
         return positive;
     }
 
@@ -121,7 +134,10 @@ internal sealed class PlanMeter(PoolingDesign design)
     private List<int> Smallest(int[] unexplained, int[] candidates)
     {
         HashSet<int> allowed = [.. candidates];
-        Dictionary<int, int[]> choices = unexplained.ToDictionary(test => test, test => Array.FindAll(_itemsIn[test], allowed.Contains));
+        Dictionary<int, int[]> choices = unexplained.ToDictionary(
+            test => test,
+            test => Array.FindAll(_itemsIn[test], allowed.Contains)
+        );
 
         List<int> Cover(HashSet<int> left, int most)
         {

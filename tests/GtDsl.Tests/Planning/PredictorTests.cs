@@ -54,14 +54,26 @@ public class PredictorTests
     [Fact]
     public void FewDefectivesAreSimulated()
     {
-        Assert.Equal(0.678, 1 - FiniteSize.Predict(DesignParameters.Bernoulli(1_000, 16, 24), 1).CompErrorProbability, 0.02);
-        Assert.Equal(0.935, 1 - FiniteSize.Predict(DesignParameters.DoublyRegular(768, 2, 5), 3).DDErrorProbability, 0.01);
+        Assert.Equal(
+            0.678,
+            1 - FiniteSize.Predict(DesignParameters.Bernoulli(1_000, 16, 24), 1).CompErrorProbability,
+            0.02
+        );
+        Assert.Equal(
+            0.935,
+            1 - FiniteSize.Predict(DesignParameters.DoublyRegular(768, 2, 5), 3).DDErrorProbability,
+            0.01
+        );
     }
 
     [Fact]
     public void APrevalenceIsAveragedOverTheNumberOfDefectives()
     {
-        Forecast forecast = FiniteSize.Forecast(DesignParameters.DoublyRegular(96, 6, 24), Prior.Independent(0.02), Algorithm.DD);
+        Forecast forecast = FiniteSize.Forecast(
+            DesignParameters.DoublyRegular(96, 6, 24),
+            Prior.Independent(0.02),
+            Algorithm.DD
+        );
         Assert.Equal(0.39, forecast.FalseNegativeRate, 0.02);
         Assert.False(forecast.IsOfThisMatrix);
     }

@@ -1,9 +1,9 @@
 namespace GtDsl;
 
-/// <summary>What the predictor says of a point. It is asked about each decoder once.</summary>
+/// <summary>What the predictor says of a point. </summary>
 internal sealed class PointPrediction(ExperimentPoint point)
 {
-    private readonly Dictionary<Algorithm, Forecast?> _forecasts = [];
+    
 
     /// <summary>The paper's E[G]: COMP's false positives.</summary>
     public double? Intruders => FalsePositives(Algorithm.Comp);
@@ -22,16 +22,8 @@ internal sealed class PointPrediction(ExperimentPoint point)
     /// <summary>A bound is no prediction to set beside a measurement.</summary>
     private Forecast? Of(Algorithm decoder)
     {
-        if (!_forecasts.TryGetValue(decoder, out Forecast? forecast))
-        {
-            Scenario scenario = new(point.Items, point.Prior, decoder)
-            {
-                Design = point.Parameters,
-                Matrix = point.Design?.ByItem,
-            };
-            forecast = Predictor.Predict(scenario, Effort.Sweep, null, CancellationToken.None);
-            _forecasts[decoder] = forecast;
-        }
+        Scenario scenario = new(point.Items, point.Prior, decoder) { Design = point.Parameters, Matrix = point.Design?.ByItem };
+        Forecast? forecast = QuickForecasts.Of(scenario, null, CancellationToken.None);
 
         return forecast is { IsUpperBound: false } ? forecast : null;
     }

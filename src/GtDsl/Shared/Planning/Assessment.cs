@@ -1,4 +1,4 @@
-using System.Collections.Concurrent;
+
 
 namespace GtDsl;
 
@@ -8,10 +8,11 @@ namespace GtDsl;
 /// </summary>
 internal sealed record Assessment(Setting Setting, CancellationToken CancellationToken)
 {
-    private const int MostKept = 512;
-
-    /// <summary>The generator and the analyzer ask the same questions, at every edit.</summary>
-    private static readonly ConcurrentDictionary<(Scenario, Target?), Forecast?> Known = new();
+    /// <summary>
+    /// The paper reads a prevalence as exactly pn defectives. A design that works when read so is at fault only if a varying
+    /// number of defectives takes it to this many times its target.
+    /// </summary>
+    private const double AllowanceForVariation = 2;
 
     /// <summary>The kinds of all that is found.</summary>
     public IEnumerable<Fault> Faults() =>
@@ -26,7 +27,7 @@ internal sealed record Assessment(Setting Setting, CancellationToken Cancellatio
     {
         foreach (Target target in Target.Of(Setting).Where(target => !IsReportedByTheorem(target)))
         {
-            if (Forecast(target.Decoder, target) is { } forecast && target.IsMissedBy(forecast))
+            if (Forecast(target.Decoder, target) is { } forecast && target.IsMissedBy(forecast) && !WorksAsThePaperReadsIt(target, forecast))
                 yield return (target, forecast);
         }
     }
@@ -35,14 +36,15 @@ internal sealed record Assessment(Setting Setting, CancellationToken Cancellatio
     public Forecast? Forecast(Algorithm decoder) =>
         Forecast(decoder, Target.Of(Setting).FirstOrDefault(target => target.Decoder == decoder));
 
-    private Forecast? Forecast(Algorithm decoder, Target? target)
+    private Forecast? Forecast(Algorithm decoder, Target? target) => QuickForecasts.Of(Scenario.Of(Setting, decoder), target, CancellationToken);
+
+    private bool WorksAsThePaperReadsIt(Target target, Forecast forecast)
     {
-        if (Known.Count > MostKept)
-            Known.Clear();
-        Scenario scenario = Scenario.Of(Setting, decoder);
-        return Known.GetOrAdd((scenario, target), _ =>
-            Predictor.Predict(scenario, Effort.Editor, target, CancellationToken)
-        );
+        if (Setting is not { Regime: LinearRegime, Noise: null } || forecast[target.Measure].Value > AllowanceForVariation * target.Limit)
+            return false;
+
+        Scenario fixedCount = Scenario.Of(Setting, target.Decoder) with { Prior = Prior.Exactly(Setting.Defectives) };
+        return QuickForecasts.Of(fixedCount, target, CancellationToken) is { } paper && !target.IsMissedBy(paper);
     }
 
     private bool SeemsToWork() =>

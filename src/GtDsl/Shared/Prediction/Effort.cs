@@ -19,15 +19,15 @@ internal enum EarlyStop
 /// <param name="Stream">Names the trials. A design that was chosen on one stream is measured on another.</param>
 internal sealed record Effort(long Work, int LeastTrials, int Errors, int Stream)
 {
-    /// <summary>For every keystroke.</summary>
+    /// <summary>For every keystroke, and for each of an experiment's many points.</summary>
     public static Effort Editor { get; } = new(Work: 6_000_000, LeastTrials: 2_000, Errors: 1_000, Stream: 0);
 
     /// <summary>For sorting out many designs.</summary>
     public static Effort Screening { get; } =
         new(Work: 4_000_000, LeastTrials: 1_000, Errors: 100, Stream: 1) { Stop = EarlyStop.WhenDecided };
 
-    /// <summary>For each of an experiment's many points.</summary>
-    public static Effort Sweep { get; } = new(Work: 20_000_000, LeastTrials: 4_000, Errors: 1_000, Stream: 0);
+    /// <summary>For a figure that is only reported.</summary>
+    public static Effort Moderate { get; } = new(Work: 20_000_000, LeastTrials: 4_000, Errors: 1_000, Stream: 0);
 
     /// <summary>For a figure that is handed over.</summary>
     public static Effort Thorough { get; } = new(Work: 200_000_000, LeastTrials: 8_000, Errors: 3_000, Stream: 2);

@@ -61,7 +61,7 @@ public static class FiniteSize
         Forecast Of(Algorithm decoder) =>
             Predictor.Predict(
                 Scenario.Of(parameters, Prior.Exactly(defectives), decoder),
-                Effort.Sweep,
+                Effort.Moderate,
                 null,
                 cancellationToken
             )!;
