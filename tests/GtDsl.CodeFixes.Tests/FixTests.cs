@@ -34,7 +34,7 @@ public class FixTests
         "GT1004",
         "LinearRegime(Prevalence = 0.01, MaxFalsePositivesPerDefective = 0.1), Decoder(Algorithm.Comp)",
         ", ItemsPerTest = 90, TestsPerItem = 3",
-        ", ItemsPerTest = 70, TestsPerItem = 10"
+        ", ItemsPerTest = 61, TestsPerItem = 9"
     )]
     [InlineData("GT1005", Limited, ", TestsPerItem = 4, ItemsPerTest = 16", ", TestsPerItem = 4, ItemsPerTest = 10")]
     [InlineData("GT1006", Limited, ", TestsPerItem = 2, ItemsPerTest = 10", ", TestsPerItem = 3, ItemsPerTest = 10")]

@@ -209,7 +209,11 @@ public class TheoremRuleTests
     public void AVaryingNumberOfDefectivesCountsWhereItMatters()
     {
         // With exactly two defectives this design leaves under 5% unresolved, but at this prevalence it leaves over 30%.
-        Build build = Build.Of(Source($"DoublyRegularDesign(Items = 96, TestsPerItem = 6, ItemsPerTest = 24, Seed = 1), LinearRegime(Prevalence = 0.02, MaxFalseNegativeRate = 0.1), {DD}"));
+        Build build = Build.Of(
+            Source(
+                $"DoublyRegularDesign(Items = 96, TestsPerItem = 6, ItemsPerTest = 24, Seed = 1), LinearRegime(Prevalence = 0.02, MaxFalseNegativeRate = 0.1), {DD}"
+            )
+        );
         Assert.Equal(["GT1010"], build.Ids);
     }
 
@@ -287,7 +291,8 @@ public class TheoremRuleTests
         Random random = new(2);
         Plan[] plans =
         [
-            .. Enumerable.Range(0, 48)
+            .. Enumerable
+                .Range(0, 48)
                 .Select(index =>
                 {
                     long n = (long)Math.Pow(10, 1 + (5 * random.NextDouble())),

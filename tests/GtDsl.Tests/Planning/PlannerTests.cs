@@ -163,7 +163,9 @@ public class PlannerTests
     {
         long[] tests =
         [
-            .. Enumerable.Range(0, 12).Select(step => Planner.Plan(10_000, new SizeConstrainedRegime(100, 2 + (10 * step))).Parameters.Tests),
+            .. Enumerable
+                .Range(0, 12)
+                .Select(step => Planner.Plan(10_000, new SizeConstrainedRegime(100, 2 + (10 * step))).Parameters.Tests),
         ];
         Assert.Equal(tests.OrderDescending(), tests);
         Assert.Equal(

@@ -3,8 +3,6 @@ namespace GtDsl;
 /// <summary>What the predictor says of a point. </summary>
 internal sealed class PointPrediction(ExperimentPoint point)
 {
-    
-
     /// <summary>The paper's E[G]: COMP's false positives.</summary>
     public double? Intruders => FalsePositives(Algorithm.Comp);
 
@@ -22,7 +20,11 @@ internal sealed class PointPrediction(ExperimentPoint point)
     /// <summary>A bound is no prediction to set beside a measurement.</summary>
     private Forecast? Of(Algorithm decoder)
     {
-        Scenario scenario = new(point.Items, point.Prior, decoder) { Design = point.Parameters, Matrix = point.Design?.ByItem };
+        Scenario scenario = new(point.Items, point.Prior, decoder)
+        {
+            Design = point.Parameters,
+            Matrix = point.Design?.ByItem,
+        };
         Forecast? forecast = QuickForecasts.Of(scenario, null, CancellationToken.None);
 
         return forecast is { IsUpperBound: false } ? forecast : null;

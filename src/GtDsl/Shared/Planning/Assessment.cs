@@ -1,5 +1,3 @@
-
-
 namespace GtDsl;
 
 /// <summary>
@@ -27,7 +25,11 @@ internal sealed record Assessment(Setting Setting, CancellationToken Cancellatio
     {
         foreach (Target target in Target.Of(Setting).Where(target => !IsReportedByTheorem(target)))
         {
-            if (Forecast(target.Decoder, target) is { } forecast && target.IsMissedBy(forecast) && !WorksAsThePaperReadsIt(target, forecast))
+            if (
+                Forecast(target.Decoder, target) is { } forecast
+                && target.IsMissedBy(forecast)
+                && !WorksAsThePaperReadsIt(target, forecast)
+            )
                 yield return (target, forecast);
         }
     }
@@ -36,11 +38,15 @@ internal sealed record Assessment(Setting Setting, CancellationToken Cancellatio
     public Forecast? Forecast(Algorithm decoder) =>
         Forecast(decoder, Target.Of(Setting).FirstOrDefault(target => target.Decoder == decoder));
 
-    private Forecast? Forecast(Algorithm decoder, Target? target) => QuickForecasts.Of(Scenario.Of(Setting, decoder), target, CancellationToken);
+    private Forecast? Forecast(Algorithm decoder, Target? target) =>
+        QuickForecasts.Of(Scenario.Of(Setting, decoder), target, CancellationToken);
 
     private bool WorksAsThePaperReadsIt(Target target, Forecast forecast)
     {
-        if (Setting is not { Regime: LinearRegime, Noise: null } || forecast[target.Measure].Value > AllowanceForVariation * target.Limit)
+        if (
+            Setting is not { Regime: LinearRegime, Noise: null }
+            || forecast[target.Measure].Value > AllowanceForVariation * target.Limit
+        )
             return false;
 
         Scenario fixedCount = Scenario.Of(Setting, target.Decoder) with { Prior = Prior.Exactly(Setting.Defectives) };

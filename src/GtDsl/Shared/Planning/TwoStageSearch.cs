@@ -49,7 +49,8 @@ internal static class TwoStageSearch
         };
         if (
             design.TestsPerItem > 1
-            && Predictor.Predict(scenario, Effort.Moderate, null, cancellationToken) is { IsOfThisMatrix: true } forecast
+            && Predictor.Predict(scenario, Effort.Moderate, null, cancellationToken)
+                is { IsOfThisMatrix: true } forecast
         )
             retests = retests with { Sound = forecast.FalsePositivesPerDefective * scenario.MeanDefectives };
         return new(design, options.Seed, prior, options.RealNoise, retests);

@@ -19,7 +19,9 @@ internal static class QuickForecasts
         Memory known = scenario.Matrix is null ? OfDesigns : OfMatrices.GetValue(scenario.Matrix, _ => new());
         if (known.Count > MostKept)
             known.Clear();
-        return known.GetOrAdd((scenario, target), _ => Predictor.Predict(scenario, Effort.Editor, target, cancellationToken));
+        return known.GetOrAdd((scenario, target), _ =>
+            Predictor.Predict(scenario, Effort.Editor, target, cancellationToken)
+        );
     }
 
     private sealed class Memory : ConcurrentDictionary<(Scenario, Target?), Forecast?>;
