@@ -56,7 +56,8 @@ internal static class DeclarationErrors
 
         int? rounds = site.Get<int>(MemberNames.TestsPerItem) is int r and > 0 and <= Limits.TestsPerItem ? r : null;
         int? size = site.Get<int>(MemberNames.ItemsPerTest) is int s and > 0 && s <= items ? s : null;
-        Remedy remedy = Remedies.Planned(items, rounds, size, regime, reader.Goal.Decoders, cancellationToken);
+        Brief goal = new(items, regime, reader.Goal.Decoders) { Seed = site.Get<long>(ParameterNames.Seed) ?? 0 };
+        Remedy? remedy = Remedies.Planned(goal, new(rounds, size), cancellationToken);
 
         // A pool can't hold more items than the smallest point of a sweep has.
         double fewestItems = ExperimentReader
@@ -64,8 +65,10 @@ internal static class DeclarationErrors
             .Where(swept => swept >= 1)
             .Append(items)
             .Min();
-        if (remedy.ItemsPerTest > fewestItems && !ExperimentReader.Swept(MemberNames.ItemsPerTest, reader).Any())
-            remedy = Remedies.Planned(items, null, (int)fewestItems, regime, reader.Goal.Decoders, cancellationToken);
+        if (remedy?.ItemsPerTest > fewestItems && !ExperimentReader.Swept(MemberNames.ItemsPerTest, reader).Any())
+            remedy = Remedies.Planned(goal, new(ItemsPerTest: (int)fewestItems), cancellationToken);
+        if (remedy is null)
+            return error;
         return Rules.BadParameter.At(error.Location, $"{message}; the planner gives {remedy}", remedy.Properties);
     }
 
