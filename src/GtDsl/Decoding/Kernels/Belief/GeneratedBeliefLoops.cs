@@ -1,0 +1,81 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using GtDsl.CompilerServices;
+
+namespace GtDsl;
+
+/// <summary>Belief propagation on a generated kernel, whose shape must be that of the model.</summary>
+internal sealed class GeneratedBeliefLoops(BeliefModel model, BeliefKernel kernel) : VectorBeliefLoops(model)
+{
+    /// <summary>A kernel loads and lifts only where all pools are alike.</summary>
+    private readonly bool _isUniform = model.IsUniform && model.ItemsIn.RowWeights().Most == kernel.Shape.LargestPool;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void Load(BeliefState state, ReadOnlySpan<bool> isPositive, ReadOnlySpan<bool> hasNoResult)
+    {
+        if (!_isUniform || !hasNoResult.IsEmpty)
+        {
+            base.Load(state, isPositive, hasNoResult);
+            return;
+        }
+
+        TestModel assay = Model.Tests[0];
+        ReadOnlySpan<byte> outcomes = MemoryMarshal.AsBytes(isPositive);
+        kernel.Load(
+            ref MemoryMarshal.GetReference(outcomes),
+            ref state.Pools[0],
+            ref state.Allowed[0],
+            assay.Positive.ExpectedDivisor,
+            assay.Negative.ExpectedDivisor
+        );
+        state.Levels.AsSpan(0, Model.TestsOf.Rows).Fill(Model.BaseLevels[0]);
+        LiftListed(state, ref state.Listed[0], ListPositive(outcomes, state.Listed), assay.Lift);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void Lift(BeliefState state, int test, int lift)
+    {
+        if (_isUniform)
+            LiftListed(state, ref test, 1, lift);
+        else
+            base.Lift(state, test, lift);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override int Sweep(BeliefState state, int count, double damping) =>
+        kernel.Sweep(
+            ref state.Pools[0],
+            ref state.Tests[0],
+            ref state.Messages[0],
+            ref state.Odds[0],
+            ref state.Unsettled[0],
+            count,
+            damping
+        );
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int ListPositive(ReadOnlySpan<byte> outcomes, int[] listed)
+    {
+        int count = 0;
+        int test = 0;
+        for (; test + Vector256<byte>.Count <= outcomes.Length; test += Vector256<byte>.Count)
+        {
+            Vector256<byte> bytes = Vector256.LoadUnsafe(ref MemoryMarshal.GetReference(outcomes), (uint)test);
+            uint positive = ~Vector256.Equals(bytes, Vector256<byte>.Zero).ExtractMostSignificantBits();
+            count = BitPositions.Append(positive, test, ref listed[0], count);
+        }
+
+        for (; test < outcomes.Length; test++)
+        {
+            listed[count] = test;
+            count += -outcomes[test] >>> 31;
+        }
+
+        return count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void LiftListed(BeliefState state, ref int tests, int count, int lift) =>
+        kernel.Lift(ref state.Levels[0], ref Model.ItemsIn.Starts[0], ref Model.ItemsIn.Entries[0], ref tests, count, lift);
+}
