@@ -66,7 +66,11 @@ internal static class BeliefRatios
             new("baseline", outcomes => baseline.Decode(outcomes), _ => baseline.Likely()),
             new("generated", outcomes => generated.Decode(outcomes, found), outcomes => generated.Decode(outcomes)),
             new("run-time", outcomes => runTime.Decode(outcomes, found), outcomes => runTime.Decode(outcomes)),
-            new("probabilities", outcomes => generated.Infer(outcomes, probabilities), outcomes => generated.Decode(outcomes)),
+            new(
+                "probabilities",
+                outcomes => generated.Infer(outcomes, probabilities),
+                outcomes => generated.Decode(outcomes)
+            ),
         ];
 
         // The first turn is run twice, to give the JIT its time.
@@ -134,7 +138,10 @@ internal static partial class NoisySublinear;
 [Decoder(Algorithm.BeliefPropagation)]
 internal static partial class NoisyLinear;
 
-[DoublyRegularDesign(Items = 1_000_000, TestsPerItem = 4, ItemsPerTest = 32, Seed = 1), LinearRegime(Prevalence = 0.001)]
+[
+    DoublyRegularDesign(Items = 1_000_000, TestsPerItem = 4, ItemsPerTest = 32, Seed = 1),
+    LinearRegime(Prevalence = 0.001)
+]
 [Noise(Sensitivity = BeliefRatios.Sensitivity, Specificity = BeliefRatios.Specificity)]
 [Decoder(Algorithm.BeliefPropagation)]
 internal static partial class NoisyConstrained;

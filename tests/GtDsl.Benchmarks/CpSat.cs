@@ -21,7 +21,9 @@ public sealed class CpSat
     {
         CpSat problem = new(Enumerable.Range(0, design.Items), known: 0);
         for (int test = 0; test < design.Tests; test++)
-            problem._model.Add(outcomes[test] ? problem.Defectives(design, test) >= 1 : problem.Defectives(design, test) == 0);
+            problem._model.Add(
+                outcomes[test] ? problem.Defectives(design, test) >= 1 : problem.Defectives(design, test) == 0
+            );
         return problem;
     }
 
@@ -51,5 +53,7 @@ public sealed class CpSat
     }
 
     private LinearExpr Defectives(PoolingDesign design, int test) =>
-        LinearExpr.Sum(design.ItemsIn(test).ToArray().Where(_isDefective.ContainsKey).Select(item => _isDefective[item]));
+        LinearExpr.Sum(
+            design.ItemsIn(test).ToArray().Where(_isDefective.ContainsKey).Select(item => _isDefective[item])
+        );
 }

@@ -14,6 +14,15 @@ switch (args)
     case ["grid"]:
         ShapeGrid.Run();
         return;
+    case ["smallest"]:
+        SmallestRatios.Run();
+        return;
+    case ["beliefs", "memory"]:
+        BeliefRatios.Memory();
+        return;
+    case ["beliefs", .. string[] workloads]:
+        BeliefRatios.Run(workloads);
+        return;
     case ["scale"]:
         Scale.RunAll();
         return;

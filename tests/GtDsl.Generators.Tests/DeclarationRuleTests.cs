@@ -37,6 +37,20 @@ public class DeclarationRuleTests
         "TestsPerItem = 5"
     )]
     [InlineData("GT0001", $"{Design}[Decoder((Algorithm)7)] partial class S;", "(Algorithm)7")]
+    [InlineData("GT0001", $"{Design}[Noise] partial class S;", "Noise")]
+    [InlineData(
+        "GT0001",
+        $"{Design}[Noise(Sensitivity = 95, Specificity = 0.99)] partial class S;",
+        "Sensitivity = 95"
+    )]
+    [InlineData("GT0001", $"{Design}[Noise(Sensitivity = 0.95, Specificity = 0)] partial class S;", "Specificity = 0")]
+    [InlineData("GT0001", $"{Design}[Noise(Specificity = double.NaN)] partial class S;", "Specificity = double.NaN")]
+    [InlineData(
+        "GT0001",
+        $"{Design}[Noise(Sensitivity = 0.4, Specificity = 0.6)] partial class S;",
+        "Sensitivity = 0.4"
+    )]
+    [InlineData("GT0003", "[Noise(Sensitivity = 0.9)] partial class S;", "Noise(Sensitivity = 0.9)")]
     [InlineData("GT0002", $"{Both} class S;", "S")]
     [InlineData("GT0002", $"class Outer {{ {Both} partial class S; }}", "S")]
     [InlineData("GT0002", $"{Both} file partial class S;", "S")]

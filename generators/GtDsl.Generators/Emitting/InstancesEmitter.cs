@@ -8,6 +8,10 @@ internal sealed class InstancesEmitter(CodeWriter code, Declaration declaration,
 {
     private const int PackedLineLength = 120;
 
+    /// <summary>The type of a decoder's member.</summary>
+    public static string TypeOf(Algorithm algorithm) =>
+        AlgorithmTraits.Of(algorithm).AllowsForNoise ? "BeliefDecoder" : "IDecoder";
+
     public void Emit()
     {
         code.Text(
@@ -26,10 +30,15 @@ internal sealed class InstancesEmitter(CodeWriter code, Declaration declaration,
         if (declaration.Decoders.Count > 0)
             Lazy("GeneratedDesign", "Generated", "new GeneratedDesign(Design, new DeclaredKernel())");
         foreach (Algorithm algorithm in declaration.Decoders)
-            Lazy("IDecoder", algorithm.ToString(), $"Generated.CreateDecoder(Algorithm.{algorithm})");
+            Lazy(TypeOf(algorithm), algorithm.ToString(), DecoderOf(algorithm));
         if (declaration.Experiment is not null)
             Lazy("Experiment", "Experiment", () => ExperimentEmitter.Emit(code, declaration, design.Shape.Items));
     }
+
+    private string DecoderOf(Algorithm algorithm) =>
+        AlgorithmTraits.Of(algorithm).AllowsForNoise
+            ? BeliefEmitter.Creation(BeliefSettings.Of(declaration, design.Shape)!)
+            : $"Generated.CreateDecoder(Algorithm.{algorithm})";
 
     private void Lazy(string type, string name, string value) => Lazy(type, name, () => code.Text(value));
 

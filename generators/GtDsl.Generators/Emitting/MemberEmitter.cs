@@ -57,7 +57,7 @@ internal sealed class MemberEmitter(CodeWriter code, Declaration declaration, Re
         {
             code.Gap();
             code.Line($"/// <inheritdoc cref=\"{_library}.Algorithm.{algorithm}\"/>");
-            Property("IDecoder", algorithm.ToString());
+            Property(InstancesEmitter.TypeOf(algorithm), algorithm.ToString());
         }
 
         if (declaration.Experiment is null)

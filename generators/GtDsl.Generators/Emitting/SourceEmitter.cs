@@ -52,6 +52,7 @@ internal static class SourceEmitter
 
         GeneratedMarks.Write(code);
         code.Block($"file sealed class DeclaredKernel : Kernel", () => Kernel(code, design.Shape));
+        BeliefEmitter.EmitIfDeclared(code, declaration, design.Shape);
     }
 
     private static void Kernel(CodeWriter code, KernelShape shape)

@@ -14,6 +14,9 @@ internal sealed record Declaration(
     ExperimentModel? Experiment = null
 )
 {
+    /// <summary>Null where tests are taken to be error-free.</summary>
+    public Noise? Noise { get; init; }
+
     /// <summary>What is wrong with the rest, once the number of items is known.</summary>
     public Problem? Check(int items) =>
         Regime?.Check(items)

@@ -5,6 +5,7 @@ internal static class AttributeNames
 {
     public const string Matrix = "MatrixDesign";
     public const string Decoder = "Decoder";
+    public const string Noise = "Noise";
     public const string Experiment = "Experiment";
     public const string Sweep = "Sweep";
 
@@ -23,7 +24,7 @@ internal static class AttributeNames
         nameof(SizeConstrainedRegime),
     ];
 
-    public static readonly string[] All = [.. Designs, .. Regimes, Decoder, Experiment, Sweep];
+    public static readonly string[] All = [.. Designs, .. Regimes, Decoder, Noise, Experiment, Sweep];
 
     public static string MetadataName(string attribute) => $"GtDsl.{attribute}Attribute";
 

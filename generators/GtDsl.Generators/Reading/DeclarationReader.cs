@@ -32,6 +32,9 @@ internal sealed class DeclarationReader
     /// <summary>What the planner needs to fill in r and s, kept even where the design itself is at fault.</summary>
     public (Regime? Regime, Algorithm[] Decoders) Goal { get; private set; } = (null, []);
 
+    /// <summary>Null where none is declared, or it is at fault. Like <see cref="Goal"/>, it is kept where the design is at fault.</summary>
+    public Noise? Noise { get; private set; }
+
     /// <summary>Null for a type with none of our attributes.</summary>
     public static DeclarationReader? Read(
         INamedTypeSymbol type,
@@ -58,10 +61,11 @@ internal sealed class DeclarationReader
 
     public IEnumerable<AttributeSite> Named(params string[] names) => Sites.Where(site => names.Contains(site.Name));
 
-    /// <summary>The argument of that name in the design or the regime, or else the design.</summary>
+    /// <summary>The argument of that name in the design, the regime or the noise, or else the design.</summary>
     public Location Locate(string property) =>
         (
-            Named([.. AttributeNames.Designs, .. AttributeNames.Regimes]).FirstOrDefault(site => site.Has(property))
+            Named([.. AttributeNames.Designs, .. AttributeNames.Regimes, AttributeNames.Noise])
+                .FirstOrDefault(site => site.Has(property))
             ?? DesignSite!
         ).Locate(property);
 
@@ -107,6 +111,7 @@ internal sealed class DeclarationReader
             Named(AttributeNames.Regimes).Take(1).Select(site => RegimeReader.Read(site, this)).FirstOrDefault(),
             decoders
         );
+        Noise = NoiseReader.Read(this);
         bool isFile = design.Name == AttributeNames.Matrix;
         Declaration declaration = new(
             TypeReader.Read(Type, AliasOf(design.Library), cancellationToken),
@@ -115,7 +120,10 @@ internal sealed class DeclarationReader
             isFile ? ReadFile(design) : null,
             new(decoders),
             Goal.Regime
-        );
+        )
+        {
+            Noise = Noise,
+        };
         declaration = declaration with { Experiment = ExperimentReader.Read(declaration, this) };
         TypeReader.Check(Type, MemberNames.Of(declaration), design, Errors, cancellationToken);
         Declaration = Errors.Count == 0 ? declaration : null;

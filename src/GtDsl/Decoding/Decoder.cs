@@ -23,7 +23,7 @@ internal sealed class Decoder : IDecoder
     /// <summary>The decoder of any algorithm, on an engine's design.</summary>
     public static IDecoder Create(DecodingEngine engine, Algorithm algorithm) =>
         AlgorithmTraits.Of(algorithm).LastStage == Stage.Beliefs
-            ? new BeliefDecoder(engine, new(new BeliefOptions().ModelFor(engine.Design)))
+            ? new BeliefDecoder(engine, new VectorBeliefLoops(new BeliefOptions().ModelFor(engine.Design)))
             : new Decoder(engine, algorithm);
 
     public int[] Decode(ReadOnlySpan<bool> outcomes) => Find(outcomes).ToArray();

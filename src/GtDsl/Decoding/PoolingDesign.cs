@@ -83,7 +83,7 @@ public sealed partial class PoolingDesign
     public BeliefDecoder CreateBeliefDecoder(BeliefOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
-        return new(RunTimeEngine, new(options.ModelFor(this)));
+        return new(RunTimeEngine, new VectorBeliefLoops(options.ModelFor(this)));
     }
 
     /// <summary>Sorts the items into positive, unresolved and negative, and finds the positive pools that nothing explains.</summary>

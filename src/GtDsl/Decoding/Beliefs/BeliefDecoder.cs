@@ -15,12 +15,10 @@ public sealed class BeliefDecoder : IDecoder
     [ThreadStatic]
     private static bool[]? _flags;
 
-    private readonly BeliefLoops _loops;
-
     internal BeliefDecoder(DecodingEngine engine, BeliefLoops loops)
     {
         Engine = engine;
-        _loops = loops;
+        Loops = loops;
     }
 
     /// <inheritdoc/>
@@ -31,6 +29,8 @@ public sealed class BeliefDecoder : IDecoder
 
     /// <summary>The design's other kernels, for an experiment that is given this decoder.</summary>
     internal DecodingEngine Engine { get; }
+
+    internal BeliefLoops Loops { get; }
 
     /// <inheritdoc/>
     public int[] Decode(ReadOnlySpan<bool> outcomes) => Run(outcomes).LikelyAscending().ToArray();
@@ -88,7 +88,7 @@ public sealed class BeliefDecoder : IDecoder
     {
         Require.OnePerTest(outcomes.Length, Design.Tests, nameof(outcomes));
         BeliefSolver solver = _solver ??= new();
-        solver.Run(_loops, outcomes, hasNoResult);
+        solver.Run(Loops, outcomes, hasNoResult);
         return solver;
     }
 

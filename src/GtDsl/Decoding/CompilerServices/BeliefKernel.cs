@@ -7,7 +7,15 @@ namespace GtDsl.CompilerServices;
 public abstract class BeliefKernel
 {
     /// <summary>States the layout, the shape and the constants that the kernel was written for.</summary>
-    protected BeliefKernel(int layout, int tests, int width, int largestPool, double priorOdds, double positiveContrast, double negativeContrast)
+    protected BeliefKernel(
+        int layout,
+        int tests,
+        int width,
+        int largestPool,
+        double priorOdds,
+        double positiveContrast,
+        double negativeContrast
+    )
     {
         Layout = layout;
         Shape = new(tests, width, largestPool, priorOdds, positiveContrast, negativeContrast);
@@ -18,14 +26,26 @@ public abstract class BeliefKernel
     internal BeliefShape Shape { get; }
 
     /// <summary>Gives each test the contrast of its outcome, and the divisor that is expected of it.</summary>
-    public virtual void Load(ref byte outcomes, ref double pools, ref double allowed, double ifPositive, double ifNegative) =>
-        throw new NotSupportedException();
+    public virtual void Load(
+        ref byte outcomes,
+        ref double pools,
+        ref double allowed,
+        double ifPositive,
+        double ifNegative
+    ) => throw new NotSupportedException();
 
     /// <summary>Raises the level of every item in the tests that are listed. Each holds the largest pool's number of items, or one fewer.</summary>
     public virtual void Lift(ref int levels, ref int starts, ref int members, ref int tests, int count, int lift) =>
         throw new NotSupportedException();
 
     /// <summary>Updates the odds and messages of the slots that are listed, and keeps in the list those that moved. Returns how many.</summary>
-    public virtual int Sweep(ref double pools, ref int tests, ref double messages, ref double odds, ref int slots, int count, double damping) =>
-        throw new NotSupportedException();
+    public virtual int Sweep(
+        ref double pools,
+        ref int tests,
+        ref double messages,
+        ref double odds,
+        ref int slots,
+        int count,
+        double damping
+    ) => throw new NotSupportedException();
 }

@@ -49,7 +49,12 @@ public static class BeliefLanes
 
     /// <summary>An item's new messages to four tests.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector256<double> Messages(Vector256<double> odds, Vector256<double> divisors, Vector256<double> old, double damping)
+    public static Vector256<double> Messages(
+        Vector256<double> odds,
+        Vector256<double> divisors,
+        Vector256<double> old,
+        double damping
+    )
     {
         Vector256<double> messages = AtMost(Vector256.Create(1.0) + (odds * divisors), BeliefMath.Certain);
         if (damping > 0)

@@ -34,4 +34,20 @@ public sealed class GeneratedDesign
 
     /// <summary>A decoder on the generated kernel.</summary>
     public IDecoder CreateDecoder(Algorithm algorithm) => Decoder.Create(_engine, algorithm);
+
+    /// <summary>Belief propagation, on its generated kernel if there is one that can be used.</summary>
+    public BeliefDecoder CreateBeliefDecoder(BeliefOptions options, BeliefKernel? kernel)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        BeliefModel model = options.ModelFor(_engine.Design);
+
+        // What rules out the design's generated kernel rules out this one, which is in the same assembly.
+        bool isGenerated = _engine.Kernel.GetType().Assembly == kernel?.GetType().Assembly;
+        return new(
+            _engine,
+            isGenerated && GeneratedBeliefLoops.Fit(model, kernel!)
+                ? new GeneratedBeliefLoops(model, kernel!)
+                : new VectorBeliefLoops(model)
+        );
+    }
 }

@@ -7,7 +7,14 @@ namespace GtDsl;
 /// <param name="PriorOdds">Every item's.</param>
 /// <param name="PositiveContrast">Every positive test's.</param>
 /// <param name="NegativeContrast">Every negative test's.</param>
-internal sealed record BeliefShape(int Tests, int Width, int LargestPool, double PriorOdds, double PositiveContrast, double NegativeContrast)
+internal sealed record BeliefShape(
+    int Tests,
+    int Width,
+    int LargestPool,
+    double PriorOdds,
+    double PositiveContrast,
+    double NegativeContrast
+)
 {
     /// <summary>Raise this with any change to what a kernel is given or must do. Kernels generated for another layout then go unused.</summary>
     public const int Layout = 1;

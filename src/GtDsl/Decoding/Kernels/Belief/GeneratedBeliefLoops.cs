@@ -11,6 +11,20 @@ internal sealed class GeneratedBeliefLoops(BeliefModel model, BeliefKernel kerne
     /// <summary>A kernel loads and lifts only where all pools are alike.</summary>
     private readonly bool _isUniform = model.IsUniform && model.ItemsIn.RowWeights().Most == kernel.Shape.LargestPool;
 
+    /// <summary>Whether a kernel is for this model and can run here. Kernels check no index, so they rest on this.</summary>
+    public static bool Fit(BeliefModel model, BeliefKernel kernel)
+    {
+        BeliefShape shape = kernel.Shape;
+        return Vector128.IsHardwareAccelerated
+            && kernel.Layout == BeliefShape.Layout
+            && shape.Tests == model.Tests.Length
+            && model.TestsOf.RowWeights() == (shape.Width, shape.Width)
+            && Array.TrueForAll(model.PriorOdds, odds => odds == shape.PriorOdds)
+            && Array.TrueForAll(model.Tests, test =>
+                test.Positive.Contrast == shape.PositiveContrast && test.Negative.Contrast == shape.NegativeContrast
+            );
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Load(BeliefState state, ReadOnlySpan<bool> isPositive, ReadOnlySpan<bool> hasNoResult)
     {
@@ -77,5 +91,12 @@ internal sealed class GeneratedBeliefLoops(BeliefModel model, BeliefKernel kerne
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void LiftListed(BeliefState state, ref int tests, int count, int lift) =>
-        kernel.Lift(ref state.Levels[0], ref Model.ItemsIn.Starts[0], ref Model.ItemsIn.Entries[0], ref tests, count, lift);
+        kernel.Lift(
+            ref state.Levels[0],
+            ref Model.ItemsIn.Starts[0],
+            ref Model.ItemsIn.Entries[0],
+            ref tests,
+            count,
+            lift
+        );
 }

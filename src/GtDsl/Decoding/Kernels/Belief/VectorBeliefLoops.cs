@@ -51,8 +51,12 @@ internal class VectorBeliefLoops(BeliefModel model) : BeliefLoops(model)
             uint surprising = 0;
             for (int lane = 0; lane < Stretch; lane += Vector256<double>.Count)
             {
-                Vector256<double> divisors = Vector256.Create(1.0) + Vector256.LoadUnsafe(ref pools, first + (uint)lane);
-                Vector256<double> isLess = Vector256.LessThan(divisors, Vector256.LoadUnsafe(ref allowed, first + (uint)lane));
+                Vector256<double> divisors =
+                    Vector256.Create(1.0) + Vector256.LoadUnsafe(ref pools, first + (uint)lane);
+                Vector256<double> isLess = Vector256.LessThan(
+                    divisors,
+                    Vector256.LoadUnsafe(ref allowed, first + (uint)lane)
+                );
                 surprising |= isLess.ExtractMostSignificantBits() << lane;
             }
 
