@@ -2,7 +2,6 @@ using System.Reflection;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using GtDsl.Benchmarks;
-using static GtDsl.Algorithm;
 
 namespace GtDsl.Tests;
 
@@ -17,7 +16,7 @@ public partial class GeneratedBeliefTests
     public void EveryPathGivesTheSameProbabilities(string name)
     {
         Type type = typeof(Declarations).GetNestedType(name);
-        BeliefDecoder generated = (BeliefDecoder)type.GetProperty(nameof(BeliefPropagation)).GetValue(null);
+        BeliefDecoder generated = (BeliefDecoder)type.GetProperty(nameof(Algorithm.BeliefPropagation)).GetValue(null);
         PoolingDesign design = generated.Design;
         NoiseAttribute declared = type.GetCustomAttribute<NoiseAttribute>() ?? new();
         BeliefOptions options = new()
@@ -141,58 +140,62 @@ public partial class GeneratedBeliefTests
 #pragma warning disable GT1001, GT1002, GT1003, GT1010
     public static partial class Declarations
     {
-        [DoublyRegularDesign(Items = 1, TestsPerItem = 1, ItemsPerTest = 1), Decoder(BeliefPropagation)]
+        [DoublyRegularDesign(Items = 1, TestsPerItem = 1, ItemsPerTest = 1), Decoder(Algorithm.BeliefPropagation)]
         public static partial class OneItemWithoutPrior;
 
         [DoublyRegularDesign(Items = 384, TestsPerItem = 6, ItemsPerTest = 48), SublinearRegime(Defectives = 4)]
-        [Noise(Sensitivity = 0.95, Specificity = 0.99), Decoder(BeliefPropagation), Decoder(DD)]
+        [Noise(Sensitivity = 0.95, Specificity = 0.99), Decoder(Algorithm.BeliefPropagation), Decoder(Algorithm.DD)]
         public static partial class Plate;
 
         [DoublyRegularDesign(Items = 2_000, TestsPerItem = 13, ItemsPerTest = 69), LinearRegime(Prevalence = 0.01)]
-        [Noise(Sensitivity = 0.95, Specificity = 0.99), Decoder(BeliefPropagation)]
+        [Noise(Sensitivity = 0.95, Specificity = 0.99), Decoder(Algorithm.BeliefPropagation)]
         public static partial class ThirteenRounds;
 
         [DoublyRegularDesign(Items = 3_001, TestsPerItem = 3, ItemsPerTest = 5), LinearRegime(Prevalence = 0.05)]
-        [Noise(Sensitivity = 0.8), Decoder(BeliefPropagation)]
+        [Noise(Sensitivity = 0.8), Decoder(Algorithm.BeliefPropagation)]
         public static partial class ManyPools;
 
         [DoublyRegularDesign(Items = 1_500, TestsPerItem = 4, ItemsPerTest = 5), LinearRegime(Prevalence = 0.1)]
-        [Noise(Specificity = 0.9), Decoder(BeliefPropagation)]
+        [Noise(Specificity = 0.9), Decoder(Algorithm.BeliefPropagation)]
         public static partial class OneVector;
 
         [DoublyRegularDesign(Items = 330, TestsPerItem = 24, ItemsPerTest = 33), LinearRegime(Prevalence = 0.02)]
-        [Decoder(BeliefPropagation)]
+        [Decoder(Algorithm.BeliefPropagation)]
         public static partial class WidestAndNoiseless;
 
         [DoublyRegularDesign(Items = 330, TestsPerItem = 25, ItemsPerTest = 33), LinearRegime(Prevalence = 0.02)]
-        [Noise(Sensitivity = 0.7, Specificity = 0.7), Decoder(BeliefPropagation)]
+        [Noise(Sensitivity = 0.7, Specificity = 0.7), Decoder(Algorithm.BeliefPropagation)]
         public static partial class TooWideWithoutKernel;
 
         [UniformRegularDesign(Items = 500, TestsPerItem = 7, ItemsPerTest = 35), LinearRegime(Prevalence = 0.02)]
-        [Noise(Sensitivity = 0.9, Specificity = 0.95), Decoder(BeliefPropagation)]
+        [Noise(Sensitivity = 0.9, Specificity = 0.95), Decoder(Algorithm.BeliefPropagation)]
         public static partial class Unblocked;
 
         [ConstantColumnDesign(Items = 600, TestsPerItem = 5, Tests = 90), LinearRegime(Prevalence = 0.02)]
-        [Noise(Sensitivity = 0.9, Specificity = 0.95), Decoder(BeliefPropagation)]
+        [Noise(Sensitivity = 0.9, Specificity = 0.95), Decoder(Algorithm.BeliefPropagation)]
         public static partial class UnevenPools;
 
         [ReedSolomonDesign(Items = 100, TestsPerItem = 10, FieldSize = 9), LinearRegime(Prevalence = 0.03)]
-        [Noise(Sensitivity = 0.9, Specificity = 0.95), Decoder(BeliefPropagation)]
+        [Noise(Sensitivity = 0.9, Specificity = 0.95), Decoder(Algorithm.BeliefPropagation)]
         public static partial class ReedSolomon;
 
         [BernoulliDesign(Items = 400, TestsPerItem = 6, Tests = 80), LinearRegime(Prevalence = 0.02)]
-        [Noise(Sensitivity = 0.9, Specificity = 0.95), Decoder(BeliefPropagation)]
+        [Noise(Sensitivity = 0.9, Specificity = 0.95), Decoder(Algorithm.BeliefPropagation)]
         public static partial class RaggedWithoutKernel;
 
         [MatrixDesign("grid.csv"), LinearRegime(Prevalence = 0.05)]
-        [Noise(Sensitivity = 0.9, Specificity = 0.95), Decoder(BeliefPropagation)]
+        [Noise(Sensitivity = 0.9, Specificity = 0.95), Decoder(Algorithm.BeliefPropagation)]
         public static partial class GridFile;
 
         [MatrixDesign("oblong.csv"), SublinearRegime(Defectives = 1)]
-        [Noise(Sensitivity = 0.9, Specificity = 0.95), Decoder(BeliefPropagation)]
+        [Noise(Sensitivity = 0.9, Specificity = 0.95), Decoder(Algorithm.BeliefPropagation)]
         public static partial class OblongFile;
 
-        [MatrixDesign("irregular.csv"), Noise(Sensitivity = 0.9, Specificity = 0.95), Decoder(BeliefPropagation)]
+        [
+            MatrixDesign("irregular.csv"),
+            Noise(Sensitivity = 0.9, Specificity = 0.95),
+            Decoder(Algorithm.BeliefPropagation)
+        ]
         public static partial class IrregularFileWithoutKernel;
     }
 #pragma warning restore GT1001, GT1002, GT1003, GT1010
