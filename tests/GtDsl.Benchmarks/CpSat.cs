@@ -5,6 +5,9 @@ namespace GtDsl.Benchmarks;
 /// <summary>A smallest explanation as a problem for OR-Tools' CP-SAT, on one thread. It is a rival in benchmarks and an oracle in tests.</summary>
 public sealed class CpSat
 {
+    /// <summary>One worker has no linear relaxation of the tests unless it is asked for, and then takes minutes on some readouts.</summary>
+    private const string Settings = "num_workers:1 linearization_level:2 max_time_in_seconds:20";
+
     private readonly CpModel _model = new();
     private readonly Dictionary<int, BoolVar> _isDefective;
     private readonly int _known;
@@ -46,7 +49,7 @@ public sealed class CpSat
     {
         if (!HasConstraints)
             return _known;
-        using CpSolver solver = new() { StringParameters = "num_workers:1" };
+        using CpSolver solver = new() { StringParameters = Settings };
         return solver.Solve(_model) == CpSolverStatus.Optimal
             ? _known + (int)Math.Round(solver.ObjectiveValue)
             : throw new InvalidOperationException("CP-SAT proved no optimum.");
