@@ -11,9 +11,11 @@ internal sealed class PlanCommand : Command
         Examples:
           gtdsl plan --items 384 --defectives 4
           gtdsl plan --items 10000 --prevalence 0.01 --max-items-per-test 32
+          gtdsl plan --items 384 --defectives 4 --decoder smallest --out design.csv
         """;
 
     private readonly Terminal _terminal;
+    private readonly PlanSearchOptions _search;
     private readonly Option<long?> _items = Flags.Whole("--items", "N", "The number of samples.", required: true);
     private readonly Option<long?> _defectives = Flags.Whole(
         "--defectives",
@@ -28,7 +30,7 @@ internal sealed class PlanCommand : Command
     private readonly Option<double?> _maxError = Flags.Real(
         "--max-error-probability",
         "E",
-        "With --defectives: the share of runs that may be wrong. 0.05 unless set."
+        "With --defectives: the share of runs that may be wrong. 0.05 unless set; 0 asks for a proof."
     );
     private readonly Option<Algorithm?> _decoder = Flags.Choice<Algorithm>(
         "--decoder",
@@ -58,7 +60,10 @@ internal sealed class PlanCommand : Command
         "S",
         "The most samples that a pool may hold."
     );
-    private readonly Option<bool> _randomOnly = Flags.Switch("--random-only", "Don't offer a Reed-Solomon design.");
+    private readonly Option<bool> _randomOnly = Flags.Switch(
+        "--random-only",
+        "Don't offer a Reed-Solomon design or another code."
+    );
     private readonly Option<long?> _seed = Flags.Whole(
         "--seed",
         "X",
@@ -70,6 +75,7 @@ internal sealed class PlanCommand : Command
         : base("plan", About)
     {
         _terminal = terminal;
+        _search = new(terminal);
         this.AddAll(
             _items,
             _defectives,
@@ -82,9 +88,9 @@ internal sealed class PlanCommand : Command
             _maxRounds,
             _maxPool,
             _randomOnly,
-            _seed,
-            _format
+            _seed
         );
+        this.AddAll([.. _search.All, _format]);
         SetAction(Run);
     }
 
@@ -100,8 +106,20 @@ internal sealed class PlanCommand : Command
             AllowReedSolomon = !parsed.GetValue(_randomOnly),
             Seed = parsed.GetValue(_seed) ?? new PlanOptions().Seed,
         };
+        OutputFiles output = _search.CheckOutput(parsed);
         PlanComparison plans = PlanComparison.Of(items, regime, options, CancellationToken.None);
-        new PlanReport(plans).Print(_terminal, parsed.GetValue(_format) ?? OutputFormat.Table);
+        FoundMatrix? found;
+        try
+        {
+            found = _search.Find(parsed, Brief.Of(items, regime, options), plans.Best, output);
+        }
+        catch (OperationCanceledException)
+        {
+            _terminal.Warn("Interrupted: no file was written.");
+            return ExitCode.Interrupted;
+        }
+
+        new PlanReport(plans, found).Print(_terminal, parsed.GetValue(_format) ?? OutputFormat.Table);
         return ExitCode.Success;
     }
 

@@ -1,28 +1,50 @@
 namespace GtDsl.Cli;
 
 /// <summary>A plan beside its alternatives, and how to carry each out.</summary>
-internal sealed class PlanReport(PlanComparison plans)
+/// <param name="plans">The designs that need no file.</param>
+/// <param name="found">A search's matrix, which takes the first row.</param>
+internal sealed class PlanReport(PlanComparison plans, FoundMatrix? found)
 {
     /// <summary>A table for people shows a row's first facts only. Programs get them all.</summary>
     private const int ReadableFacts = 7;
 
     private Plan Best => plans.Best;
 
+    private bool HasPooledDesign => !Best.IsIndividualTesting || found is { Result.IsImproved: true };
+
+    private string Recommended
+    {
+        get
+        {
+            if (HasPooledDesign)
+                return "one-stage";
+            return plans.Fallback is null ? "individual" : "two-stage";
+        }
+    }
+
     public void Print(Terminal terminal, OutputFormat format)
     {
         Plan[] pooled = [.. new[] { Best, plans.Random }.OfType<Plan>().Where(plan => !plan.IsIndividualTesting)];
         List<Facts> rows = [.. pooled.Select(Row), .. plans.TwoStages.Select(Row), Row(plans.Individual)];
+        if (found is { Result.IsImproved: true })
+            rows.Insert(0, Row(found));
+        else if (found is not null && !Best.IsIndividualTesting)
+            rows[0] = Row(found);
+
         switch (format)
         {
             case OutputFormat.Json:
-                terminal.Json(Summary(rows));
+                terminal.Json(found is null ? Summary(rows) : Summary(found, rows));
                 break;
             case OutputFormat.Csv:
                 terminal.Print(format, "", rows);
                 break;
             case OutputFormat.Table:
                 terminal.Print(format, "", [.. rows.Select(Shortened)]);
-                Explain(terminal);
+                if (found is null)
+                    Explain(terminal);
+                else
+                    Explain(terminal, found);
                 break;
         }
     }
@@ -38,16 +60,12 @@ internal sealed class PlanReport(PlanComparison plans)
         ];
 
     /// <summary>Each kind of error is that of the decoder that is held to it, or else of the plan's own.</summary>
-    private static Facts Errors(Plan? plan)
+    private static Facts Errors(IReadOnlyList<(Target Target, Forecast Forecast)> evidence)
     {
+        Forecast? forecast = evidence.Count > 0 ? evidence[0].Forecast : null;
         double? Of(Measure measure) =>
-            plan is null
-                ? null
-                : (plan.Evidence.FirstOrDefault(pair => pair.Target.Measure == measure).Forecast ?? plan.Forecast)[
-                    measure
-                ].Value;
+            (evidence.FirstOrDefault(pair => pair.Target.Measure == measure).Forecast ?? forecast)?[measure].Value;
 
-        Forecast? forecast = plan?.Forecast;
         bool isSimulated = forecast?.Basis == ForecastBasis.Simulation;
         return
         [
@@ -68,7 +86,17 @@ internal sealed class PlanReport(PlanComparison plans)
             ("expectedTotal", (double)plan.Parameters.Tests),
             ("outcome", PlanWords.Outcome(plan)),
             ("command", Command(plan.Parameters, plan.Seed)),
-            .. Errors(plan),
+            .. Errors(plan.Evidence),
+        ];
+
+    private static Facts Row(FoundMatrix matrix) =>
+        [
+            ("strategy", "one-stage"),
+            .. matrix.Numbers,
+            ("expectedTotal", (double)matrix.Result.Design.Tests),
+            ("outcome", PlanWords.Outcome(matrix.Result.Evidence, matrix.Result.Plan.Regime)),
+            ("command", matrix.Command),
+            .. Errors(matrix.Result.Evidence),
         ];
 
     private static Facts Row(TwoStagePlan plan) =>
@@ -78,7 +106,7 @@ internal sealed class PlanReport(PlanComparison plans)
             ("expectedTotal", plan.ExpectedTests),
             ("outcome", PlanWords.Outcome(plan)),
             ("command", Command(plan.FirstStage, plan.Seed)),
-            .. Errors(null),
+            .. Errors([]),
         ];
 
     /// <summary>Null for a design that is too large to build.</summary>
@@ -99,20 +127,47 @@ internal sealed class PlanReport(PlanComparison plans)
         return string.Join(" ", sizes) + family;
     }
 
-    private Facts Summary(List<Facts> rows)
-    {
-        string recommended = Best.IsIndividualTesting ? "individual" : "one-stage";
-        return
+    private Facts Summary(List<Facts> rows) =>
         [
             .. Numbers(Best.Parameters),
             ("items", Best.Parameters.Items),
             ("seed", Best.Seed),
             ("attributes", Best.CanBeDeclared ? Best.ToAttributes() : null),
             ("command", Command(Best.Parameters, Best.Seed)),
-            .. Errors(Best),
-            ("recommended", plans.Fallback is null ? recommended : "two-stage"),
+            .. Errors(Best.Evidence),
+            ("recommended", Recommended),
             ("plans", rows),
         ];
+
+    private Facts Summary(FoundMatrix matrix, List<Facts> rows) =>
+        [
+            .. matrix.Numbers,
+            ("items", Best.Parameters.Items),
+            ("seed", Best.Seed),
+            ("attributes", matrix.Attributes),
+            ("command", matrix.Command),
+            .. Errors(matrix.Result.Evidence),
+            ("recommended", Recommended),
+            .. matrix.FileFacts,
+            ("plans", rows),
+        ];
+
+    private void Explain(Terminal terminal, FoundMatrix matrix)
+    {
+        IEnumerable<string> evidence = HasPooledDesign
+            ? matrix.Result.Evidence.Select(pair => PlanWords.Evidence(pair.Target, pair.Forecast))
+            : PlanWords.Explanation(plans);
+        terminal.Line();
+        foreach (string sentence in evidence.Concat(matrix.Sentences()))
+            terminal.Line(sentence);
+
+        terminal.Out.WriteLine(
+            $"\nTo write the design{(matrix.WrittenTo is null ? "" : " again")}:\n  {matrix.Command}"
+        );
+        ListOtherRows(terminal, matrix.Result.IsImproved ? [Best, plans.Random] : [plans.Random]);
+        terminal.Out.WriteLine(
+            $"\nTo declare it in C#, list the file in the project's AdditionalFiles, and write above a partial class:\n{matrix.Attributes}"
+        );
     }
 
     private void Explain(Terminal terminal)
@@ -137,16 +192,24 @@ internal sealed class PlanReport(PlanComparison plans)
             Best.IsIndividualTesting ? "To write the individual tests as a design:" : "To write the design:"
         );
         terminal.Out.WriteLine($"  {Command(Best.Parameters, Best.Seed)}");
-        if (plans.Random is not null || plans.TwoStages.Count > 0)
-            terminal.Out.WriteLine("\nFor the other rows:");
-        if (plans.Random is { } random)
-            terminal.Out.WriteLine(
-                $"  {Flags.Name(random.Parameters.Family)}: {Command(random.Parameters, random.Seed)}"
-            );
-        foreach (TwoStagePlan plan in plans.TwoStages)
-            terminal.Out.WriteLine($"  two-stage: {Command(plan.FirstStage, plan.Seed)}");
-        if (!Best.IsIndividualTesting)
-            terminal.Out.WriteLine($"  individual: {Command(plans.Individual.Parameters, Best.Seed)}");
+        ListOtherRows(terminal, [plans.Random]);
         terminal.Out.WriteLine($"\nTo declare it in C#, above a partial class:\n{Best.ToAttributes()}");
+    }
+
+    private void ListOtherRows(Terminal terminal, Plan?[] oneStage)
+    {
+        List<string> lines =
+        [
+            .. oneStage
+                .OfType<Plan>()
+                .Where(plan => !plan.IsIndividualTesting)
+                .Select(plan => $"{Flags.Name(plan.Parameters.Family)}: {Command(plan.Parameters, plan.Seed)}"),
+            .. plans.TwoStages.Select(plan => $"two-stage: {Command(plan.FirstStage, plan.Seed)}"),
+        ];
+        if (HasPooledDesign)
+            lines.Add($"individual: {Command(plans.Individual.Parameters, Best.Seed)}");
+        if (lines.Count > 0)
+            terminal.Out.WriteLine("\nFor the other rows:");
+        lines.ForEach(line => terminal.Out.WriteLine($"  {line}"));
     }
 }

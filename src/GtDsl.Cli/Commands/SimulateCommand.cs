@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Runtime.InteropServices;
 using GtDsl.Plots;
 
 namespace GtDsl.Cli;
@@ -70,8 +69,8 @@ internal sealed class SimulateCommand : Command
             [.. shards, parsed.GetValue(_checkpoint), _experiment.DesignPath(parsed)],
             parsed.GetValue(_force)
         );
-        using CancellationTokenSource interrupt = new();
-        ExperimentResult result = shards.Length > 0 ? Merge(parsed, shards) : Simulate(parsed, interrupt);
+        using Interruption interruption = new();
+        ExperimentResult result = shards.Length > 0 ? Merge(parsed, shards) : Simulate(parsed, interruption.Token);
 
         // Printed first, so that a file that can't be written loses nothing.
         _terminal.Out.Write(
@@ -87,7 +86,7 @@ internal sealed class SimulateCommand : Command
         );
         if (result.Rows.Count > 0)
             output.Write(chart, writer => writer.Write(Chart.OfSweep(result).ToSvg()));
-        if (interrupt.IsCancellationRequested && !result.IsComplete)
+        if (interruption.Token.IsCancellationRequested && !result.IsComplete)
         {
             _terminal.Warn(
                 "Interrupted: these are the trials that were done."
@@ -118,7 +117,7 @@ internal sealed class SimulateCommand : Command
         }
     }
 
-    private ExperimentResult Simulate(ParseResult parsed, CancellationTokenSource interrupt)
+    private ExperimentResult Simulate(ParseResult parsed, CancellationToken cancellationToken)
     {
         Experiment experiment = _experiment.Read(parsed, _terminal);
         RunOptions options = new()
@@ -128,18 +127,9 @@ internal sealed class SimulateCommand : Command
             Checkpoint = parsed.GetValue(_checkpoint),
         };
 
-        // A second signal is left to end the process. A cluster's scheduler sends SIGTERM.
-        void Stop(PosixSignalContext signal)
-        {
-            signal.Cancel = !interrupt.IsCancellationRequested;
-            interrupt.Cancel();
-        }
-
-        using PosixSignalRegistration keyboard = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop),
-            scheduler = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
         return _terminal.WithProgress(progress =>
             InputException.Reading(options.Checkpoint ?? "", () =>
-                experiment.Run(options with { Progress = progress }, interrupt.Token)
+                experiment.Run(options with { Progress = progress }, cancellationToken)
             )
         );
     }

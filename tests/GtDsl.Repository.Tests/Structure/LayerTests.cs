@@ -26,7 +26,7 @@ public class LayerTests
         ["Shared"],
         ["Storage"],
         ["Decoding"],
-        ["Experiments"],
+        ["Experiments", "Searching"],
         ["Attributes"],
     ];
 

@@ -67,7 +67,10 @@ public class NearRegularTests
     {
         PoolingDesign design = PoolingDesign.Create(DesignParameters.NearRegular(items, size), seed: 1);
         Assert.Equal(tests, design.Tests);
-        Assert.Equal(success, new PlainSimulator(design).Run(Prior.Exactly(defectives), 20_000).Smallest, 0.008);
+        double error = new PlanMeter(design)
+            .Run(Prior.Exactly(defectives), Algorithm.Smallest, Measure.WrongRuns, 20_000)
+            .Value;
+        Assert.Equal(success, 1 - error, 0.008);
     }
 
     [Theory]
@@ -80,6 +83,41 @@ public class NearRegularTests
         ErrorModel model = parameters.Blueprint.Errors(defectives);
         Assert.Equal(1, result.Rows[0].FalsePositives.Value / model.Intruders, 0.06);
         Assert.Equal(1, result.Rows[1].FalseNegatives.Value / model.Average().Missed, 0.06);
+    }
+
+    /// <summary>About 800 runs of each go wrong, so the tolerance is four standard errors.</summary>
+    [Theory]
+    [InlineData(940, 2, 6)]
+    [InlineData(20_000, 12, 5)]
+    public void TheFormulaForConfusedPairsIsScompsError(int items, int defectives, int size)
+    {
+        DesignParameters parameters = DesignParameters.NearRegular(items, size);
+        ExperimentPoint point = ExperimentPoint.ThisMatrix(PoolingDesign.Create(parameters), Prior.Exactly(defectives));
+        ResultRow measured = new Experiment([point]) { Trials = 30_000, Decoders = [Algorithm.Scomp] }
+            .Run()
+            .Rows[0];
+        Forecast formula = ErrorFormula.Forecast(Scenario.Of(parameters, point.Prior, Algorithm.Scomp));
+        Assert.Equal(1, (1 - measured.SuccessRate.Value) / formula.ErrorProbability, 0.15);
+        Assert.InRange(measured.FalseNegativeRate.Value, 0, formula.FalseNegativeRate);
+    }
+
+    [Theory]
+    [InlineData(940, 2, 6, Algorithm.Smallest, DesignFamily.NearRegular, 269)]
+    [InlineData(2_000, 4, 5, Algorithm.Smallest, DesignFamily.NearRegular, 667)]
+    [InlineData(1_000_000, 50, 5, Algorithm.Scomp, DesignFamily.NearRegular, 333_334)]
+    [InlineData(1_000_000, 50, 5, Algorithm.DD, DesignFamily.DoublyRegular, 400_000)]
+    public void ThePlannerTakesItForSmallPoolsAndADecoderPastDD(
+        int items,
+        int defectives,
+        int size,
+        Algorithm decoder,
+        DesignFamily family,
+        int tests
+    )
+    {
+        Plan plan = Planner.Plan(items, new SizeConstrainedRegime(defectives, size), new() { Algorithm = decoder });
+        Assert.Equal(family, plan.Parameters.Family);
+        Assert.Equal(tests, plan.Parameters.Tests);
     }
 
     private static string Edges(int items, int size, int seed)

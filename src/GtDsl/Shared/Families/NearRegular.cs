@@ -45,6 +45,22 @@ internal sealed record NearRegularBlueprint(long Items, long ItemsPerTest) : Blu
     /// <summary>The mean number of edges at a pool.</summary>
     private double Degree => 2.0 * Edges / Tests;
 
+    /// <summary>
+    /// The pairs of items whose readout SCOMP gets wrong, each counted by its chance; docs/designs.md lists the kinds. The
+    /// smallest explanation escapes the last kind.
+    /// </summary>
+    private double ConfusablePairs
+    {
+        get
+        {
+            double onward = Math.Max(0, Degree - 1);
+            double withinOneEdge = 3.0 * Edges;
+            double alongTwoEdges = 2.0 * Edges * onward;
+            double alongThreeEdges = Edges * onward * onward / 3;
+            return withinOneEdge + alongTwoEdges + alongThreeEdges;
+        }
+    }
+
     private bool HasRoomForEdges => Edges <= Tests * (Tests - 1.0) / 2;
 
     /// <summary>The largest <see cref="ItemsPerTest"/> that leaves a pair of pools for each edge.</summary>
@@ -109,6 +125,7 @@ internal sealed record NearRegularBlueprint(long Items, long ItemsPerTest) : Blu
         )
         {
             HiddenChance = ((1 - edgeShare) * masked) + (edgeShare * masked * masked),
+            ConfusedPairs = ConfusablePairs * defectives / Items * (defectives - 1) / (Items - 1),
         };
     }
 

@@ -64,21 +64,22 @@ public sealed class Plan
         string design = Parameters.ToString();
         if (Parameters.Blueprint.IsRandom)
             design = design.Insert(design.Length - 1, $", Seed = {Format.Plain(seed)}");
-        return $"[{design}]\n{GoalAttributes()}";
+        return $"[{design}]\n{GoalAttributes(Regime)}";
     }
 
     /// <inheritdoc/>
     public override string ToString() => $"{Parameters}: {Format.Count(Parameters.Tests, "test")}";
 
-    private string GoalAttributes()
+    /// <summary>The attributes that follow the design's.</summary>
+    internal string GoalAttributes(Regime declared)
     {
         // An attribute holds an int, and a limit above the number of items means no more than that number.
-        Regime regime = Regime is SizeConstrainedRegime limited
+        Regime regime = declared is SizeConstrainedRegime limited
             ? limited with
             {
                 MaxItemsPerTest = Math.Min(limited.MaxItemsPerTest, Math.Max(int.MaxValue, Parameters.Items)),
             }
-            : Regime;
+            : declared;
         return $"[{regime}]\n[{string.Join(", ", Decoders.Select(decoder => $"Decoder(Algorithm.{decoder})"))}]";
     }
 }

@@ -6,16 +6,20 @@ namespace GtDsl;
 internal static class PlanWords
 {
     /// <summary>What to expect, in a few words.</summary>
-    public static string Outcome(Plan plan)
+    public static string Outcome(Plan plan) =>
+        plan is { IsIndividualTesting: true, Forecast.Basis: ForecastBasis.Proof }
+            ? "exact"
+            : Outcome(plan.Evidence, plan.Regime);
+
+    /// <summary>The same for any pooled design, from each target's forecast.</summary>
+    public static string Outcome(IReadOnlyList<(Target Target, Forecast Forecast)> evidence, Regime regime)
     {
-        if (plan.Forecast.Basis != ForecastBasis.Proof)
-            return string.Join(
-                "; ",
-                plan.Evidence.Select(pair => Describe(pair.Target, pair.Forecast[pair.Target.Measure].Value))
-            );
-        if (plan.IsIndividualTesting)
-            return "exact";
-        return $"exact up to {Count(plan.Regime.DefectivesAmong(plan.Parameters.Items), "defective")}";
+        if (evidence[0].Forecast.Basis == ForecastBasis.Proof)
+            return $"exact up to {Count(regime.Prior.Defectives!.Value, "defective")}";
+        return string.Join(
+            "; ",
+            evidence.Select(pair => Describe(pair.Target, pair.Forecast[pair.Target.Measure].Value))
+        );
     }
 
     public static string Outcome(TwoStagePlan plan) =>
@@ -39,7 +43,7 @@ internal static class PlanWords
         ];
     }
 
-    private static string Evidence(Target target, Forecast forecast)
+    public static string Evidence(Target target, Forecast forecast)
     {
         string decoder = AlgorithmTraits.Of(target.Decoder).Label;
         return forecast.Basis switch
@@ -47,6 +51,8 @@ internal static class PlanWords
             ForecastBasis.Proof => "The first row is proved: with error-free tests, it never errs.",
             ForecastBasis.Formula =>
                 $"The first row's figure for {decoder} is found {forecast.Source}, for random designs of this size. 'gtdsl simulate' measures it.",
+            ForecastBasis.Simulation when !target.IsMetBy(forecast) =>
+                $"The first row's figure for {decoder} is measured {forecast.Source}. Those don't show that it meets the target.",
             ForecastBasis.Simulation =>
                 $"The first row's figure for {decoder} is measured {forecast.Source}. It meets the target with {Percent(Figure.Confidence)} confidence.",
             _ => throw new NotSupportedException(),

@@ -22,6 +22,12 @@ internal sealed record ErrorFormula(
     /// <summary>The steps that one number of defectives takes.</summary>
     private const int WorkOfATerm = 30_000;
 
+    /// <summary>The most that the error of a decoder which goes on after DD can be.</summary>
+    public double RemainderError { get; private init; } = DDError;
+
+    /// <summary>The most defectives that such a decoder can miss, on average.</summary>
+    public double RemainderMissed { get; private init; } = Missed;
+
     public static ErrorFormula For(Blueprint design, Prior prior)
     {
         (double Weight, ErrorFormula At)[] terms =
@@ -36,7 +42,11 @@ internal sealed record ErrorFormula(
             Average(at => at.Missed),
             Average(at => at.AnyHidden),
             Average(at => at.Hidden)
-        );
+        )
+        {
+            RemainderError = Math.Min(1, Average(at => at.RemainderError)),
+            RemainderMissed = Average(at => at.RemainderMissed),
+        };
     }
 
     /// <summary>The mean number of sound items that COMP names. It is far quicker than the whole formula.</summary>
@@ -68,8 +78,8 @@ internal sealed record ErrorFormula(
 
             // It is right whenever DD is, and wrong whenever a defective is hidden.
             Stage.Remainder => (
-                Between(formula.AnyHidden, formula.DDError),
-                Between(formula.Hidden / defectives, missed),
+                Between(formula.AnyHidden, formula.RemainderError),
+                Between(formula.Hidden / defectives, formula.RemainderMissed / defectives),
                 Between(0, Math.Min(named, missed * scenario.Design.TestsPerItem))
             ),
             _ => throw new NotSupportedException($"{scenario.Traits.Label} has no formula."),
@@ -105,7 +115,11 @@ internal sealed record ErrorFormula(
             missed,
             Numerics.Any(hidden, defectives),
             hidden * defectives
-        );
+        )
+        {
+            RemainderError = Math.Min(ddError, model.ConfusedPairs ?? 1),
+            RemainderMissed = Math.Min(missed, 2 * model.ConfusedPairs ?? missed),
+        };
     }
 
     /// <summary>The model needs a sound item.</summary>

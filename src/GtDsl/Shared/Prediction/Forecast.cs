@@ -48,7 +48,7 @@ public sealed class Forecast
         Basis switch
         {
             ForecastBasis.Proof => "by proof",
-            ForecastBasis.Formula => IsUpperBound ? "by DD's formula, which overstates its errors" : "by formula",
+            ForecastBasis.Formula => IsUpperBound ? "by a formula that overstates its errors" : "by formula",
             ForecastBasis.Simulation =>
                 $"by {Format.Count(Trials, "trial")} on {(IsOfThisMatrix ? "this matrix" : "random designs of this size")}",
             _ => throw new NotSupportedException(),

@@ -17,7 +17,7 @@ internal sealed class NearRegularThreshold : Theorem
     {
         if (setting.Design?.Blueprint is not NearRegularBlueprint design)
             return null;
-        if (!setting.Decoders.Contains(Algorithm.DD) || GoesPastDD(setting))
+        if (!setting.Decoders.Contains(Algorithm.DD) || GoesPastDD(setting.Decoders))
             return null;
 
         string message =
@@ -27,9 +27,12 @@ internal sealed class NearRegularThreshold : Theorem
         return new(Fault.DDAlone, ParameterNames.ItemsPerTest, message);
     }
 
+    public static bool GoesPastDD(IEnumerable<Algorithm> decoders) =>
+        decoders.Any(decoder => AlgorithmTraits.Of(decoder).LastStage is not (Stage.Possible or Stage.Definite));
+
     public override bool Applies(Setting setting) =>
         setting is { Regime: SublinearRegime or SizeConstrainedRegime, Design.Blueprint: NearRegularBlueprint }
-        && GoesPastDD(setting);
+        && GoesPastDD(setting.Decoders);
 
     public override IEnumerable<Finding> Check(Setting setting)
     {
@@ -56,9 +59,4 @@ internal sealed class NearRegularThreshold : Theorem
             return null;
         return ("Constant-size threshold", SizeConstrainedTheory.ConstantSizeThreshold(design.Items, theta, size));
     }
-
-    private static bool GoesPastDD(Setting setting) =>
-        setting.Decoders.Any(decoder =>
-            AlgorithmTraits.Of(decoder).LastStage is not (Stage.Possible or Stage.Definite)
-        );
 }

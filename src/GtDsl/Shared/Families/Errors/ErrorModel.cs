@@ -47,6 +47,12 @@ internal sealed record ErrorModel(
     /// </summary>
     public double HiddenChance { get; init; } = MissGiven(0).Chance;
 
+    /// <summary>
+    /// The mean number of pairs of defectives that a decoder which goes on after DD gets wrong, at most. Null where nothing
+    /// better is known than that it is right whenever DD is.
+    /// </summary>
+    public double? ConfusedPairs { get; init; }
+
     /// <summary>Step 1: the standard deviation of the number of positive tests.</summary>
     /// <param name="tests">The tests counted.</param>
     /// <param name="logOneNegative">The log of the chance that a given test is negative.</param>

@@ -10,8 +10,13 @@ namespace GtDsl;
 internal sealed record Ladder(long First, long Last, Func<long, DesignParameters> Rung)
 {
     /// <summary>Every ladder that a brief allows. Where two designs tie, the earlier ladder's is taken.</summary>
-    public static IEnumerable<Ladder> AllFor(Brief brief) =>
-        ReedSolomonLadders.For(brief).Concat(BlockLadders.For(brief));
+    public static IEnumerable<Ladder> AllFor(Brief brief)
+    {
+        // Only a certificate shows that a design never errs.
+        if (brief.Regime.MaxWrongRuns == 0)
+            return ReedSolomonLadders.For(brief);
+        return ReedSolomonLadders.For(brief).Concat(BlockLadders.For(brief)).Concat(NearRegularLadder.For(brief));
+    }
 
     /// <summary>The lowest rung that passes, given that all above it do; one past the last if none does.</summary>
     public long Lowest(Func<DesignParameters, bool> passes) =>

@@ -1,0 +1,37 @@
+namespace GtDsl;
+
+/// <summary>Makes and measures the search's candidates. Each depends only on its recipe, its size and the seed, never on a thread.</summary>
+internal sealed record Workshop(Brief Brief, CodeBook Book, SearchOptions Options, CancellationToken CancellationToken)
+{
+    /// <summary>The candidates of those recipes that have one with so many tests, best first. A tie goes to the earlier recipe.</summary>
+    public Candidate[] Try(IReadOnlyList<Recipe> recipes, int tests, Scrutiny scrutiny)
+    {
+        Candidate?[] made = new Candidate?[recipes.Count];
+        ParallelOptions parallel = new()
+        {
+            MaxDegreeOfParallelism = Options.Threads,
+            CancellationToken = CancellationToken,
+        };
+        Parallel.For(0, recipes.Count, parallel, at =>
+        {
+            if (recipes[at].Make(Book, tests, scrutiny, Brief.Seed, CancellationToken) is { } matrix)
+                made[at] = Measure(recipes[at], matrix, scrutiny.Trials);
+        });
+        return [.. made.OfType<Candidate>().OrderBy(candidate => candidate.Score)];
+    }
+
+    /// <summary>Null where the effort allows too few trials.</summary>
+    public Candidate? Measure(Recipe recipe, Incidence matrix, Effort effort)
+    {
+        List<(Target, Forecast)> results = [];
+        foreach (Target target in Brief.Targets)
+        {
+            Scenario scenario = DesignSearch.ScenarioOf(Brief, matrix, target);
+            if (Predictor.Predict(scenario, effort, target, CancellationToken) is not { } forecast)
+                return null;
+            results.Add((target, forecast));
+        }
+
+        return new(recipe, matrix, results);
+    }
+}
