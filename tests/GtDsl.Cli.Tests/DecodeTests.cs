@@ -37,6 +37,9 @@ public sealed class DecodeTests : IDisposable
         "--ct-cutoff 40"
     )]
     [InlineData("Sample,Test,Result\n1,RSV,no\n2,RSV,yes\n3,RSV,no\n4,RSV,no\n5,RSV,no\n6,RSV,yes\n")]
+    [InlineData("NTC,0\n1,0\n2,1\n3,0\n4,0\n5,0\n6,1\nPosCtrl,1\n")]
+    [InlineData("pool,ppb\n1,0.4\n2,930\n3,1\n4,<0.1\n5,0\n6,2.9\n", "--positive-above 2.86")]
+    [InlineData("Well,Ct\nA1,>40\nB1,30\nC1,>40\nD1,>40\nE1,>40\nF1,31\n", "--ct-cutoff 40 --match wells")]
     [InlineData("2,+\n6,+\n", "--missing negative")]
     [InlineData("0,0\n1,1\n2,0\n3,0\n4,0\n5,1\n", "--first-pool 0")]
     [InlineData(
@@ -138,7 +141,7 @@ public sealed class DecodeTests : IDisposable
     [InlineData("Pool,Copies\n1,0\n2,80\n", "--ct-cutoff 40", "neither calls nor Ct")]
     [InlineData("Result\nEquivocal\n0\n1\n0\n0\n0\n1\n", "", "Line 2: 'Equivocal' is not a result")]
     [InlineData("Pool,Ct,Repeat\n1,No Ct,No Ct\n2,No Ct,28\n", "--ct-cutoff 40", "--result-column")]
-    [InlineData("NTC,0\n1,0\n2,1\n", "", "Line 1: The design has no pool 'NTC'")]
+    [InlineData("Spare,0\n1,0\n2,1\n", "", "Line 1: The design has no pool 'Spare'")]
     [InlineData("0,0\n1,1\n2,0\n3,0\n4,0\n5,1\n", "", "--first-pool 0")]
     [InlineData("1,0\n2,1\n\n2,0\n", "", "Line 4: Pool '2' is negative here, but positive on line 2")]
     [InlineData("1,maybe\n2,1\n", "--missing negative", "Line 1: 'maybe' is not a result")]
@@ -195,6 +198,81 @@ public sealed class DecodeTests : IDisposable
         Assert.Contains("unexplained", outcome.Out, StringComparison.OrdinalIgnoreCase);
         Assert.Contains("UNEXPLAINED POOL: 2.", outcome.Error);
         Assert.Equal(outcome.Out, _lab.Read("report").ReplaceLineEndings("\n"));
+    }
+
+    [Theory]
+    [InlineData("table", "FAILED NEGATIVE CONTROL: 'NTC' is positive")]
+    [InlineData("csv", "control,NTC,failed")]
+    [InlineData("json", "\"passed\": false")]
+    public void AFailedControlHasItsOwnExitCodeUnlessIgnored(string format, string shown)
+    {
+        _lab.Folder.Write("r.csv", Cts + "NTC,31\n");
+        string line = $"decode --design ~d.csv --results ~r.csv --ct-cutoff 40 --format {format}";
+        Outcome outcome = _lab.Run(line);
+        Assert.Equal(4, outcome.Code);
+        Assert.Contains(shown, outcome.Out);
+        Assert.Contains("FAILED NEGATIVE CONTROL", outcome.Error);
+        Assert.Equal(0, _lab.Run(line + " --controls ignore").Code);
+    }
+
+    [Fact]
+    public void TheRetestListHasTheScannedWellsAndTheRetestsFinishTheReport()
+    {
+        string[] names = ["ann", "bo", "cy", "di", "ed", "Zoë", "gus", "hal", "ivy"];
+        _lab.Folder.Write(
+            "rack.csv",
+            "rack,well,sample\n" + string.Concat(names.Select((name, at) => $"R7,C{at + 2},{name}\n"))
+        );
+        _lab.Run("design --from ~d.csv --samples ~rack.csv --well-order rows --out ~own.csv --worklist ~w.csv");
+        _lab.Folder.Write("r.csv", "Well,Result\nA1,pos\nA2,pos\nA3,neg\nA4,pos\nA5,pos\nA6,neg\n");
+        const string Line = "decode --design ~own.csv --results ~r.csv --match wells --format json";
+
+        Assert.Equal(["1", "2", "4", "5"], _lab.Run(Line + " --retest-list ~list.csv").List("positivePools"));
+        Assert.Equal(
+            "sample,source_plate,source_well,reason,result\nann,R7,C2,unresolved,\nbo,R7,C3,unresolved,\ndi,R7,C5,unresolved,\ned,R7,C6,unresolved,\n",
+            _lab.Read("list.csv")
+        );
+
+        _lab.Folder.Write("again.csv", "ann,pos\nbo,neg\ndi,neg\ned,pos\n");
+        Outcome finished = _lab.Run(Line + " --retests ~again.csv");
+        Assert.Equal(
+            (0, "ann ed", 0),
+            (finished.Code, string.Join(' ', finished.List("positive")), finished.List("unresolved").Length)
+        );
+
+        _lab.Folder.Write("again.csv", "ann,pos\nbo,neg\ndi,neg\ned,pos\nivy,pos\n");
+        Outcome contradicted = _lab.Run(Line + " --retests ~again.csv");
+        Assert.Equal((3, "ivy"), (contradicted.Code, Assert.Single(contradicted.List("contradictingRetests"))));
+    }
+
+    [LabFact]
+    public void TheCornsAmountsGiveFourTiesAndItsKernelsTheTruth()
+    {
+        string[] truth = ["s1", "s19", "s42", "s44", "s45", "s47"];
+        string[] files = ["--design", LabData.PathOf("corn/design.csv"), "--results", LabData.PathOf("corn/pools.csv")];
+        const string Line = "decode --positive-above 2.86 --format json";
+        Outcome pools = _lab.Run(Line, files);
+        string[][] ties =
+        [
+            .. pools
+                .Json.GetProperty("mostLikely")
+                .GetProperty("sets")
+                .EnumerateArray()
+                .Select(set => set.EnumerateArray().Select(name => name.GetString()).ToArray()),
+        ];
+
+        Assert.Equal(["s47"], pools.List("positive"));
+        Assert.Equal(11, pools.List("unresolved").Length);
+        Assert.Equal(4, ties.Length);
+        Assert.Contains(truth, ties);
+
+        Outcome finished = _lab.Run(
+            Line + " --retest-positive-above 20",
+            [.. files, "--retests", LabData.PathOf("corn/kernels.csv")]
+        );
+        Assert.Equal(0, finished.Code);
+        Assert.Equal(truth, finished.List("positive"));
+        Assert.Empty(finished.List("unresolved"));
     }
 
     [Fact]

@@ -21,6 +21,7 @@ public partial class DocsTests
         MetadataReference[] more =
         [
             MetadataReference.CreateFromFile(typeof(Plots.Chart).Assembly.Location),
+            MetadataReference.CreateFromFile(typeof(Lab.LabFile).Assembly.Location),
             MetadataReference.CreateFromFile(typeof(Console).Assembly.Location),
         ];
         string[] samples =

@@ -12,6 +12,8 @@ internal sealed class DecodeCommand : Command
         Examples:
           gtdsl decode --design design.csv --results calls.csv
           gtdsl decode --design design.csv --results run.xlsx --ct-cutoff 38 --missing no-result
+          gtdsl decode --design design.csv --results run.csv --ct-cutoff 38 --target N1 --control-target RNaseP --retest-list retest.csv
+          gtdsl decode --design design.csv --results calls.csv --retests retest.csv
         """;
 
     private readonly Terminal _terminal;
@@ -25,32 +27,19 @@ internal sealed class DecodeCommand : Command
     private readonly Option<string?> _results = Flags.Text(
         "--results",
         "FILE",
-        "Each pool's result, as CSV, TSV or xlsx.",
+        "Each pool's result: an instrument's export, RDML, a plate grid or a table, as text or a workbook.",
         required: true
     );
-    private readonly Option<double?> _cutoff = Flags.Real(
-        "--ct-cutoff",
-        "C",
-        "A Ct above 0 and below this is positive. Ct values need it."
+    private readonly ResultsFlags _reading = new();
+    private readonly Option<string?> _retests = Flags.Text(
+        "--retests",
+        "FILE",
+        "The results of samples tested alone, which finish the report."
     );
-    private readonly Option<PoolResult?> _missing = Flags.Choice<PoolResult>(
-        "--missing",
-        "What a pool means that is blank or not in the file. Unless set, such a pool is an error."
-    );
-    private readonly Option<long?> _firstPool = Flags.Whole(
-        "--first-pool",
-        "0|1",
-        "The results number the design's pools in order, from this."
-    );
-    private readonly Option<string?> _poolColumn = Flags.Text(
-        "--pool-column",
-        "NAME",
-        "The column of pool names, where that is ambiguous."
-    );
-    private readonly Option<string?> _resultColumn = Flags.Text(
-        "--result-column",
-        "NAME",
-        "The column of results, where that is ambiguous."
+    private readonly Option<string?> _retestList = Flags.Text(
+        "--retest-list",
+        "FILE",
+        "Also write the samples to retest and their source wells, as CSV."
     );
     private readonly Option<string?> _out = Flags.Text(
         "--out",
@@ -67,11 +56,10 @@ internal sealed class DecodeCommand : Command
         this.AddAll([
             _design,
             _results,
-            _cutoff,
-            _missing,
-            _firstPool,
-            _poolColumn,
-            _resultColumn,
+            .. _reading.ForPools,
+            _retests,
+            .. _reading.ForRetests,
+            _retestList,
             .. _files.All,
             _out,
             _force,
@@ -84,46 +72,63 @@ internal sealed class DecodeCommand : Command
     {
         string designPath = parsed.GetValue(_design)!;
         string resultsPath = parsed.GetValue(_results)!;
+        string? retestsPath = parsed.GetValue(_retests);
         string? reportPath = parsed.GetValue(_out);
-        OutputFiles output = new([reportPath], [designPath, resultsPath], parsed.GetValue(_force));
-        ResultsOptions options = ReadOptions(parsed);
-        options.Validate();
+        string? listPath = parsed.GetValue(_retestList);
+        OutputFiles output = new(
+            [reportPath, listPath],
+            [designPath, resultsPath, retestsPath],
+            parsed.GetValue(_force)
+        );
+        if (retestsPath is null)
+            parsed.Forbid("without --retests", _reading.ForRetests);
+        ResultsOptions options = _reading.ReadForPools(parsed, _files);
+        ResultsOptions retestOptions = _reading.ReadForRetests(parsed, options);
 
         LabDesign design = _files.ReadDesign(parsed, designPath);
-        DecodeReport report = new(Readout.Read(design, LabFile.Load(resultsPath), options));
+        Readout readout = Readout.Read(design, LabFile.Load(resultsPath), options);
+        Lab.Retests? retests = retestsPath is null
+            ? null
+            : Lab.Retests.Read(design, LabFile.Load(retestsPath), retestOptions);
+        DecodeReport report = new(readout, retests);
 
         ReportFormat format = AsReportFormat(parsed.GetValue(_format) ?? OutputFormat.Table);
         output.Write(reportPath, writer => report.Write(writer, format));
+        output.Write(listPath, report.WriteRetestList);
         Print(report, format);
-        return report.UnexplainedPools.Count > 0 ? ExitCode.UnexplainedPools : ExitCode.Success;
+        if (listPath is not null && new DesignWells(design.Design).SampleWellsAreAssumed)
+            _terminal.Warn(
+                $"note: The design stores no wells, so {listPath} takes the samples to fill plates of 96 down their columns."
+            );
+        return ExitCodeOf(report);
     }
 
-    private ResultsOptions ReadOptions(ParseResult parsed) =>
-        _files.Read<ResultsOptions>(parsed) with
-        {
-            CtCutoff = parsed.GetValue(_cutoff),
-            Missing = parsed.GetValue(_missing),
-            FirstPool = parsed.GetValue(_firstPool).AsInt(_firstPool),
-            PoolColumn = parsed.GetValue(_poolColumn),
-            ResultColumn = parsed.GetValue(_resultColumn),
-        };
+    /// <summary>A failed control comes first, since it may be why a pool is unexplained.</summary>
+    private static int ExitCodeOf(DecodeReport report)
+    {
+        if (report.FailedControls.Count > 0)
+            return ExitCode.FailedControl;
+        return report.UnexplainedPools.Count > 0 || report.ContradictingRetests.Count > 0
+            ? ExitCode.UnexplainedPools
+            : ExitCode.Success;
+    }
 
     private void Print(DecodeReport report, ReportFormat format)
     {
         // CSV has no place for the notes.
         if (format == ReportFormat.Csv)
         {
-            foreach (string note in report.Readout.Notes)
+            foreach (string note in report.Notes)
                 _terminal.Warn(note);
         }
 
         report.Write(_terminal.Out, format, _terminal.Alarm);
 
-        // Whoever sends the report to a file or a program still sees the alarms.
+        // Whoever sends the report to a file or a program still sees the warnings and alarms.
         if (format != ReportFormat.Text || !_terminal.OutIsTerminal)
         {
-            foreach (string alarm in report.Alarms)
-                _terminal.Warn("warning: " + alarm);
+            foreach (string warning in report.Warnings.Concat(report.Alarms))
+                _terminal.Warn("warning: " + warning);
         }
     }
 

@@ -41,7 +41,9 @@ internal sealed class Archive
 
     public IReadOnlyCollection<string> Parts => _parts.Keys;
 
-    public static bool Recognises(byte[] bytes) => bytes is [(byte)'P', (byte)'K', 3, 4, ..];
+    /// <summary>CFX starts its RDML with the mark of an archive that may span several disks.</summary>
+    public static bool Recognises(byte[] bytes) =>
+        bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 7, 8, ..];
 
     /// <summary>Runs a reader. A damaged file surfaces as almost any exception of the zip, XML and Excel libraries.</summary>
     public static T Guard<T>(string kind, Func<T> read)

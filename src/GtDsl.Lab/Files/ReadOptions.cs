@@ -11,4 +11,17 @@ public record ReadOptions
 
     /// <summary>How a design file lists its design, where that is ambiguous.</summary>
     public DesignLayout Layout { get; init; }
+
+    /// <summary>A copy with one option set from text, as in answer to a <see cref="Question"/>.</summary>
+    /// <param name="name">The option, as the tool spells it.</param>
+    /// <param name="value">Its value, as the tool takes it.</param>
+    /// <exception cref="OptionException">There is no such option, or it can't have this value.</exception>
+    public ReadOptions With(string name, string value) =>
+        name switch
+        {
+            "--encoding" => this with { Encoding = value },
+            "--sheet" => this with { Sheet = value },
+            "--layout" => this with { Layout = Spelling.Parse<DesignLayout>(name, value) },
+            _ => throw new OptionException($"{Format.Quote(name)} is not an option for reading this file."),
+        };
 }

@@ -1,6 +1,6 @@
 namespace GtDsl.Lab;
 
-/// <summary>A report for a spreadsheet: the pools that need attention, then every sample.</summary>
+/// <summary>A report for a spreadsheet: the controls, pools and retests that need attention, then every sample.</summary>
 internal static class CsvReport
 {
     public static void Write(DecodeReport report, TextWriter writer)
@@ -12,6 +12,8 @@ internal static class CsvReport
         }
 
         writer.WriteLine("kind,name,call");
+        Lines("control", report.FailedControls.Select(control => control.Name), "failed");
+        Lines("retest", report.ContradictingRetests, "contradicts-pools");
         Lines("pool", report.UnexplainedPools, "unexplained");
         Lines("pool", report.PoolsWithoutResult, "no-result");
         Lines("sample", report.Positive, "positive");

@@ -39,12 +39,59 @@ internal static class JsonReport
         json.WriteNumber("items", design.Items);
         json.WriteNumber("tests", design.Tests);
         json.WriteString("fingerprint", design.Fingerprint);
-        json.WriteStrings("notes", report.Readout.Notes);
+        json.WriteStrings("positivePools", report.PositivePools);
+        json.WriteStrings("contradictingRetests", report.ContradictingRetests);
+        json.WriteStrings("failedControls", report.FailedControls.Select(control => control.Name));
+        WriteMostLikely(report.MostLikely, json);
+        WriteUnderstood(report.Readout, json);
+        json.WriteStrings("warnings", report.Warnings);
+        json.WriteStrings("notes", report.Notes);
+    }
+
+    private static void WriteMostLikely(LikelyExplanation likely, Utf8JsonWriter json)
+    {
+        json.WriteStartObject("mostLikely");
+        json.WriteStartArray("sets");
+        foreach (IReadOnlyList<string> set in likely.Sets)
+            json.WriteStrings(set);
+        json.WriteEndArray();
+        json.WriteBoolean("proven", likely.IsProven);
+        json.WriteBoolean("complete", likely.IsComplete);
+        json.WriteEndObject();
+    }
+
+    private static void WriteUnderstood(Readout readout, Utf8JsonWriter json)
+    {
+        json.WriteString("instrument", readout.Instrument);
+        json.WriteString("sheet", readout.Sheet);
+        json.WriteString("target", readout.Target);
+        json.WriteStrings("skippedWells", readout.SkippedWells);
+        json.WriteStartArray("controls");
+        foreach (ControlWell control in readout.Controls)
+        {
+            json.WriteStartObject();
+            json.WriteString("name", control.Name);
+            json.WriteString("well", control.Well);
+            json.WriteString("kind", Spelling.Of(control.Kind));
+            if (control.Passed is bool passed)
+                json.WriteBoolean("passed", passed);
+            else
+                json.WriteNull("passed");
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
     }
 
     private static void WriteStrings(this Utf8JsonWriter json, string name, IEnumerable<string> values)
     {
-        json.WriteStartArray(name);
+        json.WritePropertyName(name);
+        json.WriteStrings(values);
+    }
+
+    private static void WriteStrings(this Utf8JsonWriter json, IEnumerable<string> values)
+    {
+        json.WriteStartArray();
         foreach (string value in values)
             json.WriteStringValue(value);
         json.WriteEndArray();

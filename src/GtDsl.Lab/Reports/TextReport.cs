@@ -5,8 +5,12 @@ internal sealed class TextReport(DecodeReport report, TextWriter writer, Action<
 {
     public void Write()
     {
-        foreach (string note in report.Readout.Notes)
+        foreach (string note in report.Notes)
             Line(note);
+        if (report.PositivePools.Count > 0)
+            Line($"Positive pools: {string.Join(", ", report.PositivePools)}.");
+        foreach (string warning in report.Warnings)
+            Line("Warning: " + warning);
         Line();
 
         List("Positive", report.Positive);
@@ -16,10 +20,32 @@ internal sealed class TextReport(DecodeReport report, TextWriter writer, Action<
             List("Pools without a result", report.PoolsWithoutResult);
         Line();
 
+        if (report.Unresolved.Count > 0 && report.MostLikely.Sets[0].Count > 0)
+            WriteMostLikely(report.MostLikely);
+
         if (report.UnexplainedPools.Count == 0)
             Line("Unexplained pools: none. These calls assume error-free tests.");
         foreach (string alarm in report.Alarms)
             Alarm(alarm);
+    }
+
+    private void WriteMostLikely(LikelyExplanation likely)
+    {
+        string size = Format.Count(likely.Sets[0].Count, "sample");
+        string ties = Format.Count(likely.Sets.Count, "set");
+        string standing = likely switch
+        {
+            { IsProven: false } =>
+                $"the positive pools can be explained by {size}. That is NOT PROVEN to be the fewest, since the search reached its limit",
+            { IsComplete: false } =>
+                $"the positive pools need at least {size}. Here {(likely.Sets.Count == 1 ? "is" : "are")} {ties} of that size, and more may tie",
+            { Sets.Count: 1 } => $"the positive pools need at least {size}, and only this set is that small",
+            _ => $"the positive pools need at least {size}, and {ties} tie",
+        };
+        Line($"Most likely explanation, which is not a call: {standing}.");
+        foreach (IReadOnlyList<string> set in likely.Sets)
+            Line("  " + string.Join(", ", set));
+        Line();
     }
 
     /// <summary>A line may hold users' text, which must not steer a terminal.</summary>

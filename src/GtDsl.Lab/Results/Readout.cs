@@ -3,11 +3,15 @@ namespace GtDsl.Lab;
 /// <summary>The result of each pool of a design, and what was understood of the file that gave them.</summary>
 public sealed class Readout
 {
-    private Readout(PoolingDesign design, PoolResult[] results, IReadOnlyList<string> notes)
+    /// <summary>Results that a program has in hand, one for each of the design's pools, in its order.</summary>
+    public Readout(LabDesign design, IEnumerable<PoolResult> results)
     {
-        Design = design;
-        Results = results;
-        Notes = notes;
+        ArgumentNullException.ThrowIfNull(design);
+        ArgumentNullException.ThrowIfNull(results);
+        Design = design.Design;
+        Notes = design.Notes;
+        Results = [.. results];
+        Require.OnePerTest(Results.Count, Design.Tests, nameof(results));
     }
 
     /// <summary>The design that was pooled.</summary>
@@ -17,9 +21,30 @@ public sealed class Readout
     public IReadOnlyList<PoolResult> Results { get; }
 
     /// <summary>What was understood or assumed of the design and the results, in sentences for the user to check.</summary>
-    public IReadOnlyList<string> Notes { get; }
+    public IReadOnlyList<string> Notes { get; private init; }
 
-    /// <summary>Reads a results file. No pool is negative unless the file or an option says so.</summary>
+    /// <summary>What may have been misunderstood, in sentences.</summary>
+    public IReadOnlyList<string> Warnings { get; private init; } = [];
+
+    /// <summary>The instrument or the format that was recognised; null for a lab's own table.</summary>
+    public string? Instrument { get; private init; }
+
+    /// <summary>The sheet that was read; null unless the file is a workbook.</summary>
+    public string? Sheet { get; private init; }
+
+    /// <summary>The target, dye or channel that was read; null where the file names none.</summary>
+    public string? Target { get; private init; }
+
+    /// <summary>The file's other targets, apart from the internal control. One of them may be that, if none was named.</summary>
+    public IReadOnlyList<string> OtherTargets { get; private init; } = [];
+
+    /// <summary>The control wells of that target.</summary>
+    public IReadOnlyList<ControlWell> Controls { get; private init; } = [];
+
+    /// <summary>The wells that were neither pools nor controls, each by its name and place.</summary>
+    public IReadOnlyList<string> SkippedWells { get; private init; } = [];
+
+    /// <summary>Reads an instrument's export or a lab's own table. No pool is negative unless the file or an option says so.</summary>
     /// <exception cref="LabFileException">The file is malformed or ambiguous.</exception>
     /// <exception cref="OptionException">An option is out of range.</exception>
     public static Readout Read(LabDesign design, LabFile file, ResultsOptions? options = null)
@@ -28,11 +53,46 @@ public sealed class Readout
         ArgumentNullException.ThrowIfNull(file);
         options ??= new();
         options.Validate();
+        return file.Reading(() => ReadPools(design, file, options));
+    }
 
+    private static Readout ReadPools(LabDesign design, LabFile file, ResultsOptions options)
+    {
         FileReader source = new(file, options);
-        PoolLookup pools = new(design.Design, options.FirstPool) { AreInOrder = design.OrdersPools };
-        ResultsReader reader = new(pools, options.CtCutoff, options.Missing, options.PoolColumn, options.ResultColumn);
-        PoolResult[] results = file.Reading(() => reader.Read(source.ReadRows(spacesDelimit: false), source.Notes));
-        return new(design.Design, results, [.. design.Notes, .. source.Notes]);
+        NameLookup pools = NameLookup.OfPools(design.Design, options.FirstPool);
+        Export export = Export.Read(file, source, new(pools, options));
+        ResultsReader reader = new(export, Sort(export, design, pools, options), pools, options);
+        Understanding understood = new(reader, pools, options);
+        MissingPools missing = new(reader, understood, options.Missing);
+
+        return new(design, missing.Results)
+        {
+            Notes =
+            [
+                .. design.Notes,
+                .. source.Notes,
+                .. missing.Notes,
+                .. understood.Notes("Results", [.. missing.Results]),
+            ],
+            Warnings = [.. understood.Warnings(), .. missing.Warnings],
+            Instrument = export.Kind,
+            Sheet = export.SheetName,
+            Target = reader.Targets.Read.Length == 0 ? null : string.Join(", ", reader.Targets.Read),
+            OtherTargets = reader.Targets.Unread,
+            Controls = reader.Controls,
+            SkippedWells = understood.SkippedWells,
+        };
+    }
+
+    private static SortedWells Sort(Export export, LabDesign design, NameLookup pools, ResultsOptions options)
+    {
+        if (export.Measurements.Count == 0)
+            throw new FileContentException(0, "The file holds no results: its table is empty");
+        if (options.Match == PoolMatch.Wells)
+            return new WellMatcher(export, design.Design, pools, options).Sort();
+
+        return export.HasNames || export.HasWells
+            ? new NameMatcher(export, pools, options).Sort()
+            : OrderMatcher.Sort(export.Measurements, pools, design.OrdersPools);
     }
 }

@@ -1,151 +1,183 @@
 namespace GtDsl.Lab;
 
-/// <summary>Gives each pool its result. No pool is ever negative unless the file or the user says so.</summary>
-internal sealed record ResultsReader(
-    PoolLookup Pools,
-    double? Cutoff,
-    PoolResult? Missing,
-    string? PoolColumn,
-    string? ResultColumn
-)
+/// <summary>
+/// Gives each pool, or each retested sample, its result: sort the wells, choose the target, judge each well, then combine
+/// replicates. Nothing is ever negative unless the file or the user says so.
+/// </summary>
+internal sealed class ResultsReader
 {
-    private PoolingDesign Design => Pools.Design;
+    private readonly NameLookup _names;
+    private readonly ResultsOptions _options;
+    private readonly WellJudge _judge;
+    private readonly List<(int Index, int Line)> _blanks = [];
+    private readonly List<Measurement> _overruled = [];
 
-    public PoolResult[] Read(List<Row> rows, List<string> notes)
+    public ResultsReader(Export export, SortedWells sorted, NameLookup names, ResultsOptions options)
     {
-        ResultsTable table = ResultsTable.Find(rows, Pools, Cutoff is not null, PoolColumn, ResultColumn);
-        ResultValue[] values = [.. table.Body.Select(row => Parse(row, row[table.Columns.Result]))];
-        bool isCt = CheckCutoff(table, values);
-        int[] pools = table.Columns.Pool is int column
-            ? [.. table.Body.Select(row => Pools.Find(row[column]) ?? throw Pools.Unknown(row, row[column]))]
-            : InOrder(table.Body);
-
-        PoolResult?[] calls = new PoolResult?[Design.Tests];
-        int[] lineOf = new int[Design.Tests];
-        for (int at = 0; at < pools.Length; at++)
-        {
-            (int pool, Row row) = (pools[at], table.Body[at]);
-
-            // A dash among Ct values, like "Undetermined" among calls, may mean that nothing was measured.
-            bool isOutOfPlace = isCt
-                ? row[table.Columns.Result].Length == 1 && values[at].Call == PoolResult.Negative
-                : values[at].IsCt;
-            PoolResult? call = isOutOfPlace ? null : Call(values[at]);
-            call =
-                table.Columns.Call is int beside && ResultValue.Parse(row[beside])?.Call is { } stated
-                    ? Reconcile(row, call, stated)
-                    : call;
-            if (lineOf[pool] > 0 && calls[pool] != call)
-            {
-                throw row.Error(
-                    $"Pool {Format.Quote(Design.TestName(pool))} is {Word(call)} here, but {Word(calls[pool])} on line {Format.Plain(lineOf[pool])}"
-                );
-            }
-
-            (calls[pool], lineOf[pool]) = (call, row.Line);
-        }
-
-        PoolResult[] results = FillMissing(calls, lineOf, notes);
-        notes.Add(
-            $"Results: {Format.Count(results.Count(result => result == PoolResult.Positive))} positive and {Format.Count(results.Count(result => result == PoolResult.Negative))} negative pools, "
-                + (
-                    table.Columns.Pool is null ? "one a line in the design's order"
-                    : table.Header?[table.Columns.Pool.Value] is { Length: > 0 } heading
-                        ? $"named in the column {Format.Quote(heading)}"
-                    : "by name"
-                )
-                + (table.Label is null ? "" : $", from the column {Format.Quote(table.Label)}")
-                + (isCt ? $"; a Ct above 0 and below {Format.Exact(Cutoff!.Value)} is positive." : ".")
+        _names = names;
+        _options = options;
+        Export = export;
+        Sorted = sorted;
+        Targets = new(sorted.Matched, options, mayLackTargets: !names.ArePools);
+        (int Index, Measurement Well)[] read = [.. sorted.Matched.Where(match => Targets.IsRead(match.Well))];
+        Scale = Scale.Of(
+            [.. read.Select(match => match.Well).Where(well => !well.IsOmitted)],
+            export.ResultHeading,
+            options
         );
-        return results;
+        _judge = new(export, Scale);
+        if (Targets.NeedsChoice && !AllTargetsAgree(read))
+            throw Targets.AskWhich();
+
+        Results = new PoolResult?[names.Count];
+        foreach (IGrouping<int, Measurement> wells in read.GroupBy(match => match.Index, match => match.Well))
+            Results[wells.Key] = Combine(wells.Key, [.. wells]);
+
+        Controls =
+        [
+            .. sorted
+                .Controls.Where(control => Targets.Concerns(control.Well))
+                .Select(control => new ControlWell(
+                    control.Well,
+                    control.Kind,
+                    _judge.JudgeControl(control.Well).Call,
+                    options.Controls
+                )),
+        ];
+        SkippedPositives =
+        [
+            .. sorted.Others.Where(well => Targets.Concerns(well) && _judge.Judge(well).Call == PoolResult.Positive),
+        ];
     }
 
-    private static ResultValue Parse(Row row, string cell) =>
-        ResultValue.Parse(cell)
-        ?? throw row.Error(
-            $"{Format.Quote(cell)} is not a result; expected 0/1, +/-, pos/neg, positive/negative, detected/not detected, or a Ct from 0 to {ResultValue.MostCycles}"
-        );
+    public Export Export { get; }
 
-    private static string Word(PoolResult? call) =>
-        call is null ? "blank"
-        : call == PoolResult.NoResult ? "without a result"
-        : Spelling.Of(call);
+    public SortedWells Sorted { get; }
 
-    /// <summary>The instrument's call may void a Ct, but not contradict it.</summary>
-    private static PoolResult? Reconcile(Row row, PoolResult? byCt, PoolResult stated) =>
-        byCt is null || byCt == stated || stated == PoolResult.NoResult
-            ? stated
-            : throw row.Error(
-                $"The Ct makes this pool {Word(byCt)}, but the call beside it is {Word(stated)}; choose one with --result-column"
-            );
+    public Targets Targets { get; }
 
-    private PoolResult? Call(ResultValue value) =>
-        value.Ct is not double ct ? value.Call
-        : ct > 0 && ct < (Cutoff ?? 2) ? PoolResult.Positive
-        : PoolResult.Negative;
+    public Scale Scale { get; }
 
-    private bool CheckCutoff(ResultsTable table, ResultValue[] values)
+    /// <summary>Null for a pool that is not in the file. A blank counts as the options say, and as no result if they don't.</summary>
+    public PoolResult?[] Results { get; }
+
+    /// <summary>The pools with a blank well, and its line.</summary>
+    public IReadOnlyList<(int Index, int Line)> Blanks => _blanks;
+
+    /// <summary>The pools without a result, and why.</summary>
+    public List<(int Index, string Reason)> Voided { get; } = [];
+
+    /// <summary>The pools whose wells disagreed, and were combined by the user's rule.</summary>
+    public List<int> Disputed { get; } = [];
+
+    /// <summary>Wells whose call disagrees with the column that the user chose.</summary>
+    public IReadOnlyList<Measurement> Overruled => _overruled;
+
+    public IReadOnlyList<ControlWell> Controls { get; }
+
+    public IReadOnlyList<Measurement> SkippedPositives { get; }
+
+    /// <summary>No choice is needed where it would change nothing. With both results among them, none can be an internal control.</summary>
+    private bool AllTargetsAgree((int Index, Measurement Well)[] read)
     {
-        bool hasCalls = values.Any(value => value is { Call: PoolResult.Positive } or { Ct: 1 });
-        int firstCt = Array.FindIndex(values, value => value.IsCt && (value.Ct > 0 || !hasCalls));
-        bool isCt =
-            firstCt >= 0 || (ResultsColumns.MentionsCt(table.Label ?? "") && values.Any(value => value.Ct is not null));
-        if (firstCt >= 0 && ResultsColumns.IsOtherQuantity(table.Label ?? ""))
-        {
-            throw table
-                .Body[firstCt]
-                .Error($"The column {Format.Quote(table.Label!)} holds neither calls nor Ct values");
-        }
+        PoolResult?[][] calls =
+        [
+            .. read.GroupBy(match => match.Index, match => _judge.Judge(match.Well).Call)
+                .Select(pool => pool.Distinct().ToArray()),
+        ];
+        return calls.All(pool => pool.Length == 1)
+            && calls.Any(pool => pool[0] == PoolResult.Positive)
+            && calls.Any(pool => pool[0] is null or PoolResult.Negative)
+            && read.GroupBy(match => match.Index).All(pool => pool.Count() >= Targets.Read.Length);
+    }
 
-        return isCt && Cutoff is null
-            ? throw table
-                .Body[Math.Max(firstCt, 0)]
+    private PoolResult Combine(int index, Measurement[] wells)
+    {
+        // A replicate that the user omitted has no vote.
+        if (!wells.All(well => well.IsOmitted))
+            wells = [.. wells.Where(well => !well.IsOmitted)];
+
+        Verdict[] verdicts = [.. wells.Select(well => Judge(index, well))];
+        PoolResult[] calls = [.. verdicts.Select(verdict => verdict.Call ?? PoolResult.NoResult)];
+        int dissenter = Array.FindIndex(calls, call => call != calls[0]);
+        bool awaitsMissing = verdicts.Any(verdict => verdict.Call is null);
+        if (dissenter >= 0 && _options.Replicates is null && !awaitsMissing)
+        {
+            string noun = _names.ArePools ? "Pool" : "Sample";
+            throw wells[dissenter]
                 .Error(
-                    "These are Ct values, and where positive ends differs from assay to assay; give yours with --ct-cutoff"
+                    $"{noun} {Format.Quote(_names.NameOf(index))} is {Verdict.Word(calls[dissenter])} here, but {Verdict.Word(calls[0])} "
+                        + $"on line {Format.Plain(wells[0].Line)}; say how its wells combine with --replicates any, all or majority"
                 )
-            : isCt;
-    }
-
-    /// <summary>The pool of each line, where there are no names. Empty lines count only if that is the one way to get a line for each pool.</summary>
-    private int[] InOrder(List<Row> body)
-    {
-        if (2 * body.Where((row, at) => Pools.Find(row[0]) == at).Count() > Math.Max(body.Count, 2))
-            throw body[0].Error("These look like the pools' names, without their results");
-        if (!Pools.AreInOrder)
-        {
-            throw body[0]
-                .Error(
-                    "The design file gives its pools no order, so results without names are ambiguous; put each pool's name before its result"
-                );
+                .Asking("--replicates", Spelling.All<ReplicateRule>());
         }
 
-        if (body.Count == Design.Tests)
-            return [.. Enumerable.Range(0, body.Count)];
-        return body[^1].Line - body[0].Line + 1 == Design.Tests
-            ? [.. body.Select(row => row.Line - body[0].Line)]
-            : throw new FileContentException(
-                0,
-                $"The file has {Format.Count(body.Count, "result")}, from line {Format.Plain(body[0].Line)} on, but the design has {Format.Count(Design.Tests, "pool")}; put each pool's name before its result"
-            );
+        PoolResult result = Replicates.Combine(calls, _options.Replicates ?? ReplicateRule.Any);
+        if (dissenter >= 0 && _options.Replicates is not null)
+            Disputed.Add(index);
+        if (
+            result == PoolResult.NoResult
+            && verdicts.Select(verdict => verdict.Reason).OfType<string>().FirstOrDefault() is { } reason
+        )
+            Voided.Add((index, reason));
+        return result;
     }
 
-    private PoolResult[] FillMissing(PoolResult?[] calls, int[] lineOf, List<string> notes)
+    private Verdict Judge(int index, Measurement well)
     {
-        int[] missing = [.. Enumerable.Range(0, calls.Length).Where(pool => calls[pool] is null)];
-        if (missing.Length > 0)
+        CheckCell(well);
+        Verdict verdict = _judge.Judge(well);
+        if (WellJudge.Contradiction(well, verdict) is PoolResult stated)
+            Overrule(well, verdict, stated);
+
+        // A failed internal control voids a negative, and a blank that might be declared one.
+        bool mayClear = (verdict.Call ?? _options.Missing ?? PoolResult.Negative) == PoolResult.Negative;
+        if (mayClear && Targets.Control is not null && !InternalControlPassed(index, well))
+            return Verdict.Void("the internal control failed");
+        if (verdict.Call is not null)
+            return verdict;
+
+        _blanks.Add((index, well.Line));
+        return new(_options.Missing);
+    }
+
+    private bool InternalControlPassed(int index, Measurement well)
+    {
+        Measurement[] controls = [.. Targets.ControlsOf(index, well).Where(control => !control.IsOmitted)];
+        return controls.Length > 0 && controls.All(control => _judge.Judge(control).Call == PoolResult.Positive);
+    }
+
+    /// <summary>An error is not a blank, so that --missing negative can't turn it into a negative.</summary>
+    private void CheckCell(Measurement well)
+    {
+        if (well.IsOmitted)
+            return;
+        if (well.IsMerged)
+            throw well.Error($"The result is part of a merged cell; give each {_names.Noun} a cell of its own");
+        if (ResultValue.Parse(well.Value)?.Kind == ValueKind.Error && _options.Missing != PoolResult.NoResult)
         {
-            string named =
-                $"{Format.Count(missing.Length, "pool")}: {Format.Some([.. missing.Select(Design.TestName)])}";
-            notes.Add(
-                Missing is { } meaning
-                    ? $"Blank or missing, and taken as {Spelling.Of(meaning)}, {named}."
-                    : throw new FileContentException(
-                        lineOf[missing[0]],
-                        $"The result is blank or missing for {named}. Say what that means with --missing no-result (tells nothing), negative or positive"
-                    )
+            string fault = Sheet.Describe(
+                well.Value == Sheet.NoValue ? CellFlaw.FormulaWithoutValue : CellFlaw.Error,
+                well.Value
             );
+            throw well.Error($"The result is {fault}; mend the cell, or give it no result with --missing no-result")
+                .Asking("--missing", "no-result");
+        }
+    }
+
+    private void Overrule(Measurement well, Verdict verdict, PoolResult stated)
+    {
+        if (!Export.WasResultAskedFor)
+        {
+            string source = ResultHeadings.MentionsCt(Export.ResultHeading)
+                ? "The Ct"
+                : $"The column {Format.Quote(Export.ResultHeading)}";
+            throw well.Error(
+                    $"{source} makes this {_names.Noun} {Verdict.Word(verdict.Call)}, but the call beside it is {Verdict.Word(stated)}; choose one with --result-column"
+                )
+                .Asking("--result-column", [Export.ResultHeading, .. Export.CallHeadings]);
         }
 
-        return [.. calls.Select(call => call ?? Missing!.Value)];
+        _overruled.Add(well);
     }
 }

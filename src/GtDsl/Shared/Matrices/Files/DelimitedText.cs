@@ -17,10 +17,14 @@ internal sealed class DelimitedText
 
     private bool AtLineEnd => _at == _text.Length || _text[_at] is '\r' or '\n';
 
+    public static List<Row> Parse(string text, bool spacesDelimit, CancellationToken cancellationToken) =>
+        Parse(text, spacesDelimit, delimiter: null, cancellationToken);
+
     /// <param name="text">The file.</param>
     /// <param name="spacesDelimit">Whether spaces separate cells in a file with no other delimiter.</param>
+    /// <param name="delimiter">The delimiter, where the caller knows it from the file's header.</param>
     /// <param name="cancellationToken">Checked at each line.</param>
-    public static List<Row> Parse(string text, bool spacesDelimit, CancellationToken cancellationToken)
+    public static List<Row> Parse(string text, bool spacesDelimit, char? delimiter, CancellationToken cancellationToken)
     {
         text = text.TrimStart('\uFEFF').TrimEnd('\u001A');
         if (text.IndexOf('\0') >= 0)
@@ -34,7 +38,7 @@ internal sealed class DelimitedText
         // Excel's way of naming the delimiter: a first line of "sep=;".
         bool declared =
             text.Length > 5 && text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text[5] is '\r' or '\n';
-        DelimitedText reader = new(text, declared ? text[4] : FindDelimiter(text, spacesDelimit))
+        DelimitedText reader = new(text, declared ? text[4] : delimiter ?? FindDelimiter(text, spacesDelimit))
         {
             _at = declared ? 5 : 0,
         };

@@ -1,0 +1,52 @@
+namespace GtDsl.Lab;
+
+/// <summary>The reasons to doubt a report's calls, in words that the user must not overlook.</summary>
+internal static class AlarmText
+{
+    public static IEnumerable<string> Of(
+        Findings findings,
+        IReadOnlyList<ControlWell> failedControls,
+        PoolingDesign design
+    )
+    {
+        string Samples(IEnumerable<int> items) => string.Join(", ", items.Select(design.ItemName));
+        string Pools(IEnumerable<int> tests) => string.Join(", ", tests.Select(design.TestName));
+
+        foreach (IGrouping<ControlKind, ControlWell> controls in failedControls.GroupBy(control => control.Kind))
+            yield return FailedControls(controls);
+
+        int[] unexplained = [.. findings.UnexplainedPools.Except(findings.PoolsEmptiedByRetests)];
+        if (unexplained.Length > 0)
+        {
+            yield return $"UNEXPLAINED {(unexplained.Length == 1 ? "POOL" : "POOLS")}: {Pools(unexplained)}. "
+                + "Positive, yet every sample inside is in a negative pool too. Some test is wrong, or this is not the design that was pooled: a positive sample may be listed as negative.";
+        }
+
+        const string Contradiction = "RETEST CONTRADICTS THE POOLS";
+        if (findings.PositiveThoughCleared.Count > 0)
+        {
+            yield return $"{Contradiction}: {Samples(findings.PositiveThoughCleared)}. Positive alone, yet in a negative pool. "
+                + "It is listed as positive, and that pool clears nobody.";
+        }
+
+        if (findings.NegativeThoughConvicted.Count > 0)
+        {
+            yield return $"{Contradiction}: {Samples(findings.NegativeThoughConvicted)}. Negative alone, yet the only sample that explains a positive pool. "
+                + "It is listed as unresolved.";
+        }
+
+        if (findings.PoolsEmptiedByRetests.Count > 0)
+        {
+            yield return $"{Contradiction}: {Samples(findings.NegativeThoughSuspected)}. Negative alone, which leaves nothing to explain "
+                + $"these positive pools: {Pools(findings.PoolsEmptiedByRetests)}. A positive sample may be listed as negative.";
+        }
+    }
+
+    private static string FailedControls(IGrouping<ControlKind, ControlWell> controls)
+    {
+        string wells = string.Join(", ", controls.Select(control => $"{control.Label} is {control.Shows}"));
+        return controls.Key == ControlKind.Negative
+            ? $"FAILED NEGATIVE CONTROL: {wells}. The run may be contaminated: a negative sample may be listed as positive."
+            : $"FAILED POSITIVE CONTROL: {wells}. The assay may not have worked: a positive sample may be listed as negative.";
+    }
+}

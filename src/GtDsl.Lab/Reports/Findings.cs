@@ -1,0 +1,98 @@
+namespace GtDsl.Lab;
+
+/// <summary>
+/// The calls that follow from the pools and the retests together. A retest is a pool of one sample, so the two decode as one design.
+/// Where they contradict each other, the side that would clear a sample gives way.
+/// </summary>
+internal sealed class Findings
+{
+    /// <summary>More ties than this tell a lab nothing.</summary>
+    private const int MostTies = 20;
+
+    public Findings(Readout readout, IReadOnlyDictionary<int, PoolResult> retests, CancellationToken cancellationToken)
+    {
+        PoolingDesign design = readout.Design;
+        PoolResult[] results = [.. readout.Results];
+        Classification byPools = design.Classify(results);
+        PositiveThoughCleared =
+        [
+            .. byPools.Negative.Where(item => retests.GetValueOrDefault(item) == PoolResult.Positive),
+        ];
+        NegativeThoughConvicted =
+        [
+            .. byPools.Positive.Where(item => retests.GetValueOrDefault(item) == PoolResult.Negative),
+        ];
+
+        // A negative pool that holds a positive sample may be wrong, so it clears nobody.
+        foreach (int test in PositiveThoughCleared.SelectMany(item => design.TestsOf(item).ToArray()))
+        {
+            if (results[test] == PoolResult.Negative)
+                results[test] = PoolResult.NoResult;
+        }
+
+        int[] retested = [.. retests.Keys.Except(NegativeThoughConvicted)];
+        PoolingDesign combined = retested.Length == 0 ? design : WithPoolsOfOne(design, retested);
+        PoolResult[] combinedResults = [.. results, .. retested.Select(item => retests[item])];
+        Classification calls = combined.Classify(combinedResults);
+
+        Positive = [.. calls.Positive.Except(NegativeThoughConvicted)];
+        Unresolved = [.. calls.Unresolved.Union(NegativeThoughConvicted).Order()];
+        Negative = calls.Negative;
+        PoolsWithoutResult = byPools.PoolsWithoutResult;
+        UnexplainedPools = calls.UnexplainedPools;
+        PoolsEmptiedByRetests = [.. UnexplainedPools.Except(byPools.UnexplainedPools)];
+        NegativeThoughSuspected =
+        [
+            .. PoolsEmptiedByRetests
+                .SelectMany(test => design.ItemsIn(test).ToArray())
+                .Intersect(byPools.Unresolved)
+                .Order(),
+        ];
+        Smallest = combined.FindSmallest(
+            combinedResults,
+            new() { MaxSets = MostTies, CancellationToken = cancellationToken }
+        );
+    }
+
+    public IReadOnlyList<int> Positive { get; }
+
+    public IReadOnlyList<int> Unresolved { get; }
+
+    public IReadOnlyList<int> Negative { get; }
+
+    public IReadOnlyList<int> UnexplainedPools { get; }
+
+    public IReadOnlyList<int> PoolsWithoutResult { get; }
+
+    /// <summary>Samples in a negative pool whose retest is positive.</summary>
+    public IReadOnlyList<int> PositiveThoughCleared { get; }
+
+    /// <summary>Samples that alone explain a positive pool, but whose retest is negative.</summary>
+    public IReadOnlyList<int> NegativeThoughConvicted { get; }
+
+    /// <summary>Positive pools whose suspects all had negative retests.</summary>
+    public IReadOnlyList<int> PoolsEmptiedByRetests { get; }
+
+    /// <summary>Those suspects.</summary>
+    public IReadOnlyList<int> NegativeThoughSuspected { get; }
+
+    public SmallestExplanations Smallest { get; }
+
+    private static PoolingDesign WithPoolsOfOne(PoolingDesign design, int[] items)
+    {
+        Dictionary<int, int> ownPool = Enumerable
+            .Range(0, items.Length)
+            .ToDictionary(at => items[at], at => design.Tests + at);
+        IncidenceBuilder matrix = new();
+        for (int item = 0; item < design.Items; item++)
+        {
+            foreach (int test in design.TestsOf(item))
+                matrix.Add(test);
+            if (ownPool.TryGetValue(item, out int own))
+                matrix.Add(own);
+            matrix.EndRow();
+        }
+
+        return new(new NamedMatrix(matrix.Build(design.Tests + items.Length)));
+    }
+}

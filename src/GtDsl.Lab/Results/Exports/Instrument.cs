@@ -1,0 +1,67 @@
+namespace GtDsl.Lab;
+
+/// <summary>
+/// A kind of export. Its Ct, wells, targets, controls and flags are found by the common <see cref="ResultHeadings"/>,
+/// so a description says only how to know it, and what is peculiar to it.
+/// </summary>
+/// <param name="Name">What the report calls it.</param>
+/// <param name="Signature">Headings that its table has beside a Ct, in any order. A bar separates alternatives.</param>
+/// <param name="NameHeading">The column in which the lab names its wells, with any alternatives.</param>
+internal sealed record Instrument(string Name, string[] Signature, string NameHeading)
+{
+    /// <summary>RDML is XML, which <see cref="RdmlReader"/> turns into a table.</summary>
+    public static Instrument Rdml { get; } = new("RDML", [], "Sample") { MinusOneIsBlank = true, NumbersTubes = true };
+
+    /// <summary>The first that fits is taken, so a signature comes before any that is part of it.</summary>
+    public static Instrument[] All { get; } =
+    [
+        new("RDES", ["Well", "Sample", "Sample Type", "Target Type", "Dye"], "Sample") { MinusOneIsBlank = true },
+        new("Applied Biosystems Design and Analysis", ["Sample", "Presence Targets", "Call"], "Sample")
+        {
+            GivesOnlyCalls = true,
+        },
+        new("Applied Biosystems Design and Analysis", ["Well|Well Position", "Sample", "Target", "Omit"], "Sample"),
+        new("Applied Biosystems QuantStudio or ViiA 7", ["Well Position", "Sample Name", "Target Name"], "Sample Name"),
+        new("Applied Biosystems StepOne or 7500", ["Well", "Sample Name", "Target Name"], "Sample Name"),
+        new("Applied Biosystems 7900", ["Well", "Sample Name", "Detector Name"], "Sample Name"),
+        new("Applied Biosystems 7900", ["Pos", "Sample", "Detector", "Task"], "Sample"),
+        new("Applied Biosystems 7000, 7300 or 7500", ["Well", "Sample Name|Sample", "Detector"], "Sample Name|Sample"),
+        new("Bio-Rad CFX", ["Well", "Fluor", "Content"], "Sample"),
+        new("Roche LightCycler 480", ["Pos|Position", "Include|Included", "Name|SampleName"], "Name|SampleName"),
+        new("Roche LightCycler 96", ["Position", "Sample Name", "Gene Name"], "Sample Name"),
+        new("Qiagen Rotor-Gene", ["No.", "Name", "Type"], "Name") { NumbersTubes = true },
+        new("Agilent Mx", ["Well", "Well Type"], "Well Name"),
+        new("Illumina Eco", ["Well", "Assay Name", "Assay Role"], "Sample Name"),
+        new("Eppendorf realplex", ["Pos", "Name"], "Name") { NamesDyeInCt = true },
+    ];
+
+    /// <summary>It writes -1 where it found no Cq.</summary>
+    public bool MinusOneIsBlank { get; init; }
+
+    /// <summary>Its table has calls, and needs no Ct.</summary>
+    public bool GivesOnlyCalls { get; init; }
+
+    /// <summary>It has a column for each dye, such as "Ct FAM", and no plain "Ct".</summary>
+    public bool NamesDyeInCt { get; init; }
+
+    /// <summary>Its numbers are places on a rotor, which say nothing of a plate's wells.</summary>
+    public bool NumbersTubes { get; init; }
+
+    /// <summary>The instrument whose table has this header, if any.</summary>
+    public static Instrument? Of(Row header)
+    {
+        HashSet<string> keys = [.. header.Cells.Select(ResultHeadings.Key)];
+        return Array.Find(All, instrument =>
+            instrument.Signature.All(heading => ResultHeadings.Keys(heading).Any(keys.Contains))
+            && instrument.HasResults(header)
+        );
+    }
+
+    private bool HasResults(Row header) =>
+        GivesOnlyCalls || (NamesDyeInCt ? header.Cells.Any(IsDyeCt) : header.Cells.Any(ResultHeadings.IsPlainCt));
+
+    private static bool IsDyeCt(string heading) =>
+        heading.StartsWith("Ct ", StringComparison.OrdinalIgnoreCase)
+        && !ResultHeadings.IsPlainCt(heading)
+        && !ResultHeadings.IsDerived(heading);
+}

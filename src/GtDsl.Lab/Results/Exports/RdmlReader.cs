@@ -1,0 +1,163 @@
+using System.Text;
+using System.Xml;
+
+namespace GtDsl.Lab;
+
+/// <summary>Turns RDML, the XML standard for qPCR runs, into a table with a row for each well and target. Curves are passed over.</summary>
+internal sealed class RdmlReader
+{
+    private const string UsualPart = "rdml_data.xml";
+    private static readonly string[] Header = ["Well", "Sample", "Sample Type", "Target", "Dye", "Cq", "Excluded"];
+
+    /// <summary>The names of the open elements, by depth.</summary>
+    private readonly string[] _open = new string[Archive.MostNesting + 1];
+    private readonly Dictionary<string, string> _descriptions = [];
+    private readonly Dictionary<(string Sample, string Target), string> _sampleTypes = [];
+    private readonly Dictionary<string, string> _dyes = [];
+    private readonly List<Reaction> _reactions = [];
+    private string _declared = "";
+    private string _typeIsFor = "";
+    private int? _plateColumns;
+    private (string Well, string Sample) _react = ("", "");
+
+    /// <summary>Null where the file is not RDML, zipped or plain.</summary>
+    public static ResultsTable? Find(byte[] bytes)
+    {
+        if (Archive.Recognises(bytes))
+        {
+            Archive archive = Archive.Guard("a workbook or as RDML", () => new Archive(bytes));
+            string[] parts =
+            [
+                .. archive.Parts.Where(part => part.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)),
+            ];
+            if (archive.Has(UsualPart))
+                parts = [UsualPart];
+            return parts is [string only] && !only.StartsWith("xl/", StringComparison.Ordinal)
+                ? Read(() => archive.Open(only))
+                : null;
+        }
+
+        ReadOnlySpan<byte> start = bytes.AsSpan(
+            bytes.AsSpan().StartsWith(Encoding.UTF8.Preamble) ? Encoding.UTF8.Preamble.Length : 0
+        );
+        bool isXml = start.StartsWith("<?xml"u8) || start.StartsWith("<rdml"u8) || start.StartsWith("<!DOCTYPE"u8);
+        return isXml ? Read(() => new MemoryStream(bytes)) : null;
+    }
+
+    private static ResultsTable Read(Func<Stream> open) => Archive.Guard("RDML", () => new RdmlReader().Read(open()));
+
+    private ResultsTable Read(Stream xml)
+    {
+        foreach (XmlReader node in Archive.Nodes(xml))
+        {
+            if (node.NodeType == XmlNodeType.Element)
+                Open(node);
+            else if (node.NodeType is XmlNodeType.Text or XmlNodeType.CDATA && node.Depth > 1)
+                Take((_open[node.Depth - 2], _open[node.Depth - 1]), node);
+        }
+
+        if (!_reactions.Exists(reaction => reaction.Cq.Length > 0))
+            throw new FileContentException(0, "The RDML file has no Cq values; analyse the run before exporting it");
+        return new(new Row(0, Header), [.. _reactions.Select(ToRow)]) { Instrument = Instrument.Rdml };
+    }
+
+    private void Open(XmlReader element)
+    {
+        _open[element.Depth] = element.LocalName;
+        switch (element.Depth == 0 ? "" : _open[element.Depth - 1], element.LocalName)
+        {
+            case ("", not "rdml"):
+                throw new FileContentException(
+                    0,
+                    "The file is XML, but not RDML; export the results as RDML, CSV or a workbook"
+                );
+            case ("rdml", "sample" or "target"):
+                _declared = Id(element);
+                break;
+            case ("sample", "type"):
+                _typeIsFor = element["targetId"] ?? "";
+                break;
+            case ("target", "dyeId"):
+                _dyes[_declared] = Id(element);
+                break;
+            case ("experiment", "run"):
+                _plateColumns = null;
+                break;
+            case ("run", "react"):
+                _react = (WellOf(Id(element)), "");
+                break;
+            case ("react", "sample"):
+                _react.Sample = Id(element);
+                break;
+            case ("react", "data"):
+                _reactions.Add(new(((IXmlLineInfo)element).LineNumber, _react.Well, _react.Sample));
+                break;
+            case ("data", "tar") when _reactions.Count > 0:
+                _reactions[^1].Target = Id(element);
+                break;
+            case ("data", "excl") when _reactions.Count > 0:
+                _reactions[^1].IsExcluded = true;
+                break;
+        }
+    }
+
+    private void Take((string Parent, string Element) place, XmlReader text)
+    {
+        switch (place)
+        {
+            case ("sample", "type"):
+                _sampleTypes[(_declared, _typeIsFor)] = text.Value.Trim();
+                break;
+            case ("sample", "description"):
+                _descriptions[_declared] = text.Value.Trim();
+                break;
+            case ("target", "dyeId"):
+                _dyes[_declared] = text.Value.Trim();
+                break;
+            case ("pcrFormat", "columns"):
+                _plateColumns = WellName.Number(text.Value);
+                break;
+            case ("data", "cq") when _reactions.Count > 0:
+                _reactions[^1].Cq += text.Value.Trim();
+                break;
+            case ("data", "excl") when _reactions.Count > 0:
+                _reactions[^1].IsExcluded = !Cell.Is(text.Value.Trim(), "false");
+                break;
+        }
+    }
+
+    private static string Id(XmlReader element) => element["id"]?.Trim() ?? "";
+
+    /// <summary>From version 1.1 on, wells are numbered along the rows. A rotor has one column, and its tubes keep their numbers.</summary>
+    private string WellOf(string id) =>
+        _plateColumns is int columns and > 1
+        && columns <= PlateSize.Largest.Columns
+        && WellName.Number(id) is int number
+        && number <= columns * PlateSize.Largest.Rows
+            ? WellName.OfNumber(number, columns)
+            : id;
+
+    /// <summary>The LightCycler 96 identifies a sample by a GUID, and keeps its name in the description.</summary>
+    private Row ToRow(Reaction reaction)
+    {
+        string name = Guid.TryParse(reaction.Sample, out _)
+            ? _descriptions.GetValueOrDefault(reaction.Sample, "")
+            : reaction.Sample;
+        string type = _sampleTypes.GetValueOrDefault((reaction.Sample, reaction.Target))
+            ?? _sampleTypes.GetValueOrDefault((reaction.Sample, ""), "");
+        string dye = _dyes.GetValueOrDefault(reaction.Target, "");
+        return new(
+            reaction.Line,
+            [reaction.Well, name, type, reaction.Target, dye, reaction.Cq, reaction.IsExcluded.ToString()]
+        );
+    }
+
+    private sealed record Reaction(int Line, string Well, string Sample)
+    {
+        public string Target { get; set; } = "";
+
+        public string Cq { get; set; } = "";
+
+        public bool IsExcluded { get; set; }
+    }
+}

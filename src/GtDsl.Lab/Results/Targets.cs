@@ -1,0 +1,98 @@
+namespace GtDsl.Lab;
+
+/// <summary>Which of a file's targets is read, and which is the internal control.</summary>
+internal sealed class Targets
+{
+    private readonly string? _asked;
+    private readonly string? _control;
+    private readonly bool _goByDye;
+    private readonly ILookup<(int Index, string Well), Measurement> _controlsByWell;
+    private readonly ILookup<int, Measurement> _controlsByIndex;
+
+    /// <param name="matched">The pools' measurements. Other wells may have targets that are nothing to us.</param>
+    /// <param name="options">The user's choice.</param>
+    /// <param name="mayLackTargets">Whether the choice lapses in a file that names no targets, as it does for retests.</param>
+    public Targets(List<(int Index, Measurement Well)> matched, ResultsOptions options, bool mayLackTargets)
+    {
+        Measurement[] wells = [.. matched.Select(match => match.Well)];
+        _goByDye = wells
+            .Where(well => well.Well.Length > 0 || well.Target.Length == 0)
+            .GroupBy(well => (well.Name, well.Well, well.Target))
+            .Any(same => same.DistinctBy(well => well.Dye).Count() > 1);
+        string[] all = NamesOf(wells);
+        bool lapses = mayLackTargets && all.Length == 0;
+        _control = lapses ? null : Checked(options.ControlTarget, "--control-target", wells, all);
+        bool isOnlyColumn = mayLackTargets && NamesOf(wells.Where(well => !IsControl(well))).Length == 0;
+        _asked = isOnlyColumn ? null : Checked(options.Target, "--target", wells, all);
+
+        Read = NamesOf(wells.Where(IsRead));
+        Unread = NamesOf(wells.Where(well => !IsRead(well) && !IsControl(well)));
+        if (wells.Length > 0 && !wells.Any(IsRead))
+            throw new FileContentException(0, "The file has no target but the internal control").Asking(
+                "--control-target",
+                all
+            );
+
+        (int Index, Measurement Well)[] controls = [.. matched.Where(match => IsControl(match.Well))];
+        _controlsByWell = controls.ToLookup(match => (match.Index, PlaceOf(match.Well)), match => match.Well);
+        _controlsByIndex = controls.ToLookup(match => match.Index, match => match.Well);
+    }
+
+    /// <summary>The targets that are read. There are several only while the user has not chosen.</summary>
+    public string[] Read { get; }
+
+    public string[] Unread { get; }
+
+    /// <summary>Null where there is no internal control.</summary>
+    public string? Control => _control;
+
+    public bool NeedsChoice => _asked is null && Read.Length > 1;
+
+    public bool IsRead(Measurement well) => !IsControl(well) && (_asked is null || well.IsOf(_asked));
+
+    /// <summary>Whether a control or a skipped well measures what the pools do. One that names no target is taken to.</summary>
+    public bool Concerns(Measurement well)
+    {
+        if (IsControl(well))
+            return false;
+        if (_asked is not null && well.IsOf(_asked))
+            return true;
+        return NameOf(well).Length == 0 || Read.Length == 0 || Read.Any(well.IsOf);
+    }
+
+    /// <summary>The internal control of this very well or, where that has a well of its own, of this pool.</summary>
+    public IEnumerable<Measurement> ControlsOf(int index, Measurement well) =>
+        _controlsByWell.Contains((index, PlaceOf(well)))
+            ? _controlsByWell[(index, PlaceOf(well))]
+            : _controlsByIndex[index];
+
+    public FileContentException AskWhich() =>
+        new FileContentException(
+            0,
+            $"The file has the targets {Format.Some(Read)}; name the one to read with --target, and any internal control with --control-target"
+        ).Asking("--target", Read);
+
+    private static string PlaceOf(Measurement well) => well.Well.Length > 0 ? well.Well : Format.Plain(well.Line);
+
+    private static string? Checked(string? target, string option, Measurement[] wells, string[] all)
+    {
+        if (target is null || wells.Length == 0 || wells.Any(well => well.IsOf(target)))
+            return target;
+
+        string found =
+            all.Length == 0
+                ? $"it names no targets, so leave out {option}"
+                : $"set {option} to one of {Format.Some(all)}";
+        FileContentException error = new(0, $"The file has no target, dye or channel {Format.Quote(target)}; {found}");
+        throw all.Length == 0 ? error : error.Asking(option, all);
+    }
+
+    private bool IsControl(Measurement well) => _control is not null && well.IsOf(_control);
+
+    /// <summary>Where one well has a target under two dyes, only the dyes tell them apart.</summary>
+    private string NameOf(Measurement well) =>
+        well.Target.Length == 0 || (_goByDye && well.Dye.Length > 0) ? well.Dye : well.Target;
+
+    private string[] NamesOf(IEnumerable<Measurement> wells) =>
+        [.. wells.Select(NameOf).Where(name => name.Length > 0).DistinctBy(Cell.Key)];
+}

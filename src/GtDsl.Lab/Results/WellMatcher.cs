@@ -1,0 +1,130 @@
+namespace GtDsl.Lab;
+
+/// <summary>Finds the pools in a file by the wells that the design gave them.</summary>
+internal sealed class WellMatcher(Export export, PoolingDesign design, NameLookup names, ResultsOptions options)
+{
+    public SortedWells Sort()
+    {
+        DesignWells layout = new(design);
+        Dictionary<string, int> poolIn = PoolsByWell(layout);
+        string assumed = layout.PoolWellsAreAssumed ? ", taken to fill a plate of 96 down its columns" : "";
+        SortedWells sorted = new()
+        {
+            Method = $"found by their wells, {layout.Pool(0).Well} to {layout.Pool(design.Tests - 1).Well}{assumed}",
+        };
+
+        HashSet<(string Well, string Target, string Dye)> seen = [];
+        foreach (Measurement well in WithLetteredWells(sorted.Warnings))
+        {
+            ControlKind? control = ControlNames.Kind(well.Role, well.Name);
+            if (poolIn.TryGetValue(well.Well, out int pool))
+            {
+                CheckAgrees(well, pool, control);
+                if (!seen.Add((well.Well, well.Target, well.Dye)))
+                    throw well.Error(
+                        $"The well {well.Well} is listed twice; to match by wells, keep one plate in a file"
+                    );
+                sorted.Matched.Add((pool, well));
+            }
+            else if (NamedPool(well) is int named)
+            {
+                throw Disagreement(well, $"has pool {Format.Quote(names.NameOf(named))} in {layout.Pool(named).Well}");
+            }
+            else if (control is not null)
+            {
+                sorted.Controls.Add((control.Value, well));
+            }
+            else
+            {
+                sorted.Others.Add(well);
+            }
+        }
+
+        if (options.OtherWells == OtherWells.Refuse && sorted.Others.Find(IsInUse) is { } stranger)
+        {
+            throw stranger
+                .Error(
+                    $"The design has no pool in the well {stranger.Label}. If the file has wells that are no part of this design, set --other-wells ignore"
+                )
+                .Asking("--other-wells", "ignore");
+        }
+
+        if (
+            Enumerable
+                .Range(0, design.Tests)
+                .Any(pool =>
+                    WellName.Parse(design.TestName(pool)) is { } name && poolIn.GetValueOrDefault(name, pool) != pool
+                )
+        )
+            sorted.Warnings.Add(
+                "Some pools are named like wells, but stand in others. To go by their names, set --pool-column in place of --match wells."
+            );
+        return sorted;
+    }
+
+    /// <summary>An instrument lists empty wells too, with no name and no signal. In a grid, somebody typed whatever is there.</summary>
+    private bool IsInUse(Measurement well)
+    {
+        ResultValue? value = ResultValue.Parse(well.Value);
+        if (well.Name.Length > 0 || (export.IsGrid && value?.Kind != ValueKind.Blank))
+            return true;
+        if (value is { Kind: ValueKind.Number, Number: double number })
+            return number > (options.PositiveAbove ?? 0) && number < (options.CtCutoff ?? double.PositiveInfinity);
+        return value?.Kind == ValueKind.Positive;
+    }
+
+    private Dictionary<string, int> PoolsByWell(DesignWells layout)
+    {
+        if (Enumerable.Range(0, design.Tests).Any(pool => layout.Pool(pool).Plate != layout.Pool(0).Plate))
+        {
+            throw new FileContentException(
+                0,
+                "The design's pools stand on several plates, so a well does not tell a pool; name them, and set --match names"
+            ).Asking("--match", "names");
+        }
+
+        return Enumerable.Range(0, design.Tests).ToDictionary(pool => layout.Pool(pool).Well);
+    }
+
+    private IEnumerable<Measurement> WithLetteredWells(List<string> warnings)
+    {
+        List<Measurement> wells = export.Measurements;
+        if (wells.Exists(well => WellName.Parse(well.Well) is not null))
+            return wells;
+
+        int highest = wells.Max(well => WellName.Number(well.Well)) ?? 0;
+        if (highest == 0 || highest > PlateSize.Largest.Wells || export.NumbersTubes)
+            throw new FileContentException(
+                0,
+                "The file has no column of wells, such as A1; name the pools, and set --match names"
+            ).Asking("--match", "names");
+
+        PlateSize plate = design.Matrix.TestPlaces?[0].Size ?? PlateSize.Standard;
+        int columns = (highest <= plate.Wells ? plate : PlateSize.Largest).Columns;
+        warnings.Add(
+            $"The file numbers its wells. They are taken to run along rows of {columns}, so that well {columns + 1} is B1."
+        );
+        return wells.Select(well =>
+            WellName.Number(well.Well) is int number ? well with { Well = WellName.OfNumber(number, columns) } : well
+        );
+    }
+
+    /// <summary>The pool whose very name a well has, unless that is only the well's own name or a number that software gave it.</summary>
+    private int? NamedPool(Measurement well) =>
+        WellName.Parse(well.Name) == well.Well || Cell.Number(well.Name) is not null
+            ? null
+            : names.FindExactly(well.Name);
+
+    private void CheckAgrees(Measurement well, int pool, ControlKind? control)
+    {
+        int? named = names.FindExactly(well.Name) == pool ? pool : NamedPool(well);
+        if (named is null ? control is not null : named != pool)
+            throw Disagreement(well, $"has pool {Format.Quote(names.NameOf(pool))} there");
+    }
+
+    private static FileContentException Disagreement(Measurement well, string inDesign) =>
+        well.Error(
+                $"The file has {Format.Quote(well.Name.Length > 0 ? well.Name : well.Role)} in {Format.Printable(well.Well)}, but the design {inDesign}; to go by the names, set --match names"
+            )
+            .Asking("--match", "names");
+}

@@ -1,0 +1,59 @@
+using System.Buffers.Binary;
+
+namespace GtDsl.Lab.Tests;
+
+public sealed class LimitTests
+{
+    [Fact]
+    public void AnArchiveThatUnpacksPastTheLimitIsNotUnpacked()
+    {
+        const int UnpackedSizeAt = 24;
+        byte[] zip = Files.Zip(("rdml_data.xml", "<rdml/>")).Bytes;
+        BinaryPrimitives.WriteInt32LittleEndian(
+            zip.AsSpan(zip.AsSpan().IndexOf("PK\u0001\u0002"u8) + UnpackedSizeAt),
+            200_000_001
+        );
+        AssertRefused(LabFile.FromBytes("run.rdml", zip), "Unpacked, the file is past the limit of 200,000,000 bytes");
+    }
+
+    [Fact]
+    public void DeepXmlIsRefused()
+    {
+        string deep = string.Concat(Enumerable.Repeat("<a>", 100_000));
+        AssertRefused(Files.Text("<rdml>" + deep), "limit of 64 levels");
+        AssertRefused(Files.Workbook([("Run", "<worksheet>" + deep)]), "limit of 64 levels");
+    }
+
+    [Fact]
+    public void NoEntityIsResolved()
+    {
+        using TempFolder folder = new();
+        folder.Write("entity.txt", "27.4");
+        string declaration = $"<!DOCTYPE rdml [<!ENTITY e SYSTEM '{new Uri(folder["entity.txt"])}'>]>";
+        AssertRefused(Files.Text(declaration + "<rdml>&e;</rdml>"), "entities are never resolved");
+        AssertRefused(
+            Files.Workbook([("Run", declaration + "<worksheet>&e;</worksheet>")]),
+            "entities are never resolved"
+        );
+    }
+
+    [Fact]
+    public void AWideLineIsRefused() =>
+        AssertRefused(Files.Text("Pool,Ct" + string.Concat(Enumerable.Repeat(",x", 999))), "limit of 1,000 cells");
+
+    [Fact]
+    public void AFewBytesCannotStandForEndlessCells()
+    {
+        AssertRefused(
+            Files.Workbook(
+                "a,b\n<c r='ZZZ2'><v>1</v></c>",
+                merges: string.Join(' ', Enumerable.Repeat("A1:ZZZ2", 100))
+            ),
+            "merged cells"
+        );
+        AssertRefused(Files.Zip(Enumerable.Range(0, 10_001).Select(part => ($"{part}", ""))), "limit of 10,000 parts");
+    }
+
+    private static void AssertRefused(LabFile file, string cause) =>
+        Assert.Contains(cause, Plate8.Refusal(file, "").Message);
+}
