@@ -10,6 +10,9 @@ internal static class Tool
 {
     public static int Run(string[] args, Terminal terminal)
     {
+        if (SlurmJobs.TryRun(args, experiment: null, terminal.Error, out int exitCode))
+            return exitCode;
+
         // Not a RootCommand, which would take its name from the assembly.
         Command root = new(
             "gtdsl",

@@ -15,10 +15,12 @@ internal sealed class SimulateCommand : Command
           gtdsl simulate --design design.csv --defectives 1..6 --decoders dd,scomp
           gtdsl simulate --items 500 --defectives 10 --tests-per-item 7 --items-per-test 35 --shard 1/3 --out shard1.json
           gtdsl simulate --merge shard1.json shard2.json shard3.json
+          gtdsl simulate --items 500 --defectives 10 --tests-per-item 7 --items-per-test 35 --trials 1e9 --slurm study --jobs 100
         """;
 
     private readonly Terminal _terminal;
     private readonly ExperimentOptions _experiment = new();
+    private readonly SlurmOptions _slurm = new();
     private readonly Option<long?> _threads = Flags.Whole(
         "--threads",
         "N",
@@ -53,8 +55,27 @@ internal sealed class SimulateCommand : Command
         : base("simulate", About)
     {
         _terminal = terminal;
-        this.AddAll([.. _experiment.All, _threads, _shard, _checkpoint, _merge, _out, _chart, _force, _format]);
-        SetAction(Run);
+        this.AddAll([
+            .. _experiment.All,
+            _threads,
+            _shard,
+            _checkpoint,
+            _merge,
+            .. _slurm.All,
+            _out,
+            _chart,
+            _force,
+            _format,
+        ]);
+        SetAction(parsed => _slurm.AreGiven(parsed) ? WriteJobs(parsed) : Run(parsed));
+    }
+
+    private int WriteJobs(ParseResult parsed)
+    {
+        parsed.Forbid("with --slurm", _threads, _shard, _checkpoint, _merge, _out, _chart);
+        OutputFormat format = parsed.GetValue(_format) ?? OutputFormat.Table;
+        _slurm.Write(parsed, _experiment.Read(parsed, _terminal), parsed.GetValue(_force), format, _terminal);
+        return ExitCode.Success;
     }
 
     private int Run(ParseResult parsed)
@@ -103,10 +124,8 @@ internal sealed class SimulateCommand : Command
     private ExperimentResult Merge(ParseResult parsed, string[] paths)
     {
         parsed.Forbid("with --merge", [.. _experiment.All, _threads, _shard, _checkpoint]);
-        ExperimentResult[] shards =
-        [
-            .. paths.Select(path => InputException.Reading(path, () => ExperimentResult.Load(path))),
-        ];
+        ShardReader reader = new();
+        ExperimentResult[] shards = [.. paths.Select(path => InputException.Reading(path, () => reader.Load(path)))];
         try
         {
             return ExperimentResult.Merge(shards);

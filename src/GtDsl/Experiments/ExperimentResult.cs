@@ -69,12 +69,11 @@ public sealed class ExperimentResult
     /// <summary>Reads what <see cref="ToJson"/> wrote, in this release or an earlier one.</summary>
     /// <exception cref="FileContentException">The text is damaged, or from a later release.</exception>
     public static ExperimentResult FromJson(string json) =>
-        ResultJson.Read(json ?? throw new ArgumentNullException(nameof(json)));
+        ResultJson.Read(json ?? throw new ArgumentNullException(nameof(json)), new());
 
     /// <summary>Reads a JSON result or a checkpoint.</summary>
     /// <exception cref="FileContentException">The file is damaged, or from a later release.</exception>
-    public static ExperimentResult Load(string path) =>
-        FromJson(TextFile.Decode(TextFile.ReadBytes(path, Limits.ResultBytes)).Text);
+    public static ExperimentResult Load(string path) => new ShardReader().Load(path);
 
     /// <summary>Writes CSV if the path ends in .csv, and otherwise JSON. A file that is there is replaced whole or not at all.</summary>
     public void Save(string path) =>

@@ -9,7 +9,7 @@ namespace GtDsl;
 /// </summary>
 internal sealed class ExperimentRun
 {
-    private const int MostThreads = 1_024;
+    internal const int MostThreads = 1_024;
     private static readonly TimeSpan QuickChunk = TimeSpan.FromMicroseconds(200);
     private static readonly TimeSpan WaveLength = TimeSpan.FromMilliseconds(200);
     private static readonly TimeSpan CheckpointInterval = TimeSpan.FromSeconds(1);

@@ -48,7 +48,7 @@ internal static class ResultJson
         return root.ToJsonString(new() { WriteIndented = true }).ReplaceLineEndings("\n") + "\n";
     }
 
-    public static ExperimentResult Read(string json)
+    public static ExperimentResult Read(string json, ShardReader reader)
     {
         try
         {
@@ -74,11 +74,8 @@ internal static class ResultJson
             JsonElement[] points = [.. Field(root, "points").EnumerateArray()];
             Dictionary<string, PoolingDesign> matrices = Field(root, "matrices")
                 .EnumerateObject()
-                .ToDictionary(
-                    matrix => matrix.Name,
-                    matrix => new PoolingDesign(MatrixPacking.Unpack(matrix.Value.ToString()))
-                );
-            Experiment experiment = new(points.Select(point => ReadPoint(point, matrices)))
+                .ToDictionary(matrix => matrix.Name, matrix => reader.Unpack(matrix.Value.ToString()));
+            Experiment experiment = new(points.Select(point => ReadPoint(point, matrices, reader)))
             {
                 Seed = Whole(root, "seed"),
                 Trials = Whole(root, "trials"),
@@ -138,17 +135,20 @@ internal static class ResultJson
         return written;
     }
 
-    private static ExperimentPoint ReadPoint(JsonElement point, Dictionary<string, PoolingDesign> matrices)
+    private static ExperimentPoint ReadPoint(
+        JsonElement point,
+        Dictionary<string, PoolingDesign> matrices,
+        ShardReader reader
+    )
     {
         Prior prior = Optional(point, "defectives") is { } defectives
             ? Prior.Exactly(defectives.GetInt64())
             : Prior.Independent(Field(point, "prevalence").GetDouble());
-        PoolingDesign Once(string key, Func<PoolingDesign> build) =>
-            matrices[key] = matrices.GetValueOrDefault(key) ?? build();
         if (Optional(point, "design") is not { } design)
         {
             return ExperimentPoint.ThisMatrix(
-                Once(Field(point, "matrix").ToString(), () => throw new FormatException("a point's matrix is missing")),
+                matrices.GetValueOrDefault(Field(point, "matrix").ToString())
+                    ?? throw new FormatException("a point's matrix is missing"),
                 prior
             );
         }
@@ -157,10 +157,7 @@ internal static class ResultJson
         DesignParameters parameters = Family.Of(family).Create(name => Whole(design, Format.Argument(name))).Checked();
         return Named<ExperimentKind>(Field(point, "kind")) == ExperimentKind.FreshDesigns
             ? ExperimentPoint.FreshDesigns(parameters, prior)
-            : ExperimentPoint.ThisMatrix(
-                Once(design.GetRawText(), () => PoolingDesign.Create(parameters, Whole(design, "seed"))),
-                prior
-            );
+            : ExperimentPoint.ThisMatrix(reader.Create(parameters, Whole(design, "seed")), prior);
     }
 
     private static Algorithm ReadDecoder(JsonElement name) =>
