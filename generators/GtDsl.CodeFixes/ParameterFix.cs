@@ -15,7 +15,7 @@ public sealed class ParameterFix : CodeFixProvider
 {
     /// <inheritdoc/>
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        ImmutableArray.Create("GT0001", "GT1001", "GT1002", "GT1003", "GT1004", "GT1005", "GT1006", "GT1010");
+        ImmutableArray.Create("GT0001", "GT1001", "GT1002", "GT1003", "GT1004", "GT1005", "GT1006", "GT1010", "GT1017");
 
     /// <inheritdoc/>
     public override FixAllProvider GetFixAllProvider() =>

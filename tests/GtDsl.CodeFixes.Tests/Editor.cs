@@ -55,14 +55,16 @@ internal static class Editor
             .. Compiler.Analyze(await project.GetCompilationAsync()).Where(diagnostic => diagnostic.Id == id),
         ];
         Document document = project.GetDocument(diagnostics[0].Location.SourceTree);
-        CodeFixProvider provider = new CodeFixProvider[] { new ParameterFix(), new PartialFix() }.Single(candidate =>
-            candidate.FixableDiagnosticIds.Contains(id)
-        );
+        CodeFixProvider[] providers = [new ParameterFix(), new PartialFix(), new SourceEditFix()];
+        CodeFixProvider provider = null;
 
         CodeAction action = null;
-        await provider.RegisterCodeFixesAsync(
-            new CodeFixContext(document, diagnostics[0], (offered, _) => action = offered, default)
-        );
+        foreach (CodeFixProvider candidate in providers.Where(candidate => candidate.FixableDiagnosticIds.Contains(id)))
+        {
+            await candidate.RegisterCodeFixesAsync(new CodeFixContext(document, diagnostics[0], (offered, _) => action = offered, default));
+            provider ??= action is null ? null : candidate;
+        }
+
         if (action is null)
             return null;
         if (all)

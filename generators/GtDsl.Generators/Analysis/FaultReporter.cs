@@ -62,7 +62,7 @@ internal sealed class FaultReporter(Assessment assessment)
             Measure.WrongRuns when error < RareError || target.Limit < TinyTarget =>
                 $"err with probability {Real(error)} (target {Real(target.Limit)})",
             Measure.WrongRuns =>
-                $"recover {HoverText.AllDefectives(_setting)} in {Chance(1 - error)} of runs (target {Percent(1 - target.Limit)})",
+                $"recover {HoverText.AllDefectives(_setting)} in {forecast.ExactRuns} (target {Percent(1 - target.Limit)})",
             Measure.Missed => $"miss {Real(error)} of the defectives, {limit}",
             Measure.Named => $"name {Real(error)} sound items for each defective, {limit}",
             _ => throw new NotSupportedException(),
@@ -73,27 +73,26 @@ internal sealed class FaultReporter(Assessment assessment)
     private Finding WithWayOut(Finding finding)
     {
         // The limit for large n passes designs with pools far too large for this n, which no number of rounds mends.
-        if (_setting is { Regime: LinearRegime, Block: not null })
+        if (_setting is { Regime: LinearRegime, Block: not null, Noise: null })
             return WithPlan(finding);
 
-        DesignParameters? enough = _setting.Design is null
-            ? null
-            : Remedies.Enlarged(_setting, assessment.CancellationToken);
+        (DesignParameters? enough, bool isSure) = _setting.Design is null ? default : Remedies.Enlarged(_setting, assessment.CancellationToken);
         bool addsRounds = _setting.Design is not null && _setting.Budget == ParameterNames.TestsPerItem;
         if (enough is null)
         {
-            string advice = addsRounds
+            string advice = addsRounds && isSure
                 ? "more rounds of these pools are no way out, so make the pools smaller"
-                : "it needs more tests for each item";
+                : "it needs more tests";
             return finding with { Message = $"{finding.Message}; {advice}" };
         }
 
         string change = $"{_setting.Budget} = {Plain(enough.Blueprint.ValueOf(_setting.Budget)!.Value)}";
-        string caveat =
+        string claim = isSure ? "meets the target" : "meets the target in the few trials that an editor has time for; Planner.Plan runs more";
+string caveat =
             addsRounds && enough.Tests >= enough.Items ? ", but testing each item alone is then as cheap" : "";
         return finding with
         {
-            Message = $"{finding.Message}; {change} meets the target{caveat}",
+            Message = $"{finding.Message}; {change} {claim}{caveat}",
             Remedy = addsRounds ? new(enough.TestsPerItem) : null,
         };
     }

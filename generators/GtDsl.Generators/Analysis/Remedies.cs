@@ -1,8 +1,13 @@
 namespace GtDsl.Generators;
 
 /// <summary>Asks the planner and the predictor for the values that a code fix writes.</summary>
-internal static class Remedies
-{
+internal static class Remedies {
+    /// <summary>The search for a larger design may take the work of so many predictions.</summary>
+    private const int EnlargingRuns = 2;
+
+    private const int TrialsToBeSure = 1_000;
+
+
     /// <summary>
     /// The planner's r and s for a block design, or null if it finds none in the time that an editor has. A value that the user
     /// gave is kept if some design with it meets the regime.
@@ -40,13 +45,15 @@ internal static class Remedies
         return new(design.TestsPerItem, design.ItemsPerTest);
     }
 
-    /// <summary>The least larger design of the same family that meets the targets, if there is one.</summary>
-    public static DesignParameters? Enlarged(Setting setting, CancellationToken cancellationToken)
+    /// <summary>The least larger design of the same family that meets the targets, if one is found; and whether that answer is well founded.</summary>
+ public static (DesignParameters? Design, bool IsSure) Enlarged(Setting setting, CancellationToken cancellationToken)
     {
         DesignParameters design = setting.Design!;
         (string parameter, long step, long most) = design.Blueprint.Growth;
         Effort effort = Effort.Editor with { Stop = EarlyStop.WhenDecided };
-        long work = 0;
+        long budget = EnlargingRuns * setting.Decoders.Max(decoder => effort.For(AlgorithmTraits.Of(decoder)).Work);
+long work = 0;
+HashSet<long> doubtful = [];
         DesignParameters With(long steps) => design.With(parameter, steps * step);
 
         bool Meets(long steps)
@@ -62,18 +69,20 @@ internal static class Remedies
                 {
                     // Past its budget the search takes every design to fail, and so ends on the least that it has seen to pass.
                     Forecast? forecast =
-                        work > 3 * effort.Work
+                        work > budget
                             ? null
                             : Predictor.Predict(Scenario.Of(larger, target.Decoder), effort, target, cancellationToken);
                     work += forecast?.Work ?? 0;
-                    return forecast is not null && target.IsLikelyMetBy(forecast);
+                    if (forecast is null || (forecast.Trials is > 0 and < TrialsToBeSure && !target.IsMetBy(forecast) && !target.IsMissedBy(forecast)))
+                    doubtful.Add(steps);
+                return forecast is not null && target.IsLikelyMetBy(forecast);
                 });
         }
 
         Bracket bracket = new((design.Blueprint.ValueOf(parameter)!.Value / step) + 1, most / step);
         while (!bracket.IsClosed)
             bracket.Probe(Meets);
-        return bracket.Passed is long enough ? With(enough) : null;
+        return bracket.Passed is long enough ? (With(enough), !doubtful.Contains(enough)) : (null, doubtful.Count == 0);
     }
 
     /// <summary>A linear regime that sets these decoders no target gets the default one.</summary>

@@ -50,7 +50,10 @@ public sealed class TheoremAnalyzer : DiagnosticAnalyzer
             yield return Rules.For(finding.Fault).At(location, finding.Message, finding.Remedy?.Properties ?? []);
         }
 
-        // A random design is expected to have a few such items, and a target on its errors allows for them already.
+        foreach (Diagnostic finding in NoiseFindings.Of(reader, assessment.Setting))
+yield return finding;
+
+// A random design is expected to have a few such items, and a target on its errors allows for them already.
         if (
             design is not { Certificate: { } certificate, Matrix: { } matrix }
             || (declaration.Parameters is not null && assessment.Setting.HasTarget)

@@ -24,9 +24,7 @@ internal static class HoverText
         if (setting.IsCertified || setting.IsIndividualTesting || setting.Strongest is null)
             yield break;
 
-        yield return Theorem.Covering(setting) is { } theorem
-            ? $"Covered by {theorem}, which holds as n grows."
-            : "No theorem of the paper covers it.";
+        yield return Coverage(setting);
         foreach (Algorithm decoder in setting.Decoders.Reverse())
         {
             if (assessment.Forecast(decoder) is { } forecast)
@@ -36,6 +34,13 @@ internal static class HoverText
 
     public static string AllDefectives(Setting setting) =>
         setting.Defectives == 1 ? "the one defective" : $"all {Count(setting.Defectives)} defectives";
+
+    private static string Coverage(Setting setting)
+    {
+        if (setting.Noise is not null)
+            return "The paper's theorems don't cover noise, and a certificate holds only for error-free tests.";
+        return Theorem.Covering(setting) is { } theorem ? $"Covered by {theorem}, which holds as n grows." : "No theorem of the paper covers it.";
+    }
 
     private static string Origin(Declaration declaration, ResolvedDesign design)
     {

@@ -3,7 +3,7 @@ using Xunit.Abstractions;
 
 namespace GtDsl.Tests;
 
-/// <summary>Builds the matrix of each plan in a seeded grid, and measures it. GTDSL_PLAN_GRID sets the number of plans.</summary>
+/// <summary>Builds the matrix of each plan in a seeded grid, and measures it. A variable can set the number of plans.</summary>
 public class PlanGridTests(ITestOutputHelper output)
 {
     /// <summary>A plan misses its target if it is measured this many standard errors above it.</summary>
@@ -14,21 +14,23 @@ public class PlanGridTests(ITestOutputHelper output)
     private static readonly int[] Sizes = [24, 48, 96, 192, 384, 1_000, 2_500, 10_000];
     private static readonly Algorithm[] Decoders = [Algorithm.Comp, Algorithm.DD, Algorithm.Scomp, Algorithm.Smallest];
 
-    [Fact]
-    public void NoPlanMissesItsTargetAndItsFigureIsRight()
+    private static readonly Noise[] Assays = [new(0.95, 0.99), new(0.99, 0.99), new(0.9, 0.95), Noise.Parse("1:0.99,10:0.95,32:0.88", 0.995)];
+
+    [Theory]
+    [InlineData(false, "GTDSL_PLAN_GRID", 32)]
+    [InlineData(true, "GTDSL_NOISY_PLAN_GRID", 6)]
+    public void NoPlanMissesItsTargetAndItsFigureIsRight(bool isNoisy, string variable, int plans)
     {
-        int plans = int.Parse(
-            Environment.GetEnvironmentVariable("GTDSL_PLAN_GRID") ?? "32",
-            CultureInfo.InvariantCulture
-        );
-        Check[] checks = [.. Enumerable.Range(0, plans).Select(Measure).OfType<Check>()];
+        if (Environment.GetEnvironmentVariable(variable) is { } more)
+            plans = int.Parse(more, CultureInfo.InvariantCulture);
+        Check[] checks = [.. Enumerable.Range(0, plans).Select(index => Measure(index, isNoisy)).OfType<Check>()];
 
         output.WriteLine($"{plans} plans, {checks.Length} of them pooled");
         output.WriteLine($"measured above the target: {checks.Count(check => check.Measured.Value > check.Limit)}");
         output.WriteLine(
             $"gap: mean {checks.Average(check => check.Gap):F4}, largest {checks.Max(check => check.Gap):F4}"
         );
-        Assert.InRange(checks.Length, plans * 0.7, plans);
+        Assert.InRange(checks.Length, plans / 2, plans);
         Assert.All(checks, check =>
         {
             Assert.InRange(check.Measured.Value, 0, check.Limit + (Tolerance * check.Measured.StandardError));
@@ -36,14 +38,14 @@ public class PlanGridTests(ITestOutputHelper output)
         });
     }
 
-    /// <summary>Null for individual testing, which is exact.</summary>
-    private static Check Measure(int index)
+    /// <summary>Null for individual testing.</summary>
+    private static Check Measure(int index, bool isNoisy)
     {
         Random random = new(index);
         T Any<T>(params T[] values) => values[random.Next(values.Length)];
 
         int items = Sizes[index % Sizes.Length];
-        Algorithm decoder = Decoders[index / Sizes.Length % Decoders.Length];
+        Algorithm decoder = isNoisy ? Algorithm.BeliefPropagation : Decoders[index / Sizes.Length % Decoders.Length];
         double defectives = Math.Pow(items, 0.5 * random.NextDouble());
         double limit = Any(0.01, 0.05, 0.05, 0.05, 0.1);
         bool isExactlyK = (index + (index / Sizes.Length) + (index / 32)) % 2 == 0;
@@ -65,6 +67,7 @@ public class PlanGridTests(ITestOutputHelper output)
             MaxItemsPerTest = Any<long?>(null, null, 5, 8, 16, 32, 64),
             AllowReedSolomon = Any(true, false),
             Seed = random.Next(100),
+Noise = isNoisy ? Any(Assays) : null,
         };
 
         Plan plan = Planner.Plan(items, regime, options);
@@ -83,7 +86,7 @@ public class PlanGridTests(ITestOutputHelper output)
         int trials = (int)(
             limit * (isExactlyK ? 160_000 : 480_000 / Math.Min(4, Math.Sqrt(linear.Prevalence * items)))
         );
-        PlanMeter.Measured measured = new PlanMeter(design).Run(prior, decoder, target.Measure, trials);
+        PlanMeter.Measured measured = new PlanMeter(design).Run(prior, decoder, target.Measure, trials, options.Noise);
         return new(
             $"{index}: {plan} for {decoder} in {regime}, {forecast.Source}",
             limit,

@@ -2,7 +2,7 @@ namespace GtDsl.Tests;
 
 /// <summary>
 /// Measures one matrix a trial at a time, with the plain algorithms and its own random numbers. It shares no code with the
-/// predictor or the decoders.
+/// predictor.
 /// </summary>
 internal sealed class PlanMeter(PoolingDesign design)
 {
@@ -21,11 +21,15 @@ internal sealed class PlanMeter(PoolingDesign design)
 
     public Measured Run(Prior prior, Algorithm decoder, Measure measure, int trials, Noise noise = null)
     {
+        // Belief propagation has no one right answer, so the decoder that a user would get is measured.
+        BeliefOptions options = new() { Noise = noise, Prevalence = prior.Prevalence ?? (double)prior.Defectives / design.Items };
+        BeliefDecoder beliefs = decoder == Algorithm.BeliefPropagation ? design.CreateBeliefDecoder(options) : null;
         List<(double Errors, double Chances)> counts = [];
         for (int trial = 0; trial < trials; trial++)
         {
             HashSet<int> defectives = Draw(prior);
-            List<int> found = Decode(decoder, Read(defectives, noise));
+            bool[] positive = Read(defectives, noise);
+List<int> found = beliefs is null ? Decode(decoder, positive) : [.. beliefs.Decode(positive)];
             int right = found.Count(defectives.Contains);
             counts.Add(
                 measure switch

@@ -29,7 +29,7 @@ public sealed record LinearRegime(double Prevalence) : Regime
             MaxFalseNegativeRate = decoders.Any(decoder => AlgorithmTraits.Of(decoder).HeldTo == Guarantee.DD)
                 ? MaxFalseNegativeRate
                 : null,
-            MaxFalsePositivesPerDefective = decoders.Contains(Algorithm.Comp) ? MaxFalsePositivesPerDefective : null,
+            MaxFalsePositivesPerDefective = decoders.Any(decoder => decoder == Algorithm.Comp || AlgorithmTraits.Of(decoder).AllowsForNoise) ? MaxFalsePositivesPerDefective : null,
         };
 
     internal override Problem? Check(long items) =>

@@ -35,6 +35,12 @@ internal sealed record Brief(long Items, Regime Regime, IReadOnlyList<Algorithm>
     public int MostRounds =>
         Items > Limits.MatrixSide ? Rounds.Most : (int)Math.Min(Rounds.Most, Limits.MatrixEntries / Items);
 
+    /// <summary>Why no one-stage design can be looked for, if none can. Noise has no formula, so every candidate is simulated.</summary>
+    public Problem? Obstacle =>
+        Noise is not null && Items > Limits.NoisyPlanItems
+            ? new(nameof(Items), $"Under noise, one stage is planned for up to {Format.Count(Limits.NoisyPlanItems)} items; split the items into batches, and plan one", IsLimit: true)
+            : null;
+
     /// <summary>A brief from a caller's arguments, which it checks.</summary>
     public static Brief Of(long items, Regime regime, PlanOptions? options)
     {
@@ -89,11 +95,15 @@ internal sealed record Brief(long Items, Regime Regime, IReadOnlyList<Algorithm>
 
     private static Algorithm[] DecodersFor(Regime regime, PlanOptions options)
     {
+        if (regime is LinearRegime asked)
+            RequireTarget(asked);
+        if (options.RealNoise is not null && AlgorithmTraits.Of(options.Algorithm).AllowsForNoise)
+            return [options.Algorithm];
         if (regime is not LinearRegime linear)
             return [.. new[] { Algorithm.Comp, options.Algorithm }.Distinct()];
 
         // COMP misses nothing, so a limit on misses is about DD unless a better decoder is asked for.
-        RequireTarget(linear);
+        
         Algorithm missing = options.Algorithm == Algorithm.Comp ? Algorithm.DD : options.Algorithm;
         return linear.MaxFalseNegativeRate is null ? [Algorithm.Comp] : [Algorithm.Comp, missing];
     }

@@ -31,7 +31,7 @@ public sealed class Plan
     public Regime Regime { get; }
 
     /// <summary>The decoders to declare.</summary>
-    public IReadOnlyList<Algorithm> Decoders { get; }
+    public IReadOnlyList<Algorithm> Decoders { get; internal init; }
 
     /// <summary>The errors of the decoder that is held to the target. A simulated one meets it with 99% confidence.</summary>
     public Forecast Forecast => Evidence[0].Forecast;
@@ -80,6 +80,7 @@ public sealed class Plan
                 MaxItemsPerTest = Math.Min(limited.MaxItemsPerTest, Math.Max(int.MaxValue, Parameters.Items)),
             }
             : declared;
-        return $"[{regime}]\n[{string.Join(", ", Decoders.Select(decoder => $"Decoder(Algorithm.{decoder})"))}]";
+        string noise = Noise is null ? "" : $"[{Noise.ForPoolsOf(Brief.PoolSizeOf(Parameters))}]\n";
+return $"[{regime}]\n{noise}[{string.Join(", ", Decoders.Select(decoder => $"Decoder(Algorithm.{decoder})"))}]";
     }
 }

@@ -3,8 +3,17 @@ namespace GtDsl;
 /// <summary>What a plan must keep to, besides its regime.</summary>
 public sealed record PlanOptions
 {
-    /// <summary>The decoder that is held to the target. DD unless set. A limit on false positives in a linear regime is COMP's.</summary>
-    public Algorithm Algorithm { get; init; } = Algorithm.DD;
+    private readonly Algorithm? _algorithm;
+
+    /// <summary>
+    /// The decoder that is held to the target. Unless set it is DD, or with <see cref="Noise"/> belief propagation. Without noise,
+    /// a linear regime's limit on false positives is COMP's.
+    /// </summary>
+    public Algorithm Algorithm
+    {
+        get => _algorithm ?? (RealNoise is null ? Algorithm.DD : Algorithm.BeliefPropagation);
+        init => _algorithm = value;
+    }
 
     /// <summary>The most tests that an item can be split into.</summary>
     public int? MaxTestsPerItem { get; init; }

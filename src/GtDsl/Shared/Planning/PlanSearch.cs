@@ -29,7 +29,9 @@ internal sealed class PlanSearch
     /// <summary>Whether the search ended for lack of time, and not of candidates.</summary>
     public bool GaveUp => _judge.Work > 2 * Budget;
 
-    private long Budget => _brief.IsForDeclaration ? WorkOfACodeFix : WorkOfAPlan;
+    private long Budget => _brief.IsForDeclaration ? WorkOfACodeFix : WorkOfAPlan * Patience;
+
+private long Patience => _brief.Decoders.Max(decoder => Effort.Thorough.For(AlgorithmTraits.Of(decoder)).Work) / Effort.Thorough.Work;
 
     /// <summary>Null where no design with fewer tests than items meets the targets.</summary>
     public Plan? Cheapest()

@@ -20,7 +20,7 @@ internal enum EarlyStop
 internal sealed record Effort(long Work, int LeastTrials, int Errors, int Stream)
 {
     /// <summary>For every keystroke, and for each of an experiment's many points.</summary>
-    public static Effort Editor { get; } = new(Work: 6_000_000, LeastTrials: 2_000, Errors: 1_000, Stream: 0);
+    public static Effort Editor { get; } = new(Work: 6_000_000, LeastTrials: 2_000, Errors: 1_000, Stream: 0) { BeliefFactor = 2 };
 
     /// <summary>For sorting out many designs.</summary>
     public static Effort Screening { get; } =
@@ -33,4 +33,9 @@ internal sealed record Effort(long Work, int LeastTrials, int Errors, int Stream
     public static Effort Thorough { get; } = new(Work: 200_000_000, LeastTrials: 8_000, Errors: 3_000, Stream: 2);
 
     public EarlyStop Stop { get; init; }
+
+    /// <summary>Belief propagation has no formula and takes its readouts one by one, so it gets this many times the work.</summary>
+    public int BeliefFactor { get; init; } = 5;
+
+    public Effort For(AlgorithmTraits decoder) => decoder.LastStage == Stage.Beliefs ? this with { Work = BeliefFactor * Work, BeliefFactor = 1 } : this;
 }

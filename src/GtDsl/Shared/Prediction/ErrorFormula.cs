@@ -77,7 +77,7 @@ internal sealed record ErrorFormula(
             Stage.Definite => (About(formula.DDError), About(missed), default),
 
             // It is right whenever DD is, and wrong whenever a defective is hidden.
-            Stage.Remainder => (
+            Stage.Remainder or Stage.Beliefs => (
                 Between(formula.AnyHidden, formula.RemainderError),
                 Between(formula.Hidden / defectives, formula.RemainderMissed / defectives),
                 Between(0, Math.Min(named, missed * scenario.Design.TestsPerItem))
@@ -86,7 +86,7 @@ internal sealed record ErrorFormula(
         };
         return new(scenario.Decoder, ForecastBasis.Formula, figures.WrongRuns, figures.Missed, figures.Named)
         {
-            IsUpperBound = stage == Stage.Remainder,
+            IsUpperBound = stage is Stage.Remainder or Stage.Beliefs,
             Work = WorkOfATerm * scenario.Prior.Weights(scenario.Items).Count,
         };
     }

@@ -3,7 +3,9 @@ namespace GtDsl;
 /// <summary>The errors to expect of one decoder on one design, and how they are known.</summary>
 public sealed class Forecast
 {
-    private readonly Figure _wrongRuns;
+    private const int TrialsForAPercentage = 1_000;
+
+private readonly Figure _wrongRuns;
     private readonly Figure _missed;
     private readonly Figure _named;
 
@@ -54,6 +56,12 @@ public sealed class Forecast
             _ => throw new NotSupportedException(),
         };
 
+    /// <summary>"98.7% of runs", or a count where the trials are too few for a percentage.</summary>
+    internal string ExactRuns =>
+        Trials is > 0 and < TrialsForAPercentage
+            ? $"{Format.Count((long)Math.Round(Trials * (1 - ErrorProbability)))} of {Format.Count(Trials)} runs"
+            : $"{Format.Chance(1 - ErrorProbability)} of runs";
+
     internal Figure this[Measure measure] =>
         measure switch
         {
@@ -64,8 +72,7 @@ public sealed class Forecast
         };
 
     /// <summary>The figures, and how they are known.</summary>
-    public override string ToString() =>
-        $"{AlgorithmTraits.Of(Decoder).Label} is exact in {Format.Chance(1 - ErrorProbability)} of runs, "
+    public override string ToString() => $"{AlgorithmTraits.Of(Decoder).Label} is exact in {ExactRuns}, "
         + $"misses {Format.Real(100 * FalseNegativeRate)}% of the defectives, "
         + $"and names {Format.Real(FalsePositivesPerDefective)} sound items for each, {Source}";
 }

@@ -27,11 +27,16 @@ internal static class Predictor
         if (scenario.IsProven)
             return new(scenario.Decoder, ForecastBasis.Proof, default, default, default) { IsOfThisMatrix = true };
 
+        if (scenario is { Noise: { } noise, Design.Blueprint.IsIndividualTesting: true, Traits.AllowsForNoise: false })
+            return OfIndividualTests(scenario, noise);
+
+        effort = effort.For(scenario.Traits);
         bool hasFormula = scenario is { Design: not null, Noise: null };
         bool describesIt = hasFormula && scenario.Design!.Blueprint.IsRandom;
-        bool isItsOwn = describesIt && scenario.Traits.LastStage != Stage.Remainder;
+        bool isItsOwn = describesIt && scenario.Traits.LastStage is Stage.Possible or Stage.Definite;
+int fewestTrials = scenario.Traits.LastStage == Stage.Beliefs ? MatrixSimulation.BeliefBatch : FewestTrials;
         Simulation? simulation = Choose(scenario, effort, effort.LeastTrials)
-            ?? (isItsOwn ? null : Choose(scenario, effort, FewestTrials));
+            ?? (isItsOwn ? null : Choose(scenario, effort, fewestTrials));
         if (simulation is null)
             return hasFormula ? ErrorFormula.Forecast(scenario) : null;
 
@@ -39,6 +44,19 @@ internal static class Predictor
         bool isTooRare =
             measured.ErrorProbability * measured.Trials < FewWrongRuns && target?.IsMetBy(measured) != true;
         return describesIt && isTooRare ? Sharpen(measured, ErrorFormula.Forecast(scenario), target) : measured;
+    }
+
+    /// <summary>Each item's one test is taken at its word.</summary>
+    private static Forecast OfIndividualTests(Scenario scenario, Noise noise)
+    {
+        double missed = 1 - noise.SensitivityAt(1);
+        double falseAlarm = 1 - noise.Specificity;
+        double sound = scenario.Items - scenario.MeanDefectives;
+        double right = scenario.Prior.Prevalence is double share
+            ? Numerics.None((share * missed) + ((1 - share) * falseAlarm), scenario.Items)
+            : Numerics.None(missed, scenario.MeanDefectives) * Numerics.None(falseAlarm, sound);
+        Figure named = Figure.Exactly(sound * falseAlarm / scenario.MeanDefectives);
+        return new(scenario.Decoder, ForecastBasis.Formula, Figure.Exactly(1 - right), Figure.Exactly(missed), named) { IsOfThisMatrix = true };
     }
 
     /// <summary>The simulation that is closest to the scenario, of those that can afford so many trials.</summary>

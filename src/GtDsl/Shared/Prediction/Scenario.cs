@@ -35,7 +35,7 @@ internal sealed record Scenario(long Items, Prior Prior, Algorithm Decoder)
         {
             long certified = Math.Max(CertifiedDefectives, Design?.Blueprint.KnownCertificate?.Defectives ?? 0);
             bool isCovered = certified >= (Prior.Defectives ?? Items) || Design?.Blueprint.IsIndividualTesting == true;
-            return isCovered && Noise is null;
+            return isCovered && Noise is null && !Traits.AllowsForNoise;
         }
     }
 

@@ -42,8 +42,10 @@ internal sealed record Target(Algorithm Decoder, Measure Measure, double Limit)
         LinearRegime held = linear.For(setting.Decoders);
         if (held.MaxFalseNegativeRate is double missed)
             yield return new(best, Measure.Missed, missed);
+        // The limit on false positives is COMP's, unless there is noise and a decoder that allows for it.
+        bool isComps = setting.Decoders.Contains(Algorithm.Comp) && (setting.Noise is null || !AlgorithmTraits.Of(best).AllowsForNoise);
         if (held.MaxFalsePositivesPerDefective is double named)
-            yield return new(Algorithm.Comp, Measure.Named, named);
+            yield return new(isComps ? Algorithm.Comp : best, Measure.Named, named);
     }
 
     /// <summary>Whether the error is surely within the limit.</summary>
@@ -53,5 +55,5 @@ internal sealed record Target(Algorithm Decoder, Measure Measure, double Limit)
     public bool IsMissedBy(Forecast forecast) => forecast[Measure].Low > Limit;
 
     /// <summary>Whether the error is more likely within the limit than not.</summary>
-    public bool IsLikelyMetBy(Forecast forecast) => forecast[Measure].Value <= Limit;
+    public bool IsLikelyMetBy(Forecast forecast) => !Ties.Exceeds(forecast[Measure].Value, Limit);
 }

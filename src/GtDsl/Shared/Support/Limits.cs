@@ -14,7 +14,10 @@ internal static class Limits
     /// <summary>Items where no matrix is built. Every count up to it is exact in a double.</summary>
     public const long Items = 1_000_000_000_000_000;
 
-    public const int FieldSize = 4_096;
+    /// <summary>Items in a one-stage plan for tests that can be wrong.</summary>
+public const int NoisyPlanItems = 20_000;
+
+public const int FieldSize = 4_096;
 
     public const long Trials = 1_000_000_000_000;
 

@@ -42,7 +42,7 @@ internal sealed record Setting(long Items, long Tests, Regime? Regime, IReadOnly
         ?? (Tests == Items && Matrix?.Entries.Length == Items && CertifiedDefectives == Items);
 
     public bool IsCertified =>
-        Regime is not null && CertifiedDefectives >= (Regime is LinearRegime ? Items : Defectives);
+        Regime is not null && Noise is null && CertifiedDefectives >= (Regime is LinearRegime ? Items : Defectives);
 
     /// <summary>Whether the design is held to some limit on its errors.</summary>
     public bool HasTarget =>

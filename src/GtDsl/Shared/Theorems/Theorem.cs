@@ -22,7 +22,7 @@ internal abstract class Theorem
     /// <summary>The results that are about this design and its decoders, and whose conditions are met; null if there are none.</summary>
     public static string? Covering(Setting setting)
     {
-        if (PoolLimit.Check(setting) is not null)
+        if (setting.Noise is not null || PoolLimit.Check(setting) is not null)
             return null;
 
         Theorem[] covering = [.. All.Where(theorem => theorem.Applies(setting) && theorem.Covers(setting))];

@@ -22,6 +22,13 @@ internal static class Theory
 
     private static IEnumerable<Finding?> InRegime(Setting setting)
     {
+        // Every other result is about error-free tests.
+        if (setting.Noise is not null)
+        {
+            yield return CapacityBound.Check(setting);
+            yield break;
+        }
+
         yield return Domain.Check(setting);
         foreach (Theorem theorem in Theorem.All.Where(theorem => theorem.Applies(setting)))
         {
@@ -29,10 +36,14 @@ internal static class Theory
                 yield return finding;
         }
 
-        // The converses are about exact recovery, which the linear regime does not ask for.
+        // The other converses are about exact recovery, which the linear regime does not ask for.
         if (setting.Regime is LinearRegime)
+        {
+            yield return CompRateLimit.Check(setting);
             yield break;
-        yield return Converse.Check(setting);
+        }
+
+        yield return Converse.Check(setting) ?? LinearConverse.Check(setting);
         yield return CountingBound.Check(setting);
     }
 

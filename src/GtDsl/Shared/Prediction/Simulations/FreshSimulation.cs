@@ -36,7 +36,7 @@ internal sealed class FreshSimulation : Simulation
     public static double WorkOf(Scenario scenario, int trials)
     {
         if (
-            scenario is not { Design.Blueprint: { IsRandom: true } design, Noise: null }
+            scenario is not { Design.Blueprint: { IsRandom: true } design, Noise: null, Traits.AllowsForNoise: false }
             || design.CheckTrials(scenario.Prior) is not null
         )
             return double.PositiveInfinity;

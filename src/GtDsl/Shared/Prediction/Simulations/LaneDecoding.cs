@@ -2,8 +2,8 @@ using System.Runtime.CompilerServices;
 
 namespace GtDsl;
 
-/// <summary>A decoder on 64 readouts at once, in code that the compiler can load. It gives the answers of the real decoder.</summary>
-internal sealed class LaneDecoding
+/// <summary>COMP and DD on every lane at once, and then a solver on each lane that DD leaves unexplained.</summary>
+internal sealed class LaneDecoding : ILaneDecoder
 {
     /// <summary>The steps of listing one test of one candidate for a solver.</summary>
     private const int ListingWork = 6;
@@ -42,7 +42,7 @@ internal sealed class LaneDecoding
         _unexplained = new byte[testsOf.Columns];
     }
 
-    /// <summary>The steps that the last call took one lane at a time.</summary>
+    
     public long LaneWork { get; private set; }
 
     /// <summary>Sets each test's word to the OR of its items' words.</summary>
@@ -60,8 +60,7 @@ internal sealed class LaneDecoding
         }
     }
 
-    /// <summary>By item: the lanes in which the decoder names it. The array is reused.</summary>
-    public ulong[] Decode(ulong[] positive)
+    public ulong[] Decode(ulong[] positive, int lanes)
     {
         LaneWork = 0;
         FindPossible(positive);

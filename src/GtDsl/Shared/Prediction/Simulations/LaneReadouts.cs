@@ -32,11 +32,11 @@ internal sealed class LaneReadouts
     /// <summary>By lane: k.</summary>
     public int[] Defectives { get; } = new int[Lanes];
 
-    public void Draw(ref TrialRandom random)
+    /// <summary>Draws so many lanes, from the lowest. The others have no defective and no positive test.</summary>
+public void Draw(int lanes, ref TrialRandom random)
     {
         Array.Clear(Defective, 0, Defective.Length);
-        for (int lane = 0; lane < Lanes; lane++)
-            Plant(lane, ref random);
+        for (int lane = 0; lane < lanes; lane++) Plant(lane, ref random);
 
         LaneDecoding.Spread(_testsOf, Defective, Positive);
         if (_noise is null)
@@ -44,14 +44,14 @@ internal sealed class LaneReadouts
 
         for (int test = 0; test < Positive.Length; test++)
         {
-            ulong lost = SomeLanes(_falseNegativeChance[test], ref random);
-            ulong spurious = SomeLanes(1 - _noise.Specificity, ref random);
+            ulong lost = SomeLanes(_falseNegativeChance[test], lanes, ref random);
+            ulong spurious = SomeLanes(1 - _noise.Specificity, lanes, ref random);
             Positive[test] = (Positive[test] & ~lost) | (~Positive[test] & spurious);
         }
     }
 
     /// <summary>Takes each lane with this chance, by drawing the gaps between those taken.</summary>
-    private static ulong SomeLanes(double chance, ref TrialRandom random)
+    private static ulong SomeLanes(double chance, int among, ref TrialRandom random)
     {
         ulong lanes = 0;
         if (chance <= 0)
@@ -61,7 +61,7 @@ internal sealed class LaneReadouts
         for (double lane = -1; ; )
         {
             lane += 1 + Math.Floor(Math.Log(random.NextDouble()) / logSkipped);
-            if (lane >= Lanes)
+            if (lane >= among)
                 return lanes;
             lanes |= 1UL << (int)lane;
         }

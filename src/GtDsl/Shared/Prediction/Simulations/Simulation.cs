@@ -31,7 +31,7 @@ internal abstract class Simulation(Scenario scenario, Effort effort)
     {
         TrialRandom random = new(SeededRandom.Absorb(0, (ulong)effort.Stream));
         double enough = EnoughTrials(target);
-        for (long nextLook = BatchSize; ; )
+        for (long nextLook = 1; ; )
         {
             cancellationToken.ThrowIfCancellationRequested();
             RunBatch(ref random);
@@ -41,7 +41,7 @@ internal abstract class Simulation(Scenario scenario, Effort effort)
             if (target is null || Tally.Trials < nextLook)
                 continue;
 
-            nextLook += nextLook / 2;
+            nextLook = Tally.Trials + (Tally.Trials / 2);
             if (Result() is var soFar && CanStop(soFar, target, progress))
                 return soFar;
         }

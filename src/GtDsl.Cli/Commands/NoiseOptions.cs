@@ -1,0 +1,24 @@
+using System.CommandLine;
+
+namespace GtDsl.Cli;
+
+/// <summary>The options that describe one assay's errors.</summary>
+/// <param name="effect">What giving them does, as a sentence for the help.</param>
+internal sealed class NoiseOptions(string effect)
+{
+    private readonly Option<string?> _sensitivity = Flags.Text(
+        "--sensitivity",
+        "SE",
+        $"The chance that a pool with a positive sample reads positive, or that by pool size, as in 1:0.99,32:0.88. {effect} 1 unless set.");
+    private readonly Option<double?> _specificity = Flags.Real("--specificity", "SP", "The chance that a pool without one reads negative. 1 unless set.");
+
+    public Option[] All => [_sensitivity, _specificity];
+
+    /// <summary>Null where neither is given.</summary>
+    public Noise? Read(ParseResult parsed)
+    {
+        string? sensitivity = parsed.GetValue(_sensitivity);
+        double? specificity = parsed.GetValue(_specificity);
+        return sensitivity is null && specificity is null ? null : Noise.Parse(sensitivity ?? "1", specificity ?? 1);
+    }
+}
