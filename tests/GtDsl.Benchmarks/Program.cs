@@ -11,7 +11,13 @@ switch (args)
         Ratios.Decoding();
         Ratios.Trials();
         return;
-    case ["grid"]:
+    case ["analysis"]:
+PlanningTimes.Analysis();
+return;
+case ["plans"]:
+PlanningTimes.Plans();
+return;
+case ["grid"]:
         ShapeGrid.Run();
         return;
     case ["smallest"]:

@@ -171,6 +171,41 @@ public sealed partial class WorkflowTests : IDisposable
     }
 
     [Fact]
+    public void EveryRowOfAPlanHasACommandThatWritesItsDesign()
+    {
+        Outcome plan = _lab.Run("plan --items 96 --prevalence 0.02 --sensitivity 0.97 --specificity 0.99 --format json");
+        var rows = plan.Json.GetProperty("plans").EnumerateArray().ToArray();
+
+        Assert.Equal(["one-stage", "two-stage", "individual"], rows.Select(row => row.GetProperty("strategy").GetString()).Distinct());
+        Assert.Contains("[Noise(Sensitivity = 0.97, Specificity = 0.99)]", plan.Json.GetProperty("attributes").GetString());
+        Assert.All(rows, row =>
+        {
+            string command = row.GetProperty("command").GetString()["gtdsl ".Length..].Replace("design.csv", "~design.csv");
+            Assert.Equal(row.GetProperty("tests").GetInt32(), _lab.Run(command + " --force --format json").Json.GetProperty("tests").GetInt32());
+        });
+    }
+
+    [Theory]
+    [InlineData("--items 100 --prevalence 0.2", "two-stage", "Use two stages")]
+    [InlineData("--items 100 --prevalence 0.45", "individual", "Test each sample alone")]
+    [InlineData("--items 24 --prevalence 0.3 --sensitivity 0.8", null, "neither two stages nor individual")]
+    [InlineData("--items 100000 --prevalence 0.01 --sensitivity 0.99", "two-stage", "up to 20,000 items")]
+    public void WithoutAOneStageDesignAPlanSaysWhatToDo(string goal, string recommended, string advice)
+    {
+        Assert.Equal(recommended, _lab.Run($"plan {goal} --format json").Json.GetProperty("recommended").GetString());
+        Assert.Contains(advice, _lab.Run($"plan {goal}").Out);
+    }
+
+    [Fact]
+    public void APlanOffersNothingThatCantBeDeclared()
+    {
+        Outcome plan = _lab.Run("plan --items 1e12 --defectives 1000");
+        Assert.DoesNotContain("Design(", plan.Out);
+        Assert.DoesNotContain("gtdsl design", plan.Out);
+        Assert.Contains("gtdsl simulate --items 1000000000000", plan.Out);
+    }
+
+    [Fact]
     public void FiguresComeWithTheirData()
     {
         Assert.Equal(0, _lab.Run("figures --out ~f").Code);

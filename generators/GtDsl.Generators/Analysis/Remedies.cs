@@ -20,7 +20,7 @@ internal static class Remedies {
         IReadOnlyList<Algorithm> decoders = goal.Decoders.Count > 0 ? goal.Decoders : [Algorithm.Comp, Algorithm.DD];
         Brief free = goal with
         {
-            Regime = WithTarget(goal.Regime, decoders),
+            Regime = (goal.Regime as LinearRegime)?.WithTargetFor(decoders) ?? goal.Regime,
             Decoders = decoders,
             LargestPool = Math.Min(goal.Items, (goal.Regime as SizeConstrainedRegime)?.MaxItemsPerTest ?? goal.Items),
             IsForDeclaration = true,

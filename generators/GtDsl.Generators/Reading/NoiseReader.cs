@@ -15,7 +15,28 @@ internal static class NoiseReader
             sensitivity is null && specificity is null
                 ? new(nameof(Noise.Sensitivity), "[Noise] needs Sensitivity, Specificity or both")
                 : Noise.Check(sensitivity ?? 1, specificity ?? 1);
-        reader.Report(site, problem);
+        if (problem is not null)
+        {
+            SourceEdit? edit = Mend(site, sensitivity ?? 1, specificity ?? 1);
+            reader.Errors.Add(Rules.BadParameter.At(site.Locate(problem.Parameter), problem.Message, edit?.Properties ?? []));
+        }
+
         return problem is null ? new(sensitivity ?? 1, specificity ?? 1) : null;
+    }
+
+    /// <summary>The two usual slips: percentages, and error rates in place of the chances of being right.</summary>
+    private static SourceEdit? Mend(AttributeSite site, double sensitivity, double specificity)
+    {
+        // Enough to keep what the user typed, and to drop the dust of the arithmetic.
+        const int Digits = 12;
+
+        double[] values = [.. new[] { sensitivity, specificity }.Select(value => value > 1 ? value / 100 : value)];
+        bool areErrorRates = values.Sum() < 1;
+        values = [.. values.Select(value => Math.Round(areErrorRates ? 1 - value : value, Digits))];
+        if (site.Syntax.ArgumentList is not { Arguments.Count: > 0 } arguments || Noise.Check(values[0], values[1]) is not null)
+            return null;
+
+        string text = $"Sensitivity = {Format.Exact(values[0])}, Specificity = {Format.Exact(values[1])}";
+        return new($"Use {text}", arguments.Span, $"({text})");
     }
 }

@@ -11,6 +11,7 @@ internal sealed class PlanCommand : Command
         Examples:
           gtdsl plan --items 384 --defectives 4
           gtdsl plan --items 10000 --prevalence 0.01 --max-items-per-test 32
+          gtdsl plan --items 384 --prevalence 0.01 --sensitivity 0.95 --specificity 0.99
           gtdsl plan --items 384 --defectives 4 --decoder smallest --out design.csv
         """;
 
@@ -34,7 +35,7 @@ internal sealed class PlanCommand : Command
     );
     private readonly Option<Algorithm?> _decoder = Flags.Choice<Algorithm>(
         "--decoder",
-        "The decoder that is held to the target. dd unless set."
+        "The decoder that is held to the target. dd unless set, or bp with noise."
     );
     private readonly Option<double?> _maxMissed = Flags.Real(
         "--max-false-negative-rate",
@@ -44,7 +45,7 @@ internal sealed class PlanCommand : Command
     private readonly Option<double?> _maxNamed = Flags.Real(
         "--max-false-positives-per-defective",
         "A",
-        "With --prevalence: the sound samples that COMP may name for each positive."
+        "With --prevalence: the sound samples that COMP, or bp with noise, may name for each positive."
     );
     private readonly Option<bool> _exactLimit = Flags.Switch(
         "--use-exact-limit",
@@ -69,7 +70,8 @@ internal sealed class PlanCommand : Command
         "X",
         "The seed of the matrix that is measured and handed over. 1 unless set."
     );
-    private readonly Option<OutputFormat?> _format = Flags.Format();
+    private readonly NoiseOptions _noise = new("Plans for tests that can be wrong.");
+private readonly Option<OutputFormat?> _format = Flags.Format();
 
     public PlanCommand(Terminal terminal)
         : base("plan", About)
@@ -87,9 +89,8 @@ internal sealed class PlanCommand : Command
             _exactLimit,
             _maxRounds,
             _maxPool,
-            _randomOnly,
-            _seed
-        );
+            _randomOnly, _seed);
+this.AddAll(_noise.All);
         this.AddAll([.. _search.All, _format]);
         SetAction(Run);
     }
@@ -100,13 +101,16 @@ internal sealed class PlanCommand : Command
         Regime regime = ReadRegime(parsed);
         PlanOptions options = new()
         {
-            Algorithm = parsed.GetValue(_decoder) ?? Algorithm.DD,
+            Noise = _noise.Read(parsed),
             MaxTestsPerItem = parsed.GetValue(_maxRounds).AsInt(_maxRounds),
             MaxItemsPerTest = parsed.GetValue(_maxPool),
             AllowReedSolomon = !parsed.GetValue(_randomOnly),
             Seed = parsed.GetValue(_seed) ?? new PlanOptions().Seed,
         };
-        OutputFiles output = _search.CheckOutput(parsed);
+        if (parsed.GetValue(_decoder) is { } decoder)
+options = options with { Algorithm = decoder };
+
+OutputFiles output = _search.CheckOutput(parsed);
         PlanComparison plans = PlanComparison.Of(items, regime, options, CancellationToken.None);
         FoundMatrix? found;
         try
@@ -135,17 +139,16 @@ internal sealed class PlanCommand : Command
             ?? throw new UsageException("Give --defectives or --prevalence.");
         parsed.Forbid("with --prevalence", _maxError);
 
-        // COMP misses nothing, so its only target is on false positives.
-        bool isComp = parsed.GetValue(_decoder) == Algorithm.Comp;
-        if (isComp)
+        Algorithm? decoder = parsed.GetValue(_decoder);
+        if (decoder == Algorithm.Comp)
             parsed.Forbid("with --decoder comp", _maxMissed);
 
-        return new LinearRegime(prevalence)
+        LinearRegime regime = new(prevalence)
         {
-            MaxFalseNegativeRate = parsed.GetValue(_maxMissed)
-                ?? (parsed.GetValue(_maxNamed) is null && !isComp ? Regime.DefaultTarget : null),
-            MaxFalsePositivesPerDefective = parsed.GetValue(_maxNamed) ?? (isComp ? Regime.DefaultTarget : null),
+            MaxFalseNegativeRate = parsed.GetValue(_maxMissed),
+            MaxFalsePositivesPerDefective = parsed.GetValue(_maxNamed),
             UseExactLimit = parsed.GetValue(_exactLimit),
         };
+        return regime.WithTargetFor([Algorithm.Comp, decoder ?? Algorithm.DD]);
     }
 }

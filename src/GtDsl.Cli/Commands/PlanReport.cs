@@ -12,13 +12,16 @@ internal sealed class PlanReport(PlanComparison plans, FoundMatrix? found)
 
     private bool HasPooledDesign => !Best.IsIndividualTesting || found is { Result.IsImproved: true };
 
-    private string Recommended
+    /// <summary>Null where the assay is so noisy that nothing meets the target.</summary>
+private string? Recommended
     {
         get
         {
             if (HasPooledDesign)
                 return "one-stage";
-            return plans.Fallback is null ? "individual" : "two-stage";
+            if (plans.Fallback is not null)
+return "two-stage";
+return plans.Individual.MeetsTarget ? "individual" : null;
         }
     }
 
@@ -79,6 +82,14 @@ internal sealed class PlanReport(PlanComparison plans, FoundMatrix? found)
         ];
     }
 
+    private static Facts Accuracy(TwoStagePlan? plan) =>
+        [
+            ("sensitivity", plan?.Sensitivity),
+            ("specificity", plan?.Specificity),
+            ("positivePredictiveValue", plan?.PositivePredictiveValue),
+            ("negativePredictiveValue", plan?.NegativePredictiveValue),
+        ];
+
     private static Facts Row(Plan plan) =>
         [
             ("strategy", plan.IsIndividualTesting ? "individual" : "one-stage"),
@@ -86,7 +97,7 @@ internal sealed class PlanReport(PlanComparison plans, FoundMatrix? found)
             ("expectedTotal", (double)plan.Parameters.Tests),
             ("outcome", PlanWords.Outcome(plan)),
             ("command", Command(plan.Parameters, plan.Seed)),
-            .. Errors(plan.Evidence),
+            .. Errors(plan.Evidence), .. Accuracy(null),
         ];
 
     private static Facts Row(FoundMatrix matrix) =>
@@ -95,9 +106,7 @@ internal sealed class PlanReport(PlanComparison plans, FoundMatrix? found)
             .. matrix.Numbers,
             ("expectedTotal", (double)matrix.Result.Design.Tests),
             ("outcome", PlanWords.Outcome(matrix.Result.Evidence, matrix.Result.Plan.Regime)),
-            ("command", matrix.Command),
-            .. Errors(matrix.Result.Evidence),
-        ];
+            ("command", matrix.Command), .. Errors(matrix.Result.Evidence), .. Accuracy(null), ];
 
     private static Facts Row(TwoStagePlan plan) =>
         [
@@ -106,7 +115,7 @@ internal sealed class PlanReport(PlanComparison plans, FoundMatrix? found)
             ("expectedTotal", plan.ExpectedTests),
             ("outcome", PlanWords.Outcome(plan)),
             ("command", Command(plan.FirstStage, plan.Seed)),
-            .. Errors([]),
+            .. Errors([]), .. Accuracy(plan),
         ];
 
     /// <summary>Null for a design that is too large to build.</summary>

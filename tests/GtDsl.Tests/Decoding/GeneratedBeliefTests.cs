@@ -137,7 +137,7 @@ public partial class GeneratedBeliefTests
     }
 
     // Each sits on an edge of the lanes, the unrolling or the noise. They are not good designs.
-#pragma warning disable GT1001, GT1002, GT1003, GT1010
+#pragma warning disable GT1001, GT1002, GT1003, GT1010, GT1016, GT1017, GT1018
     public static partial class Declarations
     {
         [DoublyRegularDesign(Items = 1, TestsPerItem = 1, ItemsPerTest = 1), Decoder(Algorithm.BeliefPropagation)]
@@ -198,5 +198,5 @@ public partial class GeneratedBeliefTests
         ]
         public static partial class IrregularFileWithoutKernel;
     }
-#pragma warning restore GT1001, GT1002, GT1003, GT1010
+#pragma warning restore GT1001, GT1002, GT1003, GT1010, GT1016, GT1017, GT1018
 }

@@ -32,6 +32,16 @@ public sealed record LinearRegime(double Prevalence) : Regime
             MaxFalsePositivesPerDefective = decoders.Any(decoder => decoder == Algorithm.Comp || AlgorithmTraits.Of(decoder).AllowsForNoise) ? MaxFalsePositivesPerDefective : null,
         };
 
+    /// <summary>This regime, with the default target if it sets these decoders none. COMP misses nothing, so its target is on false positives.</summary>
+    internal LinearRegime WithTargetFor(IReadOnlyCollection<Algorithm> decoders)
+    {
+        if (For(decoders).HasTarget)
+            return this;
+
+        LinearRegime onMisses = this with { MaxFalseNegativeRate = DefaultTarget };
+        return onMisses.For(decoders).HasTarget ? onMisses : this with { MaxFalsePositivesPerDefective = DefaultTarget };
+    }
+
     internal override Problem? Check(long items) =>
         Problem.Range("Items", items, 2, Limits.Items)
         ?? Problem.Fraction(nameof(Prevalence), Prevalence)

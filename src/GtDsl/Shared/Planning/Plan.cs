@@ -64,14 +64,14 @@ public sealed class Plan
         string design = Parameters.ToString();
         if (Parameters.Blueprint.IsRandom)
             design = design.Insert(design.Length - 1, $", Seed = {Format.Plain(seed)}");
-        return $"[{design}]\n{GoalAttributes(Regime)}";
+        return $"[{design}]\n{GoalAttributes(Regime, Brief.PoolSizeOf(Parameters))}";
     }
 
     /// <inheritdoc/>
     public override string ToString() => $"{Parameters}: {Format.Count(Parameters.Tests, "test")}";
 
     /// <summary>The attributes that follow the design's.</summary>
-    internal string GoalAttributes(Regime declared)
+    internal string GoalAttributes(Regime declared, long largestPool)
     {
         // An attribute holds an int, and a limit above the number of items means no more than that number.
         Regime regime = declared is SizeConstrainedRegime limited
@@ -80,7 +80,7 @@ public sealed class Plan
                 MaxItemsPerTest = Math.Min(limited.MaxItemsPerTest, Math.Max(int.MaxValue, Parameters.Items)),
             }
             : declared;
-        string noise = Noise is null ? "" : $"[{Noise.ForPoolsOf(Brief.PoolSizeOf(Parameters))}]\n";
+        string noise = Noise is null ? "" : $"[{Noise.ForPoolsOf(largestPool)}]\n";
 return $"[{regime}]\n{noise}[{string.Join(", ", Decoders.Select(decoder => $"Decoder(Algorithm.{decoder})"))}]";
     }
 }

@@ -30,17 +30,31 @@ internal static class PlanWords
     /// <summary>How the best plan's figure is known, or what to do if there is none.</summary>
     public static IEnumerable<string> Explanation(PlanComparison plans)
     {
-        if (!plans.Best.IsIndividualTesting)
-            return plans.Best.Evidence.Select(pair => Evidence(pair.Target, pair.Forecast));
+        IEnumerable<string> verdict = plans.Best.IsIndividualTesting
+            ? [WhyNoOneStage(plans), Advice(plans)]
+            : plans.Best.Evidence.Select(pair => Evidence(pair.Target, pair.Forecast));
+        return plans.Best.Noise is null ? verdict : verdict.Concat(plans.TwoStages.Select(Accuracy));
+    }
 
-        string advice = plans.Fallback is { } plan
-            ? $"Use two stages: {Count(plan.FirstStage.Tests, "pool")} and then retests, {Real(plan.ExpectedTests)} tests on average."
-            : "Test each sample alone.";
-        return
-        [
-            "No one-stage design within these limits meets the target with fewer tests than there are samples.",
-            advice,
-        ];
+    private static string WhyNoOneStage(PlanComparison plans) =>
+        plans.Obstacle is { } obstacle
+            ? obstacle.Message + "."
+            : "No one-stage design within these limits meets the target with fewer tests than there are samples.";
+
+    private static string Advice(PlanComparison plans)
+    {
+        if (plans.Fallback is { } plan)
+            return $"Use two stages: {Count(plan.FirstStage.Tests, "pool")} and then retests, {Real(plan.ExpectedTests)} tests on average.";
+        return plans.Individual.MeetsTarget
+            ? "Test each sample alone."
+            : "With this assay, neither two stages nor individual tests meet it. Loosen the target or the limits.";
+    }
+
+    private static string Accuracy(TwoStagePlan plan)
+    {
+        static string Share(double value) => Percent(Math.Floor(Ties.Snap(value * 1e4)) / 1e4);
+        return $"Two stages with {Count(plan.FirstStage.TestsPerItem, "round")}: sensitivity {Share(plan.Sensitivity)}, specificity {Share(plan.Specificity)}, "
+            + $"positive predictive value {Share(plan.PositivePredictiveValue)}, negative {Share(plan.NegativePredictiveValue)}.";
     }
 
     public static string Evidence(Target target, Forecast forecast)

@@ -44,6 +44,20 @@ public sealed class TwoStagePlan
     /// <summary>The share of negative calls that are right.</summary>
     public double NegativePredictiveValue { get; }
 
+    /// <summary>Whether its final calls are within a target. Errors of different items are taken as independent, which overstates the wrong runs.</summary>
+    internal bool Meets(Target target, double defectives)
+    {
+        double sound = FirstStage.Items - defectives;
+        double error = target.Measure switch
+        {
+            Measure.WrongRuns => 1 - (Math.Pow(Sensitivity, defectives) * Math.Pow(Specificity, sound)),
+            Measure.Missed => 1 - Sensitivity,
+            Measure.Named => (1 - Specificity) * sound / defectives,
+            _ => throw new NotSupportedException(),
+        };
+        return !Ties.Exceeds(error, target.Limit);
+    }
+
     /// <inheritdoc/>
     public override string ToString() => $"{FirstStage}, then retests: {Format.Real(ExpectedTests)} tests on average";
 }
