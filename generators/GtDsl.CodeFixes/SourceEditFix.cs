@@ -12,7 +12,8 @@ namespace GtDsl.CodeFixes;
 public sealed class SourceEditFix : CodeFixProvider
 {
     /// <inheritdoc/>
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create("GT0001", "GT1016", "GT1018");
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } =
+        ImmutableArray.Create("GT0001", "GT1016", "GT1018");
 
     /// <summary>None: each of these edits changes what a decoder answers, so a person must choose it.</summary>
     public override FixAllProvider? GetFixAllProvider() => null;
@@ -27,7 +28,14 @@ public sealed class SourceEditFix : CodeFixProvider
 
             TextEdit[] edits = [new(context.Document.Id, edit.Span, edit.Text)];
             Solution solution = context.Document.Project.Solution;
-            context.RegisterCodeFix(CodeAction.Create(edit.Title, token => TextEdits.ApplyAsync(solution, edits, token), equivalenceKey: diagnostic.Id), diagnostic);
+            context.RegisterCodeFix(
+                CodeAction.Create(
+                    edit.Title,
+                    token => TextEdits.ApplyAsync(solution, edits, token),
+                    equivalenceKey: diagnostic.Id
+                ),
+                diagnostic
+            );
         }
 
         return Task.CompletedTask;

@@ -32,10 +32,17 @@ internal static class PlanningTimes
         {
             foreach ((int items, int rounds, int size, string rest) in Declarations)
             {
-                string Source() => $"[DoublyRegularDesign(Items = {items}, TestsPerItem = {rounds}, ItemsPerTest = {size}, Seed = {++seed}), {rest}] partial class S;";
-                double[] times = [.. Enumerable.Range(0, Edits).Select(_ => Milliseconds(() => Compiler.Analyze(AnalysisBenchmarks.Compile([Source()])))).Order()];
+                string Source() =>
+                    $"[DoublyRegularDesign(Items = {items}, TestsPerItem = {rounds}, ItemsPerTest = {size}, Seed = {++seed}), {rest}] partial class S;";
+                double[] times =
+                [
+                    .. Enumerable
+                        .Range(0, Edits)
+                        .Select(_ => Milliseconds(() => Compiler.Analyze(AnalysisBenchmarks.Compile([Source()]))))
+                        .Order(),
+                ];
                 if (pass > 0)
-                    Console.WriteLine($"{times[Edits / 2],6:F1} ms  n = {items}, {rest}");
+                    Console.WriteLine($"{times[Edits / 2], 6:F1} ms  n = {items}, {rest}");
             }
         }
     }
@@ -44,7 +51,12 @@ internal static class PlanningTimes
     {
         foreach (int items in new[] { 96, 1_536, 10_000, 100_000 })
         {
-            Regime[] regimes = [new SublinearRegime(items / 100 + 2), new SublinearRegime(3, 0.001), new LinearRegime(0.01) { MaxFalseNegativeRate = 0.05 }];
+            Regime[] regimes =
+            [
+                new SublinearRegime(items / 100 + 2),
+                new SublinearRegime(3, 0.001),
+                new LinearRegime(0.01) { MaxFalseNegativeRate = 0.05 },
+            ];
             foreach (Regime regime in regimes)
             {
                 Time(items, regime, new());
@@ -60,7 +72,9 @@ internal static class PlanningTimes
     {
         Plan plan = null;
         double time = Milliseconds(() => plan = Planner.Plan(items, regime, options));
-        Console.WriteLine($"{time,6:F0} ms  {regime}, {options.Algorithm}: {plan}, {plan.Forecast.Basis} {plan.Forecast.Trials}");
+        Console.WriteLine(
+            $"{time, 6:F0} ms  {regime}, {options.Algorithm}: {plan}, {plan.Forecast.Basis} {plan.Forecast.Trials}"
+        );
     }
 
     private static double Milliseconds(Action action)

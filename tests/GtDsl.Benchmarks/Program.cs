@@ -12,12 +12,12 @@ switch (args)
         Ratios.Trials();
         return;
     case ["analysis"]:
-PlanningTimes.Analysis();
-return;
-case ["plans"]:
-PlanningTimes.Plans();
-return;
-case ["grid"]:
+        PlanningTimes.Analysis();
+        return;
+    case ["plans"]:
+        PlanningTimes.Plans();
+        return;
+    case ["grid"]:
         ShapeGrid.Run();
         return;
     case ["smallest"]:

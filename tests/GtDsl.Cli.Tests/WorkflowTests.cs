@@ -173,15 +173,28 @@ public sealed partial class WorkflowTests : IDisposable
     [Fact]
     public void EveryRowOfAPlanHasACommandThatWritesItsDesign()
     {
-        Outcome plan = _lab.Run("plan --items 96 --prevalence 0.02 --sensitivity 0.97 --specificity 0.99 --format json");
+        Outcome plan = _lab.Run(
+            "plan --items 96 --prevalence 0.02 --sensitivity 0.97 --specificity 0.99 --format json"
+        );
         var rows = plan.Json.GetProperty("plans").EnumerateArray().ToArray();
 
-        Assert.Equal(["one-stage", "two-stage", "individual"], rows.Select(row => row.GetProperty("strategy").GetString()).Distinct());
-        Assert.Contains("[Noise(Sensitivity = 0.97, Specificity = 0.99)]", plan.Json.GetProperty("attributes").GetString());
+        Assert.Equal(
+            ["one-stage", "two-stage", "individual"],
+            rows.Select(row => row.GetProperty("strategy").GetString()).Distinct()
+        );
+        Assert.Contains(
+            "[Noise(Sensitivity = 0.97, Specificity = 0.99)]",
+            plan.Json.GetProperty("attributes").GetString()
+        );
         Assert.All(rows, row =>
         {
-            string command = row.GetProperty("command").GetString()["gtdsl ".Length..].Replace("design.csv", "~design.csv");
-            Assert.Equal(row.GetProperty("tests").GetInt32(), _lab.Run(command + " --force --format json").Json.GetProperty("tests").GetInt32());
+            string command = row.GetProperty("command")
+                .GetString()["gtdsl ".Length..]
+                .Replace("design.csv", "~design.csv");
+            Assert.Equal(
+                row.GetProperty("tests").GetInt32(),
+                _lab.Run(command + " --force --format json").Json.GetProperty("tests").GetInt32()
+            );
         });
     }
 

@@ -61,7 +61,9 @@ internal static class Editor
         CodeAction action = null;
         foreach (CodeFixProvider candidate in providers.Where(candidate => candidate.FixableDiagnosticIds.Contains(id)))
         {
-            await candidate.RegisterCodeFixesAsync(new CodeFixContext(document, diagnostics[0], (offered, _) => action = offered, default));
+            await candidate.RegisterCodeFixesAsync(
+                new CodeFixContext(document, diagnostics[0], (offered, _) => action = offered, default)
+            );
             provider ??= action is null ? null : candidate;
         }
 

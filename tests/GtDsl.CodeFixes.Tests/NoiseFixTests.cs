@@ -12,17 +12,29 @@ public class NoiseFixTests
     [InlineData("GT1016", $"{Assay}[{BP}, Decoder(Algorithm.DD)]", $"{Assay}[{BP}]")]
     [InlineData("GT1016", $"{Assay}[Decoder(Algorithm.DD)]\n[{BP}]", $"{Assay}[{BP}]")]
     [InlineData("GT1018", $"{Assay}[{BP}]", $"{Assay}[LinearRegime(Prevalence = 0.0289), {BP}]")]
-    [InlineData("GT0001", "[Noise(Sensitivity = 95, Specificity = 99.5)]", "[Noise(Sensitivity = 0.95, Specificity = 0.995)]")]
-    [InlineData("GT0001", "[Noise(Sensitivity = 0.05, Specificity = 0.01)]", "[Noise(Sensitivity = 0.95, Specificity = 0.99)]")]
+    [InlineData(
+        "GT0001",
+        "[Noise(Sensitivity = 95, Specificity = 99.5)]",
+        "[Noise(Sensitivity = 0.95, Specificity = 0.995)]"
+    )]
+    [InlineData(
+        "GT0001",
+        "[Noise(Sensitivity = 0.05, Specificity = 0.01)]",
+        "[Noise(Sensitivity = 0.95, Specificity = 0.99)]"
+    )]
     public async Task AFixMakesItsOneEdit(string id, string before, string after) =>
-        Assert.Equal([$"{Design}{after} partial class S;"], await Editor.FixAsync(id, all: false, $"{Design}{before} partial class S;"));
+        Assert.Equal(
+            [$"{Design}{after} partial class S;"],
+            await Editor.FixAsync(id, all: false, $"{Design}{before} partial class S;")
+        );
 
     [Theory]
     [InlineData("GT1017", 2)]
     [InlineData("GT1010", 4)]
     public async Task MoreRoundsMendTooFewTests(string id, int rounds)
     {
-        string source = $"{Design.Replace("= 10", $"= {rounds}")}{Assay}[SublinearRegime(Defectives = 4), {BP}] partial class S;";
+        string source =
+            $"{Design.Replace("= 10", $"= {rounds}")}{Assay}[SublinearRegime(Defectives = 4), {BP}] partial class S;";
         Assert.NotNull(await Editor.FixAsync(id, all: false, source));
     }
 }

@@ -236,7 +236,12 @@ public class TheoremRuleTests
         Build dense = Build.Of(Source($"{Block}4, ItemsPerTest = 5), SublinearRegime(Defectives = 2_000), {DD}"));
         Assert.Contains("strong converse", dense.Message("GT1007"));
 
-        Build WithComp(int rounds) => Build.Of(Source($"{Block}{rounds}, ItemsPerTest = 69), LinearRegime(Prevalence = 0.01, MaxFalsePositivesPerDefective = 0.1), {Comp}"));
+        Build WithComp(int rounds) =>
+            Build.Of(
+                Source(
+                    $"{Block}{rounds}, ItemsPerTest = 69), LinearRegime(Prevalence = 0.01, MaxFalsePositivesPerDefective = 0.1), {Comp}"
+                )
+            );
         Assert.Contains("ln 2", WithComp(7).Message("GT1020"));
         Assert.Equal(["GT1004"], WithComp(8).Ids);
     }

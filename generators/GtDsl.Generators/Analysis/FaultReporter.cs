@@ -76,19 +76,24 @@ internal sealed class FaultReporter(Assessment assessment)
         if (_setting is { Regime: LinearRegime, Block: not null, Noise: null })
             return WithPlan(finding);
 
-        (DesignParameters? enough, bool isSure) = _setting.Design is null ? default : Remedies.Enlarged(_setting, assessment.CancellationToken);
+        (DesignParameters? enough, bool isSure) = _setting.Design is null
+            ? default
+            : Remedies.Enlarged(_setting, assessment.CancellationToken);
         bool addsRounds = _setting.Design is not null && _setting.Budget == ParameterNames.TestsPerItem;
         if (enough is null)
         {
-            string advice = addsRounds && isSure
-                ? "more rounds of these pools are no way out, so make the pools smaller"
-                : "it needs more tests";
+            string advice =
+                addsRounds && isSure
+                    ? "more rounds of these pools are no way out, so make the pools smaller"
+                    : "it needs more tests";
             return finding with { Message = $"{finding.Message}; {advice}" };
         }
 
         string change = $"{_setting.Budget} = {Plain(enough.Blueprint.ValueOf(_setting.Budget)!.Value)}";
-        string claim = isSure ? "meets the target" : "meets the target in the few trials that an editor has time for; Planner.Plan runs more";
-string caveat =
+        string claim = isSure
+            ? "meets the target"
+            : "meets the target in the few trials that an editor has time for; Planner.Plan runs more";
+        string caveat =
             addsRounds && enough.Tests >= enough.Items ? ", but testing each item alone is then as cheap" : "";
         return finding with
         {

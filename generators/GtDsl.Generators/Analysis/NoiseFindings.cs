@@ -37,7 +37,9 @@ internal static class NoiseFindings
     {
         Noise noise = setting.Noise!;
         if (noise.Sensitivity == 1)
-            return decoder.MissesNoDefective ? null : $"{Real(100 * (1 - noise.Specificity))}% of the sound pools read positive, so it can convict a sound item";
+            return decoder.MissesNoDefective
+                ? null
+                : $"{Real(100 * (1 - noise.Specificity))}% of the sound pools read positive, so it can convict a sound item";
 
         double Lost(int tests) => Numerics.Any(1 - noise.Sensitivity, tests);
         double share = setting.Matrix is { } matrix
@@ -48,11 +50,20 @@ internal static class NoiseFindings
             + $"it misses {(isExact ? "at least" : "about")} {Real(100 * share)}% of them";
     }
 
-    private static Diagnostic NoiselessDecoder(AttributeSite site, AlgorithmTraits decoder, string harm, Setting setting)
+    private static Diagnostic NoiselessDecoder(
+        AttributeSite site,
+        AlgorithmTraits decoder,
+        string harm,
+        Setting setting
+    )
     {
         SourceEdit edit = setting.Decoders.Contains(ForNoise.Algorithm)
             ? new($"Remove {decoder.Label}", SpanToRemove(site.Syntax), "")
-            : new($"Use {ForNoise.Algorithm}", site.Syntax.ArgumentList!.Span, $"({Qualifier(site)}Algorithm.{ForNoise.Algorithm})");
+            : new(
+                $"Use {ForNoise.Algorithm}",
+                site.Syntax.ArgumentList!.Span,
+                $"({Qualifier(site)}Algorithm.{ForNoise.Algorithm})"
+            );
         string message = $"{decoder.Label} takes every test to be right: {harm}; use Algorithm.{ForNoise.Algorithm}";
         return Rules.NoiselessDecoder.At(site.Locate(0), message, edit.Properties);
     }
@@ -70,7 +81,8 @@ internal static class NoiseFindings
     }
 
     /// <summary>"GtDsl." where the user wrote the attribute so.</summary>
-    private static string Qualifier(AttributeSite site) => site.Syntax.Name is QualifiedNameSyntax name ? $"{name.Left}." : "";
+    private static string Qualifier(AttributeSite site) =>
+        site.Syntax.Name is QualifiedNameSyntax name ? $"{name.Left}." : "";
 
     /// <summary>The attribute with one of its commas, or with its brackets if it stands alone.</summary>
     private static TextSpan SpanToRemove(AttributeSyntax attribute)

@@ -1,12 +1,12 @@
 namespace GtDsl.Generators;
 
 /// <summary>Asks the planner and the predictor for the values that a code fix writes.</summary>
-internal static class Remedies {
+internal static class Remedies
+{
     /// <summary>The search for a larger design may take the work of so many predictions.</summary>
     private const int EnlargingRuns = 2;
 
     private const int TrialsToBeSure = 1_000;
-
 
     /// <summary>
     /// The planner's r and s for a block design, or null if it finds none in the time that an editor has. A value that the user
@@ -46,14 +46,14 @@ internal static class Remedies {
     }
 
     /// <summary>The least larger design of the same family that meets the targets, if one is found; and whether that answer is well founded.</summary>
- public static (DesignParameters? Design, bool IsSure) Enlarged(Setting setting, CancellationToken cancellationToken)
+    public static (DesignParameters? Design, bool IsSure) Enlarged(Setting setting, CancellationToken cancellationToken)
     {
         DesignParameters design = setting.Design!;
         (string parameter, long step, long most) = design.Blueprint.Growth;
         Effort effort = Effort.Editor with { Stop = EarlyStop.WhenDecided };
         long budget = EnlargingRuns * setting.Decoders.Max(decoder => effort.For(AlgorithmTraits.Of(decoder)).Work);
-long work = 0;
-HashSet<long> doubtful = [];
+        long work = 0;
+        HashSet<long> doubtful = [];
         DesignParameters With(long steps) => design.With(parameter, steps * step);
 
         bool Meets(long steps)
@@ -73,9 +73,16 @@ HashSet<long> doubtful = [];
                             ? null
                             : Predictor.Predict(Scenario.Of(larger, target.Decoder), effort, target, cancellationToken);
                     work += forecast?.Work ?? 0;
-                    if (forecast is null || (forecast.Trials is > 0 and < TrialsToBeSure && !target.IsMetBy(forecast) && !target.IsMissedBy(forecast)))
-                    doubtful.Add(steps);
-                return forecast is not null && target.IsLikelyMetBy(forecast);
+                    if (
+                        forecast is null
+                        || (
+                            forecast.Trials is > 0 and < TrialsToBeSure
+                            && !target.IsMetBy(forecast)
+                            && !target.IsMissedBy(forecast)
+                        )
+                    )
+                        doubtful.Add(steps);
+                    return forecast is not null && target.IsLikelyMetBy(forecast);
                 });
         }
 
@@ -83,20 +90,5 @@ HashSet<long> doubtful = [];
         while (!bracket.IsClosed)
             bracket.Probe(Meets);
         return bracket.Passed is long enough ? (With(enough), !doubtful.Contains(enough)) : (null, doubtful.Count == 0);
-    }
-
-    /// <summary>A linear regime that sets these decoders no target gets the default one.</summary>
-    private static Regime WithTarget(Regime regime, IReadOnlyCollection<Algorithm> decoders)
-    {
-        if (regime is not LinearRegime linear || linear.For(decoders).HasTarget)
-            return regime;
-
-        LinearRegime forDD = linear with { MaxFalseNegativeRate = Regime.DefaultTarget };
-        return forDD.For(decoders).HasTarget
-            ? forDD
-            : linear with
-            {
-                MaxFalsePositivesPerDefective = Regime.DefaultTarget,
-            };
     }
 }

@@ -51,9 +51,9 @@ public sealed class TheoremAnalyzer : DiagnosticAnalyzer
         }
 
         foreach (Diagnostic finding in NoiseFindings.Of(reader, assessment.Setting))
-yield return finding;
+            yield return finding;
 
-// A random design is expected to have a few such items, and a target on its errors allows for them already.
+        // A random design is expected to have a few such items, and a target on its errors allows for them already.
         if (
             design is not { Certificate: { } certificate, Matrix: { } matrix }
             || (declaration.Parameters is not null && assessment.Setting.HasTarget)

@@ -39,7 +39,9 @@ internal static class HoverText
     {
         if (setting.Noise is not null)
             return "The paper's theorems don't cover noise, and a certificate holds only for error-free tests.";
-        return Theorem.Covering(setting) is { } theorem ? $"Covered by {theorem}, which holds as n grows." : "No theorem of the paper covers it.";
+        return Theorem.Covering(setting) is { } theorem
+            ? $"Covered by {theorem}, which holds as n grows."
+            : "No theorem of the paper covers it.";
     }
 
     private static string Origin(Declaration declaration, ResolvedDesign design)

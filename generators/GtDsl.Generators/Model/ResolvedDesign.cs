@@ -55,7 +55,8 @@ internal sealed record ResolvedDesign(
         Setting setting = new(Shape.Items, Shape.Tests, declaration.Regime, declaration.Decoders)
         {
             Design = declaration.Parameters,
-            Seed = declaration.Seed, Noise = declaration.Noise is { IsPerfect: false } noise ? noise : null,
+            Seed = declaration.Seed,
+            Noise = declaration.Noise is { IsPerfect: false } noise ? noise : null,
         };
         return new(Inform(setting), cancellationToken);
     }

@@ -259,22 +259,67 @@ internal static class Rules
         helpLinkUri: HelpLinks.For("GT1015")
     );
 
-    public static readonly DiagnosticDescriptor NoiselessDecoder = new("GT1016", "A decoder for error-free tests is declared under noise", "{0}", Theory, DiagnosticSeverity.Warning, true,
- description: "COMP, DD, SCOMP and Smallest believe every test, so one false negative clears a defective. " + "Belief propagation weighs the tests against each other.", helpLinkUri: HelpLinks.For("GT1016"));
+    public static readonly DiagnosticDescriptor NoiselessDecoder = new(
+        "GT1016",
+        "A decoder for error-free tests is declared under noise",
+        "{0}",
+        Theory,
+        DiagnosticSeverity.Warning,
+        true,
+        description: "COMP, DD, SCOMP and Smallest believe every test, so one false negative clears a defective. "
+            + "Belief propagation weighs the tests against each other.",
+        helpLinkUri: HelpLinks.For("GT1016")
+    );
 
-public static readonly DiagnosticDescriptor CapacityBound = new("GT1017", "Below the capacity bound", "{0}", Theory, DiagnosticSeverity.Warning, true,
- description: "A test that can be wrong gives less than one bit. With so few tests, no decoder can tell the " + "sets of defectives apart as often as the target asks.", helpLinkUri: HelpLinks.For("GT1017"));
+    public static readonly DiagnosticDescriptor CapacityBound = new(
+        "GT1017",
+        "Below the capacity bound",
+        "{0}",
+        Theory,
+        DiagnosticSeverity.Warning,
+        true,
+        description: "A test that can be wrong gives less than one bit. With so few tests, no decoder can tell the "
+            + "sets of defectives apart as often as the target asks.",
+        helpLinkUri: HelpLinks.For("GT1017")
+    );
 
-public static readonly DiagnosticDescriptor NoPrior = new("GT1018", "Belief propagation has no prior", "{0}", Theory, DiagnosticSeverity.Warning, true,
- description: "Belief propagation starts from each item's chance of being defective, which a regime gives. " + "Without one it has to guess.", helpLinkUri: HelpLinks.For("GT1018"));
+    public static readonly DiagnosticDescriptor NoPrior = new(
+        "GT1018",
+        "Belief propagation has no prior",
+        "{0}",
+        Theory,
+        DiagnosticSeverity.Warning,
+        true,
+        description: "Belief propagation starts from each item's chance of being defective, which a regime gives. "
+            + "Without one it has to guess.",
+        helpLinkUri: HelpLinks.For("GT1018")
+    );
 
-public static readonly DiagnosticDescriptor NoiseOutsideTheorems = new("GT1019", "The paper's theorems don't cover noise", "{0}", Theory, DiagnosticSeverity.Info, true,
- description: "The theorems are about error-free tests, so a declaration with noise is held to the capacity " + "bound and to its simulated errors instead.", helpLinkUri: HelpLinks.For("GT1019"));
+    public static readonly DiagnosticDescriptor NoiseOutsideTheorems = new(
+        "GT1019",
+        "The paper's theorems don't cover noise",
+        "{0}",
+        Theory,
+        DiagnosticSeverity.Info,
+        true,
+        description: "The theorems are about error-free tests, so a declaration with noise is held to the capacity "
+            + "bound and to its simulated errors instead.",
+        helpLinkUri: HelpLinks.For("GT1019")
+    );
 
-public static readonly DiagnosticDescriptor CompRate = new("GT1020", "COMP's target needs a rate above ln 2", "{0}", Theory, DiagnosticSeverity.Info, true,
- description: "As the prevalence falls, no design lets COMP learn more than ln 2 bits a test. This design " + "misses its target, and has fewer tests than that limit needs.", helpLinkUri: HelpLinks.For("GT1020"));
+    public static readonly DiagnosticDescriptor CompRate = new(
+        "GT1020",
+        "COMP's target needs a rate above ln 2",
+        "{0}",
+        Theory,
+        DiagnosticSeverity.Info,
+        true,
+        description: "As the prevalence falls, no design lets COMP learn more than ln 2 bits a test. This design "
+            + "misses its target, and has fewer tests than that limit needs.",
+        helpLinkUri: HelpLinks.For("GT1020")
+    );
 
-public static readonly ImmutableArray<DiagnosticDescriptor> Theorems = ImmutableArray.Create(
+    public static readonly ImmutableArray<DiagnosticDescriptor> Theorems = ImmutableArray.Create(
         Theorem1Rounds,
         Theorem1PoolSize,
         Theorem2,
@@ -288,7 +333,13 @@ public static readonly ImmutableArray<DiagnosticDescriptor> Theorems = Immutable
         OutsideDomain,
         IdenticalItems,
         UntestedItem,
-        FamilyThreshold, DDAlone, NoiselessDecoder, CapacityBound, NoPrior, NoiseOutsideTheorems, CompRate
+        FamilyThreshold,
+        DDAlone,
+        NoiselessDecoder,
+        CapacityBound,
+        NoPrior,
+        NoiseOutsideTheorems,
+        CompRate
     );
 
     public static DiagnosticDescriptor For(Fault fault) =>

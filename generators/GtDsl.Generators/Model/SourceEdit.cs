@@ -11,7 +11,12 @@ namespace GtDsl.Generators;
 internal sealed record SourceEdit(string Title, TextSpan Span, string Text)
 {
     public (string Key, string Value)[] Properties =>
-        [(nameof(Title), Title), (nameof(Span.Start), Format.Plain(Span.Start)), (nameof(Span.End), Format.Plain(Span.End)), (nameof(Text), Text)];
+        [
+            (nameof(Title), Title),
+            (nameof(Span.Start), Format.Plain(Span.Start)),
+            (nameof(Span.End), Format.Plain(Span.End)),
+            (nameof(Text), Text),
+        ];
 
     /// <summary>Null where the diagnostic carries none.</summary>
     public static SourceEdit? Of(Diagnostic diagnostic)

@@ -18,7 +18,9 @@ internal static class NoiseReader
         if (problem is not null)
         {
             SourceEdit? edit = Mend(site, sensitivity ?? 1, specificity ?? 1);
-            reader.Errors.Add(Rules.BadParameter.At(site.Locate(problem.Parameter), problem.Message, edit?.Properties ?? []));
+            reader.Errors.Add(
+                Rules.BadParameter.At(site.Locate(problem.Parameter), problem.Message, edit?.Properties ?? [])
+            );
         }
 
         return problem is null ? new(sensitivity ?? 1, specificity ?? 1) : null;
@@ -33,7 +35,10 @@ internal static class NoiseReader
         double[] values = [.. new[] { sensitivity, specificity }.Select(value => value > 1 ? value / 100 : value)];
         bool areErrorRates = values.Sum() < 1;
         values = [.. values.Select(value => Math.Round(areErrorRates ? 1 - value : value, Digits))];
-        if (site.Syntax.ArgumentList is not { Arguments.Count: > 0 } arguments || Noise.Check(values[0], values[1]) is not null)
+        if (
+            site.Syntax.ArgumentList is not { Arguments.Count: > 0 } arguments
+            || Noise.Check(values[0], values[1]) is not null
+        )
             return null;
 
         string text = $"Sensitivity = {Format.Exact(values[0])}, Specificity = {Format.Exact(values[1])}";

@@ -9,8 +9,13 @@ internal sealed class NoiseOptions(string effect)
     private readonly Option<string?> _sensitivity = Flags.Text(
         "--sensitivity",
         "SE",
-        $"The chance that a pool with a positive sample reads positive, or that by pool size, as in 1:0.99,32:0.88. {effect} 1 unless set.");
-    private readonly Option<double?> _specificity = Flags.Real("--specificity", "SP", "The chance that a pool without one reads negative. 1 unless set.");
+        $"The chance that a pool with a positive sample reads positive, or that by pool size, as in 1:0.99,32:0.88. {effect} 1 unless set."
+    );
+    private readonly Option<double?> _specificity = Flags.Real(
+        "--specificity",
+        "SP",
+        "The chance that a pool without one reads negative. 1 unless set."
+    );
 
     public Option[] All => [_sensitivity, _specificity];
 

@@ -71,7 +71,7 @@ internal sealed class PlanCommand : Command
         "The seed of the matrix that is measured and handed over. 1 unless set."
     );
     private readonly NoiseOptions _noise = new("Plans for tests that can be wrong.");
-private readonly Option<OutputFormat?> _format = Flags.Format();
+    private readonly Option<OutputFormat?> _format = Flags.Format();
 
     public PlanCommand(Terminal terminal)
         : base("plan", About)
@@ -89,8 +89,10 @@ private readonly Option<OutputFormat?> _format = Flags.Format();
             _exactLimit,
             _maxRounds,
             _maxPool,
-            _randomOnly, _seed);
-this.AddAll(_noise.All);
+            _randomOnly,
+            _seed
+        );
+        this.AddAll(_noise.All);
         this.AddAll([.. _search.All, _format]);
         SetAction(Run);
     }
@@ -108,9 +110,9 @@ this.AddAll(_noise.All);
             Seed = parsed.GetValue(_seed) ?? new PlanOptions().Seed,
         };
         if (parsed.GetValue(_decoder) is { } decoder)
-options = options with { Algorithm = decoder };
+            options = options with { Algorithm = decoder };
 
-OutputFiles output = _search.CheckOutput(parsed);
+        OutputFiles output = _search.CheckOutput(parsed);
         PlanComparison plans = PlanComparison.Of(items, regime, options, CancellationToken.None);
         FoundMatrix? found;
         try

@@ -13,15 +13,15 @@ internal sealed class PlanReport(PlanComparison plans, FoundMatrix? found)
     private bool HasPooledDesign => !Best.IsIndividualTesting || found is { Result.IsImproved: true };
 
     /// <summary>Null where the assay is so noisy that nothing meets the target.</summary>
-private string? Recommended
+    private string? Recommended
     {
         get
         {
             if (HasPooledDesign)
                 return "one-stage";
             if (plans.Fallback is not null)
-return "two-stage";
-return plans.Individual.MeetsTarget ? "individual" : null;
+                return "two-stage";
+            return plans.Individual.MeetsTarget ? "individual" : null;
         }
     }
 
@@ -97,7 +97,8 @@ return plans.Individual.MeetsTarget ? "individual" : null;
             ("expectedTotal", (double)plan.Parameters.Tests),
             ("outcome", PlanWords.Outcome(plan)),
             ("command", Command(plan.Parameters, plan.Seed)),
-            .. Errors(plan.Evidence), .. Accuracy(null),
+            .. Errors(plan.Evidence),
+            .. Accuracy(null),
         ];
 
     private static Facts Row(FoundMatrix matrix) =>
@@ -106,7 +107,10 @@ return plans.Individual.MeetsTarget ? "individual" : null;
             .. matrix.Numbers,
             ("expectedTotal", (double)matrix.Result.Design.Tests),
             ("outcome", PlanWords.Outcome(matrix.Result.Evidence, matrix.Result.Plan.Regime)),
-            ("command", matrix.Command), .. Errors(matrix.Result.Evidence), .. Accuracy(null), ];
+            ("command", matrix.Command),
+            .. Errors(matrix.Result.Evidence),
+            .. Accuracy(null),
+        ];
 
     private static Facts Row(TwoStagePlan plan) =>
         [
@@ -115,7 +119,8 @@ return plans.Individual.MeetsTarget ? "individual" : null;
             ("expectedTotal", plan.ExpectedTests),
             ("outcome", PlanWords.Outcome(plan)),
             ("command", Command(plan.FirstStage, plan.Seed)),
-            .. Errors([]), .. Accuracy(plan),
+            .. Errors([]),
+            .. Accuracy(plan),
         ];
 
     /// <summary>Null for a design that is too large to build.</summary>

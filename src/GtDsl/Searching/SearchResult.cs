@@ -50,7 +50,7 @@ public sealed class SearchResult
             && !Domain.Contains(new(Design.Items, Design.Tests, regime, Plan.Decoders))
         )
             regime = new SublinearRegime(limited.Defectives, limited.MaxErrorProbability);
-        return $"[MatrixDesign(\"{string.Concat(fileName.Select(Escaped))}\")]\n{Plan.GoalAttributes(regime)}";
+        return $"[MatrixDesign(\"{string.Concat(fileName.Select(Escaped))}\")]\n{Plan.GoalAttributes(regime, Design.ByItem.ColumnWeights().Max())}";
     }
 
     /// <inheritdoc/>

@@ -14,7 +14,13 @@ public class PlanGridTests(ITestOutputHelper output)
     private static readonly int[] Sizes = [24, 48, 96, 192, 384, 1_000, 2_500, 10_000];
     private static readonly Algorithm[] Decoders = [Algorithm.Comp, Algorithm.DD, Algorithm.Scomp, Algorithm.Smallest];
 
-    private static readonly Noise[] Assays = [new(0.95, 0.99), new(0.99, 0.99), new(0.9, 0.95), Noise.Parse("1:0.99,10:0.95,32:0.88", 0.995)];
+    private static readonly Noise[] Assays =
+    [
+        new(0.95, 0.99),
+        new(0.99, 0.99),
+        new(0.9, 0.95),
+        Noise.Parse("1:0.99,10:0.95,32:0.88", 0.995),
+    ];
 
     [Theory]
     [InlineData(false, "GTDSL_PLAN_GRID", 32)]
@@ -67,7 +73,7 @@ public class PlanGridTests(ITestOutputHelper output)
             MaxItemsPerTest = Any<long?>(null, null, 5, 8, 16, 32, 64),
             AllowReedSolomon = Any(true, false),
             Seed = random.Next(100),
-Noise = isNoisy ? Any(Assays) : null,
+            Noise = isNoisy ? Any(Assays) : null,
         };
 
         Plan plan = Planner.Plan(items, regime, options);

@@ -22,14 +22,18 @@ internal sealed class PlanMeter(PoolingDesign design)
     public Measured Run(Prior prior, Algorithm decoder, Measure measure, int trials, Noise noise = null)
     {
         // Belief propagation has no one right answer, so the decoder that a user would get is measured.
-        BeliefOptions options = new() { Noise = noise, Prevalence = prior.Prevalence ?? (double)prior.Defectives / design.Items };
+        BeliefOptions options = new()
+        {
+            Noise = noise,
+            Prevalence = prior.Prevalence ?? (double)prior.Defectives / design.Items,
+        };
         BeliefDecoder beliefs = decoder == Algorithm.BeliefPropagation ? design.CreateBeliefDecoder(options) : null;
         List<(double Errors, double Chances)> counts = [];
         for (int trial = 0; trial < trials; trial++)
         {
             HashSet<int> defectives = Draw(prior);
             bool[] positive = Read(defectives, noise);
-List<int> found = beliefs is null ? Decode(decoder, positive) : [.. beliefs.Decode(positive)];
+            List<int> found = beliefs is null ? Decode(decoder, positive) : [.. beliefs.Decode(positive)];
             int right = found.Count(defectives.Contains);
             counts.Add(
                 measure switch

@@ -7,7 +7,7 @@ public class PredictorTests
     [InlineData(Algorithm.DD)]
     [InlineData(Algorithm.Scomp)]
     [InlineData(Algorithm.Smallest)]
-[InlineData(Algorithm.BeliefPropagation)]
+    [InlineData(Algorithm.BeliefPropagation)]
     public void AMatrixIsForecastAsItIsMeasured(Algorithm decoder)
     {
         PoolingDesign design = PoolingDesign.DoublyRegular(96, 4, 12, seed: 3);
@@ -27,8 +27,8 @@ public class PredictorTests
     [InlineData(Algorithm.Comp)]
     [InlineData(Algorithm.DD)]
     [InlineData(Algorithm.Scomp)]
-[InlineData(Algorithm.BeliefPropagation)]
- public void SoIsANoisyOne(Algorithm decoder)
+    [InlineData(Algorithm.BeliefPropagation)]
+    public void SoIsANoisyOne(Algorithm decoder)
     {
         PoolingDesign design = PoolingDesign.Create(DesignParameters.Bernoulli(96, 5, 40), seed: 3);
         Noise noise = Noise.Parse("1:1,32:0.85", 0.97);
@@ -85,7 +85,8 @@ public class PredictorTests
     [InlineData(0.95, 0.95, 0.713603)]
     [InlineData(0.95, 0.99, 0.816172)]
     [InlineData(1, 1, 1)]
-    public void AnAssaysCapacityIsKnown(double sensitivity, double specificity, double bits) => Assert.Equal(bits, CapacityBound.Capacity(sensitivity, specificity), 1e-6);
+    public void AnAssaysCapacityIsKnown(double sensitivity, double specificity, double bits) =>
+        Assert.Equal(bits, CapacityBound.Capacity(sensitivity, specificity), 1e-6);
 
     [Fact]
     public void TheConstantSizeThresholdNeverPassesTheItems()

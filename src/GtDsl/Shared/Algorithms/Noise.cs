@@ -39,9 +39,9 @@ public sealed record Noise
         Sensitivity == 1 && Specificity == 1 && _measurements.All(point => point.Sensitivity == 1);
 
     /// <summary>The highest sensitivity of any pool.</summary>
-internal double BestSensitivity => _measurements.Select(point => point.Sensitivity).Append(Sensitivity).Max();
+    internal double BestSensitivity => _measurements.Select(point => point.Sensitivity).Append(Sensitivity).Max();
 
-/// <summary>The sensitivity as <see cref="Parse"/> reads it.</summary>
+    /// <summary>The sensitivity as <see cref="Parse"/> reads it.</summary>
     internal string SensitivityText =>
         _measurements.Length == 0
             ? Format.Exact(Sensitivity)
@@ -138,7 +138,10 @@ internal double BestSensitivity => _measurements.Select(point => point.Sensitivi
     }
 
     /// <summary>The one sensitivity that an attribute can hold for pools up to this size: that of the largest, to four places.</summary>
-    internal Noise ForPoolsOf(long poolSize) => _measurements.Length == 0 ? this : new(Math.Ceiling(Ties.Snap(1e4 * SensitivityAt(poolSize))) / 1e4, Specificity);
+    internal Noise ForPoolsOf(long poolSize) =>
+        _measurements.Length == 0
+            ? this
+            : new(Math.Ceiling(Ties.Snap(1e4 * SensitivityAt(poolSize))) / 1e4, Specificity);
 
     /// <summary>Why a pool of this size can't be judged, if it can't: beyond the measurements its sensitivity is a guess.</summary>
     internal Problem? CheckPool(long poolSize) =>

@@ -29,7 +29,11 @@ public sealed record LinearRegime(double Prevalence) : Regime
             MaxFalseNegativeRate = decoders.Any(decoder => AlgorithmTraits.Of(decoder).HeldTo == Guarantee.DD)
                 ? MaxFalseNegativeRate
                 : null,
-            MaxFalsePositivesPerDefective = decoders.Any(decoder => decoder == Algorithm.Comp || AlgorithmTraits.Of(decoder).AllowsForNoise) ? MaxFalsePositivesPerDefective : null,
+            MaxFalsePositivesPerDefective = decoders.Any(decoder =>
+                decoder == Algorithm.Comp || AlgorithmTraits.Of(decoder).AllowsForNoise
+            )
+                ? MaxFalsePositivesPerDefective
+                : null,
         };
 
     /// <summary>This regime, with the default target if it sets these decoders none. COMP misses nothing, so its target is on false positives.</summary>
@@ -39,7 +43,12 @@ public sealed record LinearRegime(double Prevalence) : Regime
             return this;
 
         LinearRegime onMisses = this with { MaxFalseNegativeRate = DefaultTarget };
-        return onMisses.For(decoders).HasTarget ? onMisses : this with { MaxFalsePositivesPerDefective = DefaultTarget };
+        return onMisses.For(decoders).HasTarget
+            ? onMisses
+            : this with
+            {
+                MaxFalsePositivesPerDefective = DefaultTarget,
+            };
     }
 
     internal override Problem? Check(long items) =>

@@ -53,7 +53,11 @@ internal sealed record Assessment(Setting Setting, CancellationToken Cancellatio
         return QuickForecasts.Of(fixedCount, target, CancellationToken) is { } paper && !target.IsMissedBy(paper);
     }
 
-    private bool SeemsToWork() => Setting.HasTarget && Target.Of(Setting).All(target => Forecast(target.Decoder, target) is { } forecast && !target.IsMissedBy(forecast));
+    private bool SeemsToWork() =>
+        Setting.HasTarget
+        && Target
+            .Of(Setting)
+            .All(target => Forecast(target.Decoder, target) is { } forecast && !target.IsMissedBy(forecast));
 
     private bool IsReportedByTheorem(Target target)
     {

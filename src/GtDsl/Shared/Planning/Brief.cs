@@ -38,7 +38,11 @@ internal sealed record Brief(long Items, Regime Regime, IReadOnlyList<Algorithm>
     /// <summary>Why no one-stage design can be looked for, if none can. Noise has no formula, so every candidate is simulated.</summary>
     public Problem? Obstacle =>
         Noise is not null && Items > Limits.NoisyPlanItems
-            ? new(nameof(Items), $"Under noise, one stage is planned for up to {Format.Count(Limits.NoisyPlanItems)} items; split the items into batches, and plan one", IsLimit: true)
+            ? new(
+                nameof(Items),
+                $"Under noise, one stage is planned for up to {Format.Count(Limits.NoisyPlanItems)} items; split the items into batches, and plan one",
+                IsLimit: true
+            )
             : null;
 
     /// <summary>A brief from a caller's arguments, which it checks.</summary>
@@ -103,7 +107,7 @@ internal sealed record Brief(long Items, Regime Regime, IReadOnlyList<Algorithm>
             return [.. new[] { Algorithm.Comp, options.Algorithm }.Distinct()];
 
         // COMP misses nothing, so a limit on misses is about DD unless a better decoder is asked for.
-        
+
         Algorithm missing = options.Algorithm == Algorithm.Comp ? Algorithm.DD : options.Algorithm;
         return linear.MaxFalseNegativeRate is null ? [Algorithm.Comp] : [Algorithm.Comp, missing];
     }

@@ -81,7 +81,15 @@ internal sealed class Judge(Brief brief, CancellationToken cancellationToken)
     private Plan? Declare(DesignParameters design, Forecast[] forecasts)
     {
         bool RaisesNoWarning(Regime regime) =>
-            !new Assessment(brief.SettingOf(design, regime) with { Noise = brief.Noise?.ForPoolsOf(Brief.PoolSizeOf(design)) }, cancellationToken).Faults().Any();
+            !new Assessment(
+                brief.SettingOf(design, regime) with
+                {
+                    Noise = brief.Noise?.ForPoolsOf(Brief.PoolSizeOf(design)),
+                },
+                cancellationToken
+            )
+                .Faults()
+                .Any();
 
         Regime? regime = Readings(design).FirstOrDefault(regime => brief.IsForDeclaration || RaisesNoWarning(regime));
         return regime is null ? null : new(brief, design, regime, forecasts);
@@ -111,7 +119,10 @@ internal sealed class Judge(Brief brief, CancellationToken cancellationToken)
         long defectives = scenario.Prior.Typical(design.Items);
         if (!design.Blueprint.IsRandom)
         {
-            if (MatrixSimulation.WorkOf(scenario, FewestErrors / target.Limit) > Effort.Thorough.For(scenario.Traits).Work)
+            if (
+                MatrixSimulation.WorkOf(scenario, FewestErrors / target.Limit)
+                > Effort.Thorough.For(scenario.Traits).Work
+            )
                 return false;
             defectives = (long)(AlgebraicShare * defectives) - AlgebraicBonus;
             if (defectives < 1)
@@ -121,7 +132,8 @@ internal sealed class Judge(Brief brief, CancellationToken cancellationToken)
         // Noise, and a number of defectives that varies, only add errors.
         Forecast hope = ErrorFormula.Forecast(scenario with { Prior = Prior.Exactly(defectives), Noise = null });
         Work += hope.Work;
-        return brief is { IsForDeclaration: true, Noise: null } ? target.IsLikelyMetBy(hope)
+        return brief is { IsForDeclaration: true, Noise: null }
+            ? target.IsLikelyMetBy(hope)
             : hope[target.Measure].Low <= HopelessFactor * target.Limit;
     }
 

@@ -81,6 +81,6 @@ public sealed class Plan
             }
             : declared;
         string noise = Noise is null ? "" : $"[{Noise.ForPoolsOf(largestPool)}]\n";
-return $"[{regime}]\n{noise}[{string.Join(", ", Decoders.Select(decoder => $"Decoder(Algorithm.{decoder})"))}]";
+        return $"[{regime}]\n{noise}[{string.Join(", ", Decoders.Select(decoder => $"Decoder(Algorithm.{decoder})"))}]";
     }
 }

@@ -30,5 +30,6 @@ internal sealed record PlanComparison(Plan Best, Plan? Random, IReadOnlyList<Two
         return new(best, random, [.. twoStages], individual) { Obstacle = brief.Obstacle };
     }
 
-    private bool MeetsTargets(TwoStagePlan plan) => Individual.Evidence.All(pair => plan.Meets(pair.Target, Individual.Regime.Prior.Mean(plan.FirstStage.Items)));
+    private bool MeetsTargets(TwoStagePlan plan) =>
+        Individual.Evidence.All(pair => plan.Meets(pair.Target, Individual.Regime.Prior.Mean(plan.FirstStage.Items)));
 }

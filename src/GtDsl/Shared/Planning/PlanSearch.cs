@@ -31,7 +31,8 @@ internal sealed class PlanSearch
 
     private long Budget => _brief.IsForDeclaration ? WorkOfACodeFix : WorkOfAPlan * Patience;
 
-private long Patience => _brief.Decoders.Max(decoder => Effort.Thorough.For(AlgorithmTraits.Of(decoder)).Work) / Effort.Thorough.Work;
+    private long Patience =>
+        _brief.Decoders.Max(decoder => Effort.Thorough.For(AlgorithmTraits.Of(decoder)).Work) / Effort.Thorough.Work;
 
     /// <summary>Null where no design with fewer tests than items meets the targets.</summary>
     public Plan? Cheapest()

@@ -16,7 +16,7 @@ public static class Planner
     {
         Brief brief = Brief.Of(items, regime, options);
         Problem.ThrowIfAny(brief.Obstacle);
-return new PlanSearch(brief, cancellationToken).Cheapest() ?? Individual(brief);
+        return new PlanSearch(brief, cancellationToken).Cheapest() ?? Individual(brief);
     }
 
     /// <summary>The least r/s that meets a linear regime's targets as n grows. A tie goes to the smaller r; (1, 1) is individual testing.</summary>
@@ -79,8 +79,16 @@ return new PlanSearch(brief, cancellationToken).Cheapest() ?? Individual(brief);
     {
         Setting setting = brief.SettingOf(brief.Individual, brief.Regime);
         Forecast For(Target target) =>
-            Predictor.Predict(Scenario.Of(setting, brief.Noise is null ? target.Decoder : Algorithm.Comp), Effort.Thorough, target, CancellationToken.None)!;
+            Predictor.Predict(
+                Scenario.Of(setting, brief.Noise is null ? target.Decoder : Algorithm.Comp),
+                Effort.Thorough,
+                target,
+                CancellationToken.None
+            )!;
         // Under noise each test is still taken at its word, which is what COMP does.
-        return new(brief, brief.Individual, brief.Regime, [.. brief.Targets.Select(For)]) { Decoders = brief.Noise is null ? brief.Decoders : [Algorithm.Comp] };
+        return new(brief, brief.Individual, brief.Regime, [.. brief.Targets.Select(For)])
+        {
+            Decoders = brief.Noise is null ? brief.Decoders : [Algorithm.Comp],
+        };
     }
 }

@@ -20,7 +20,8 @@ internal enum EarlyStop
 internal sealed record Effort(long Work, int LeastTrials, int Errors, int Stream)
 {
     /// <summary>For every keystroke, and for each of an experiment's many points.</summary>
-    public static Effort Editor { get; } = new(Work: 6_000_000, LeastTrials: 2_000, Errors: 1_000, Stream: 0) { BeliefFactor = 2 };
+    public static Effort Editor { get; } =
+        new(Work: 6_000_000, LeastTrials: 2_000, Errors: 1_000, Stream: 0) { BeliefFactor = 2 };
 
     /// <summary>For sorting out many designs.</summary>
     public static Effort Screening { get; } =
@@ -37,5 +38,6 @@ internal sealed record Effort(long Work, int LeastTrials, int Errors, int Stream
     /// <summary>Belief propagation has no formula and takes its readouts one by one, so it gets this many times the work.</summary>
     public int BeliefFactor { get; init; } = 5;
 
-    public Effort For(AlgorithmTraits decoder) => decoder.LastStage == Stage.Beliefs ? this with { Work = BeliefFactor * Work, BeliefFactor = 1 } : this;
+    public Effort For(AlgorithmTraits decoder) =>
+        decoder.LastStage == Stage.Beliefs ? this with { Work = BeliefFactor * Work, BeliefFactor = 1 } : this;
 }

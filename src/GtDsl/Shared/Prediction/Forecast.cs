@@ -5,7 +5,7 @@ public sealed class Forecast
 {
     private const int TrialsForAPercentage = 1_000;
 
-private readonly Figure _wrongRuns;
+    private readonly Figure _wrongRuns;
     private readonly Figure _missed;
     private readonly Figure _named;
 
@@ -72,7 +72,8 @@ private readonly Figure _wrongRuns;
         };
 
     /// <summary>The figures, and how they are known.</summary>
-    public override string ToString() => $"{AlgorithmTraits.Of(Decoder).Label} is exact in {ExactRuns}, "
+    public override string ToString() =>
+        $"{AlgorithmTraits.Of(Decoder).Label} is exact in {ExactRuns}, "
         + $"misses {Format.Real(100 * FalseNegativeRate)}% of the defectives, "
         + $"and names {Format.Real(FalsePositivesPerDefective)} sound items for each, {Source}";
 }

@@ -34,7 +34,7 @@ internal static class Predictor
         bool hasFormula = scenario is { Design: not null, Noise: null };
         bool describesIt = hasFormula && scenario.Design!.Blueprint.IsRandom;
         bool isItsOwn = describesIt && scenario.Traits.LastStage is Stage.Possible or Stage.Definite;
-int fewestTrials = scenario.Traits.LastStage == Stage.Beliefs ? MatrixSimulation.BeliefBatch : FewestTrials;
+        int fewestTrials = scenario.Traits.LastStage == Stage.Beliefs ? MatrixSimulation.BeliefBatch : FewestTrials;
         Simulation? simulation = Choose(scenario, effort, effort.LeastTrials)
             ?? (isItsOwn ? null : Choose(scenario, effort, fewestTrials));
         if (simulation is null)
@@ -56,7 +56,10 @@ int fewestTrials = scenario.Traits.LastStage == Stage.Beliefs ? MatrixSimulation
             ? Numerics.None((share * missed) + ((1 - share) * falseAlarm), scenario.Items)
             : Numerics.None(missed, scenario.MeanDefectives) * Numerics.None(falseAlarm, sound);
         Figure named = Figure.Exactly(sound * falseAlarm / scenario.MeanDefectives);
-        return new(scenario.Decoder, ForecastBasis.Formula, Figure.Exactly(1 - right), Figure.Exactly(missed), named) { IsOfThisMatrix = true };
+        return new(scenario.Decoder, ForecastBasis.Formula, Figure.Exactly(1 - right), Figure.Exactly(missed), named)
+        {
+            IsOfThisMatrix = true,
+        };
     }
 
     /// <summary>The simulation that is closest to the scenario, of those that can afford so many trials.</summary>

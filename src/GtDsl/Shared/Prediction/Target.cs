@@ -43,7 +43,9 @@ internal sealed record Target(Algorithm Decoder, Measure Measure, double Limit)
         if (held.MaxFalseNegativeRate is double missed)
             yield return new(best, Measure.Missed, missed);
         // The limit on false positives is COMP's, unless there is noise and a decoder that allows for it.
-        bool isComps = setting.Decoders.Contains(Algorithm.Comp) && (setting.Noise is null || !AlgorithmTraits.Of(best).AllowsForNoise);
+        bool isComps =
+            setting.Decoders.Contains(Algorithm.Comp)
+            && (setting.Noise is null || !AlgorithmTraits.Of(best).AllowsForNoise);
         if (held.MaxFalsePositivesPerDefective is double named)
             yield return new(isComps ? Algorithm.Comp : best, Measure.Named, named);
     }

@@ -16,6 +16,6 @@ internal enum Fault
     OutsideDomain = 1011,
     FamilyThreshold = 1014,
     DDAlone = 1015,
-CapacityBound = 1017,
-CompRate = 1020,
+    CapacityBound = 1017,
+    CompRate = 1020,
 }

@@ -42,7 +42,6 @@ internal sealed class LaneDecoding : ILaneDecoder
         _unexplained = new byte[testsOf.Columns];
     }
 
-    
     public long LaneWork { get; private set; }
 
     /// <summary>Sets each test's word to the OR of its items' words.</summary>

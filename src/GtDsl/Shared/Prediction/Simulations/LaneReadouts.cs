@@ -33,10 +33,11 @@ internal sealed class LaneReadouts
     public int[] Defectives { get; } = new int[Lanes];
 
     /// <summary>Draws so many lanes, from the lowest. The others have no defective and no positive test.</summary>
-public void Draw(int lanes, ref TrialRandom random)
+    public void Draw(int lanes, ref TrialRandom random)
     {
         Array.Clear(Defective, 0, Defective.Length);
-        for (int lane = 0; lane < lanes; lane++) Plant(lane, ref random);
+        for (int lane = 0; lane < lanes; lane++)
+            Plant(lane, ref random);
 
         LaneDecoding.Spread(_testsOf, Defective, Positive);
         if (_noise is null)

@@ -20,7 +20,7 @@ internal sealed class MatrixSimulation : Simulation
 
     private readonly LaneReadouts _readouts;
     private readonly ILaneDecoder _decoding;
-private readonly int _lanes;
+    private readonly int _lanes;
     private readonly long _batchWork;
     private readonly int[] _named = new int[LaneReadouts.Lanes];
     private readonly int[] _missed = new int[LaneReadouts.Lanes];
@@ -82,9 +82,11 @@ private readonly int _lanes;
 
     private static bool IsBeliefs(Scenario scenario) => scenario.Traits.LastStage == Stage.Beliefs;
 
-    private static int LanesOf(Scenario scenario) => IsBeliefs(scenario) && EntriesOf(scenario) > EntriesOfALargeMatrix ? BeliefBatch : BatchSize;
+    private static int LanesOf(Scenario scenario) =>
+        IsBeliefs(scenario) && EntriesOf(scenario) > EntriesOfALargeMatrix ? BeliefBatch : BatchSize;
 
-    private static double EntriesOf(Scenario scenario) => (double?)scenario.Design?.TestsPerItem * scenario.Items ?? scenario.Matrix!.Entries.Length;
+    private static double EntriesOf(Scenario scenario) =>
+        (double?)scenario.Design?.TestsPerItem * scenario.Items ?? scenario.Matrix!.Entries.Length;
 
     private static double BatchWork(Scenario scenario)
     {

@@ -27,7 +27,9 @@ internal static class CapacityBound
             return null;
 
         double capacity = Capacity(noise.BestSensitivity, noise.Specificity);
-        double least = Ties.LeastAtOrAbove((((1 - target) * CountingBound.Bits(setting.Items, setting.Defectives)) - 1) / capacity);
+        double least = Ties.LeastAtOrAbove(
+            (((1 - target) * CountingBound.Bits(setting.Items, setting.Defectives)) - 1) / capacity
+        );
         if (setting.Tests >= least)
             return null;
 

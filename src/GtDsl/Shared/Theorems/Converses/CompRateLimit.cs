@@ -10,7 +10,10 @@ internal static class CompRateLimit
 {
     public static Finding? Check(Setting setting)
     {
-        if (setting.Regime is not LinearRegime { MaxFalsePositivesPerDefective: double named } regime || !setting.Has(Guarantee.Comp))
+        if (
+            setting.Regime is not LinearRegime { MaxFalsePositivesPerDefective: double named } regime
+            || !setting.Has(Guarantee.Comp)
+        )
             return null;
 
         double retests = (1 + named) * regime.Prevalence * setting.Items;
