@@ -81,8 +81,7 @@ public class NoiseRuleTests
         ];
         PlanOptions options = new() { Noise = Noise.Parse("1:0.99,10:0.95,32:0.88", 0.99) };
         Assert.All(regimes, regime =>
-            Assert.Empty(Build.Of(Planner.Plan(192, regime, options).ToAttributes() + " partial class S;").Ids
-            )
+            Assert.Empty(Build.Of(Planner.Plan(192, regime, options).ToAttributes() + " partial class S;").Ids)
         );
     }
 

@@ -7,7 +7,7 @@ namespace GtDsl;
 public sealed class TwoStagePlan
 {
     /// <summary>The figures from how many items the first stage passes on.</summary>
-    internal TwoStagePlan(DesignParameters design, long seed, Prior prior, Noise? noise, Retests retests)
+    internal TwoStagePlan(DesignParameters design, long seed, Prior prior, Noise? noise, PassedOn retests)
     {
         FirstStage = design;
         Seed = seed;
@@ -63,4 +63,4 @@ public sealed class TwoStagePlan
 }
 
 /// <summary>The mean numbers of defective and of sound items that a first stage passes on.</summary>
-internal readonly record struct Retests(double Defective, double Sound);
+internal readonly record struct PassedOn(double Defective, double Sound);

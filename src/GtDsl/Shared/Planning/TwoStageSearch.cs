@@ -19,7 +19,7 @@ internal static class TwoStageSearch
         double Cost(int rounds, long value)
         {
             DoublyRegularBlueprint design = With(rounds, value);
-            Retests retests = ByFormula(design, prior, options.RealNoise);
+            PassedOn retests = ByFormula(design, prior, options.RealNoise);
             return design.Tests + retests.Defective + retests.Sound;
         }
 
@@ -41,7 +41,7 @@ internal static class TwoStageSearch
         CancellationToken cancellationToken
     )
     {
-        Retests retests = ByFormula((DoublyRegularBlueprint)design.Blueprint, prior, options.RealNoise);
+        PassedOn retests = ByFormula((DoublyRegularBlueprint)design.Blueprint, prior, options.RealNoise);
         Scenario scenario = Scenario.Of(design, prior, Algorithm.Comp) with
         {
             Seed = options.Seed,
@@ -81,7 +81,7 @@ internal static class TwoStageSearch
     }
 
     /// <summary>An item is retested if all its pools read positive. Given k, the rounds are independent.</summary>
-    private static Retests ByFormula(DoublyRegularBlueprint design, Prior prior, Noise? noise)
+    private static PassedOn ByFormula(DoublyRegularBlueprint design, Prior prior, Noise? noise)
     {
         RoundShape round = design.Round;
         double inLarger = (double)round.Larger * round.Largest / design.Items;
