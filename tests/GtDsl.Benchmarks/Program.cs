@@ -7,9 +7,8 @@ using Perfolizer.Horology;
 
 switch (args)
 {
-    case ["ratios"]:
-        Ratios.Decoding();
-        Ratios.Trials();
+    case ["ratios", .. string[] options]:
+        new Ratios(options).Run();
         return;
     case ["analysis"]:
         PlanningTimes.Analysis();

@@ -1,51 +1,79 @@
+using System.Globalization;
+using System.Reflection;
+using System.Text.RegularExpressions;
+using BenchmarkDotNet.Attributes;
 using static GtDsl.Benchmarks.Timing;
 
 namespace GtDsl.Benchmarks;
 
-/// <summary>The decoding and trial benchmarks, timed in turns.</summary>
-internal static class Ratios
+/// <summary>The decoding and trial benchmarks, timed in turns, and in turn with another build's if one is given.</summary>
+internal sealed class Ratios
 {
-    public static void Decoding()
+    private const string Usage = "ratios [--against FOLDER] [--only PATTERN] [--seconds SECONDS]";
+
+    private readonly OtherBuild _other;
+
+    /// <summary>Matched against a workload's and a benchmark's names, as in "plate OneGenerated".</summary>
+    private readonly Regex _only = new("");
+
+    /// <summary>For each workload's decoding, and again for its trials.</summary>
+    private readonly TimeSpan _time = TimeSpan.FromSeconds(6);
+
+    public Ratios(string[] options)
     {
-        foreach (Workload workload in Workload.Standard)
+        foreach (string[] option in options.Chunk(2))
         {
-            DecodingBenchmarks cases = new() { Workload = workload };
-            cases.Setup();
-            (string Name, Action Run)[] rivals =
-            [
-                ("baseline", () => cases.Plain()),
-                ("one, generated", () => cases.OneGenerated()),
-                ("one, run-time", () => cases.OneRunTime()),
-                ("one, SCOMP", () => cases.OneScomp()),
-                ("batch, generated", cases.BatchGenerated),
-                ("batch, run-time", cases.BatchRunTime),
-                ("batch, SCOMP", cases.BatchScomp),
-                ("batch with packing", () => cases.BatchWithPacking()),
-            ];
-            List<double>[] times = Turns(TimeSpan.FromSeconds(8), [.. rivals.Select(rival => rival.Run)]);
-            for (int at = 0; at < rivals.Length; at++)
-            {
-                Console.WriteLine(
-                    $"{workload, -12} {rivals[at].Name, -19} {Median(times[at]) / Workload.Readouts, 9:G4} µs {Ratio(times[0], times[at]), 7:F1} times the baseline"
-                        + (at == 0 ? "" : $" {Ratio(times[at], times[at < 4 ? 1 : 4]), 6:F2} times generated DD's time")
-                );
-            }
+            if (option is ["--against", string folder])
+                _other = new(folder);
+            else if (option is ["--only", string pattern])
+                _only = new(pattern);
+            else if (option is ["--seconds", string seconds])
+                _time = TimeSpan.FromSeconds(double.Parse(seconds, CultureInfo.InvariantCulture));
+            else
+                throw new ArgumentException($"Usage: {Usage}", nameof(options));
         }
     }
 
-    public static void Trials()
+    public void Run()
     {
         foreach (Workload workload in Workload.Standard)
+            Time(new DecodingBenchmarks { Workload = workload }, workload);
+        foreach (Workload workload in Workload.Standard)
+            Time(new TrialBenchmarks { Workload = workload }, workload);
+    }
+
+    private void Time(object benchmarks, Workload workload)
+    {
+        MethodInfo[] methods =
+        [
+            .. benchmarks
+                .GetType()
+                .GetMethods()
+                .Where(method => method.IsDefined(typeof(BenchmarkAttribute)))
+                .Where(method => _only.IsMatch($"{workload} {method.Name}")),
+        ];
+        if (methods.Length == 0)
+            return;
+
+        OtherBuild.Method(benchmarks, "Setup")();
+        object others = _other?.SetUp(benchmarks.GetType(), workload);
+        Action[] ours = [.. methods.Select(method => OtherBuild.Method(benchmarks, method.Name))];
+        Action[] theirs = [.. methods.Select(method => others is null ? null : OtherBuild.Method(others, method.Name))];
+        Action[] all = [.. ours, .. theirs.Where(action => action is not null)];
+        Dictionary<Action, List<double>> times = all.Zip(Turns(_time, all)).ToDictionary();
+
+        for (int at = 0; at < methods.Length; at++)
         {
-            Experiment experiment = workload.Experiment(2_000_000 / workload.Defectives);
-            List<double>[] times = Turns(
-                TimeSpan.FromSeconds(6),
-                () => experiment.Run(new() { Threads = 1 }),
-                () => experiment.Run(new() { Threads = 2 })
-            );
-            Console.WriteLine(
-                $"{workload, -12} {"trial", -19} {Median(times[0]) / experiment.Trials, 9:G4} µs {Ratio(times[0], times[1]), 7:F2} times as fast on two threads"
-            );
+            int operations = methods[at].GetCustomAttribute<BenchmarkAttribute>().OperationsPerInvoke;
+            List<double> ourTimes = times[ours[at]];
+            Console.Write($"{workload, -12} {methods[at].Name, -22} {Median(ourTimes) / operations, 9:G4} µs");
+            if (theirs[at] is { } rival)
+            {
+                Console.Write($" {Ratio(times[rival], ourTimes), 6:F2} times as fast as the other build's");
+                Console.Write($" {Median(times[rival]) / operations:G4} µs");
+            }
+
+            Console.WriteLine();
         }
     }
 }
