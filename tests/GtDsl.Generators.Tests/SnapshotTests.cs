@@ -13,8 +13,12 @@ public class SnapshotTests
 
     [Theory]
     [InlineData(
-        "ByteTable",
+        "FewTests",
         "DoublyRegularDesign(Items = 24, TestsPerItem = 3, ItemsPerTest = 3, Seed = 1), Decoder(Algorithm.DD)"
+    )]
+    [InlineData(
+        "ByteTable",
+        "DoublyRegularDesign(Items = 32, TestsPerItem = 5, ItemsPerTest = 2, Seed = 1), Decoder(Algorithm.DD)"
     )]
     [InlineData(
         "BitTables",

@@ -59,17 +59,30 @@ internal sealed class ScalarEmitter(CodeWriter code, KernelShape shape) : StageE
 
     private void TallyInMemory()
     {
-        EachPossible(() =>
-            Step.Unroll(Code, 0, Shape.Width, round =>
-                Code.Line($"Tally.Add(ref Unsafe.Add(ref outcomes, {Test(round)}));")
-            )
-        );
-        Compact(
-            "possible",
-            "definite",
-            () => AllOutcomes("int tallies = 0xFF;", "tallies", 0, Shape.Width),
-            "(uint)Tally.AnyAlone(tallies)"
-        );
+        string anyAlone = Shape.CountsDown ? "Tally.AnyAtZero(tallies)" : "Tally.AnyAlone(tallies)";
+        void Decide()
+        {
+            int early = Shape.RoundsBeforeKeeping;
+            Code.Text("int tallies = 0xFF;");
+            AllOutcomes("tallies", 0, early);
+            if (early < Shape.Width)
+                Code.Block($"if ({anyAlone} == 0)", () => AllOutcomes("tallies", early, Shape.Width));
+        }
+
+        if (Shape.CountsDown)
+            Code.Comment(
+                "The pools are small enough for a positive test's byte to count down from 1 without wrapping."
+            );
+        EachPossible(() => Step.Unroll(Code, 0, Shape.Width, TallyOne));
+        Compact("possible", "definite", Decide, $"(uint){anyAlone}");
+    }
+
+    private void TallyOne(Step round)
+    {
+        if (Shape.CountsDown)
+            Code.Line($"Unsafe.Add(ref outcomes, {Test(round)})--;");
+        else
+            Code.Line($"Tally.Add(ref Unsafe.Add(ref outcomes, {Test(round)}));");
     }
 
     private void TallyInRegisters()
@@ -102,15 +115,18 @@ internal sealed class ScalarEmitter(CodeWriter code, KernelShape shape) : StageE
             body();
         });
 
-    private void AllOutcomes(string declaration, string all, int first, int end)
-    {
-        Code.Text(declaration);
+    private void AllOutcomes(string all, int first, int end) =>
         Step.Unroll(Code, first, end, round => Code.Line($"{all} &= Unsafe.Add(ref outcomes, {Test(round)});"));
-    }
 
     private void SievePass(int first, int end)
     {
-        Compact("items", "items", () => AllOutcomes("uint alive = 1;", "alive", first, end), "alive");
+        void Decide()
+        {
+            Code.Text("uint alive = 1;");
+            AllOutcomes("alive", first, end);
+        }
+
+        Compact("items", "items", Decide, "alive");
         Code.Text("count = (int)kept;");
     }
 

@@ -24,8 +24,7 @@ internal sealed class ShuffleEmitter(CodeWriter code, KernelShape shape) : Stage
             }
         );
 
-    private string Table(int round, int part) =>
-        $"round{Format.Plain(Shape.RoundStride > 0 ? round : 0)}{(Shape.ShuffleTables > 1 ? ((char)('a' + part)).ToString() : "")}";
+    private string Table(int round, int part) => Table(round, part, Shape.ShuffleTables);
 
     private void Tables(int round)
     {
@@ -47,10 +46,7 @@ internal sealed class ShuffleEmitter(CodeWriter code, KernelShape shape) : Stage
         string pools = $"Unsafe.Add(ref planes, {Format.Plain(round * Shape.ShufflePlanes)})";
         if (Shape.ShufflePlanes == 1)
         {
-            string tables = string.Join(
-                ", ",
-                Enumerable.Range(0, Shape.ShuffleTables).Select(part => Table(round, part))
-            );
+            string tables = AllTables(round, Shape.ShuffleTables);
             Code.Line($"cleared |= ByteLookup.{(Shape.ShufflesBytes ? "Shuffle" : "Bit")}({tables}, {pools});");
             return;
         }

@@ -51,29 +51,7 @@ internal static class SourceEmitter
             return;
 
         GeneratedMarks.Write(code);
-        code.Block($"file sealed class DeclaredKernel : Kernel", () => Kernel(code, design.Shape));
+        code.Block($"file sealed class DeclaredKernel : Kernel", () => KernelEmitter.Emit(code, design.Shape));
         BeliefEmitter.EmitIfDeclared(code, declaration, design.Shape);
-    }
-
-    private static void Kernel(CodeWriter code, KernelShape shape)
-    {
-        code.Text("public DeclaredKernel()");
-        code.Block(
-            $"    : base(layout: {KernelShape.Layout}, items: {shape.Items}, tests: {shape.Tests}, width: {shape.Width}, poolsPerRound: {shape.PoolsPerRound}, largestPool: {shape.LargestPool}, isRagged: {Literals.Of(shape.IsRagged)})",
-            () => { }
-        );
-
-        ScalarEmitter scalar = new(code, shape);
-        BatchEmitter batch = new(code, shape);
-        if (shape.ShuffledRounds > 0)
-            new ShuffleEmitter(code, shape).Emit();
-        scalar.Probe();
-        if (shape.Width > KernelShape.WalkedRounds)
-            scalar.Sieve();
-        if (!shape.IsRagged)
-            scalar.KeepDefinite();
-        batch.FindPossible();
-        if (!shape.IsRagged)
-            batch.KeepDefinite();
     }
 }

@@ -18,6 +18,14 @@ internal abstract class StageEmitter(CodeWriter code, KernelShape shape)
     /// <summary>The number of the current row's test in a round.</summary>
     protected string Test(Step round) => $"{round.TimesPlus(Shape.RoundStride)}(nuint)Unsafe.Add(ref row, {round})";
 
+    /// <summary>The name of one of the registers that hold a round's outcomes.</summary>
+    protected string Table(int round, int part, int parts) =>
+        $"round{Format.Plain(Shape.RoundStride > 0 ? round : 0)}{(parts > 1 ? ((char)('a' + part)).ToString() : "")}";
+
+    /// <summary>The names of them all, as arguments.</summary>
+    protected string AllTables(int round, int parts) =>
+        string.Join(", ", Enumerable.Range(0, parts).Select(part => Table(round, part, parts)));
+
     /// <summary>Declares <c>row</c> as one row of an index table.</summary>
     protected void Row(string table, string number, int length) =>
         Code.Line(

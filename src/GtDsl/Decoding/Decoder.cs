@@ -26,25 +26,39 @@ internal sealed class Decoder : IDecoder
             ? new BeliefDecoder(engine, new VectorBeliefLoops(new BeliefOptions().ModelFor(engine.Design)))
             : new Decoder(engine, algorithm);
 
-    public int[] Decode(ReadOnlySpan<bool> outcomes) => Find(outcomes).ToArray();
+    public int[] Decode(ReadOnlySpan<bool> outcomes)
+    {
+        Require.OnePerTest(outcomes.Length, _tests, nameof(outcomes));
+        return _engine.Single.Decode(_traits, outcomes).ToArray();
+    }
 
     public int Decode(ReadOnlySpan<bool> outcomes, Span<int> destination)
     {
-        ReadOnlySpan<int> found = Find(outcomes);
-        Require.Room(destination.Length, found.Length, nameof(destination));
-        found.CopyTo(destination);
-        return found.Length;
+        Require.OnePerTest(outcomes.Length, _tests, nameof(outcomes));
+        return _engine.Single.Decode(_traits, outcomes, destination);
     }
 
     public void Decode(ReadoutBatch readouts, ResultBatch results)
     {
         Require.BatchesFit(Design, readouts, results);
-        _engine.Batch.Decode(_traits, readouts, results);
+        _engine.Batch.DecodeToAnyForm(_traits, readouts, results);
     }
 
-    private ReadOnlySpan<int> Find(ReadOnlySpan<bool> outcomes)
+    internal ReadOnlySpan<int> FindFromBits(ReadOnlySpan<ulong> outcomes)
     {
-        Require.OnePerTest(outcomes.Length, _tests, nameof(outcomes));
-        return _engine.Single.Decode(_traits, outcomes);
+        Require.OneBitPerTest(outcomes, _tests, nameof(outcomes));
+        return _engine.Single.DecodeBits(_traits, outcomes);
     }
+
+    internal int FindFromBits(ReadOnlySpan<ulong> outcomes, Span<int> destination)
+    {
+        Require.OneBitPerTest(outcomes, _tests, nameof(outcomes));
+        return _engine.Single.DecodeBits(_traits, outcomes, destination);
+    }
+
+    internal ReadOnlySpan<int> FindFromPositives(ReadOnlySpan<int> positiveTests) =>
+        _engine.Single.DecodePositives(_traits, positiveTests);
+
+    internal int FindFromPositives(ReadOnlySpan<int> positiveTests, Span<int> destination) =>
+        _engine.Single.DecodePositives(_traits, positiveTests, destination);
 }

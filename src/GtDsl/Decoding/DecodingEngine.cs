@@ -8,31 +8,30 @@ internal sealed class DecodingEngine(PoolingDesign design, Kernel kernel)
     private IndexTable? _rows;
     private SinglePipeline? _single;
     private BatchPipeline? _batch;
+    private SparseBatch? _sparse;
 
     public PoolingDesign Design { get; } = design;
 
     public Kernel Kernel { get; } = kernel;
 
+    /// <summary>Whether to look items up with byte permutes. A test sets it to try either way on any processor.</summary>
+    public bool Permutes { get; init; } = BytePermute.IsSupported;
+
     public IndexTable Rows =>
         Volatile.Read(ref _rows) ?? Once.Publish(ref _rows, IndexTable.Rows(Design.ByItem, Kernel.Shape));
 
-    public SinglePipeline Single => Volatile.Read(ref _single) ?? Once.Publish(ref _single, new(this));
+    public SinglePipeline Single => Volatile.Read(ref _single) ?? Once.Publish(ref _single, SinglePipeline.For(this));
 
     public BatchPipeline Batch => Volatile.Read(ref _batch) ?? Once.Publish(ref _batch, new(this));
+
+    /// <summary>Only for a shape with <see cref="KernelShape.HasSparseBatches"/>.</summary>
+    public SparseBatch Sparse => Volatile.Read(ref _sparse) ?? Once.Publish(ref _sparse, new(this));
 
     public static DecodingEngine WithLoops(PoolingDesign design)
     {
         KernelShape shape = design.Parameters is { } parameters
             ? KernelShape.Of(parameters)
             : KernelShape.Of(design.ByItem);
-        return new(
-            design,
-            shape.IndexBytes switch
-            {
-                1 => new LoopKernel<byte>(shape),
-                2 => new LoopKernel<ushort>(shape),
-                _ => new LoopKernel<uint>(shape),
-            }
-        );
+        return new(design, LoopKernel.For(shape));
     }
 }

@@ -4,39 +4,49 @@ using System.Runtime.Intrinsics;
 
 namespace GtDsl;
 
-/// <summary>Up to 256 readouts with a bit for each, so that one instruction works on them all. Reuse it; don't load it while it is being decoded.</summary>
+/// <summary>Many readouts with a bit for each, so that one instruction works on them all. Reuse it; don't load it while it is being decoded.</summary>
 public sealed class ReadoutBatch
 {
-    /// <summary>The most readouts in a batch.</summary>
+    /// <summary>The most readouts in a batch, unless it was made with <see cref="WideCapacity"/>.</summary>
     public const int Capacity = 256;
 
-    private const int BytesPerTest = Capacity / 8;
+    /// <summary>The most readouts in a wide batch, which fills a 512-bit register.</summary>
+    public const int WideCapacity = 512;
+
+    /// <summary>An empty batch, with room for <see cref="Capacity"/> readouts, for designs with as many tests as this one.</summary>
+    public ReadoutBatch(PoolingDesign design)
+        : this(design, Capacity) { }
 
     /// <summary>An empty batch for designs with as many tests as this one.</summary>
-    public ReadoutBatch(PoolingDesign design)
+    /// <param name="design">The design.</param>
+    /// <param name="capacity"><see cref="Capacity"/> or <see cref="WideCapacity"/>. Both work on every processor.</param>
+    public ReadoutBatch(PoolingDesign design, int capacity)
     {
         ArgumentNullException.ThrowIfNull(design);
+        Require.Capacity(capacity);
         Tests = design.Tests;
-        Lanes = new(Tests + 1);
-
-        // The extra test that items in no test are given.
-        Lanes.Span[Tests] = Vector256<ulong>.AllBitsSet;
+        Lanes = new(Tests, capacity);
+        SetExtraTest();
     }
+
+    /// <summary>The larger capacity that this processor takes with one instruction.</summary>
+    public static int NativeCapacity => Vector512.IsHardwareAccelerated ? WideCapacity : Capacity;
 
     /// <summary>The readouts in the batch.</summary>
     public int Count { get; private set; }
 
     internal int Tests { get; }
 
-    internal AlignedBuffer<Vector256<ulong>> Lanes { get; }
+    /// <summary>Lanes from <see cref="Count"/> on are all negative.</summary>
+    internal LaneTable Lanes { get; }
 
-    /// <summary>Replaces the batch with these readouts: at most <see cref="Capacity"/>, each with an outcome for each test.</summary>
+    /// <summary>Replaces the batch with these readouts: at most its capacity, each with an outcome for each test.</summary>
     public void Load(ReadOnlySpan<bool[]> readouts)
     {
-        if (readouts.Length > Capacity)
+        if (readouts.Length > Lanes.Capacity)
         {
             throw new ArgumentException(
-                $"A batch holds {Format.Count(Capacity)} readouts, but got {Format.Count(readouts.Length)}.",
+                $"A batch holds {Format.Count(Lanes.Capacity)} readouts, but got {Format.Count(readouts.Length)}.",
                 nameof(readouts)
             );
         }
@@ -50,58 +60,39 @@ public sealed class ReadoutBatch
             );
         }
 
-        // A stretch of tests at a time, so that its lanes stay in the cache while every readout passes over them.
-        const int Stretch = 512;
-        if (readouts.Length < Capacity)
-            Clear(readouts.Length);
         Count = readouts.Length;
-        for (int first = 0; first < Tests; first += Stretch)
+        Lanes.StretchOfEach[(Count * Lanes.StretchWords)..].Clear();
+        for (int first = 0; first < Tests; first += Lanes.Stretch)
         {
-            int length = Math.Min(Stretch, Tests - first);
-            ref byte lanes = ref Unsafe.As<Vector256<ulong>, byte>(ref Lanes.Span[first]);
-            for (int lane = 0; lane < readouts.Length; lane += 8)
-            {
-                PackEight(
-                    readouts.Slice(lane, Math.Min(8, readouts.Length - lane)),
-                    first,
-                    length,
-                    ref Unsafe.Add(ref lanes, lane / 8)
-                );
-            }
+            PackStretch(readouts, first, Math.Min(Lanes.Stretch, Tests - first));
+            Lanes.FromReadouts(first);
         }
+
+        SetExtraTest();
     }
+
+    internal bool IsPositive(int readout, int test) => Lanes.Get(test, readout);
 
     /// <summary>Makes it a batch of this many all-negative readouts.</summary>
     internal void Clear(int count)
     {
-        Lanes.Span[..Tests].Clear();
+        Lanes.Words.Clear();
         Count = count;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void PackEight(ReadOnlySpan<bool[]> readouts, int first, int length, ref byte lanes)
+    /// <summary>The extra test that items in no test are given is always positive.</summary>
+    private void SetExtraTest() => Lanes.Row(Tests).Fill(ulong.MaxValue);
+
+    [MethodImpl(Jit.OptimizeApart)]
+    private void PackStretch(ReadOnlySpan<bool[]> readouts, int first, int length)
     {
         // Each slice is checked here, so an array that another thread swaps in can't be overrun.
-        Span<byte> packed = stackalloc byte[length];
-        for (int lane = readouts.Length - 1; lane >= 0; lane--)
+        ref ulong words = ref MemoryMarshal.GetReference(Lanes.StretchOfEach);
+        int stride = Lanes.StretchWords;
+        for (int lane = 0; lane < readouts.Length; lane++)
         {
-            ReadOnlySpan<byte> outcomes = MemoryMarshal.AsBytes(readouts[lane].AsSpan(first, length));
-            ref byte source = ref MemoryMarshal.GetReference(outcomes);
-            ref byte target = ref MemoryMarshal.GetReference(packed);
-            int test = 0;
-            for (; Vector128.IsHardwareAccelerated && test + 16 <= length; test += 16)
-            {
-                Vector128<byte> bits = Vector128.LoadUnsafe(ref target, (nuint)test);
-                (
-                    bits + bits + Vector128.Min(Vector128.LoadUnsafe(ref source, (nuint)test), Vector128<byte>.One)
-                ).StoreUnsafe(ref target, (nuint)test);
-            }
-
-            for (; test < length; test++)
-                packed[test] = (byte)((packed[test] * 2) + (outcomes[test] != 0 ? 1 : 0));
+            ReadOnlySpan<byte> outcomes = MemoryMarshal.AsBytes(new ReadOnlySpan<bool>(readouts[lane], first, length));
+            OutcomeBits.Pack(outcomes, ref Unsafe.Add(ref words, lane * stride));
         }
-
-        for (int test = 0; test < packed.Length; test++)
-            Unsafe.Add(ref lanes, (nuint)test * BytesPerTest) = packed[test];
     }
 }

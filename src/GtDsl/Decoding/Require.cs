@@ -6,6 +6,7 @@ namespace GtDsl;
 /// <summary>Argument checks, with the throws kept out of the hot paths.</summary>
 internal static class Require
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Index(int index, int count, [CallerArgumentExpression(nameof(index))] string? name = null)
     {
         if ((uint)index >= (uint)count)
@@ -40,8 +41,38 @@ internal static class Require
         OnePerTest(readouts.Tests, design.Tests, nameof(readouts));
         if (results.Items != design.Items || results.Tests != design.Tests)
             throw new ArgumentException("The batch was made for a design of another size.", nameof(results));
+        SameCapacity(readouts.Lanes.Capacity, results.Lanes.Capacity, nameof(results));
     }
 
+    public static void OneBitPerTest(ReadOnlySpan<ulong> words, int tests, string name)
+    {
+        if (words.Length != OutcomeBits.WordsFor(tests) || words[^1] > ulong.MaxValue >> -tests)
+            ThrowBits(words.Length, tests, name);
+    }
+
+    public static void Capacity(int capacity)
+    {
+        if (capacity is not (ReadoutBatch.Capacity or ReadoutBatch.WideCapacity))
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(capacity),
+                $"A batch's capacity is {Format.Count(ReadoutBatch.Capacity)} or {Format.Count(ReadoutBatch.WideCapacity)}, not {Format.Count(capacity)}."
+            );
+        }
+    }
+
+    private static void SameCapacity(int readouts, int results, string name)
+    {
+        if (readouts != results)
+        {
+            throw new ArgumentException(
+                $"The readouts' batch has a capacity of {Format.Count(readouts)}, but the results' has {Format.Count(results)}. Make them with the same.",
+                name
+            );
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Room(int length, int found, string name)
     {
         if (length < found)
@@ -59,6 +90,15 @@ internal static class Require
     private static void ThrowLength(int length, int tests, string name) =>
         throw new ArgumentException(
             $"Expected one outcome for each of {Format.Count(tests, "test")}, but got {Format.Count(length)}.",
+            name
+        );
+
+    [DoesNotReturn]
+    private static void ThrowBits(int words, int tests, string name) =>
+        throw new ArgumentException(
+            words == OutcomeBits.WordsFor(tests)
+                ? $"A bit is set past the last of {Format.Count(tests, "test")}. Test t is bit t % 64 of word t / 64, counted from the lowest."
+                : $"Expected {Format.Count(OutcomeBits.WordsFor(tests), "word")} of 64 bits for {Format.Count(tests, "test")}, but got {Format.Count(words)}.",
             name
         );
 

@@ -1,28 +1,32 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 
 namespace GtDsl;
 
 /// <summary>The items found in each readout of a batch. Reuse it, from one thread at a time.</summary>
 public sealed class ResultBatch
 {
-    private readonly int[][] _lists = new int[ReadoutBatch.Capacity][];
-    private readonly int[] _lengths = new int[ReadoutBatch.Capacity];
-    private bool _isUnpacked;
+    private readonly ItemLists _lists;
+    private bool _hasLanes = true;
+    private bool _hasLists;
+
+    /// <summary>An empty batch, with room for <see cref="ReadoutBatch.Capacity"/> results, for designs of this one's size.</summary>
+    public ResultBatch(PoolingDesign design)
+        : this(design, ReadoutBatch.Capacity) { }
 
     /// <summary>An empty batch for designs of this one's size.</summary>
-    public ResultBatch(PoolingDesign design)
+    /// <param name="design">The design.</param>
+    /// <param name="capacity">That of the <see cref="ReadoutBatch"/> that will be decoded into it.</param>
+    public ResultBatch(PoolingDesign design, int capacity)
     {
         ArgumentNullException.ThrowIfNull(design);
+        Require.Capacity(capacity);
         Items = design.Items;
         Tests = design.Tests;
 
-        // The extra item, never defective, fills short pools.
-        Lanes = new(Items + 1);
-        Work = new(2 * Tests);
-        Array.Fill(_lists, []);
+        // The table's extra row is an item that is never defective, and fills short pools.
+        Lanes = new(Items, capacity);
+        Work = new(2 * Tests * (capacity / 64));
+        _lists = new(capacity);
     }
 
     /// <summary>The readouts that were decoded.</summary>
@@ -33,10 +37,10 @@ public sealed class ResultBatch
     internal int Tests { get; }
 
     /// <summary>Lanes from <see cref="Count"/> on mean nothing.</summary>
-    internal AlignedBuffer<Vector256<ulong>> Lanes { get; }
+    internal LaneTable Lanes { get; }
 
     /// <summary>The decoder's own: two vectors for each test.</summary>
-    internal AlignedBuffer<Vector256<ulong>> Work { get; }
+    internal AlignedBuffer<ulong> Work { get; }
 
     /// <summary>The items found in one readout, ascending. The span holds until the next decode into this batch.</summary>
     public ReadOnlySpan<int> this[int readout]
@@ -44,56 +48,61 @@ public sealed class ResultBatch
         get
         {
             Require.Index(readout, Count);
-            if (!_isUnpacked)
-                Unpack();
-            return _lists[readout].AsSpan(0, _lengths[readout]);
+            if (!_hasLists)
+            {
+                _lists.Unpack(Lanes, Count);
+                _hasLists = true;
+            }
+
+            return _lists[readout];
         }
     }
 
-    /// <summary>Whether an item was found in a readout. It reads one bit, and unpacks nothing.</summary>
-    public bool Contains(int readout, int item) =>
-        BitLanes.Get(Lanes.Span[Require.Index(item, Items)], Require.Index(readout, Count));
+    /// <summary>Whether an item was found in a readout. It unpacks nothing.</summary>
+    public bool Contains(int readout, int item)
+    {
+        Require.Index(item, Items);
+        Require.Index(readout, Count);
+        return _hasLanes ? Lanes.Get(item, readout) : _lists[readout].BinarySearch(item) >= 0;
+    }
 
-    /// <summary>The number of items found in each readout, without listing them.</summary>
+    /// <summary>The number of items found in each lane, without listing them.</summary>
     internal void CountInto(Span<int> counts)
     {
-        counts[..ReadoutBatch.Capacity].Clear();
-        ReadOnlySpan<ulong> words = MemoryMarshal.Cast<Vector256<ulong>, ulong>(Lanes.Span[..Items]);
+        counts[..Lanes.Capacity].Clear();
+        ReadOnlySpan<ulong> words = Lanes.Words;
+        int lastWordOfRow = (Lanes.Capacity / 64) - 1;
         for (int at = 0; at < words.Length; at++)
         {
             for (ulong word = words[at]; word != 0; word &= word - 1)
-                counts[((at & 3) * 64) + BitOperations.TrailingZeroCount(word)]++;
+                counts[((at & lastWordOfRow) * 64) + BitOperations.TrailingZeroCount(word)]++;
         }
     }
 
+    /// <summary>Makes it a batch of this many results with no items, for <see cref="Add"/> to fill.</summary>
+    internal void Clear(int count)
+    {
+        Reset(count);
+        Lanes.Words.Clear();
+    }
+
+    internal void Add(int readout, int item) => Lanes.Set(item, readout);
+
+    /// <summary>Says that the results are about to be written to <see cref="Lanes"/>.</summary>
     internal void Reset(int count)
     {
         Count = count;
-        _isUnpacked = false;
+        _hasLanes = true;
+        _hasLists = false;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    [SkipLocalsInit]
-    private void Unpack()
+    /// <summary>Says that the results are about to be written to the empty lists that it returns, each ascending.</summary>
+    internal ItemLists ResetToLists(int count)
     {
-        const int Stretch = 16;
-        Array.Clear(_lengths);
-        Span<int> positions = stackalloc int[(Stretch * ReadoutBatch.Capacity) + BitPositions.Slack];
-        for (int first = 0; first < Items; first += Stretch)
-        {
-            ReadOnlySpan<ulong> words = MemoryMarshal.Cast<Vector256<ulong>, ulong>(
-                Lanes.Span.Slice(first, Math.Min(Stretch, Items - first))
-            );
-            foreach (int position in positions[..BitPositions.OfSparse(words, ref positions[0])])
-            {
-                int lane = (byte)position;
-                int length = _lengths[lane]++;
-                if (length == _lists[lane].Length)
-                    Array.Resize(ref _lists[lane], (int)BitOperations.RoundUpToPowerOf2((uint)length + 16));
-                _lists[lane][length] = first + (position >> 8);
-            }
-        }
-
-        _isUnpacked = true;
+        Count = count;
+        _hasLanes = false;
+        _hasLists = true;
+        _lists.Clear();
+        return _lists;
     }
 }

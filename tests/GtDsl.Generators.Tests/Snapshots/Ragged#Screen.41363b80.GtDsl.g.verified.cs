@@ -4,14 +4,15 @@
 //
 // Indices: byte, the narrowest type that will do, since the design has 3 tests and no rounds.
 //
-// One readout: byte shuffles over each item's first 2 tests, since the design has 3 tests and no rounds, whose
-// outcomes fit one register as bytes. The pool walk takes over where few pools are positive, or the machine
-// has no byte shuffle.
+// One readout: tables of cleared items, since the 3 tests fit one word. COMP reads 1 row for each 512 items,
+// and DD counts in two registers.
 //
 // Batch: a bit for each of 256 readouts.
 //
-// Items differ in their number of tests, so this kernel sifts them by their first 2, and the library finishes
-// on those that are left.
+// Items differ in their number of tests, so this kernel sifts a batch's by their first 2, and the library
+// finishes on those that are left.
+//
+// A build without optimisation, such as Debug, uses the library's loops instead, which are then the faster.
 
 #nullable enable
 #pragma warning disable CS0108, CS0114 // A base type may have a member of the same name.
@@ -88,43 +89,39 @@ namespace GtDsl.Generated
     file sealed class DeclaredKernel : Kernel
     {
         public DeclaredKernel()
-            : base(layout: 1, items: 4, tests: 3, width: 2, poolsPerRound: 0, largestPool: 0, isRagged: true)
+            : base(layout: 2, items: 4, tests: 3, width: 2, poolsPerRound: 0, largestPool: 0, isRagged: true)
         {
         }
 
-        // Turns each round's outcomes into tables of its negative pools, and looks up a vector of items at a time in
-        // them.
+        // Each four tests choose a row of the items that they don't clear. COMP is the AND of those rows.
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public override void Shuffle(ref byte outcomes, ref Vector<byte> planes, ref byte alive)
+        public override void LookUp(ulong positives, ref byte table, ref byte alive)
         {
             unchecked
             {
-                Vector<byte> round0 = ByteLookup.ByteTable(ref Unsafe.Add(ref outcomes, 0));
-
-                for (nuint block = 0; block * (nuint)Vector<byte>.Count < 4; block++)
+                for (nuint block = 0; block < 1; block++)
                 {
-                    Vector<byte> cleared = Vector<byte>.Zero;
-                    cleared |= ByteLookup.Shuffle(round0, Unsafe.Add(ref planes, 0));
-                    cleared |= ByteLookup.Shuffle(round0, Unsafe.Add(ref planes, 1));
-                    ByteLookup.StoreZeros(cleared, ref alive, block);
-                    planes = ref Unsafe.Add(ref planes, 2);
-                }
-            }
-        }
+                    ref byte row0 = ref GroupTable.Row(ref table, positives, 0);
 
-        // Reads the second test of each of a chunk's 1 item into a mask.
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public override void Probe(ref byte outcomes, ref byte secondTests, ref int chunks, int count, ref uint masks)
-        {
-            unchecked
-            {
-                ref byte round = ref Unsafe.Add(ref outcomes, 0);
-                for (nuint at = 0; at < (uint)count; at++)
-                {
-                    ref byte row = ref Unsafe.Add(ref secondTests, (nuint)(uint)Unsafe.Add(ref chunks, at) * 1);
-                    uint mask = 0;
-                    mask = mask * 2 + Unsafe.Add(ref round, (nuint)Unsafe.Add(ref row, 0));
-                    Unsafe.Add(ref masks, at) = mask;
+                    if (Vector512.IsHardwareAccelerated)
+                    {
+                        Vector512.StoreUnsafe(
+                            (Vector512.LoadUnsafe(ref row0)),
+                            ref alive);
+                    }
+
+                    else
+                    {
+                        Vector256.StoreUnsafe(
+                            (Vector256.LoadUnsafe(ref row0)),
+                            ref alive);
+                        Vector256.StoreUnsafe(
+                            (Vector256.LoadUnsafe(ref row0, 32)),
+                            ref alive, 32);
+                    }
+
+                    table = ref Unsafe.Add(ref table, 1024);
+                    alive = ref Unsafe.Add(ref alive, 64);
                 }
             }
         }

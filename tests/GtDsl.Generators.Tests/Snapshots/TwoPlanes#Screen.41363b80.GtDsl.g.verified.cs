@@ -4,12 +4,14 @@
 //
 // Indices: ushort, the narrowest type that will do, since a round has 300 pools.
 //
-// One readout: byte shuffles over each item's first 2 tests, since a round has 300 pools, whose outcomes fit 3
-// registers as bits. The pool walk takes over where few pools are positive, or the machine has no byte
-// shuffle.
+// One readout: byte permutes over each item's first 2 tests, since a round has 300 pools, whose outcomes fit 1
+// 512-bit register as bits. Without AVX-512 VBMI, byte shuffles on 3 128-bit registers as bits. The pool walk
+// takes over where few pools are positive, or the processor has neither.
 //
 // Batch: a bit for each of 256 readouts. DD gathers each pool's 2 items, since the pools are even and the
 // items fit the cache.
+//
+// A build without optimisation, such as Debug, uses the library's loops instead, which are then the faster.
 
 #nullable enable
 #pragma warning disable CS0108, CS0114 // A base type may have a member of the same name.
@@ -87,8 +89,28 @@ namespace GtDsl.Generated
     file sealed class DeclaredKernel : Kernel
     {
         public DeclaredKernel()
-            : base(layout: 1, items: 600, tests: 600, width: 2, poolsPerRound: 300, largestPool: 2, isRagged: false)
+            : base(layout: 2, items: 600, tests: 600, width: 2, poolsPerRound: 300, largestPool: 2, isRagged: false)
         {
+        }
+
+        // With AVX-512: turns each round's outcomes into a table of its negative pools, and looks up 64 items at a
+        // time in it.
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public override void Permute(ref byte outcomes, ref Vector512<byte> planes, ref ulong alive)
+        {
+            unchecked
+            {
+                Vector512<byte> round0 = BytePermute.BitTable(ref Unsafe.Add(ref outcomes, 0), 300);
+                Vector512<byte> round1 = BytePermute.BitTable(ref Unsafe.Add(ref outcomes, 300), 300);
+
+                for (nuint block = 0; block < 10; block++)
+                {
+                    Vector512<byte> cleared = BytePermute.Permute(round0, Unsafe.Add(ref planes, 0)) & Unsafe.Add(ref planes, 1);
+                    cleared |= BytePermute.Permute(round1, Unsafe.Add(ref planes, 2)) & Unsafe.Add(ref planes, 3);
+                    Unsafe.Add(ref alive, block) = BytePermute.Zeros(cleared);
+                    planes = ref Unsafe.Add(ref planes, 4);
+                }
+            }
         }
 
         // Turns each round's outcomes into tables of its negative pools, and looks up a vector of items at a time in
@@ -150,11 +172,12 @@ namespace GtDsl.Generated
         {
             unchecked
             {
+                // The pools are small enough for a positive test's byte to count down from 1 without wrapping.
                 for (nuint at = 0; at < (uint)count; at++)
                 {
                     ref ushort row = ref Unsafe.Add(ref Unsafe.As<byte, ushort>(ref rows), (nuint)(uint)Unsafe.Add(ref possible, at) * 2);
-                    Tally.Add(ref Unsafe.Add(ref outcomes, (nuint)Unsafe.Add(ref row, 0)));
-                    Tally.Add(ref Unsafe.Add(ref outcomes, 300 + (nuint)Unsafe.Add(ref row, 1)));
+                    Unsafe.Add(ref outcomes, (nuint)Unsafe.Add(ref row, 0))--;
+                    Unsafe.Add(ref outcomes, 300 + (nuint)Unsafe.Add(ref row, 1))--;
                 }
 
                 nuint kept = 0;
@@ -165,7 +188,7 @@ namespace GtDsl.Generated
                     int tallies = 0xFF;
                     tallies &= Unsafe.Add(ref outcomes, (nuint)Unsafe.Add(ref row, 0));
                     tallies &= Unsafe.Add(ref outcomes, 300 + (nuint)Unsafe.Add(ref row, 1));
-                    kept += (uint)Tally.AnyAlone(tallies);
+                    kept += (uint)Tally.AnyAtZero(tallies);
                 }
 
                 return (int)kept;

@@ -4,11 +4,14 @@
 //
 // Indices: uint, the narrowest type that will do, since a round has 100,000 pools.
 //
-// One readout: pool walk, since a round has 100,000 pools, too many for byte shuffles. Only the items whose
-// first test is positive are visited.
+// One readout: pool walk, since a round has 100,000 pools, too many for a register. Only the items whose first
+// test is positive are visited.
 //
 // Batch: a bit for each of 256 readouts. DD scatters each possible defective to its pools, since the items
-// don't fit the cache.
+// don't fit the cache. Where few items are possible, the library lists them instead, and takes each readout's
+// list through DD alone.
+//
+// A build without optimisation, such as Debug, uses the library's loops instead, which are then the faster.
 
 #nullable enable
 #pragma warning disable CS0108, CS0114 // A base type may have a member of the same name.
@@ -83,7 +86,7 @@ namespace GtDsl.Generated
     file sealed class DeclaredKernel : Kernel
     {
         public DeclaredKernel()
-            : base(layout: 1, items: 300000, tests: 200000, width: 2, poolsPerRound: 100000, largestPool: 3, isRagged: false)
+            : base(layout: 2, items: 300000, tests: 200000, width: 2, poolsPerRound: 100000, largestPool: 3, isRagged: false)
         {
         }
 
@@ -112,11 +115,12 @@ namespace GtDsl.Generated
         {
             unchecked
             {
+                // The pools are small enough for a positive test's byte to count down from 1 without wrapping.
                 for (nuint at = 0; at < (uint)count; at++)
                 {
                     ref uint row = ref Unsafe.Add(ref Unsafe.As<byte, uint>(ref rows), (nuint)(uint)Unsafe.Add(ref possible, at) * 2);
-                    Tally.Add(ref Unsafe.Add(ref outcomes, (nuint)Unsafe.Add(ref row, 0)));
-                    Tally.Add(ref Unsafe.Add(ref outcomes, (nuint)Unsafe.Add(ref row, 1)));
+                    Unsafe.Add(ref outcomes, (nuint)Unsafe.Add(ref row, 0))--;
+                    Unsafe.Add(ref outcomes, (nuint)Unsafe.Add(ref row, 1))--;
                 }
 
                 nuint kept = 0;
@@ -127,7 +131,7 @@ namespace GtDsl.Generated
                     int tallies = 0xFF;
                     tallies &= Unsafe.Add(ref outcomes, (nuint)Unsafe.Add(ref row, 0));
                     tallies &= Unsafe.Add(ref outcomes, (nuint)Unsafe.Add(ref row, 1));
-                    kept += (uint)Tally.AnyAlone(tallies);
+                    kept += (uint)Tally.AnyAtZero(tallies);
                 }
 
                 return (int)kept;

@@ -1,8 +1,9 @@
 using System.Runtime.InteropServices;
+using GtDsl.Benchmarks;
 
 namespace GtDsl.Tests;
 
-/// <summary>Generated = run-time = plain, on every declared shape. CI runs this again without AVX2 and without intrinsics.</summary>
+/// <summary>Generated = run-time = plain, on every declared shape. CI runs this again without AVX-512, without AVX2 and without intrinsics.</summary>
 [Trait("Suite", "Behaviour")]
 public class BehaviourTests
 {
@@ -15,6 +16,9 @@ public class BehaviourTests
                 .Where(type => type.Namespace == "GtDsl.Tests.Shapes")
                 .Select(type => type.Name),
         ];
+
+    public static TheoryData<string> SmallShapeNames =>
+        [.. ShapeNames.Cast<object[]>().Select(row => (string)row[0]).Where(IsSmall)];
 
     [Theory]
     [MemberData(nameof(ShapeNames))]
@@ -31,6 +35,8 @@ public class BehaviourTests
         ReadoutBatch batch = new(design);
         ResultBatch results = new(design);
         int[] destination = new int[design.Items];
+        ulong[][] bits = [.. readouts.Select(ReadoutForms.Bits)];
+        int[][] positives = [.. readouts.Select(ShuffledPositives)];
 
         foreach (Algorithm algorithm in Algorithms)
         {
@@ -45,10 +51,12 @@ public class BehaviourTests
             {
                 for (int at = 0; at < readouts.Length; at++)
                 {
-                    Same(
-                        expected[at][(int)algorithm],
-                        destination.AsSpan(0, decoder.Decode(readouts[at], destination))
-                    );
+                    int[] answer = expected[at][(int)algorithm];
+                    Same(answer, destination.AsSpan(0, decoder.Decode(readouts[at], destination)));
+                    if (decoder.Design == copy)
+                        continue;
+                    Same(answer, destination.AsSpan(0, decoder.DecodeBits(bits[at], destination)));
+                    Same(answer, destination.AsSpan(0, decoder.DecodePositives(positives[at], destination)));
                 }
 
                 // Full first, so that a part-filled batch follows stale lanes.
@@ -65,6 +73,120 @@ public class BehaviourTests
                         Same(expected[(count + lane) % readouts.Length][(int)algorithm], results[lane]);
                 }
             }
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(SmallShapeNames))]
+    public void AWideBatchAgreesWithThePlainAlgorithm(string shape)
+    {
+        PoolingDesign design = Generated(shape, Algorithm.Comp).Design;
+        bool[][] readouts = Readouts(design);
+        int[][][] expected = [.. readouts.Select(new Oracle(design).Decode)];
+        ReadoutBatch batch = new(design, ReadoutBatch.WideCapacity);
+        ResultBatch results = new(design, ReadoutBatch.WideCapacity);
+
+        foreach (int count in new[] { ReadoutBatch.WideCapacity, 257, 0 })
+        {
+            batch.Load([.. Enumerable.Range(count, count).Select(at => readouts[at % readouts.Length])]);
+            foreach (Algorithm algorithm in Algorithms)
+            {
+                Generated(shape, algorithm).Decode(batch, results);
+                Assert.Equal(count, results.Count);
+                for (int lane = 0; lane < count; lane++)
+                {
+                    int[] answer = expected[(count + lane) % readouts.Length][(int)algorithm];
+                    Same(answer, results[lane]);
+                    Assert.Equal(answer.Contains(lane % design.Items), results.Contains(lane, lane % design.Items));
+                }
+            }
+        }
+    }
+
+    /// <summary>Where the processor has no byte permute, a stand-in takes its place. Where it has, this reaches the shuffles.</summary>
+    [Theory]
+    [MemberData(nameof(SmallShapeNames))]
+    public void TheLookUpThatThisProcessorWouldNotChooseAgreesToo(string shape)
+    {
+        DecodingEngine generated = ((Decoder)Generated(shape, Algorithm.Comp)).Engine;
+        PoolingDesign design = generated.Design;
+        bool[][] readouts = Readouts(design);
+        int[][] expected = [.. readouts.Select(readout => new Oracle(design).Decode(readout)[(int)Algorithm.Comp])];
+        Assert.False(generated.Kernel is LoopKernel);
+
+        foreach (CompilerServices.Kernel kernel in new[] { generated.Kernel, design.RunTimeEngine.Kernel })
+        {
+            Decoder decoder = new(new(design, kernel) { Permutes = !generated.Permutes }, Algorithm.Comp);
+            for (int at = 0; at < readouts.Length; at++)
+                Same(expected[at], decoder.Decode(readouts[at]));
+        }
+    }
+
+    /// <summary>Every count of survivors and of items found, on either side of what a short list holds.</summary>
+    [Theory]
+    [InlineData("Plate")]
+    [InlineData("SmallPlate")]
+    [InlineData("FewTestsItems512")]
+    [InlineData("Tests64")]
+    [InlineData("ReedSolomon8")]
+    [InlineData("BernoulliTiny")]
+    public void APlateWritesItsItemsAndNothingAfterThem(string shape)
+    {
+        PoolingDesign design = Generated(shape, Algorithm.Comp).Design;
+        Oracle oracle = new(design);
+        Random random = new(3);
+        for (int trial = 0; trial < 600; trial++)
+        {
+            // Neighbours share a byte of the bitmap.
+            int first = random.Next(design.Items);
+            int spread = trial % 3 == 0 ? 8 : design.Items;
+            int[] defectives =
+            [
+                .. Enumerable.Range(0, trial % 10).Select(_ => (first + random.Next(spread)) % design.Items),
+            ];
+            bool[] readout = design.Encode(defectives);
+            int[][] expected = oracle.Decode(readout);
+            foreach (Algorithm algorithm in Algorithms)
+            {
+                int[] answer = expected[(int)algorithm];
+                int[] destination = [.. Enumerable.Repeat(-1, answer.Length + 8)];
+                Assert.Equal(answer.Length, Generated(shape, algorithm).Decode(readout, destination));
+                Same([.. answer, .. Enumerable.Repeat(-1, 8)], destination);
+            }
+        }
+    }
+
+    /// <summary>A solver that searches has no plain form here, so each way to it is held to one readout of bools.</summary>
+    [Theory]
+    [InlineData("Plate", 5)]
+    [InlineData("Pools65", 50)]
+    [InlineData("Pools1025", 4)]
+    [InlineData("BernoulliDense", 7)]
+    public void SmallestIsTheSameInEveryForm(string shape, int defectives)
+    {
+        PoolingDesign design = Generated(shape, Algorithm.Comp).Design;
+        IDecoder decoder = design.CreateDecoder(Algorithm.Smallest);
+        Random random = new(4);
+        bool[][] readouts =
+        [
+            .. Enumerable
+                .Range(0, 300)
+                .Select(_ =>
+                    design.Encode([.. Enumerable.Range(0, defectives).Select(_ => random.Next(design.Items))])
+                ),
+        ];
+        ReadoutBatch batch = new(design, ReadoutBatch.WideCapacity);
+        ResultBatch results = new(design, ReadoutBatch.WideCapacity);
+        batch.Load(readouts);
+        decoder.Decode(batch, results);
+
+        for (int lane = 0; lane < readouts.Length; lane++)
+        {
+            int[] answer = decoder.Decode(readouts[lane]);
+            Assert.Equal(readouts[lane], design.Encode(answer));
+            Same(answer, results[lane]);
+            Same(answer, decoder.DecodeBits(ReadoutForms.Bits(readouts[lane])));
+            Same(answer, decoder.DecodePositives(ShuffledPositives(readouts[lane])));
         }
     }
 
@@ -90,10 +212,14 @@ public class BehaviourTests
         }
     }
 
-    /// <summary>A switch that the runtime ignored would make CI's second and third runs prove nothing.</summary>
+    /// <summary>A switch that the runtime ignored would make CI's later runs prove nothing.</summary>
     [Fact]
     public void TheHardwareSwitchesTakeEffect()
     {
+        Assert.False(
+            Environment.GetEnvironmentVariable("DOTNET_EnableAVX512") == "0"
+                && System.Runtime.Intrinsics.X86.Avx512F.IsSupported
+        );
         Assert.False(
             Environment.GetEnvironmentVariable("DOTNET_EnableAVX2") == "0"
                 && System.Runtime.Intrinsics.X86.Avx2.IsSupported
@@ -169,13 +295,17 @@ public class BehaviourTests
     }
 
     [Theory]
+    [InlineData("Plate")]
     [InlineData("Sublinear")]
+    [InlineData("Pools1025")]
     [InlineData("Pools513")]
     [InlineData("BernoulliDense")]
     public void SteadyStateAllocatesNothing(string shape)
     {
         IDecoder decoder = Generated(shape, Algorithm.Scomp);
         bool[][] readouts = Readouts(decoder.Design);
+        ulong[][] bits = [.. readouts.Select(ReadoutForms.Bits)];
+        int[][] positives = [.. readouts.Select(ReadoutForms.Positives)];
         int[] destination = new int[decoder.Design.Items];
         ReadoutBatch batch = new(decoder.Design);
         ResultBatch results = new(decoder.Design);
@@ -184,6 +314,10 @@ public class BehaviourTests
             long before = GC.GetAllocatedBytesForCurrentThread();
             foreach (bool[] readout in readouts)
                 decoder.Decode(readout, destination);
+            foreach (ulong[] readout in bits)
+                decoder.DecodeBits(readout, destination);
+            foreach (int[] readout in positives)
+                decoder.DecodePositives(readout, destination);
             batch.Load(readouts);
             decoder.Decode(batch, results);
             _ = results[0];
@@ -197,7 +331,21 @@ public class BehaviourTests
     internal static IDecoder Generated(string shape, Algorithm algorithm) =>
         (IDecoder)Type.GetType($"GtDsl.Tests.Shapes.{shape}").GetProperty(algorithm.ToString()).GetValue(null);
 
-    private static void Same(int[] expected, ReadOnlySpan<int> actual)
+    private static bool IsSmall(string shape)
+    {
+        Type type = Type.GetType($"GtDsl.Tests.Shapes.{shape}");
+        return (int)type.GetField("Items").GetValue(null) + (int)type.GetField("Tests").GetValue(null) <= 12_000;
+    }
+
+    /// <summary>Out of order, and with the first given twice.</summary>
+    private static int[] ShuffledPositives(bool[] readout)
+    {
+        int[] positives = ReadoutForms.Positives(readout);
+        new Random(5).Shuffle(positives);
+        return [.. positives, .. positives.Take(1)];
+    }
+
+    internal static void Same(int[] expected, ReadOnlySpan<int> actual)
     {
         if (!actual.SequenceEqual(expected))
             Assert.Equal(expected, actual.ToArray());

@@ -434,6 +434,118 @@ internal static partial class ReedSolomonExtended;
 ]
 internal static partial class ReedSolomonEmptyPools;
 
+[
+    DoublyRegularDesign(Items = 1_150, TestsPerItem = 3, ItemsPerTest = 18, Seed = 28),
+    Decoder(Algorithm.Comp),
+    Decoder(Algorithm.DD),
+    Decoder(Algorithm.Scomp)
+]
+internal static partial class Pools64;
+
+[
+    DoublyRegularDesign(Items = 650, TestsPerItem = 9, ItemsPerTest = 10, Seed = 29),
+    Decoder(Algorithm.Comp),
+    Decoder(Algorithm.DD),
+    Decoder(Algorithm.Scomp)
+]
+internal static partial class Pools65;
+
+[
+    DoublyRegularDesign(Items = 3_071, TestsPerItem = 9, ItemsPerTest = 3, Seed = 30),
+    Decoder(Algorithm.Comp),
+    Decoder(Algorithm.DD),
+    Decoder(Algorithm.Scomp)
+]
+internal static partial class Pools1024;
+
+[
+    DoublyRegularDesign(Items = 3_075, TestsPerItem = 3, ItemsPerTest = 3, Seed = 31),
+    Decoder(Algorithm.Comp),
+    Decoder(Algorithm.DD),
+    Decoder(Algorithm.Scomp)
+]
+internal static partial class Pools1025;
+
+[
+    DoublyRegularDesign(Items = 96, TestsPerItem = 4, ItemsPerTest = 20, Seed = 32),
+    Decoder(Algorithm.Comp),
+    Decoder(Algorithm.DD),
+    Decoder(Algorithm.Scomp)
+]
+internal static partial class SmallPlate;
+
+[
+    DoublyRegularDesign(Items = 512, TestsPerItem = 8, ItemsPerTest = 64, Seed = 33),
+    Decoder(Algorithm.Comp),
+    Decoder(Algorithm.DD),
+    Decoder(Algorithm.Scomp)
+]
+internal static partial class FewTestsItems512;
+
+[
+    DoublyRegularDesign(Items = 513, TestsPerItem = 7, ItemsPerTest = 57, Seed = 34),
+    Decoder(Algorithm.Comp),
+    Decoder(Algorithm.DD),
+    Decoder(Algorithm.Scomp)
+]
+internal static partial class FewTestsItems513;
+
+[
+    DoublyRegularDesign(Items = 8_192, TestsPerItem = 4, ItemsPerTest = 512, Seed = 35),
+    Decoder(Algorithm.Comp),
+    Decoder(Algorithm.DD),
+    Decoder(Algorithm.Scomp)
+]
+internal static partial class FewTestsItems8192;
+
+[
+    DoublyRegularDesign(Items = 8_193, TestsPerItem = 4, ItemsPerTest = 513, Seed = 36),
+    Decoder(Algorithm.Comp),
+    Decoder(Algorithm.DD),
+    Decoder(Algorithm.Scomp)
+]
+internal static partial class FewTestsItems8193;
+
+[
+    DoublyRegularDesign(Items = 2_580, TestsPerItem = 4, ItemsPerTest = 129, Seed = 37),
+    Decoder(Algorithm.Comp),
+    Decoder(Algorithm.DD),
+    Decoder(Algorithm.Scomp)
+]
+internal static partial class Pool129;
+
+[
+    DoublyRegularDesign(Items = 2_600, TestsPerItem = 4, ItemsPerTest = 130, Seed = 38),
+    Decoder(Algorithm.Comp),
+    Decoder(Algorithm.DD),
+    Decoder(Algorithm.Scomp)
+]
+internal static partial class Pool130;
+
+[
+    DoublyRegularDesign(Items = 200, TestsPerItem = 15, ItemsPerTest = 20, Seed = 39),
+    Decoder(Algorithm.Comp),
+    Decoder(Algorithm.DD),
+    Decoder(Algorithm.Scomp)
+]
+internal static partial class Rounds15;
+
+[
+    DoublyRegularDesign(Items = 200, TestsPerItem = 16, ItemsPerTest = 20, Seed = 40),
+    Decoder(Algorithm.Comp),
+    Decoder(Algorithm.DD),
+    Decoder(Algorithm.Scomp)
+]
+internal static partial class Rounds16;
+
+[
+    ConstantColumnDesign(Items = 1_500, TestsPerItem = 4, Tests = 700, Seed = 1),
+    Decoder(Algorithm.Comp),
+    Decoder(Algorithm.DD),
+    Decoder(Algorithm.Scomp)
+]
+internal static partial class ConstantTests700;
+
 [MatrixDesign("grid.csv"), Decoder(Algorithm.Comp), Decoder(Algorithm.DD), Decoder(Algorithm.Scomp)]
 internal static partial class GridMatrix;
 

@@ -1,5 +1,3 @@
-using System.Runtime.Intrinsics;
-
 namespace GtDsl;
 
 /// <summary>
@@ -54,17 +52,14 @@ public sealed class BeliefDecoder : IDecoder
     public void Decode(ReadoutBatch readouts, ResultBatch results)
     {
         Require.BatchesFit(Design, readouts, results);
-        results.Reset(readouts.Count);
-        ReadOnlySpan<Vector256<ulong>> tests = readouts.Lanes.Span;
-        Span<Vector256<ulong>> items = results.Lanes.Span;
-        items.Clear();
+        results.Clear(readouts.Count);
         Span<bool> outcomes = Flags()[..Design.Tests];
         for (int lane = 0; lane < results.Count; lane++)
         {
             for (int test = 0; test < outcomes.Length; test++)
-                outcomes[test] = BitLanes.Get(tests[test], lane);
+                outcomes[test] = readouts.IsPositive(lane, test);
             foreach (int item in Run(outcomes).Likely())
-                BitLanes.Set(ref items[item], lane);
+                results.Add(lane, item);
         }
     }
 

@@ -1,4 +1,6 @@
 using System.ComponentModel;
+using System.Diagnostics;
+using System.Reflection;
 using System.Text;
 
 namespace GtDsl.CompilerServices;
@@ -9,7 +11,7 @@ public sealed class GeneratedDesign
 {
     private readonly DecodingEngine _engine;
 
-    /// <summary>A program that was built against a release with other tables keeps working, on the run-time kernel.</summary>
+    /// <summary>The run-time kernel stands in for one that was built against a release with other tables, or without optimisation.</summary>
     public GeneratedDesign(PoolingDesign design, Kernel kernel)
     {
         ArgumentNullException.ThrowIfNull(design);
@@ -25,7 +27,7 @@ public sealed class GeneratedDesign
             : kernel.Shape.Fits(design.ByItem);
         if (!fits)
             throw new ArgumentException("The kernel was generated for another design.", nameof(kernel));
-        _engine = new(design, kernel);
+        _engine = IsOptimised(kernel) ? new(design, kernel) : design.RunTimeEngine;
     }
 
     /// <summary>The design that the generator packed from a matrix file.</summary>
@@ -50,4 +52,8 @@ public sealed class GeneratedDesign
                 : new VectorBeliefLoops(model)
         );
     }
+
+    /// <summary>The JIT inlines nothing into a Debug build, whose kernel is then many times slower than the library's loops.</summary>
+    private static bool IsOptimised(Kernel kernel) =>
+        kernel.GetType().Assembly.GetCustomAttribute<DebuggableAttribute>() is not { IsJITOptimizerDisabled: true };
 }

@@ -28,6 +28,13 @@ public abstract class Kernel
 
     internal KernelShape Shape { get; }
 
+    /// <summary>COMP for few tests: sets a bit for each item that no group of tests clears.</summary>
+    public virtual void LookUp(ulong positives, ref byte table, ref byte alive) => throw new NotSupportedException();
+
+    /// <summary>Sets a bit for each item whose tests are positive in all the permuted rounds.</summary>
+    public virtual void Permute(ref byte outcomes, ref Vector512<byte> planes, ref ulong alive) =>
+        throw new NotSupportedException();
+
     /// <summary>Sets a bit for each item whose tests are positive in all the shuffled rounds.</summary>
     public virtual void Shuffle(ref byte outcomes, ref Vector<byte> planes, ref byte alive) =>
         throw new NotSupportedException();
@@ -41,7 +48,7 @@ public abstract class Kernel
         throw new NotSupportedException();
 
     /// <summary>Tallies the possible defectives in each test, and lists, in order, those that are alone in one. Returns how many.</summary>
-    /// <remarks>It may change any bit of an outcome but the lowest.</remarks>
+    /// <remarks>It may overwrite the outcomes of those items' tests.</remarks>
     public virtual int KeepDefinite(ref byte outcomes, ref byte rows, ref int possible, int count, ref int definite) =>
         throw new NotSupportedException();
 

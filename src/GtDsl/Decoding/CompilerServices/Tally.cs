@@ -16,6 +16,10 @@ public static class Tally
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int AnyAlone(int tallies) => PlainDecoding.AnyAlone(tallies);
 
+    /// <summary>The same for tallies that count down from 1: an item's own makes 0, and another makes the byte negative.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int AnyAtZero(int tallies) => (tallies >> 7) ^ 1;
+
     /// <summary>With tests as bits: 1 if one of an item's is not among those that hold two or more, else 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static nuint AnyAlone(ulong tests, ulong twice) => (tests & ~twice) != 0 ? 1u : 0u;

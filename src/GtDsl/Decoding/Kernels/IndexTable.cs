@@ -1,68 +1,79 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics.X86;
 
 namespace GtDsl;
 
 /// <summary>Indices of one, two or four bytes.</summary>
 internal sealed class IndexTable
 {
-    private readonly Array _array;
-    private readonly int _indexBytes;
+    private const int CacheLine = 64;
 
-    public IndexTable(int indexBytes, int length)
-        : this(
-            indexBytes,
-            indexBytes == 1 ? new byte[length]
-                : indexBytes == 2 ? new ushort[length]
-                : new int[length]
-        ) { }
+    private readonly int[] _array;
+    private readonly int _length;
 
-    private IndexTable(int indexBytes, Array array)
+    /// <summary>The bytes from the array's start to the table's.</summary>
+    private readonly nint _offset;
+
+    /// <summary>A table of zeros that starts on a cache line, so that a row as long as a line misses the cache only once.</summary>
+    public unsafe IndexTable(int indexBytes, int length)
     {
-        _indexBytes = indexBytes;
-        _array = array;
+        IndexBytes = indexBytes;
+        _length = length;
+        _array = GC.AllocateArray<int>((int)((((long)length * indexBytes) + CacheLine) / sizeof(int)), pinned: true);
+        _offset = -(nint)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(_array)) & (CacheLine - 1);
     }
 
-    public ref byte Start => ref MemoryMarshal.GetArrayDataReference(_array);
+    private IndexTable(int[] indices)
+    {
+        IndexBytes = sizeof(int);
+        _length = indices.Length;
+        _array = indices;
+    }
 
-    /// <summary>Starts fetching the memory of an index, on machines that can.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Prefetch(nint at) => Prefetch(ref Unsafe.Add(ref Start, at * _indexBytes));
+    public int IndexBytes { get; }
+
+    public ref byte Start =>
+        ref Unsafe.Add(ref Unsafe.As<int, byte>(ref MemoryMarshal.GetArrayDataReference(_array)), _offset);
 
     public int this[int at]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get =>
-            _indexBytes == 1 ? Unsafe.As<byte[]>(_array)[at]
-            : _indexBytes == 2 ? Unsafe.As<ushort[]>(_array)[at]
-            : Unsafe.As<int[]>(_array)[at];
+            IndexBytes switch
+            {
+                1 => As<byte>()[at],
+                2 => As<ushort>()[at],
+                _ => As<int>()[at],
+            };
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         set
         {
-            if (_indexBytes == 1)
-                Unsafe.As<byte[]>(_array)[at] = (byte)value;
-            else if (_indexBytes == 2)
-                Unsafe.As<ushort[]>(_array)[at] = (ushort)value;
+            if (IndexBytes == 1)
+                As<byte>()[at] = (byte)value;
+            else if (IndexBytes == 2)
+                As<ushort>()[at] = (ushort)value;
             else
-                Unsafe.As<int[]>(_array)[at] = value;
+                As<int>()[at] = value;
         }
     }
 
-    /// <summary>A prefetch can't fault, so it does no harm if the collector has moved the memory meanwhile.</summary>
+    /// <summary>The index at a place in a table of <see cref="byte"/>, <see cref="ushort"/> or <see cref="uint"/>, unchecked.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static unsafe void Prefetch<T>(ref T target)
+    public static nuint Read<TIndex>(ref TIndex table, nuint at)
     {
-        if (Sse.IsSupported)
-            Sse.Prefetch0(Unsafe.AsPointer(ref target));
+        if (typeof(TIndex) == typeof(byte))
+            return Unsafe.Add(ref Unsafe.As<TIndex, byte>(ref table), at);
+        if (typeof(TIndex) == typeof(ushort))
+            return Unsafe.Add(ref Unsafe.As<TIndex, ushort>(ref table), at);
+        return Unsafe.Add(ref Unsafe.As<TIndex, uint>(ref table), at);
     }
 
     /// <summary>Each item's first <see cref="KernelShape.Width"/> tests. A short row repeats its last; an empty one has the extra test.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Jit.OptimizeApart)]
     public static IndexTable Rows(Incidence testsOf, KernelShape shape)
     {
         if (shape.IndexBytes == 4 && !shape.IsRagged)
-            return new(4, testsOf.Entries);
+            return new(testsOf.Entries);
 
         int width = shape.Width;
         int stride = shape.RoundStride;
@@ -80,4 +91,7 @@ internal sealed class IndexTable
 
         return rows;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<TIndex> As<TIndex>() => MemoryMarshal.CreateSpan(ref Unsafe.As<byte, TIndex>(ref Start), _length);
 }

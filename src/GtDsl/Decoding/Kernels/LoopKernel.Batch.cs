@@ -1,13 +1,34 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using GtDsl.CompilerServices;
 
 namespace GtDsl;
 
+// The stages for a batch, of 256 lanes or 512.
 internal sealed partial class LoopKernel<TIndex>
 {
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void FindPossibleBatch(ref Vector256<ulong> outcomes, ref byte rows, ref Vector256<ulong> items)
+    public override void FindPossibleBatch(ref Vector256<ulong> outcomes, ref byte rows, ref Vector256<ulong> items) =>
+        FindPossible(ref outcomes, ref rows, ref items);
+
+    public override void FindPossibleWide(ref Vector512<ulong> outcomes, ref byte rows, ref Vector512<ulong> items) =>
+        FindPossible(ref outcomes, ref rows, ref items);
+
+    public override void KeepDefiniteBatch(
+        ref byte rows,
+        ref ushort members,
+        ref Vector256<ulong> items,
+        ref Vector256<ulong> work
+    ) => KeepDefinite(ref rows, ref members, ref items, ref work);
+
+    public override void KeepDefiniteWide(
+        ref byte rows,
+        ref ushort members,
+        ref Vector512<ulong> items,
+        ref Vector512<ulong> work
+    ) => KeepDefinite(ref rows, ref members, ref items, ref work);
+
+    [MethodImpl(Jit.OptimizeApart)]
+    private void FindPossible<TLanes>(ref TLanes outcomes, ref byte rows, ref TLanes items)
+        where TLanes : unmanaged
     {
         nuint width = _width;
         nuint stride = _stride;
@@ -15,13 +36,9 @@ internal sealed partial class LoopKernel<TIndex>
             Unsafe.Add(ref items, item) = All(ref outcomes, ref Row(ref rows, item, width), width, stride, 1);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void KeepDefiniteBatch(
-        ref byte rows,
-        ref ushort members,
-        ref Vector256<ulong> items,
-        ref Vector256<ulong> work
-    )
+    [MethodImpl(Jit.OptimizeApart)]
+    private void KeepDefinite<TLanes>(ref byte rows, ref ushort members, ref TLanes items, ref TLanes work)
+        where TLanes : unmanaged
     {
         nuint width = _width;
         nuint stride = _stride;
@@ -36,80 +53,102 @@ internal sealed partial class LoopKernel<TIndex>
 
         for (nuint item = 0; item < count; item++)
         {
-            Vector256<ulong> possible = Unsafe.Add(ref items, item);
-            if (!gathers && possible == Vector256<ulong>.Zero)
+            TLanes possible = Unsafe.Add(ref items, item);
+            if (!gathers && Lanes.IsEmpty(possible))
                 continue;
             ref TIndex row = ref Row(ref rows, item, width);
-            Vector256<ulong> hidden =
-                possible
-                & (gathers ? All(ref work, ref row, early, stride, 1) : All(ref work, ref row, early, stride, 2));
-            if (early < width && hidden != Vector256<ulong>.Zero)
+            TLanes hidden = Lanes.And(
+                possible,
+                gathers ? All(ref work, ref row, early, stride, 1) : All(ref work, ref row, early, stride, 2)
+            );
+            if (early < width && !Lanes.IsEmpty(hidden))
             {
-                hidden &= All(
+                TLanes hiddenLater = All(
                     ref Unsafe.Add(ref work, early * stride * step),
                     ref Unsafe.Add(ref row, early),
                     width - early,
                     stride,
                     step
                 );
+                hidden = Lanes.And(hidden, hiddenLater);
             }
 
-            Unsafe.Add(ref items, item) = possible ^ hidden;
+            Unsafe.Add(ref items, item) = Lanes.AndNot(possible, hidden);
         }
     }
 
     /// <summary>The AND over one item's tests, in a table with <paramref name="step"/> vectors for each test.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<ulong> All(
-        ref Vector256<ulong> tests,
-        ref TIndex row,
-        nuint width,
-        nuint stride,
-        nuint step
-    )
+    private static TLanes All<TLanes>(ref TLanes tests, ref TIndex row, nuint width, nuint stride, nuint step)
+        where TLanes : unmanaged
     {
-        Vector256<ulong> all = Unsafe.Add(ref tests, Index(ref row, 0) * step);
-        for (nuint round = 1; round < width; round++)
+        TLanes all = Unsafe.Add(ref tests, Index(ref row, 0) * step);
+        nuint round = 1;
+        for (; round + 2 <= width; round += 2)
         {
-            tests = ref Unsafe.Add(ref tests, stride * step);
-            all &= Unsafe.Add(ref tests, Index(ref row, round) * step);
+            ref TLanes next = ref Unsafe.Add(ref tests, stride * step);
+            tests = ref Unsafe.Add(ref next, stride * step);
+            TLanes a = Unsafe.Add(ref next, Index(ref row, round) * step);
+            TLanes b = Unsafe.Add(ref tests, Index(ref row, round + 1) * step);
+            all = Lanes.And(all, Lanes.And(a, b));
         }
 
+        if (round < width)
+            all = Lanes.And(all, Unsafe.Add(ref tests, (stride + Index(ref row, round)) * step));
         return all;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Gather(ref ushort members, ref Vector256<ulong> items, ref Vector256<ulong> crowded)
+    [MethodImpl(Jit.OptimizeApart)]
+    private void Gather<TLanes>(ref ushort members, ref TLanes items, ref TLanes crowded)
+        where TLanes : unmanaged
     {
         for (nuint test = 0, tests = (nuint)Shape.Tests, size = (nuint)Shape.LargestPool; test < tests; test++)
         {
             ref ushort pool = ref Unsafe.Add(ref members, test * size);
-            Vector256<ulong> once = Vector256<ulong>.Zero;
-            Vector256<ulong> twice = once;
-            for (nuint at = 0; at < size; at++)
+            TLanes once = default;
+            TLanes twice = default;
+            nuint at = 0;
+            for (; at + 4 <= size; at += 4)
             {
-                Vector256<ulong> possible = Unsafe.Add(ref items, (nuint)Unsafe.Add(ref pool, at));
-                twice |= once & possible;
-                once |= possible;
+                ref ushort four = ref Unsafe.Add(ref pool, at);
+                TLanes a = Unsafe.Add(ref items, (nuint)four);
+                TLanes b = Unsafe.Add(ref items, (nuint)Unsafe.Add(ref four, 1));
+                TLanes c = Unsafe.Add(ref items, (nuint)Unsafe.Add(ref four, 2));
+                TLanes d = Unsafe.Add(ref items, (nuint)Unsafe.Add(ref four, 3));
+                TLanes inEitherPair = Lanes.Or(Lanes.And(a, b), Lanes.And(c, d));
+                TLanes firstPair = Lanes.Or(a, b);
+                TLanes secondPair = Lanes.Or(c, d);
+                TLanes any = Lanes.Or(firstPair, secondPair);
+                TLanes twiceHere = Lanes.Or(inEitherPair, Lanes.And(firstPair, secondPair));
+                twice = Lanes.Or(twice, Lanes.Or(twiceHere, Lanes.And(once, any)));
+                once = Lanes.Or(once, any);
+            }
+
+            for (; at < size; at++)
+            {
+                TLanes possible = Unsafe.Add(ref items, (nuint)Unsafe.Add(ref pool, at));
+                twice = Lanes.Or(twice, Lanes.And(once, possible));
+                once = Lanes.Or(once, possible);
             }
 
             Unsafe.Add(ref crowded, test) = twice;
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Scatter(ref byte rows, ref Vector256<ulong> items, ref Vector256<ulong> work)
+    [MethodImpl(Jit.OptimizeApart)]
+    private void Scatter<TLanes>(ref byte rows, ref TLanes items, ref TLanes work)
+        where TLanes : unmanaged
     {
         nuint width = _width;
         nuint stride = _stride;
         for (nuint item = 0, count = (nuint)Shape.Items; item < count; item++)
         {
-            Vector256<ulong> possible = Unsafe.Add(ref items, item);
-            if (possible == Vector256<ulong>.Zero)
+            TLanes possible = Unsafe.Add(ref items, item);
+            if (Lanes.IsEmpty(possible))
                 continue;
             ref TIndex row = ref Row(ref rows, item, width);
             for (nuint round = 0, offset = 0; round < width; round++, offset += stride)
-                Tally.Add(ref Unsafe.Add(ref work, 2 * (offset + Index(ref row, round))), possible);
+                Lanes.Tally(ref Unsafe.Add(ref work, 2 * (offset + Index(ref row, round))), possible);
         }
     }
 }

@@ -17,7 +17,7 @@ internal interface IRemainderSolver
 
     /// <summary>Chooses candidates that explain every test of the remainder that any candidate is in.</summary>
     /// <param name="testsOf">Each item's tests.</param>
-    /// <param name="unexplained">A byte for each test, which is odd if the test is in the remainder. It may be overwritten.</param>
+    /// <param name="unexplained">A byte for each test, which is odd if the test is in the remainder. Only the bytes of the candidates' tests may be read or overwritten.</param>
     /// <param name="candidates">The possible defectives that are not DD's, ascending. They may be overwritten.</param>
     /// <param name="chosen">Receives the choice, in any order. It has room for every candidate.</param>
     /// <returns>How many were chosen.</returns>

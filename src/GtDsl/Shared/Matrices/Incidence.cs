@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace GtDsl;
 
@@ -14,7 +15,11 @@ internal sealed class Incidence(int columns, int[] starts, int[] entries)
 
     public int[] Entries { get; } = entries;
 
-    public ReadOnlySpan<int> this[int row] => new(Entries, Starts[row], Starts[row + 1] - Starts[row]);
+    public ReadOnlySpan<int> this[int row]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(Entries, Starts[row], Starts[row + 1] - Starts[row]);
+    }
 
     public static Incidence WithEqualRows(int columns, int weight, int[] entries)
     {

@@ -13,13 +13,28 @@ namespace GtDsl;
 internal sealed record KernelShape(int Items, int Tests, int Width, int PoolsPerRound, int LargestPool, bool IsRagged)
 {
     /// <summary>Raise this with any change below or in the tables. Kernels generated for another layout then go unused.</summary>
-    public const int Layout = 1;
+    public const int Layout = 2;
 
     /// <summary>Outcomes that one 16-byte shuffle table holds as bits.</summary>
     public const int PoolsPerTable = 128;
 
+    /// <summary>The bytes of a 512-bit register, which a byte permute uses as its table.</summary>
+    public const int PermuteBytes = 64;
+
+    /// <summary>Outcomes that one permute table holds as bits.</summary>
+    public const int PoolsPerPermuteTable = 8 * PermuteBytes;
+
+    /// <summary>The tests whose outcomes choose one row of the table for few tests.</summary>
+    public const int TestsPerGroup = 4;
+
+    /// <summary>The items in one row of that table: a cache line of bits.</summary>
+    public const int ItemsPerBlock = 512;
+
     /// <summary>The rounds that a walk settles before the sieve takes over.</summary>
     public const int WalkedRounds = 2;
+
+    /// <summary>A walk reads a chunk's outcomes into the bits of one 32-bit mask.</summary>
+    public const int MostInChunk = 32;
 
     /// <summary>A round removes about half of the sound items, so after this many the sieve is the cheaper way.</summary>
     public const int MostShuffledRounds = 8;
@@ -28,6 +43,21 @@ internal sealed record KernelShape(int Items, int Tests, int Width, int PoolsPer
     public const int RoundsBeforeLeaving = 8;
 
     private const int MostTables = 4;
+
+    /// <summary>A permute instruction reads one register or two.</summary>
+    private const int MostPermuteTables = 2;
+
+    /// <summary>The table for few tests takes up to 32 bytes an item. Past this it is too far from the cache to pay.</summary>
+    private const int MostItemsWithFewTests = 8_192;
+
+    private const int LeastItemsForSparseBatches = 250_000;
+
+    /// <summary>A readout is one 64-bit word, and so are an item's tests. Such a design needs none of the other stages for one readout.</summary>
+    public bool HasFewTests => Tests <= 64 && Items <= MostItemsWithFewTests;
+
+    public int TestGroups => Divide.Up(Tests, TestsPerGroup);
+
+    public int ItemBlocks => Divide.Up(Items, ItemsPerBlock);
 
     /// <summary>The values that an index takes. A ragged design has one more test, always positive, for items in no test.</summary>
     public int IndexRange => PoolsPerRound > 0 ? PoolsPerRound : Tests + (IsRagged ? 1 : 0);
@@ -48,17 +78,34 @@ internal sealed record KernelShape(int Items, int Tests, int Width, int PoolsPer
     /// <summary>With 16 pools or fewer, the outcomes themselves are the shuffle table.</summary>
     public bool ShufflesBytes => IndexRange <= 16;
 
+    /// <summary>Zero where a round has too many pools for byte permutes.</summary>
+    public int PermutedRounds => PermuteTables <= MostPermuteTables ? Math.Min(Width, MostShuffledRounds) : 0;
+
+    public int PermuteTables => Divide.Up(IndexRange, PermutesBytes ? PermuteBytes : PoolsPerPermuteTable);
+
+    /// <summary>With 128 pools or fewer, the outcomes themselves are the permute tables.</summary>
+    public bool PermutesBytes => IndexRange <= MostPermuteTables * PermuteBytes;
+
     /// <summary>Bytes for each item and round. Past 256 pools the bit's mask needs a byte of its own.</summary>
     public int ShufflePlanes => IndexBytes == 1 ? 1 : 2;
 
     /// <summary>The items that a walk probes at once: a pool in equal parts of at most 32.</summary>
     public int ChunkSize =>
         PoolsPerRound > 0 && LargestPool > 0
-            ? Divide.Up(LargestPool, Divide.Up(LargestPool, 32))
-            : Math.Min(32, Divide.Up(Items, IndexRange));
+            ? Divide.Up(LargestPool, Divide.Up(LargestPool, MostInChunk))
+            : Math.Min(MostInChunk, Divide.Up(Items, IndexRange));
+
+    /// <summary>A tally that counts down from 1 takes one instruction, but its byte stays negative only up to 129 items.</summary>
+    public bool CountsDown => LargestPool is > 0 and <= 1 - sbyte.MinValue;
+
+    /// <summary>DD for one readout keeps an item without reading on, if it is alone in one of this many tests. After six, nearly every defective is.</summary>
+    public int RoundsBeforeKeeping => Width >= 9 ? 6 : Width;
 
     /// <summary>Batch DD reads each pool's items while they fit in the cache; otherwise each item writes to its pools.</summary>
     public bool GathersPools => LargestPool > 0 && !IsRagged && Items <= ushort.MaxValue;
+
+    /// <summary>A vector for every item is so far from the processor that a batch with few survivors had better list them.</summary>
+    public bool HasSparseBatches => Items >= LeastItemsForSparseBatches && !IsRagged;
 
     public static KernelShape Of(DesignParameters design)
     {

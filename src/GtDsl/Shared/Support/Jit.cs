@@ -7,4 +7,10 @@ internal static class Jit
 {
     /// <summary>AggressiveOptimization: optimise the method at its first call. Runtimes that lack the flag ignore it.</summary>
     public const MethodImplOptions Optimize = (MethodImplOptions)0x200;
+
+    /// <summary>
+    /// As <see cref="Optimize"/>, and never inlined. A caller has a budget for inlining in proportion to its own size, so a
+    /// hot loop that is inlined into a short method loses the inlining of its own helpers.
+    /// </summary>
+    public const MethodImplOptions OptimizeApart = Optimize | MethodImplOptions.NoInlining;
 }

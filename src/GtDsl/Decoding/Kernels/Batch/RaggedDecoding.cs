@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using GtDsl.CompilerServices;
 
 namespace GtDsl;
@@ -7,45 +6,47 @@ namespace GtDsl;
 /// <summary>The rest of COMP, and DD, for a batch where items differ in their number of tests. The kernel has thinned the items already.</summary>
 internal static class RaggedDecoding
 {
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void SieveBatch(
+    [MethodImpl(Jit.OptimizeApart)]
+    public static void SieveBatch<TLanes>(
         Incidence testsOf,
         int roundsDone,
-        ReadOnlySpan<Vector256<ulong>> outcomes,
-        Span<Vector256<ulong>> items
+        ReadOnlySpan<TLanes> outcomes,
+        Span<TLanes> items
     )
+        where TLanes : unmanaged
     {
         for (int item = 0; item < items.Length; item++)
         {
             ReadOnlySpan<int> tests = testsOf[item];
-            Vector256<ulong> alive = items[item];
+            TLanes alive = items[item];
             for (int round = roundsDone; round < tests.Length; round++)
-                alive &= outcomes[tests[round]];
+                alive = Lanes.And(alive, outcomes[tests[round]]);
             items[item] = alive;
         }
     }
 
     /// <summary>Like <see cref="Kernel.KeepDefiniteBatch"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void KeepDefiniteBatch(Incidence testsOf, Span<Vector256<ulong>> items, Span<Vector256<ulong>> work)
+    [MethodImpl(Jit.OptimizeApart)]
+    public static void KeepDefiniteBatch<TLanes>(Incidence testsOf, Span<TLanes> items, Span<TLanes> work)
+        where TLanes : unmanaged
     {
         for (int item = 0; item < items.Length; item++)
         {
-            Vector256<ulong> possible = items[item];
-            if (possible == Vector256<ulong>.Zero)
+            TLanes possible = items[item];
+            if (Lanes.IsEmpty(possible))
                 continue;
             foreach (int test in testsOf[item])
-                Tally.Add(ref work[2 * test], possible);
+                Lanes.Tally(ref work[2 * test], possible);
         }
 
         for (int item = 0; item < items.Length; item++)
         {
-            if (items[item] == Vector256<ulong>.Zero)
+            if (Lanes.IsEmpty(items[item]))
                 continue;
-            Vector256<ulong> hidden = Vector256<ulong>.AllBitsSet;
+            TLanes hidden = Lanes.All<TLanes>();
             foreach (int test in testsOf[item])
-                hidden &= work[2 * test];
-            items[item] = Vector256.AndNot(items[item], hidden);
+                hidden = Lanes.And(hidden, work[2 * test]);
+            items[item] = Lanes.AndNot(items[item], hidden);
         }
     }
 }

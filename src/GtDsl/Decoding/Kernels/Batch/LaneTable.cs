@@ -1,0 +1,100 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace GtDsl;
+
+/// <summary>
+/// A batch's bits: a row for each test or item, with a lane for each readout. It turns them to and from each readout's own
+/// words a stretch of rows at a time, so that those words stay in the cache.
+/// </summary>
+internal sealed class LaneTable
+{
+    /// <summary>Rows come in whole 512-bit vectors of a readout's words.</summary>
+    private const int RowsTogether = 64 * BitPositions.VectorWords;
+
+    private const int LongestStretch = 2_048;
+
+    private readonly AlignedBuffer<ulong> _words;
+    private readonly AlignedBuffer<ulong> _stretch;
+    private readonly int _rowWords;
+
+    /// <param name="rows">There is one more row than this, and then zeros.</param>
+    /// <param name="capacity">256 or 512.</param>
+    public LaneTable(int rows, int capacity)
+    {
+        int padded = Divide.Up(rows + 1, RowsTogether) * RowsTogether;
+        Rows = rows;
+        Capacity = capacity;
+        Stretch = Math.Min(padded, LongestStretch);
+        _rowWords = capacity / 64;
+        _words = new(padded * _rowWords);
+        _stretch = new(capacity * StretchWords);
+    }
+
+    public int Rows { get; }
+
+    public int Capacity { get; }
+
+    public bool IsWide => Capacity > BitSquare.Side;
+
+    /// <summary>The rows in a stretch.</summary>
+    public int Stretch { get; }
+
+    public int StretchWords => Stretch / 64;
+
+    /// <summary>The rows of a table of 256 lanes, with the extra one.</summary>
+    public Span<Vector256<ulong>> Span => MemoryMarshal.Cast<ulong, Vector256<ulong>>(_words.Span)[..(Rows + 1)];
+
+    /// <summary>The rows, without the extra one, as vectors of the table's width.</summary>
+    public Span<TLanes> As<TLanes>()
+        where TLanes : unmanaged => MemoryMarshal.Cast<ulong, TLanes>(Words);
+
+    /// <summary>The rows, without the extra one.</summary>
+    public Span<ulong> Words => _words.Span[..(Rows * _rowWords)];
+
+    /// <summary>The words of every readout for one stretch, a readout after another.</summary>
+    public Span<ulong> StretchOfEach => _stretch.Span;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<ulong> Row(int row) => _words.Span.Slice(row * _rowWords, _rowWords);
+
+    public bool Get(int row, int lane) => ((Row(row)[lane >> 6] >> lane) & 1) != 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Set(int row, int lane) => _words.Span[(row * _rowWords) + (lane >> 6)] |= 1UL << lane;
+
+    /// <summary>Fills <see cref="StretchOfEach"/> from the stretch that begins at this row, up to a whole vector past the last row.</summary>
+    public void ToReadouts(int first)
+    {
+        int end = Math.Min(first + Stretch, Divide.Up(Rows, RowsTogether) * RowsTogether);
+        for (int row = first; row < end; row += BitSquare.Side)
+        {
+            for (int lane = 0; lane < Capacity; lane += BitSquare.Side)
+            {
+                ref ulong readouts = ref InStretch(row - first, lane);
+                BitSquare.Transpose(ref InRows(row, lane), (uint)_rowWords, ref readouts, (uint)StretchWords);
+            }
+        }
+    }
+
+    /// <summary>Fills the stretch that begins at this row from <see cref="StretchOfEach"/>. Rows past the last get what lies there.</summary>
+    public void FromReadouts(int first)
+    {
+        int end = Math.Min(first + Stretch, Rows);
+        for (int row = first; row < end; row += BitSquare.Side)
+        {
+            for (int lane = 0; lane < Capacity; lane += BitSquare.Side)
+            {
+                ref ulong readouts = ref InStretch(row - first, lane);
+                BitSquare.Transpose(ref readouts, (uint)StretchWords, ref InRows(row, lane), (uint)_rowWords);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref ulong InRows(int row, int lane) => ref Row(row)[lane / 64];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref ulong InStretch(int row, int lane) => ref StretchOfEach[(lane * StretchWords) + (row / 64)];
+}

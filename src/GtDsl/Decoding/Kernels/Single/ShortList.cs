@@ -1,0 +1,160 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using GtDsl.CompilerServices;
+
+namespace GtDsl;
+
+/// <summary>
+/// Up to eight possible defectives among at most 512 items, which is a plate's usual case. They are listed, tallied and
+/// delivered in registers, with no branch that depends on the readout, so the processor overlaps one readout with the next.
+/// </summary>
+internal static class ShortList
+{
+    public const int Length = 8;
+
+    /// <summary>Fills the list after its last item. It must be in no test.</summary>
+    public const int Filler = KernelShape.ItemsPerBlock;
+
+    /// <summary>The elements that <see cref="Of"/> may write: all the bits of eight bytes, and a vector more.</summary>
+    public const int Room = (8 * Length) + Length;
+
+    public static bool IsSupported => Vector256.IsHardwareAccelerated;
+
+    /// <summary>For each value of a byte, the numbers of its set bits; then for each byte of a block and the one after, its first item.</summary>
+    public static Vector128<ushort>[] BuildTable()
+    {
+        Vector128<ushort>[] table = new Vector128<ushort>[256 + GroupTable.RowBytes + 1];
+        for (int value = 0; value < 256; value++)
+        {
+            int count = 0;
+            for (int bits = value; bits != 0; bits &= bits - 1)
+                table[value] = table[value].WithElement(count++, (ushort)BitOperations.TrailingZeroCount(bits));
+        }
+
+        for (int place = 0; place <= GroupTable.RowBytes; place++)
+            table[256 + place] = Vector128.Create((ushort)(8 * place));
+        return table;
+    }
+
+    /// <summary>Lists the set bits of a block, and returns how many there are. Past <see cref="Length"/>, it returns only some larger number.</summary>
+    /// <param name="block">64 bytes, and room for one more.</param>
+    /// <param name="table">From <see cref="BuildTable"/>.</param>
+    /// <param name="list">Has <see cref="Room"/>.</param>
+    [MethodImpl(Jit.OptimizeApart)]
+    public static int Of(ref byte block, ref Vector128<ushort> table, ref ushort list)
+    {
+        if (ByteCompress.IsSupported)
+            return ByteCompress.ListEight(Vector512.LoadUnsafe(ref block), ref list);
+
+        ulong low = Vector256.Equals(Vector256.LoadUnsafe(ref block), default).ExtractMostSignificantBits();
+        ulong high = Vector256.Equals(Vector256.LoadUnsafe(ref block, 32), default).ExtractMostSignificantBits();
+        ulong occupied = ~(low | (high << 32));
+
+        // Once no byte is left, each step reads this one.
+        Unsafe.Add(ref block, GroupTable.RowBytes) = 0;
+        nuint count = AppendByte(ref block, ref occupied, ref table, ref list, 0);
+        count = AppendByte(ref block, ref occupied, ref table, ref list, count);
+        count = AppendByte(ref block, ref occupied, ref table, ref list, count);
+        count = AppendByte(ref block, ref occupied, ref table, ref list, count);
+        count = AppendByte(ref block, ref occupied, ref table, ref list, count);
+        count = AppendByte(ref block, ref occupied, ref table, ref list, count);
+        count = AppendByte(ref block, ref occupied, ref table, ref list, count);
+        count = AppendByte(ref block, ref occupied, ref table, ref list, count);
+        Vector128.Create((ushort)Filler).StoreUnsafe(ref list, count);
+        return (int)count + BitOperations.PopCount(occupied);
+    }
+
+    /// <summary>The tests of four of the list's items.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector256<ulong> TestsOfFour(ref ulong testsOf, ref ushort items) =>
+        Vector256.Create(
+            Unsafe.Add(ref testsOf, (nuint)items),
+            Unsafe.Add(ref testsOf, (nuint)Unsafe.Add(ref items, 1)),
+            Unsafe.Add(ref testsOf, (nuint)Unsafe.Add(ref items, 2)),
+            Unsafe.Add(ref testsOf, (nuint)Unsafe.Add(ref items, 3))
+        );
+
+    /// <summary>In every element: the tests that two or more of the eight items are in.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector256<ulong> Crowded(Vector256<ulong> firstFour, Vector256<ulong> lastFour)
+    {
+        // Each step joins every element's tally with another's: of two items, then of four, then of eight.
+        Vector256<ulong> once = firstFour | lastFour;
+        Vector256<ulong> twice = firstFour & lastFour;
+        Vector256<ulong> other = SwapNeighbours(once);
+        twice |= SwapNeighbours(twice) | (once & other);
+        once |= other;
+        return twice | SwapHalves(twice) | (once & SwapHalves(once));
+    }
+
+    /// <summary>The tests of any of the four elements.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Union(Vector256<ulong> tests)
+    {
+        tests |= SwapNeighbours(tests);
+        return (tests | SwapHalves(tests)).ToScalar();
+    }
+
+    /// <summary>Writes the items that have a bit in <paramref name="kept"/>, and returns how many. If they don't fit, it throws first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Deliver(ref ushort list, uint kept, Span<int> destination)
+    {
+        int count = BitOperations.PopCount(kept);
+        Require.Room(destination.Length, count, nameof(destination));
+        ref int target = ref MemoryMarshal.GetReference(destination);
+        if (ByteCompress.IsSupported)
+            ByteCompress.StoreKept(Vector128.LoadUnsafe(ref list), kept, count, ref target);
+        else
+            DeliverEach(ref list, kept, (uint)count, ref target);
+        return count;
+    }
+
+    [MethodImpl(Jit.OptimizeApart)]
+    private static void DeliverEach(ref ushort list, uint kept, nuint count, ref int target)
+    {
+        if (count is 0 or > 4)
+        {
+            for (nuint at = 0; at < count; at++, kept &= kept - 1)
+                Unsafe.Add(ref target, at) = Lowest(ref list, kept);
+            return;
+        }
+
+        // Four writes serve for one to four items. A spare one goes to the last place, which is written last.
+        target = Lowest(ref list, kept);
+        uint last = 1u << BitOperations.Log2(kept);
+        kept = (kept & (kept - 1)) | last;
+        Unsafe.Add(ref target, (count + 2) / 4) = Lowest(ref list, kept);
+        kept = (kept & (kept - 1)) | last;
+        Unsafe.Add(ref target, ((3 * count) - 1) / 4) = Lowest(ref list, kept);
+        Unsafe.Add(ref target, count - 1) = Lowest(ref list, last);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Lowest(ref ushort list, uint kept) => Unsafe.Add(ref list, uint.TrailingZeroCount(kept));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static nuint AppendByte(
+        ref byte block,
+        ref ulong occupied,
+        ref Vector128<ushort> table,
+        ref ushort list,
+        nuint count
+    )
+    {
+        nuint place = (nuint)ulong.TrailingZeroCount(occupied);
+        occupied &= occupied - 1;
+        nuint value = Unsafe.Add(ref block, place);
+        (Unsafe.Add(ref table, value) + Unsafe.Add(ref Unsafe.Add(ref table, 256), place)).StoreUnsafe(ref list, count);
+        return count + (nuint)ulong.PopCount(value);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<ulong> SwapNeighbours(Vector256<ulong> words) =>
+        Vector256.Shuffle(words, Vector256.Create(1UL, 0, 3, 2));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<ulong> SwapHalves(Vector256<ulong> words) =>
+        Vector256.Shuffle(words, Vector256.Create(2UL, 3, 0, 1));
+}
