@@ -10,7 +10,7 @@ internal static class PlanningTimes
     private const int Edits = 15;
 
     /// <summary>Each draws a warning, so the search for its fix is counted.</summary>
-    private static readonly (int Items, int Rounds, int Size, string Rest)[] Declarations =
+    private static readonly (int Items, int Rounds, int Size, string Goal)[] Declarations =
     [
         (384, 6, 48, "SublinearRegime(Defectives = 4), Decoder(Algorithm.DD)"),
         (384, 6, 64, "SublinearRegime(Defectives = 4), Decoder(Algorithm.Smallest)"),
@@ -30,10 +30,10 @@ internal static class PlanningTimes
         int seed = 0;
         for (int pass = 0; pass < 2; pass++)
         {
-            foreach ((int items, int rounds, int size, string rest) in Declarations)
+            foreach ((int items, int rounds, int size, string goal) in Declarations)
             {
                 string Source() =>
-                    $"[DoublyRegularDesign(Items = {items}, TestsPerItem = {rounds}, ItemsPerTest = {size}, Seed = {++seed}), {rest}] partial class S;";
+                    $"[DoublyRegularDesign(Items = {items}, TestsPerItem = {rounds}, ItemsPerTest = {size}, Seed = {++seed}), {goal}] partial class S;";
                 double[] times =
                 [
                     .. Enumerable
@@ -42,7 +42,7 @@ internal static class PlanningTimes
                         .Order(),
                 ];
                 if (pass > 0)
-                    Console.WriteLine($"{times[Edits / 2], 6:F1} ms  n = {items}, {rest}");
+                    Console.WriteLine($"{times[Edits / 2], 6:F1} ms  n = {items}, {goal}");
             }
         }
     }
