@@ -12,14 +12,13 @@ public sealed class Chart
 
     /// <summary>The success rates of an experiment's points, with their 95% intervals and the thresholds of the theorems that cover them.</summary>
     /// <exception cref="ArgumentException">No trials are done, or the axis does not apply to some point.</exception>
-    public static Chart OfSweep(ExperimentResult result, SweepAxis axis = SweepAxis.Auto)
-    {
-        ArgumentNullException.ThrowIfNull(result);
-        Problem.ThrowIfAny(Problem.Defined("Axis", axis));
-        return result.Rows.Count > 0
-            ? new("sweep", SweepPanels.Of(result.Rows, axis))
-            : throw new ArgumentException("No trials are done, so there is nothing to draw.", nameof(result));
-    }
+    public static Chart OfSweep(ExperimentResult result, SweepAxis axis = SweepAxis.Auto) =>
+        new("sweep", SweepPanels.OfSuccess(RowsToDraw(result, axis), axis));
+
+    /// <summary>The decoders side by side: the defectives that each misses, the sound items that it names, and its success rate.</summary>
+    /// <exception cref="ArgumentException">No trials are done, or the axis does not apply to some point.</exception>
+    public static Chart OfErrors(ExperimentResult result, SweepAxis axis = SweepAxis.Auto) =>
+        new("errors", SweepPanels.OfErrors(RowsToDraw(result, axis), axis));
 
     /// <summary>The chart as an SVG document.</summary>
     public string ToSvg() => SvgRenderer.Render(_panels);
@@ -44,6 +43,15 @@ public sealed class Chart
     /// <summary>Writes CSV if the path ends in .csv, and otherwise SVG. A file that is there is replaced whole or not at all.</summary>
     public void Save(string path) =>
         AtomicFile.Write(path, Cell.Is(Path.GetExtension(path), ".csv") ? ToCsv() : ToSvg());
+
+    private static IReadOnlyList<ResultRow> RowsToDraw(ExperimentResult result, SweepAxis axis)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        Problem.ThrowIfAny(Problem.Defined("Axis", axis));
+        return result.Rows.Count > 0
+            ? result.Rows
+            : throw new ArgumentException("No trials are done, so there is nothing to draw.", nameof(result));
+    }
 
     private static string Number(double? value) => value is double number ? Format.Exact(number) : "";
 }

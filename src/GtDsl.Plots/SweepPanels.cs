@@ -1,134 +1,86 @@
 namespace GtDsl.Plots;
 
-/// <summary>Lays out a sweep: a panel for each decoder, and in it a curve for each setting of the other parameters.</summary>
+/// <summary>The panels of a sweep's charts.</summary>
 internal static class SweepPanels
 {
-    private static readonly Variable Rounds = new("r", "Tests per item, r", row => row.Point.Parameters?.TestsPerItem);
-    private static readonly Variable Tests = new("T", "Tests, T", row => row.Point.Tests);
-    private static readonly Variable PoolSize = new("s", "Items per test, s", row =>
-        row.Point.Parameters?.ItemsPerTest
-    );
-    private static readonly Variable FreeTests = Tests with
+    /// <summary>After so many curves the colours repeat, with another dash.</summary>
+    private const int Colours = 7;
+
+    /// <summary>Rates are drawn from this far below 0 to as far above 1, so that no marker is cut.</summary>
+    private const double Margin = 0.02;
+
+    /// <summary>A panel for each decoder, and in it a curve for each setting of the other parameters.</summary>
+    public static Panel[] OfSuccess(IReadOnlyList<ResultRow> rows, SweepAxis axis)
     {
-        Of = row => row.Point.Parameters is { ItemsPerTest: null, FieldSize: null } ? row.Point.Tests : null,
-    };
-    private static readonly Variable FieldSize = new("q", "Field size, q", row => row.Point.Parameters?.FieldSize);
-    private static readonly Variable Defectives = new("k", "Defectives, k", row => row.Point.Prior.Defectives);
-    private static readonly Variable Prevalence = new("p", "Prevalence, p", row => row.Point.Prior.Prevalence);
-    private static readonly Variable Items = new("n", "Items, n", row => row.Point.Items);
-    private static readonly Variable Ratio = new("", "Tests over the theorem's threshold", row =>
-        row.Point.Tests / SweepThresholds.For(row)?.Tests
-    );
-    private static readonly Variable[] Parameters =
-    [
-        Rounds,
-        PoolSize,
-        FreeTests,
-        FieldSize,
-        Defectives,
-        Prevalence,
-        Items,
-    ];
+        SweepLayout layout = new(rows, axis);
+        return [.. rows.GroupBy(row => row.Algorithm).Select(decoder => OfSuccess(layout, decoder))];
+    }
 
-    public static Panel[] Of(IReadOnlyList<ResultRow> rows, SweepAxis axis)
+    /// <summary>A panel for each kind of error, and in it a colour for each decoder and a dash for each setting.</summary>
+    public static Panel[] OfErrors(IReadOnlyList<ResultRow> rows, SweepAxis axis)
     {
-        int Values(Variable variable) => rows.Select(variable.Of).Distinct().Count();
-        bool mixed = rows.DistinctBy(Family).Count() > 1;
-        Variable x =
-            axis == SweepAxis.TestsOverThreshold ? Ratio
-            : axis == SweepAxis.Tests || mixed ? Tests
-            : Parameters.Where(parameter => rows.All(row => parameter.Of(row) is not null)).MaxBy(Values)!;
-        if (rows.FirstOrDefault(row => x.Of(row) is null) is { } uncovered)
-        {
-            throw new ArgumentException(
-                $"No threshold covers {uncovered.Algorithm} at {uncovered.Point}.",
-                nameof(axis)
-            );
-        }
+        SweepLayout layout = new(rows, axis);
+        Curve[] Curves(Func<ResultRow, Estimate> of) =>
+            [.. rows.GroupBy(row => row.Algorithm).SelectMany(decoder => ErrorCurves(layout, decoder, of))];
+        Panel Errors(string title, string share, Func<ResultRow, Estimate> of) =>
+            new(title, layout.Scale, new($"{share}, with its 95% interval", Least: 0), Curves(of));
 
-        // Along the number of tests, a design's own parameters vary within a curve.
-        Variable[] others =
-            x == Tests || x == Ratio
-                ? [Items, Defectives, Prevalence]
-                : [.. Parameters.Reverse().Where(parameter => parameter != x)];
-        string Describe(ResultRow row, bool varying) =>
-            string.Join(
-                ", ",
-                others
-                    .Where(other => (Values(other) > 1) == varying && other.Of(row) is not null)
-                    .Select(other => $"{other.Symbol} = {Format.Real(other.Of(row)!.Value)}")
-                    .Prepend(mixed == varying ? Family(row) : "")
-                    .Where(part => part != "")
-            );
-
-        double[] xs = [.. rows.Select(row => x.Of(row)!.Value)];
-        Scale scale = new(x.Title, IsLogarithmic: xs.Max() > 100 * xs.Min(), IsWhole: xs.All(double.IsInteger));
         return
         [
-            .. rows.GroupBy(row => row.Algorithm)
-                .Select(decoder =>
-                {
-                    ResultRow[][] lines =
-                    [
-                        .. decoder
-                            .GroupBy(row => Describe(row, varying: true))
-                            .Select(line => line.OrderBy(x.Of).ToArray()),
-                    ];
-                    Curve[] curves =
-                    [
-                        .. lines.Select(
-                            (line, index) =>
-                                new Curve(
-                                    Describe(line[0], varying: true),
-                                    index,
-                                    index / 7,
-                                    [.. line.Select(row => Measured(row, x))]
-                                )
-                        ),
-                    ];
-                    Threshold?[] thresholds =
-                    [
-                        .. lines.Select(line =>
-                            SweepThresholds.Crossing(
-                                line,
-                                row => x.Of(row)!.Value,
-                                x == Rounds || x == Tests || x == FreeTests || x == Ratio
-                            )
-                        ),
-                    ];
-                    return new Panel(
-                        $"{AlgorithmTraits.Of(decoder.Key).Label}: {Describe(rows[0], varying: false)}".TrimEnd(
-                            ' ',
-                            ':'
-                        ),
-                        scale,
-                        new("Success rate, with its 95% interval", -0.02, 1.02),
-                        curves
-                    )
-                    {
-                        Thresholds =
-                            thresholds
-                                .DistinctBy(threshold => (threshold?.Name, Math.Round(threshold?.X ?? 0, 6)))
-                                .Count() == 1
-                                ? [.. thresholds.Take(1).OfType<Threshold>()]
-                                :
-                                [
-                                    .. thresholds
-                                        .Select(
-                                            (threshold, index) =>
-                                                threshold is null ? null : threshold with { Colour = index }
-                                        )
-                                        .OfType<Threshold>(),
-                                ],
-                    };
-                }),
+            Errors("False negatives", "Share of defectives missed", row => row.FalseNegativeRate),
+            Errors(layout.Title("False positives"), "Share of sound items named", row => row.FalsePositiveRate),
+            new("Exact answers", layout.Scale, SuccessScale, Curves(row => row.SuccessRate)),
         ];
     }
 
-    private static string Family(ResultRow row) => ResultColumns.DesignName(row.Point);
+    private static Scale SuccessScale => new("Success rate, with its 95% interval", -Margin, 1 + Margin);
 
-    private static Mark Measured(ResultRow row, Variable x) =>
-        new(x.Of(row)!.Value, row.SuccessRate.Value, (row.SuccessRate.Low, row.SuccessRate.High));
+    private static Panel OfSuccess(SweepLayout layout, IGrouping<Algorithm, ResultRow> decoder)
+    {
+        (string Name, ResultRow[] Rows)[] lines = layout.Lines(decoder);
+        IEnumerable<Curve> curves = lines.Select(
+            (line, index) =>
+                new Curve(line.Name, index, index / Colours, layout.Marks(line.Rows, row => row.SuccessRate))
+        );
+        return new(layout.Title(AlgorithmTraits.Of(decoder.Key).Label), layout.Scale, SuccessScale, [.. curves])
+        {
+            Thresholds = Merged([
+                .. lines.Select(line => SweepThresholds.Crossing(line.Rows, layout.PlaceOf, layout.IsProportional)),
+            ]),
+        };
+    }
 
-    private sealed record Variable(string Symbol, string Title, Func<ResultRow, double?> Of);
+    private static IEnumerable<Curve> ErrorCurves(
+        SweepLayout layout,
+        IGrouping<Algorithm, ResultRow> decoder,
+        Func<ResultRow, Estimate> of
+    )
+    {
+        string label = AlgorithmTraits.Of(decoder.Key).Label;
+        int colour = (int)decoder.Key;
+        (string Name, ResultRow[] Rows)[] lines = layout.Lines(decoder);
+
+        // Decoders often make the same errors. Where the dashes are free, they let one curve show through another.
+        if (lines is [var only])
+            return [new(label, colour, Dash: colour, layout.Marks(only.Rows, of))];
+        return lines.Select(
+            (line, index) => new Curve($"{label}, {line.Name}", colour, index, layout.Marks(line.Rows, of))
+        );
+    }
+
+    /// <summary>One line where every curve has the same threshold; otherwise each in its curve's colour.</summary>
+    private static Threshold[] Merged(Threshold?[] ofEachCurve)
+    {
+        const int Decimals = 6;
+        if (
+            ofEachCurve.DistinctBy(threshold => (threshold?.Name, Math.Round(threshold?.X ?? 0, Decimals))).Count() == 1
+        )
+            return [.. ofEachCurve.Take(1).OfType<Threshold>()];
+        return
+        [
+            .. ofEachCurve
+                .Select((threshold, index) => threshold is null ? null : threshold with { Colour = index })
+                .OfType<Threshold>(),
+        ];
+    }
 }

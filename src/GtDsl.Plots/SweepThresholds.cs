@@ -3,9 +3,9 @@ namespace GtDsl.Plots;
 /// <summary>Finds the theorem that is about a curve's design and decoder, and where the curve crosses its threshold.</summary>
 internal static class SweepThresholds
 {
-    /// <summary>The tests that the result asks for.</summary>
+    /// <summary>The tests that the result asks for. No theorem covers noise.</summary>
     public static (string Name, double Tests)? For(ResultRow row) =>
-        row.Point.Parameters is { } design
+        row.Point is { Parameters: { } design, Noise: null }
             ? Theorem.ThresholdFor(design, row.Point.Prior.Typical(design.Items), row.Algorithm)
             : null;
 

@@ -26,6 +26,13 @@ public class ExperimentRuleTests
         "can sweep Defectives, Prevalence"
     )]
     [InlineData("GT0005", $"{Full}, Sweep(\"Items\", 1e12), Sweep(\"Defectives\", 1e9)", "past the limit")]
+    [InlineData("GT0001", $"{Full}, Sweep(\"Sensitivity\", 0.9, 95)", "at most 1")]
+    [InlineData(
+        "GT0001",
+        $"{Full}, Noise(Specificity = 0.6), Sweep(\"Sensitivity\", 0.9, 0.4)",
+        "no better than chance"
+    )]
+    [InlineData("GT0005", $"{Full}, Sweep(\"Items\", 1e9), Sweep(\"Specificity\", 0.99)", "builds its matrix")]
     public void ABadExperimentIsAnError(string id, string attributes, string reason)
     {
         Build build = Build.Of($"[{attributes}] partial class S;");
@@ -44,6 +51,21 @@ public class ExperimentRuleTests
                 .Of($"[{Full}, Sweep(\"Defectives\", {values}), Sweep(\"TestsPerItem\", {values})] partial class S;")
                 .Ids
         );
+    }
+
+    [Fact]
+    public void TheDeclaredNoiseReachesEachPointUnlessItIsSwept()
+    {
+        using CultureScope scope = new();
+        Experiment declared = Build
+            .Of(
+                $"[{Design}, SublinearRegime(Defectives = 10), Noise(Sensitivity = 0.9, Specificity = 0.97), Decoder(Algorithm.BeliefPropagation), "
+                    + "Experiment(Trials = 20, Kind = ExperimentKind.ThisMatrix), Sweep(\"Sensitivity\", 0.8, 1)] public partial class S;"
+            )
+            .Get<Experiment>("S", "Experiment");
+
+        Assert.Equal([new(0.8, 0.97), new(1, 0.97)], declared.Points.Select(point => point.Noise));
+        Assert.Equal([20, 20], declared.Run().Rows.Select(row => row.Trials));
     }
 
     [Fact]

@@ -39,6 +39,30 @@ public class ChartTests
     }
 
     [Fact]
+    public void ErrorsAreDrawnAgainstNoiseWithACurveForEachDecoder()
+    {
+        ExperimentPoint point = ExperimentPoint.FreshDesigns(
+            DesignParameters.DoublyRegular(96, 5, 22),
+            Prior.Exactly(3)
+        );
+        double[] sensitivities = [0.8, 0.9, 1];
+        ExperimentResult result = new Experiment(
+            sensitivities.Select(sensitivity => point.WithNoise(new(sensitivity, 1)))
+        )
+        {
+            Trials = 200,
+            Decoders = [Algorithm.DD, Algorithm.BeliefPropagation],
+        }.Run();
+        Chart chart = Chart.OfErrors(result);
+
+        Assert.Equal(result.Rows[0].FalseNegativeRate.Value, Y(chart, "False negatives,DD,0.8,"));
+        Assert.Equal(result.Rows[3].FalseNegativeRate.Value, Y(chart, "False negatives,BP,0.9,"));
+        Assert.Equal(result.Rows[5].SuccessRate.Value, Y(chart, "Exact answers,BP,1,"));
+        Assert.Contains(">Sensitivity<", chart.ToSvg());
+        Assert.DoesNotContain("Theorem", Chart.OfSweep(result).ToSvg());
+    }
+
+    [Fact]
     public void ASweepShowsItsIntervalsAndItsTheorem()
     {
         ExperimentResult result = Sweep(69, Algorithm.DD);

@@ -16,7 +16,8 @@ internal static class ExperimentEmitter
                     experiment.Kind == ExperimentKind.ThisMatrix
                         ? $"ThisMatrix({declaration.Decoders[0]}"
                         : $"FreshDesigns({Literals.Of(point.Design!)}";
-                code.Line($"ExperimentPoint.{design}, {Literals.Of(point.PriorAmong(items))}),");
+                string noise = point.Noise is { } assay ? $".WithNoise({Literals.Of(assay)})" : "";
+                code.Line($"ExperimentPoint.{design}, {Literals.Of(point.PriorAmong(items))}){noise},");
             }
         });
         code.Text("})");

@@ -10,6 +10,9 @@ internal static class Literals
             ? $"Prior.Exactly({Format.Plain(defectives)})"
             : $"Prior.Independent({Format.Exact(prior.Prevalence!.Value)})";
 
+    public static string Of(Noise noise) =>
+        $"new Noise({Format.Exact(noise.Sensitivity)}, {Format.Exact(noise.Specificity)})";
+
     public static string Of(DesignParameters design)
     {
         IEnumerable<string> arguments = design.Blueprint.Arguments.Select(argument =>

@@ -18,12 +18,7 @@ internal sealed record Declaration(
     public Noise? Noise { get; init; }
 
     /// <summary>What is wrong with the rest, once the number of items is known.</summary>
-    public Problem? Check(int items) =>
-        Regime?.Check(items)
-        ?? Experiment
-            ?.Points(this, items)
-            .Select(point => point.Check(items))
-            .FirstOrDefault(problem => problem is not null);
+    public Problem? Check(int items) => Regime?.Check(items) ?? Experiment?.Check(this, items);
 }
 
 /// <summary>The type that is extended.</summary>

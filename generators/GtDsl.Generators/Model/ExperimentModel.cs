@@ -15,7 +15,22 @@ internal sealed record ExperimentModel(
         SweepPoint origin = declaration.Regime is LinearRegime linear
             ? new(declaration.Parameters, null, linear.Prevalence, IndependentDefectives)
             : new(declaration.Parameters, declaration.Regime!.DefectivesAmong(items), null, IndependentDefectives);
+        if (declaration.Noise is { } noise)
+            origin = origin with { Sensitivity = noise.Sensitivity, Specificity = noise.Specificity };
         return origin.Vary(Sweeps.Select(sweep => (sweep.Parameter, (IReadOnlyList<double>)sweep.Values)));
+    }
+
+    /// <summary>Why some point can't be run, if one can't.</summary>
+    public Problem? Check(Declaration declaration, int items)
+    {
+        Problem? CheckReadouts(SweepPoint point) =>
+            Kind == ExperimentKind.FreshDesigns
+            && point.Design is { Blueprint.IsRandom: true } design
+            && SweepPoint.NeedsReadouts(point.Noise, declaration.Decoders)
+                ? design.Blueprint.CheckBuiltTrials()
+                : null;
+
+        return Problem.First(Points(declaration, items).Select(point => point.Check(items) ?? CheckReadouts(point)));
     }
 }
 

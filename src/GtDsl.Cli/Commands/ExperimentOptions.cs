@@ -17,6 +17,7 @@ internal sealed class ExperimentOptions
     );
 
     private readonly FamilyOptions<string?> _family = new(Flags.Text);
+    private readonly NoiseSweepOptions _noise = new();
     private readonly Option<string?> _design = Flags.Text(
         "--design",
         "FILE",
@@ -45,6 +46,7 @@ internal sealed class ExperimentOptions
             _defectives,
             _prevalence,
             .. _family.All,
+            .. _noise.All,
             _design,
             .. _files.All,
             _trials,
@@ -73,8 +75,12 @@ internal sealed class ExperimentOptions
             parsed.Forbid("with --design", [_items, .. _family.All]);
             PoolingDesign design = _files.ReadDesign(parsed, path).Design;
             _files.Notes.ForEach(terminal.Warn);
-            points = Sweep(new(null, null, null, independent), design.Items, prior)
-                .Select(point => ExperimentPoint.ThisMatrix(design, point.PriorAmong(design.Items)));
+            points = Sweep(new(null, null, null, independent), design.Items, [prior, .. _noise.Sweeps(parsed)])
+                .Select(point =>
+                    ExperimentPoint
+                        .ThisMatrix(design, point.PriorAmong(design.Items))
+                        .WithNoise(_noise.At(parsed, point))
+                );
         }
         else
         {
@@ -85,10 +91,13 @@ internal sealed class ExperimentOptions
             [
                 (ParameterNames.Items, parsed.GetValue(_items)),
                 prior,
+                .. _noise.Sweeps(parsed),
                 .. Enumerable.Reverse(arguments),
             ];
             points = Sweep(new(family.Create(_ => 0), null, null, independent), 0, swept)
-                .Select(point => ExperimentPoint.FreshDesigns(point.Design!, point.PriorAmong(0)));
+                .Select(point =>
+                    ExperimentPoint.FreshDesigns(point.Design!, point.PriorAmong(0)).WithNoise(_noise.At(parsed, point))
+                );
         }
 
         Experiment experiment = new(points)

@@ -13,6 +13,7 @@ internal sealed class SimulateCommand : Command
         Examples:
           gtdsl simulate --items 10000 --defectives 100 --tests-per-item 7..15 --items-per-test 69 --trials 10000 --chart dd.svg
           gtdsl simulate --design design.csv --defectives 1..6 --decoders dd,scomp
+          gtdsl simulate --design design.csv --defectives 4 --sensitivity 0.8..1:0.05 --specificity 0.99 --decoders dd,bp
           gtdsl simulate --items 500 --defectives 10 --tests-per-item 7 --items-per-test 35 --shard 1/3 --out shard1.json
           gtdsl simulate --merge shard1.json shard2.json shard3.json
           gtdsl simulate --items 500 --defectives 10 --tests-per-item 7 --items-per-test 35 --trials 1e9 --slurm study --jobs 100
@@ -47,7 +48,11 @@ internal sealed class SimulateCommand : Command
         "FILE",
         "Save the result: as CSV if the name ends in .csv, and otherwise as JSON, which --merge reads."
     );
-    private readonly Option<string?> _chart = Flags.Text("--chart", "FILE", "Draw the success rates as SVG.");
+    private readonly Option<string?> _chart = Flags.Text(
+        "--chart",
+        "FILE",
+        "Draw the success rates as SVG; with noise, the errors too."
+    );
     private readonly Option<bool> _force = Flags.Force();
     private readonly Option<OutputFormat?> _format = Flags.Format();
 
@@ -106,7 +111,7 @@ internal sealed class SimulateCommand : Command
             writer.Write(Cell.Is(Path.GetExtension(path)!, ".csv") ? result.ToCsv() : result.ToJson())
         );
         if (result.Rows.Count > 0)
-            output.Write(chart, writer => writer.Write(Chart.OfSweep(result).ToSvg()));
+            output.Write(chart, writer => writer.Write(Draw(result).ToSvg()));
         if (interruption.Token.IsCancellationRequested && !result.IsComplete)
         {
             _terminal.Warn(
@@ -120,6 +125,9 @@ internal sealed class SimulateCommand : Command
             _terminal.Warn("warning: Some of the experiment's trials are in none of these files.");
         return ExitCode.Success;
     }
+
+    private static Chart Draw(ExperimentResult result) =>
+        result.Experiment.HasNoise ? Chart.OfErrors(result) : Chart.OfSweep(result);
 
     private ExperimentResult Merge(ParseResult parsed, string[] paths)
     {

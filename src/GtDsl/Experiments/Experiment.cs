@@ -45,6 +45,8 @@ public sealed record Experiment
         init => _decoders = [.. (value ?? throw new ArgumentNullException(nameof(value))).Distinct().Order()];
     }
 
+    internal bool HasNoise => Points.Any(point => point.Noise is not null);
+
     /// <summary>Runs the trials. If it is cancelled, it returns those that are done.</summary>
     /// <exception cref="ArgumentException">A setting is out of range, or a point would not fit in memory.</exception>
     /// <exception cref="FileContentException">The checkpoint is damaged, or is another experiment's. It is left as it was.</exception>
@@ -84,10 +86,12 @@ public sealed record Experiment
         Experiment single = this with { Decoders = [algorithm] };
         bool Reaches(long rounds)
         {
-            ExperimentPoint point = ExperimentPoint.FreshDesigns(
-                DesignParameters.DoublyRegular(design.Items, (int)rounds, design.ItemsPerTest!.Value),
-                prior
-            );
+            ExperimentPoint point = ExperimentPoint
+                .FreshDesigns(
+                    DesignParameters.DoublyRegular(design.Items, (int)rounds, design.ItemsPerTest!.Value),
+                    prior
+                )
+                .WithNoise(Points[0].Noise);
             if (rounds < design.TestsPerItem && single.CheckSize(point) is not null)
                 return false;
             ExperimentResult result = tried[rounds] = (single with { Points = [point] }).Run(null, cancellationToken);
@@ -156,6 +160,9 @@ public sealed record Experiment
                 $"With {Format.Count(point.Items)} items, Trials may be at most {Format.Real(LargestSum / Math.Pow(point.Items, 2))}"
             );
         }
+
+        if (SweepPoint.NeedsReadouts(point.Noise, Decoders))
+            return point.RandomBlueprint?.CheckBuiltTrials();
 
         AlgorithmTraits? lister = Decoders
             .Select(AlgorithmTraits.Of)

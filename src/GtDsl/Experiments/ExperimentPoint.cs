@@ -1,19 +1,20 @@
 namespace GtDsl;
 
-/// <summary>One setting of an experiment: a design, or one matrix, and a way to choose defectives.</summary>
+/// <summary>One setting of an experiment: a design or one matrix, a way to choose defectives, and the assay's errors.</summary>
 public sealed class ExperimentPoint
 {
-    private ExperimentPoint(DesignParameters? design, DecodingEngine? engine, Prior prior)
+    private ExperimentPoint(DesignParameters? design, DecodingEngine? engine, Prior prior, Noise? noise = null)
     {
         Parameters = design;
         Engine = engine;
         Prior = prior;
+        Noise = noise;
         string subject = Design?.Fingerprint
             ?? $"{Format.Plain((int)design!.Family)} {string.Join(" ", design.Blueprint.Values.Select(Format.Plain))}";
         string choice = prior.Defectives is long defectives
             ? $"k{Format.Plain(defectives)}"
             : $"p{Format.Plain(BitConverter.DoubleToInt64Bits(prior.Prevalence!.Value))}";
-        Identity = $"{subject} {choice}";
+        Identity = noise is null ? $"{subject} {choice}" : $"{subject} {choice} {IdentityOf(noise)}";
     }
 
     /// <summary>What is measured.</summary>
@@ -27,6 +28,9 @@ public sealed class ExperimentPoint
 
     /// <summary>How defectives are chosen.</summary>
     public Prior Prior { get; }
+
+    /// <summary>The assay's errors; null where no test is ever wrong.</summary>
+    public Noise? Noise { get; }
 
     /// <summary>The number of items, n.</summary>
     public long Items => Parameters?.Items ?? Design!.Items;
@@ -69,8 +73,29 @@ public sealed class ExperimentPoint
             _ => throw new ArgumentException("Expected a generated or run-time decoder of GtDsl's.", nameof(decoder)),
         };
 
+    /// <summary>The same point with tests that can be wrong. With fresh designs, each trial then builds its whole matrix.</summary>
+    /// <param name="noise">Null, or an assay that never errs, gives the point without noise and its very trials.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The matrix is too large, or a pool is larger than any that was measured.</exception>
+    public ExperimentPoint WithNoise(Noise? noise)
+    {
+        if (noise is null || noise.IsPerfect)
+            return new(Parameters, Engine, Prior);
+
+        long largestPool = Design?.ByItem.ColumnWeights().Max()
+            ?? Parameters!.Blueprint.LargestPool
+            ?? (long)Math.Ceiling(Items * TestsPerItem / Tests);
+        Problem.ThrowIfAny(RandomBlueprint?.CheckBuiltTrials() ?? noise.CheckPool(largestPool));
+        return new(Parameters, Engine, Prior, noise);
+    }
+
     /// <inheritdoc/>
-    public override string ToString() => $"{Parameters?.ToString() ?? $"matrix {Design!.Fingerprint}"}, {Prior}";
+    public override string ToString()
+    {
+        string subject = Parameters?.ToString() ?? $"matrix {Design!.Fingerprint}";
+        return Noise is null ? $"{subject}, {Prior}" : $"{subject}, {Prior}, {Noise}";
+    }
+
+    private static string IdentityOf(Noise noise) => $"se{noise.SensitivityText} sp{Format.Exact(noise.Specificity)}";
 
     private static ExperimentPoint On(DecodingEngine engine, Prior prior)
     {

@@ -38,7 +38,7 @@ public sealed class ExperimentResult
         if (all.Length == 0 || all.Any(shard => shard is null))
             throw new ArgumentException("A merge needs at least one shard, and none may be null.", nameof(shards));
 
-        PointTally[] merged = [.. all[0].Tallies.Select(_ => new PointTally())];
+        PointTally[] merged = [.. all[0].Experiment.Points.Select(PointTally.For)];
         for (int shard = 0; shard < all.Length; shard++)
         {
             if (all[0].Experiment.DifferenceFrom(all[shard].Experiment) is { } difference)

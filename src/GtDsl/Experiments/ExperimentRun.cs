@@ -30,7 +30,7 @@ internal sealed class ExperimentRun
         Problem.ThrowIfAny(Problem.Range(nameof(options.Threads), options.Threads, 1, MostThreads) ?? CheckShard());
         _tallies = File.Exists(options.Checkpoint)
             ? Resume(options.Checkpoint)
-            : [.. experiment.Points.Select(_ => new PointTally())];
+            : [.. experiment.Points.Select(PointTally.For)];
     }
 
     public ExperimentResult Finish()
@@ -89,7 +89,9 @@ internal sealed class ExperimentRun
             long end = _experiment.Precision is null
                 ? _range.End
                 : Math.Min(_range.End, PrecisionRule.NextLook(tally.Trials));
-            foreach (PointTally part in RunWave(first, end, streams, thread => runners[thread] ??= create.Value()))
+            foreach (
+                PointTally part in RunWave(point, first, end, streams, thread => runners[thread] ??= create.Value())
+            )
                 tally.Add(part);
 
             double shareOfPoint = PrecisionRule.IsMet(_experiment, tally) ? 1 : (double)tally.Trials / _range.Count;
@@ -99,7 +101,13 @@ internal sealed class ExperimentRun
         }
     }
 
-    private PointTally[] RunWave(long first, long end, TrialStreams streams, Func<int, ITrialRunner> runnerOf)
+    private PointTally[] RunWave(
+        ExperimentPoint point,
+        long first,
+        long end,
+        TrialStreams streams,
+        Func<int, ITrialRunner> runnerOf
+    )
     {
         PointTally[] parts = new PointTally[_options.Threads];
         long next = first;
@@ -108,7 +116,7 @@ internal sealed class ExperimentRun
         {
             // Each thread makes its own, so that no two write to one cache line.
             ITrialRunner runner = runnerOf(thread);
-            PointTally part = parts[thread] = new();
+            PointTally part = parts[thread] = PointTally.For(point);
             (int size, int most) = runner.ChunkSizes;
             do
             {

@@ -36,7 +36,7 @@ public sealed class ResultRow
         double unseenIntruders = UnseenIntruders.PerTrial(point, tally);
         FalsePositives = Never;
         FalsePositiveRate = Never;
-        if (!decoder.NamesNoSoundItem)
+        if (point.Noise is not null || !decoder.NamesNoSoundItem)
         {
             Moments named = tally.ErrorsOf(decoder, ErrorCount.FalsePositives);
             double unseen = stopsAtComp ? unseenIntruders : 0;
@@ -46,7 +46,7 @@ public sealed class ResultRow
 
         FalseNegatives = Never;
         FalseNegativeRate = Never;
-        if (!decoder.MissesNoDefective)
+        if (point.Noise is not null || !decoder.MissesNoDefective)
         {
             Moments missed = tally.ErrorsOf(decoder, ErrorCount.FalseNegatives);
             FalseNegatives = Mean(missed, mostDefectives, predicted.FalseNegatives(algorithm));
@@ -66,11 +66,8 @@ public sealed class ResultRow
             null,
             unseenIntruders
         );
-        double? retestedDefectives = stopsAtComp ? defectives : predicted.FalseNegatives(Algorithm.DD);
-        TwoStageTests = retests.Scale(1, point.Tests) with
-        {
-            Predicted = point.Tests + predicted.Intruders + retestedDefectives,
-        };
+        double? predictedRetests = predicted.Named(Algorithm.Comp) - (stopsAtComp ? 0 : predicted.Named(Algorithm.DD));
+        TwoStageTests = retests.Scale(1, point.Tests) with { Predicted = point.Tests + predictedRetests };
         Rate = point.Prior.Prevalence is double p
             ? items * LinearTheory.Entropy(p) / point.Tests
             : FiniteSize.Rate(items, point.Prior.Defectives!.Value, point.Tests);
@@ -85,7 +82,7 @@ public sealed class ResultRow
     /// <summary>The trials that were run.</summary>
     public long Trials { get; }
 
-    /// <summary>The trials in which the decoder stopped at its work limit. The answer that it had then is the one that is counted.</summary>
+    /// <summary>The trials in which the decoder stopped at its work limit, or did not converge. The answer that it had then is the one that is counted.</summary>
     public long StoppedTrials { get; }
 
     /// <summary>The share of trials whose answer was exactly right.</summary>

@@ -48,8 +48,18 @@ internal static class ResultColumns
         List<(string Name, Func<ResultRow, object?> Of)> columns = [.. Always];
         if (experiment.Decoders.Any(decoder => AlgorithmTraits.Of(decoder).HasWorkLimit))
             columns.Add(("stopped_trials", row => row.StoppedTrials));
+        if (experiment.HasNoise)
+        {
+            columns.Add(("sensitivity", row => Sensitivity(row.Point)));
+            columns.Add(("specificity", row => row.Point.Noise?.Specificity ?? 1));
+        }
+
         return columns;
     }
+
+    /// <summary>A number; or the text of the measurements, where it depends on the pool.</summary>
+    public static object Sensitivity(ExperimentPoint point) =>
+        point.Noise is { LargestMeasuredPool: not null } noise ? noise.SensitivityText : point.Noise?.Sensitivity ?? 1;
 
     public static string DesignName(ExperimentPoint point) =>
         point.Parameters is { } design ? Kebab(design.Family) : "matrix";

@@ -10,7 +10,10 @@ internal static class ResultJson
     private const string Marker = "gtdsl-experiment";
 
     /// <summary>It covers the trials' random draws too: results merge and resume only where the same trial gives the same counts.</summary>
-    private const int Version = 1;
+    private const int NoiselessVersion = 1;
+
+    /// <summary>Adds noise to the points, and nothing else. A file that has none keeps the first version, which older releases read.</summary>
+    private const int NoisyVersion = 2;
 
     public static string Write(ExperimentResult result, bool withRows)
     {
@@ -18,7 +21,7 @@ internal static class ResultJson
         JsonObject root = new()
         {
             ["format"] = Marker,
-            ["version"] = Version,
+            ["version"] = experiment.HasNoise ? NoisyVersion : NoiselessVersion,
             ["checksum"] = Checksum(result),
             ["complete"] = result.IsComplete,
             ["seed"] = experiment.Seed,
@@ -63,11 +66,11 @@ internal static class ResultJson
                 throw new FileContentException(0, "This is not a GtDsl experiment result or checkpoint");
             }
 
-            if (Whole(root, "version") is not Version and long version)
+            if (Whole(root, "version") is not (NoiselessVersion or NoisyVersion) and long version)
             {
                 throw new FileContentException(
                     0,
-                    $"This result has format version {Format.Plain(version)}, but this release reads version {Format.Plain(Version)}; upgrade GtDsl"
+                    $"This result has format version {Format.Plain(version)}, but this release reads up to version {Format.Plain(NoisyVersion)}; upgrade GtDsl"
                 );
             }
 
@@ -75,7 +78,9 @@ internal static class ResultJson
             Dictionary<string, PoolingDesign> matrices = Field(root, "matrices")
                 .EnumerateObject()
                 .ToDictionary(matrix => matrix.Name, matrix => reader.Unpack(matrix.Value.ToString()));
-            Experiment experiment = new(points.Select(point => ReadPoint(point, matrices, reader)))
+            Experiment experiment = new(
+                points.Select(point => ReadPoint(point, matrices, reader).WithNoise(ReadNoise(point)))
+            )
             {
                 Seed = Whole(root, "seed"),
                 Trials = Whole(root, "trials"),
@@ -85,7 +90,7 @@ internal static class ResultJson
             Problem.ThrowIfAny(experiment.Check());
             ExperimentResult result = new(
                 experiment,
-                [.. points.Select(point => ReadTally(point, experiment.Decoders))]
+                [.. points.Zip(experiment.Points, (stored, point) => ReadTally(stored, point, experiment.Decoders))]
             );
             return Cell.Is(Field(root, "checksum").GetString() ?? "", Checksum(result))
                 ? result
@@ -110,21 +115,40 @@ internal static class ResultJson
         }
     }
 
-    private static JsonObject WritePoint(ExperimentPoint point, PointTally tally, IReadOnlyList<Algorithm> decoders) =>
-        new()
+    private static JsonObject WritePoint(ExperimentPoint point, PointTally tally, IReadOnlyList<Algorithm> decoders)
+    {
+        JsonObject written = new()
         {
             ["kind"] = ResultColumns.Kebab(point.Kind),
             ["design"] = point.Parameters is { } design ? WriteDesign(design, point.Design?.Seed) : null,
             ["matrix"] = point.Parameters is null ? point.Design!.Fingerprint : null,
             ["defectives"] = point.Prior.Defectives,
             ["prevalence"] = point.Prior.Prevalence,
-            ["done"] = List(tally.Ranges, range => new JsonObject { ["first"] = range.First, ["count"] = range.Count }),
-            ["sums"] = new JsonObject(
-                PointTally
-                    .Stored(decoders)
-                    .Select(sums => KeyValuePair.Create(sums.Name, (JsonNode?)Text(tally.InSlot(sums.Slot))))
-            ),
         };
+        if (point.Noise is { } noise)
+            written["noise"] = new JsonObject
+            {
+                ["sensitivity"] = noise.SensitivityText,
+                ["specificity"] = noise.Specificity,
+            };
+
+        written["done"] = List(tally.Ranges, range => new JsonObject
+        {
+            ["first"] = range.First,
+            ["count"] = range.Count,
+        });
+        written["sums"] = new JsonObject(
+            tally
+                .Stored(decoders)
+                .Select(sums => KeyValuePair.Create(sums.Name, (JsonNode?)Text(tally.InSlot(sums.Slot))))
+        );
+        return written;
+    }
+
+    private static Noise? ReadNoise(JsonElement point) =>
+        Optional(point, "noise") is { } noise
+            ? Noise.Parse(Field(noise, "sensitivity").ToString(), Field(noise, "specificity").GetDouble())
+            : null;
 
     private static JsonObject WriteDesign(DesignParameters design, long? seed)
     {
@@ -163,19 +187,19 @@ internal static class ResultJson
     private static Algorithm ReadDecoder(JsonElement name) =>
         AlgorithmTraits.Named(name.ToString())?.Algorithm ?? Named<Algorithm>(name);
 
-    private static PointTally ReadTally(JsonElement point, IReadOnlyList<Algorithm> decoders)
+    private static PointTally ReadTally(JsonElement stored, ExperimentPoint point, IReadOnlyList<Algorithm> decoders)
     {
-        PointTally tally = new();
+        PointTally tally = PointTally.For(point);
         tally.Ranges.AddRange(
-            Field(point, "done")
+            Field(stored, "done")
                 .EnumerateArray()
                 .Select(range => new TrialRange(Whole(range, "first"), Whole(range, "count")))
         );
-        foreach ((string name, int slot) in PointTally.Stored(decoders))
+        foreach ((string name, int slot) in tally.Stored(decoders))
         {
             UInt128[] sums =
             [
-                .. Field(Field(point, "sums"), name)
+                .. Field(Field(stored, "sums"), name)
                     .ToString()
                     .Split(' ')
                     .Select(number => UInt128.Parse(number, CultureInfo.InvariantCulture)),
@@ -216,7 +240,7 @@ internal static class ResultJson
             .. result.Tallies.SelectMany(tally =>
                 tally
                     .Ranges.Select(range => FormattableString.Invariant($"{range.First}+{range.Count}"))
-                    .Concat(PointTally.Stored(experiment.Decoders).Select(sums => Text(tally.InSlot(sums.Slot))))
+                    .Concat(tally.Stored(experiment.Decoders).Select(sums => Text(tally.InSlot(sums.Slot))))
             ),
         ];
         return SeededRandom.Absorb(0, string.Join(';', parts)).ToString("x16", CultureInfo.InvariantCulture);

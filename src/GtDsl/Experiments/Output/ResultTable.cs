@@ -20,13 +20,22 @@ internal static class ResultTable
         ("trials", row => Format.Count(row.Trials)),
     ];
 
+    private static readonly (string Name, Func<ResultRow, string> Of)[] NoiseSettings =
+    [
+        ("sensitivity", row => row.Point.Noise?.SensitivityText ?? "1"),
+        ("specificity", row => Format.Exact(row.Point.Noise?.Specificity ?? 1)),
+    ];
+
     public static string Render(ExperimentResult result)
     {
         IReadOnlyList<ResultRow> rows = result.Rows;
         if (rows.Count == 0)
             return "No trials are done.";
 
-        ILookup<bool, (string Name, Func<ResultRow, string> Of)> varies = Settings.ToLookup(setting =>
+        (string Name, Func<ResultRow, string> Of)[] settings = result.Experiment.HasNoise
+            ? [.. Settings, .. NoiseSettings]
+            : Settings;
+        ILookup<bool, (string Name, Func<ResultRow, string> Of)> varies = settings.ToLookup(setting =>
             rows.Select(setting.Of).Distinct().Count() > 1
         );
         string Table(IEnumerable<ResultRow> lines, params (string Name, Func<ResultRow, string> Of)[] columns)

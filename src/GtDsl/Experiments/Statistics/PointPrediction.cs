@@ -17,6 +17,10 @@ internal sealed class PointPrediction(ExperimentPoint point)
 
     public double? FalseNegatives(Algorithm decoder) => Of(decoder)?.FalseNegativeRate * point.Prior.Mean(point.Items);
 
+    /// <summary>The mean number of items in a decoder's answer.</summary>
+    public double? Named(Algorithm decoder) =>
+        point.Prior.Mean(point.Items) - FalseNegatives(decoder) + FalsePositives(decoder);
+
     /// <summary>A bound is no prediction to set beside a measurement.</summary>
     private Forecast? Of(Algorithm decoder)
     {
@@ -24,6 +28,7 @@ internal sealed class PointPrediction(ExperimentPoint point)
         {
             Design = point.Parameters,
             Matrix = point.Design?.ByItem,
+            Noise = point.Noise,
         };
         Forecast? forecast = QuickForecasts.Of(scenario, null, CancellationToken.None);
 

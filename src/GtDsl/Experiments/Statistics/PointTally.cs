@@ -1,7 +1,8 @@
 namespace GtDsl;
 
 /// <summary>All that is kept of one point's trials: which they were, and their sums.</summary>
-internal sealed class PointTally
+/// <param name="isNoisy">Whether tests can be wrong, so that COMP and DD make errors of both kinds.</param>
+internal sealed class PointTally(bool isNoisy)
 {
     private static readonly Counted[] Counts = Enum.GetValues<Counted>();
     private static readonly ErrorCount[] ErrorCounts = Enum.GetValues<ErrorCount>();
@@ -16,17 +17,19 @@ internal sealed class PointTally
 
     public ref Moments this[Counted counted] => ref _moments[(int)counted];
 
-    /// <summary>Whether a decoder's errors have sums of their own. COMP's are the intruders, and DD's are the missed.</summary>
+    public static PointTally For(ExperimentPoint point) => new(isNoisy: point.Noise is not null);
+
+    /// <summary>Whether a decoder's errors have sums of their own without noise. COMP's are the intruders, and DD's are the missed.</summary>
     public static bool TalliesApart(AlgorithmTraits decoder) =>
         decoder.LastStage is not (Stage.Possible or Stage.Definite);
 
     /// <summary>The sums that a result file holds for an experiment with these decoders, in the order of its checksum.</summary>
-    public static IEnumerable<(string Name, int Slot)> Stored(IReadOnlyList<Algorithm> decoders)
+    public IEnumerable<(string Name, int Slot)> Stored(IReadOnlyList<Algorithm> decoders)
     {
         foreach (Counted counted in Counts)
             yield return (Format.Argument(counted.ToString()), (int)counted);
 
-        foreach (AlgorithmTraits decoder in AlgorithmTraits.All.Where(TalliesApart))
+        foreach (AlgorithmTraits decoder in AlgorithmTraits.All.Where(decoder => isNoisy || TalliesApart(decoder)))
         {
             if (!decoder.IsInEveryResultFile && !decoders.Contains(decoder.Algorithm))
                 continue;
@@ -43,6 +46,8 @@ internal sealed class PointTally
     /// <summary>The sums of one kind of a decoder's errors.</summary>
     public Moments ErrorsOf(AlgorithmTraits decoder, ErrorCount count)
     {
+        if (isNoisy)
+            return _moments[SlotOf(decoder, count)];
         if (decoder.LastStage == Stage.Possible && count is ErrorCount.FalsePositives or ErrorCount.Errors)
             return this[Counted.Intruders];
         if (decoder.LastStage == Stage.Definite && count is ErrorCount.FalseNegatives or ErrorCount.Errors)
@@ -63,6 +68,21 @@ internal sealed class PointTally
         this[Counted.Missed].Add(trial.Missed, defectives);
         this[Counted.Possible].Add(trial.Intruders + defectives, defectives);
         this[Counted.Unresolved].Add(trial.Intruders + trial.Missed, defectives);
+    }
+
+    /// <summary>Adds what COMP and DD made of a trial whose tests may be wrong.</summary>
+    public void Add(int defectives, long masked, DecodingErrors comp, DecodingErrors dd)
+    {
+        long possible = defectives - comp.FalseNegatives + comp.FalsePositives;
+        long definite = defectives - dd.FalseNegatives + dd.FalsePositives;
+        this[Counted.Defectives].Add(defectives, defectives);
+        this[Counted.Intruders].Add(comp.FalsePositives, defectives);
+        this[Counted.Masked].Add(masked, defectives);
+        this[Counted.Missed].Add(dd.FalseNegatives, defectives);
+        this[Counted.Possible].Add(possible, defectives);
+        this[Counted.Unresolved].Add(possible - definite, defectives);
+        Add(AlgorithmTraits.Of(Algorithm.Comp), comp, defectives);
+        Add(AlgorithmTraits.Of(Algorithm.DD), dd, defectives);
     }
 
     /// <summary>Adds one trial's errors, for a decoder that is tallied apart.</summary>

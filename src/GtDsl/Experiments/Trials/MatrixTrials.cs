@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace GtDsl;
@@ -14,9 +13,7 @@ internal sealed class MatrixTrials(DecodingEngine engine, Prior prior, IEnumerab
     private readonly ReadoutBatch _readouts = new(engine.Design);
     private readonly ResultBatch _results = new(engine.Design);
     private readonly List<int>[] _defectives = [.. Enumerable.Range(0, Lanes).Select(_ => new List<int>())];
-    private readonly List<int> _hits = [];
-    private readonly bool[] _isChosen = new bool[engine.Design.Items];
-    private readonly byte[] _tallies = new byte[engine.Design.Tests];
+    private readonly Planter _planter = new(engine.Design.Items, engine.Design.Tests, prior);
 
     public (int Least, int Most) ChunkSizes => (Lanes, Lanes);
 
@@ -73,26 +70,13 @@ internal sealed class MatrixTrials(DecodingEngine engine, Prior prior, IEnumerab
         }
     }
 
-    /// <summary>Chooses a lane's defectives by Floyd's algorithm, sets its outcomes, and returns its masked count.</summary>
+    /// <summary>Chooses a lane's defectives, sets its outcomes, and returns its masked count.</summary>
     private int Plant(int lane, TrialRandom random)
     {
-        List<int> defectives = _defectives[lane];
-        defectives.Clear();
-        _hits.Clear();
-        for (int last = _testsOf.Rows - prior.Draw(_testsOf.Rows, ref random); last < _testsOf.Rows; last++)
-        {
-            int item = (int)random.Below(last + 1);
-            item = _isChosen[item] ? last : item;
-            _isChosen[item] = true;
-            defectives.Add(item);
-            _hits.AddRange(_testsOf[item]);
-        }
-
-        foreach (int item in defectives)
-            _isChosen[item] = false;
+        int masked = _planter.Plant(_testsOf, _defectives[lane], ref random);
         Span<Vector256<ulong>> outcomes = _readouts.Lanes.Span;
-        foreach (int test in _hits)
+        foreach (int test in _planter.Hits)
             BitLanes.Set(ref outcomes[test], lane);
-        return TrialCounts.CountMasked(CollectionsMarshal.AsSpan(_hits), _tallies);
+        return masked;
     }
 }

@@ -7,15 +7,22 @@ internal static class TrialRunners
     public static Func<ITrialRunner> For(ExperimentPoint point, IReadOnlyList<Algorithm> algorithms)
     {
         AlgorithmTraits[] decoders = [.. algorithms.Select(AlgorithmTraits.Of)];
-        if (decoders.Any(decoder => decoder.AllowsForNoise))
-            throw new Problem("Decoders", "Experiments can't measure belief propagation").ToException();
+        if (SweepPoint.NeedsReadouts(point.Noise, algorithms))
+        {
+            Assay? fixedAssay = point.RandomBlueprint is null ? new(DesignOf(point).ByItem, point) : null;
+            return () => new ReadoutTrials(point, fixedAssay, decoders);
+        }
+
         if (point.RandomBlueprint is { } blueprint)
         {
             Func<IFreshTrial> createTrial = blueprint.PrepareTrials();
             return () => new FreshTrials(createTrial(), point.Items, point.Prior, decoders);
         }
 
-        DecodingEngine engine = point.Engine ?? PoolingDesign.Create(point.Parameters!).RunTimeEngine;
+        DecodingEngine engine = point.Engine ?? DesignOf(point).RunTimeEngine;
         return () => new MatrixTrials(engine, point.Prior, decoders);
     }
+
+    private static PoolingDesign DesignOf(ExperimentPoint point) =>
+        point.Design ?? PoolingDesign.Create(point.Parameters!);
 }

@@ -110,6 +110,15 @@ internal abstract record Blueprint(long Items, int TestsPerItem)
             ?? CheckTrialSize();
     }
 
+    /// <summary>Why trials that each hold a whole matrix can't be run, if they can't. Noise and belief propagation need those.</summary>
+    public Problem? CheckBuiltTrials() =>
+        Problem.Limit(
+            nameof(Items),
+            "With noise or belief propagation each trial builds its matrix, and Items × TestsPerItem",
+            (double)Items * TestsPerItem,
+            Limits.TrialEntries
+        ) ?? CheckMatrixSize();
+
     /// <summary>The family's own conditions, once every value is known to be positive.</summary>
     protected abstract Problem? CheckFamily();
 

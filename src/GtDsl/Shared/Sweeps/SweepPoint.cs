@@ -7,11 +7,28 @@ namespace GtDsl;
 /// <param name="IsIndependent">Whether items are defective independently, or exactly k or p·n are.</param>
 internal sealed record SweepPoint(DesignParameters? Design, long? Defectives, double? Prevalence, bool IsIndependent)
 {
+    public double Sensitivity { get; init; } = 1;
+
+    public double Specificity { get; init; } = 1;
+
+    /// <summary>The assay's errors, once <see cref="Check"/> has passed; null if it makes none.</summary>
+    public Noise? Noise => Sensitivity == 1 && Specificity == 1 ? null : new(Sensitivity, Specificity);
+
     /// <summary>What can be swept, for fresh designs like this one or else for one matrix.</summary>
     public static string[] Parameters(DesignParameters? design) =>
-        [.. design?.Blueprint.Family.Parameters ?? [], nameof(Defectives), nameof(Prevalence)];
+        [
+            .. design?.Blueprint.Family.Parameters ?? [],
+            nameof(Defectives),
+            nameof(Prevalence),
+            nameof(Sensitivity),
+            nameof(Specificity),
+        ];
 
     public static bool IsPrior(string parameter) => parameter is nameof(Defectives) or nameof(Prevalence);
+
+    /// <summary>Whether trials must make whole readouts, and so hold a whole matrix.</summary>
+    public static bool NeedsReadouts(Noise? noise, IEnumerable<Algorithm> decoders) =>
+        noise is not null || decoders.Any(decoder => AlgorithmTraits.Of(decoder).LastStage == Stage.Beliefs);
 
     public static Problem? CheckEffort(long trials, double? precision) =>
         Problem.Range("Trials", trials, 1, Limits.Trials)
@@ -52,7 +69,8 @@ internal sealed record SweepPoint(DesignParameters? Design, long? Defectives, do
                     ? Guard.Population(items, defectives)
                     : new LinearRegime(Prevalence!.Value).Check(items)
             )
-            ?? Design?.Blueprint.CheckTrials(PriorAmong(items));
+            ?? Design?.Blueprint.CheckTrials(PriorAmong(items))
+            ?? Noise.Check(Sensitivity, Specificity);
     }
 
     /// <param name="matrixItems">n, for a matrix from a file.</param>
@@ -68,6 +86,10 @@ internal sealed record SweepPoint(DesignParameters? Design, long? Defectives, do
     {
         if (parameter == nameof(Prevalence))
             return Problem.Fraction(parameter, value);
+        if (parameter == nameof(Sensitivity))
+            return Noise.Check(value, specificity: 1);
+        if (parameter == nameof(Specificity))
+            return Noise.Check(sensitivity: 1, value);
 
         long most = parameter == nameof(DesignParameters.TestsPerItem) ? int.MaxValue : Limits.Items;
         if (value >= 1 && value <= most && value == Math.Floor(value))
@@ -83,6 +105,8 @@ internal sealed record SweepPoint(DesignParameters? Design, long? Defectives, do
         {
             nameof(Defectives) => this with { Defectives = (long)value, Prevalence = null },
             nameof(Prevalence) => this with { Defectives = null, Prevalence = value },
+            nameof(Sensitivity) => this with { Sensitivity = value },
+            nameof(Specificity) => this with { Specificity = value },
             _ => this with { Design = Design!.With(parameter, (long)value) },
         };
 }
