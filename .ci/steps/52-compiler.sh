@@ -41,7 +41,7 @@ logged "windows-1252.csv': Line 2: .*save it as UTF-8"
 logged "malformed.csv': Line 2"
 
 say "the same with no compiler server, and with nothing to stop the compiler before its analyzers"
-sed -i 's/const int Sum.*//' Declarations.cs
+sed -i '/^static class Uses/,/^}/s/.*//' Declarations.cs
 gives_the_marked_diagnostics --no-restore -p:UseSharedCompilation=false
 
 say "CLS compliance, links, encodings, a hidden constant, and a package that comes through a library"
@@ -52,7 +52,7 @@ mark=$'\xEF\xBB\xBF'
 encoded UTF-8 > ../kept-elsewhere.csv
 for encoding in utf-8 utf-16le utf-16be; do encoded "$encoding" "$mark" > "$encoding.csv"; done
 quietly dotnet build -warnaserror -warnnotaserror:NU1900
-prints $'linked True\nutf-8 True\nutf-16le True\nutf-16be True\nfound 9 of 64' dotnet bin/Debug/net10.0/Awkward.dll
+prints $'linked True\nutf-8 True\nutf-16le True\nutf-16be True\nfound 9 of 64\nsmallest 9\nlikely 9' dotnet bin/Debug/net10.0/Awkward.dll
 
 say "too little memory is reported as that"
 DOTNET_GCHeapHardLimit=0x4000000 prints OutOfMemoryException dotnet bin/Debug/net10.0/Awkward.dll starved
@@ -60,7 +60,7 @@ DOTNET_GCHeapHardLimit=0x4000000 prints OutOfMemoryException dotnet bin/Debug/ne
 say "an extern alias"
 project Aliased Exe "${package/ \/>/ Aliases=\"Pooling\" />}"
 quietly dotnet build -warnaserror -warnnotaserror:NU1900
-prints "found 9 in 10 trials" dotnet bin/Debug/net10.0/Aliased.dll
+prints $'found 9 in 10 trials\nlikely 9' dotnet bin/Debug/net10.0/Aliased.dll
 
 say "an app with no project gets advice that works"
 mkdir "$work/single" && cd "$work/single"

@@ -140,6 +140,16 @@ public class FixTests
     }
 
     [Fact]
+    public async Task FixAllLeavesANearRegularMatrixAloneToo()
+    {
+        const string Source =
+            "[NearRegularDesign(Items = 10_000, ItemsPerTest = 16), SizeConstrainedRegime(Defectives = 5, MaxItemsPerTest = 10), Decoder(Algorithm.Scomp)] partial class S;";
+
+        Assert.Equal([Source], (await Editor.ApplyAsync("GT1005", all: true, "", Source)).Value.Sources);
+        Assert.Equal([Source.Replace("= 16", "= 10")], await Editor.FixAsync("GT1005", all: false, Source));
+    }
+
+    [Fact]
     public async Task APlannedPoolFitsTheSmallestPointOfASweep()
     {
         const string Rest =

@@ -24,6 +24,8 @@ Console.WriteLine($"utf-8 {AsLoaded(Marked8.Design, "utf-8.csv")}");
 Console.WriteLine($"utf-16le {AsLoaded(Little16.Design, "utf-16le.csv")}");
 Console.WriteLine($"utf-16be {AsLoaded(Big16.Design, "utf-16be.csv")}");
 Console.WriteLine($"found {Outer.Screen.DD.Decode(Outer.Screen.Design.Encode([9]))[0]} of {Outer.Screen.Items}");
+Console.WriteLine($"smallest {Outer.Sparse.Smallest.Decode(Outer.Sparse.Design.Encode([9]))[0]}");
+Console.WriteLine($"likely {Outer.Noisy.BeliefPropagation.Decode(Outer.Noisy.Design.Encode([9]))[0]}");
 
 static bool AsLoaded(PoolingDesign declared, string path) => Written(declared) == Written(PoolingDesign.Load(path));
 
@@ -41,6 +43,14 @@ public static partial class Outer
     [DoublyRegularDesign(Items = Items, TestsPerItem = 5, ItemsPerTest = 8, Seed = -1), Decoder(Algorithm.DD)]
     [LinearRegime(Prevalence = 1.0 / Items), Experiment(Trials = 10)]
     public static partial class Screen;
+
+    [NearRegularDesign(Items = Items, ItemsPerTest = 5), Decoder(Algorithm.Smallest)]
+    public static partial class Sparse;
+
+    [DoublyRegularDesign(Items = Items, TestsPerItem = 5, ItemsPerTest = 8, Seed = -1)]
+    [LinearRegime(Prevalence = 1.0 / Items), Noise(Sensitivity = 0.95, Specificity = 0.99)]
+    [Decoder(Algorithm.BeliefPropagation)]
+    public static partial class Noisy;
 }
 
 [DoublyRegularDesign(Items = 100_000_000, TestsPerItem = 10, ItemsPerTest = 100), Decoder(Algorithm.DD)]

@@ -4,7 +4,7 @@ using GtDsl;
 // The compiler rejects these before it would run any analyzer.
 static class Uses
 {
-    const int Sum = NotPartial.Tests + Unlisted.Tests + Derived.Tests + Western.Tests + NoDesign.Tests;
+    const int Sum = NotPartial.Tests + Unlisted.Tests + Derived.Tests + Western.Tests + NoDesign.Tests + Noisy.Tests;
 }
 
 [DoublyRegularDesign(Items = 64, TestsPerItem = 5, ItemsPerTest = 8), Decoder(Algorithm.DD)]
@@ -22,6 +22,22 @@ partial class OwnConstant;
 
 [Decoder(Algorithm.DD)] // GT0003
 partial class NoDesign;
+
+[Noise(Sensitivity = 0.9)] // GT0003
+partial class NoiseAlone;
+
+[NearRegularDesign(Items = 100, ItemsPerTest = 5), Decoder(Algorithm.Smallest)]
+[Noise(Sensitivity = 1.5)] // GT0001
+partial class Noisy;
+
+[NearRegularDesign(Items = Sizes.Doubled, ItemsPerTest = 5)] // GT0001
+partial class DerivedNearRegular;
+
+[NearRegularDesign(Items = 100, ItemsPerTest = 5), Decoder(Algorithm.BeliefPropagation)]
+partial class NameTaken
+{
+    int BeliefPropagation; // GT0002
+}
 
 [DoublyRegularDesign(Items = 2_000_000_000, TestsPerItem = 4, ItemsPerTest = 32)] // GT0005
 partial class Huge;
