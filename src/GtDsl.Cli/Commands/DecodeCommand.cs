@@ -7,13 +7,15 @@ namespace GtDsl.Cli;
 internal sealed class DecodeCommand : Command
 {
     private const string About = """
-        Say which samples are positive and which to retest. It assumes error-free tests, and is not a validated diagnostic device.
+        Say which samples are positive and which to retest. Without --sensitivity or --specificity it assumes error-free tests.
+        It is not a validated diagnostic device.
 
         Examples:
           gtdsl decode --design design.csv --results calls.csv
           gtdsl decode --design design.csv --results run.xlsx --ct-cutoff 38 --missing no-result
           gtdsl decode --design design.csv --results run.csv --ct-cutoff 38 --target N1 --control-target RNaseP --retest-list retest.csv
           gtdsl decode --design design.csv --results calls.csv --retests retest.csv
+          gtdsl decode --design design.csv --results calls.csv --sensitivity 0.95 --specificity 0.99 --prevalence 0.01
         """;
 
     private readonly Terminal _terminal;
@@ -31,6 +33,7 @@ internal sealed class DecodeCommand : Command
         required: true
     );
     private readonly ResultsFlags _reading = new();
+    private readonly PosteriorFlags _posterior = new();
     private readonly Option<string?> _retests = Flags.Text(
         "--retests",
         "FILE",
@@ -60,6 +63,7 @@ internal sealed class DecodeCommand : Command
             _retests,
             .. _reading.ForRetests,
             _retestList,
+            .. _posterior.All,
             .. _files.All,
             _out,
             _force,
@@ -77,20 +81,23 @@ internal sealed class DecodeCommand : Command
         string? listPath = parsed.GetValue(_retestList);
         OutputFiles output = new(
             [reportPath, listPath],
-            [designPath, resultsPath, retestsPath],
+            [designPath, resultsPath, retestsPath, _posterior.SamplesPath(parsed)],
             parsed.GetValue(_force)
         );
         if (retestsPath is null)
             parsed.Forbid("without --retests", _reading.ForRetests);
         ResultsOptions options = _reading.ReadForPools(parsed, _files);
         ResultsOptions retestOptions = _reading.ReadForRetests(parsed, options);
+        PosteriorOptions? noise = _posterior.Read(parsed, _files, _terminal);
 
         LabDesign design = _files.ReadDesign(parsed, designPath);
         Readout readout = Readout.Read(design, LabFile.Load(resultsPath), options);
         Lab.Retests? retests = retestsPath is null
             ? null
             : Lab.Retests.Read(design, LabFile.Load(retestsPath), retestOptions);
-        DecodeReport report = new(readout, retests);
+        DecodeReport report = noise is null
+            ? new(readout, retests)
+            : new(_terminal.WithProgress(progress => Posterior.Compute(readout, noise, retests, progress)));
 
         ReportFormat format = AsReportFormat(parsed.GetValue(_format) ?? OutputFormat.Table);
         output.Write(reportPath, writer => report.Write(writer, format));

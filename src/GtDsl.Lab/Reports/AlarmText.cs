@@ -3,26 +3,39 @@ namespace GtDsl.Lab;
 /// <summary>The reasons to doubt a report's calls, in words that the user must not overlook.</summary>
 internal static class AlarmText
 {
-    public static IEnumerable<string> Of(
-        Findings findings,
-        IReadOnlyList<ControlWell> failedControls,
-        PoolingDesign design
-    )
+    private const string Contradiction = "RETEST CONTRADICTS THE POOLS";
+
+    public static IEnumerable<string> Of(IEnumerable<ControlWell> failedControls) =>
+        failedControls.GroupBy(control => control.Kind).Select(FailedControls);
+
+    public static IEnumerable<string> Of(NoisyCalls calls, Posterior posterior)
+    {
+        if (calls.UnexplainedPools.Count > 0)
+        {
+            string pools = string.Join(", ", calls.UnexplainedPools.Select(posterior.Readout.Design.TestName));
+            yield return $"{Unexplained(calls.UnexplainedPools.Count)}: {pools}. Positive, yet every sample inside is called negative. "
+                + "The probabilities allow for false positives, but check that this is the design that was pooled.";
+        }
+
+        if (calls.Contradicted.Count > 0)
+        {
+            yield return $"{Contradiction}: {string.Join(", ", calls.Contradicted.Select(item => posterior.Samples[item]))}. "
+                + "The retest is likelier to be wrong than the pools are, so the sample is listed as unresolved.";
+        }
+    }
+
+    public static IEnumerable<string> Of(Findings findings, PoolingDesign design)
     {
         string Samples(IEnumerable<int> items) => string.Join(", ", items.Select(design.ItemName));
         string Pools(IEnumerable<int> tests) => string.Join(", ", tests.Select(design.TestName));
 
-        foreach (IGrouping<ControlKind, ControlWell> controls in failedControls.GroupBy(control => control.Kind))
-            yield return FailedControls(controls);
-
         int[] unexplained = [.. findings.UnexplainedPools.Except(findings.PoolsEmptiedByRetests)];
         if (unexplained.Length > 0)
         {
-            yield return $"UNEXPLAINED {(unexplained.Length == 1 ? "POOL" : "POOLS")}: {Pools(unexplained)}. "
+            yield return $"{Unexplained(unexplained.Length)}: {Pools(unexplained)}. "
                 + "Positive, yet every sample inside is in a negative pool too. Some test is wrong, or this is not the design that was pooled: a positive sample may be listed as negative.";
         }
 
-        const string Contradiction = "RETEST CONTRADICTS THE POOLS";
         if (findings.PositiveThoughCleared.Count > 0)
         {
             yield return $"{Contradiction}: {Samples(findings.PositiveThoughCleared)}. Positive alone, yet in a negative pool. "
@@ -41,6 +54,8 @@ internal static class AlarmText
                 + $"these positive pools: {Pools(findings.PoolsEmptiedByRetests)}. A positive sample may be listed as negative.";
         }
     }
+
+    private static string Unexplained(int pools) => pools == 1 ? "UNEXPLAINED POOL" : "UNEXPLAINED POOLS";
 
     private static string FailedControls(IGrouping<ControlKind, ControlWell> controls)
     {

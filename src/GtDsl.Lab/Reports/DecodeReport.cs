@@ -1,56 +1,54 @@
 namespace GtDsl.Lab;
 
-/// <summary>What a readout says of each sample, by the lab's own names. Every list is in the design's order.</summary>
+/// <summary>What a readout says of each sample, by the lab's own names. Lists are in the design's order unless they say otherwise.</summary>
 public sealed class DecodeReport
 {
-    private readonly Findings _findings;
-    private readonly IReadOnlyDictionary<int, PoolResult> _retests;
+    private readonly ICalls _calls;
 
     /// <summary>Decodes a readout, assuming that its tests are right.</summary>
     /// <param name="readout">The pools' results.</param>
     /// <param name="retests">The results of any samples that were then tested alone.</param>
     /// <param name="cancellationToken">Ends the search for the most likely explanation.</param>
     public DecodeReport(Readout readout, Retests? retests = null, CancellationToken cancellationToken = default)
-    {
-        ArgumentNullException.ThrowIfNull(readout);
-        PoolingDesign design = readout.Design;
-        _retests = retests?.Results ?? new Dictionary<int, PoolResult>();
-        foreach (int item in _retests.Keys)
-            Require.Index(item, design.Items, nameof(retests));
-        _findings = new(readout, _retests, cancellationToken);
+        : this(readout, retests, Find(readout, retests, cancellationToken), posterior: null) { }
 
+    /// <summary>Calls each sample by its probability, which allows for tests that are wrong.</summary>
+    public DecodeReport(Posterior posterior)
+        : this(
+            Guard.NotNull(posterior, nameof(posterior)).Readout,
+            posterior.Retests,
+            new NoisyCalls(posterior),
+            posterior
+        ) { }
+
+    private DecodeReport(Readout readout, Retests? retests, ICalls calls, Posterior? posterior)
+    {
+        PoolingDesign design = readout.Design;
+        IEnumerable<string> PoolsThatAre(PoolResult result) =>
+            Enumerable.Range(0, design.Tests).Where(test => readout.Results[test] == result).Select(design.TestName);
+
+        _calls = calls;
         Readout = readout;
         Retests = retests;
-        Notes = [.. readout.Notes, .. retests?.Notes ?? []];
-        Warnings = [.. readout.Warnings, .. retests?.Warnings ?? []];
+        Posterior = posterior;
+        Notes = [.. readout.Notes, .. retests?.Notes ?? [], .. posterior?.Notes ?? []];
+        Warnings = [.. readout.Warnings, .. retests?.Warnings ?? [], .. posterior?.Warnings ?? []];
 
-        Positive = [.. _findings.Positive.Select(design.ItemName)];
-        Unresolved = [.. _findings.Unresolved.Select(design.ItemName)];
-        Negative = [.. _findings.Negative.Select(design.ItemName)];
-        MostLikely = new(_findings.Smallest, design);
+        Positive = [.. calls.Positive.Select(design.ItemName)];
+        Unresolved = [.. calls.Unresolved.Select(design.ItemName)];
+        Negative = [.. calls.Negative.Select(design.ItemName)];
+        MostLikely = calls is Findings findings ? new(findings.Smallest, design) : LikelyExplanation.None;
 
-        PositivePools =
-        [
-            .. Enumerable
-                .Range(0, design.Tests)
-                .Where(test => readout.Results[test] == PoolResult.Positive)
-                .Select(design.TestName),
-        ];
-        UnexplainedPools = [.. _findings.UnexplainedPools.Select(design.TestName)];
-        PoolsWithoutResult = [.. _findings.PoolsWithoutResult.Select(design.TestName)];
+        PositivePools = [.. PoolsThatAre(PoolResult.Positive)];
+        UnexplainedPools = [.. calls.UnexplainedPools.Select(design.TestName)];
+        PoolsWithoutResult = [.. PoolsThatAre(PoolResult.NoResult)];
 
-        int[] contradicted =
-        [
-            .. _findings.PositiveThoughCleared,
-            .. _findings.NegativeThoughConvicted,
-            .. _findings.NegativeThoughSuspected,
-        ];
-        ContradictingRetests = [.. contradicted.Order().Select(design.ItemName)];
+        ContradictingRetests = [.. calls.Contradicted.Select(design.ItemName)];
         FailedControls =
         [
             .. readout.Controls.Concat(retests?.Controls ?? []).Where(control => control.Passed == false),
         ];
-        Alarms = [.. AlarmText.Of(_findings, FailedControls, design)];
+        Alarms = [.. AlarmText.Of(FailedControls), .. calls.Alarms];
     }
 
     /// <summary>The pools' results, with what was understood of their file.</summary>
@@ -59,22 +57,25 @@ public sealed class DecodeReport
     /// <summary>Null where no sample was retested.</summary>
     public Retests? Retests { get; }
 
+    /// <summary>Every sample's probability, on which the calls then rest; null where the tests are assumed to be right.</summary>
+    public Posterior? Posterior { get; }
+
     /// <summary>What was understood or assumed of all the files, in sentences for the user to check.</summary>
     public IReadOnlyList<string> Notes { get; }
 
     /// <summary>What may have been misunderstood, in sentences.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
-    /// <summary>Samples that alone can explain some positive pool, or whose retest is positive.</summary>
+    /// <summary>Samples that alone can explain some positive pool, or whose retest is positive. With probabilities, those that are all but sure.</summary>
     public IReadOnlyList<string> Positive { get; }
 
-    /// <summary>Samples that no pool clears and none convicts. Retest these.</summary>
+    /// <summary>Samples that no pool clears and none convicts. Retest these. With probabilities, the likeliest come first.</summary>
     public IReadOnlyList<string> Unresolved { get; }
 
-    /// <summary>Samples that are in a negative pool, or whose retest is negative.</summary>
+    /// <summary>Samples that are in a negative pool, or whose retest is negative. With probabilities, only those that are all but sure.</summary>
     public IReadOnlyList<string> Negative { get; }
 
-    /// <summary>Which of the unresolved samples are most likely positive.</summary>
+    /// <summary>Which of the unresolved samples are most likely positive. With probabilities it names none.</summary>
     public LikelyExplanation MostLikely { get; }
 
     /// <summary>The pools that were read as positive.</summary>
@@ -120,11 +121,17 @@ public sealed class DecodeReport
 
     /// <summary>
     /// Writes the samples to test alone as CSV, each with the plate and well that <see cref="DesignWells"/> gives it:
-    /// the unresolved ones, then those in an unexplained pool.
+    /// the unresolved ones, then those in an unexplained pool. With probabilities, just the unresolved ones, the likeliest first.
     /// </summary>
     public void WriteRetestList(TextWriter writer)
     {
         ArgumentNullException.ThrowIfNull(writer);
-        RetestList.Write(Readout.Design, _findings, _retests, writer);
+        RetestList.Write(Readout.Design, _calls, writer);
+    }
+
+    private static Findings Find(Readout readout, Retests? retests, CancellationToken cancellationToken)
+    {
+        ArgumentNullException.ThrowIfNull(readout);
+        return new(readout, retests?.Results ?? new Dictionary<int, PoolResult>(), cancellationToken);
     }
 }

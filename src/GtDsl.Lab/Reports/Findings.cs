@@ -4,14 +4,22 @@ namespace GtDsl.Lab;
 /// The calls that follow from the pools and the retests together. A retest is a pool of one sample, so the two decode as one design.
 /// Where they contradict each other, the side that would clear a sample gives way.
 /// </summary>
-internal sealed class Findings
+internal sealed class Findings : ICalls
 {
     /// <summary>More ties than this tell a lab nothing.</summary>
     private const int MostTies = 20;
 
+    private readonly PoolingDesign _design;
+    private readonly IReadOnlyDictionary<int, PoolResult> _retests;
+
     public Findings(Readout readout, IReadOnlyDictionary<int, PoolResult> retests, CancellationToken cancellationToken)
     {
         PoolingDesign design = readout.Design;
+        foreach (int item in retests.Keys)
+            Require.Index(item, design.Items, nameof(retests));
+        _design = design;
+        _retests = retests;
+
         PoolResult[] results = [.. readout.Results];
         Classification byPools = design.Classify(results);
         PositiveThoughCleared =
@@ -38,7 +46,6 @@ internal sealed class Findings
         Positive = [.. calls.Positive.Except(NegativeThoughConvicted)];
         Unresolved = [.. calls.Unresolved.Union(NegativeThoughConvicted).Order()];
         Negative = calls.Negative;
-        PoolsWithoutResult = byPools.PoolsWithoutResult;
         UnexplainedPools = calls.UnexplainedPools;
         PoolsEmptiedByRetests = [.. UnexplainedPools.Except(byPools.UnexplainedPools)];
         NegativeThoughSuspected =
@@ -62,7 +69,22 @@ internal sealed class Findings
 
     public IReadOnlyList<int> UnexplainedPools { get; }
 
-    public IReadOnlyList<int> PoolsWithoutResult { get; }
+    public IReadOnlyList<int> Contradicted =>
+        [.. PositiveThoughCleared.Concat(NegativeThoughConvicted).Concat(NegativeThoughSuspected).Order()];
+
+    /// <summary>If an unexplained pool is rightly positive, one of its samples is wrongly listed as negative.</summary>
+    public IEnumerable<(int Item, string Reason)> ToRetest =>
+        [
+            .. Unresolved.Select(item => (item, "unresolved")),
+            .. UnexplainedPools
+                .SelectMany(test => _design.ItemsIn(test).ToArray())
+                .Distinct()
+                .Order()
+                .Where(item => _retests.GetValueOrDefault(item) == PoolResult.NoResult)
+                .Select(item => (item, "in an unexplained pool")),
+        ];
+
+    public IEnumerable<string> Alarms => AlarmText.Of(this, _design);
 
     /// <summary>Samples in a negative pool whose retest is positive.</summary>
     public IReadOnlyList<int> PositiveThoughCleared { get; }

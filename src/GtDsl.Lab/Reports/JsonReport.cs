@@ -42,10 +42,29 @@ internal static class JsonReport
         json.WriteStrings("positivePools", report.PositivePools);
         json.WriteStrings("contradictingRetests", report.ContradictingRetests);
         json.WriteStrings("failedControls", report.FailedControls.Select(control => control.Name));
-        WriteMostLikely(report.MostLikely, json);
+        if (report.Posterior is { } posterior)
+            WriteProbabilities(posterior, json);
+        else
+            WriteMostLikely(report.MostLikely, json);
         WriteUnderstood(report.Readout, json);
         json.WriteStrings("warnings", report.Warnings);
         json.WriteStrings("notes", report.Notes);
+    }
+
+    private static void WriteProbabilities(Posterior posterior, Utf8JsonWriter json)
+    {
+        void WriteChances(string name, IEnumerable<Chance> chances)
+        {
+            json.WriteStartObject(name);
+            foreach (Chance chance in chances)
+                json.WriteNumber(chance.Name, chance.Probability);
+            json.WriteEndObject();
+        }
+
+        WriteChances("suspectPools", posterior.SuspectPools);
+        json.WriteBoolean("exact", posterior.IsExact);
+        json.WriteBoolean("chainsAgree", posterior.ChainsAgree);
+        WriteChances("probabilities", posterior.Samples);
     }
 
     private static void WriteMostLikely(LikelyExplanation likely, Utf8JsonWriter json)

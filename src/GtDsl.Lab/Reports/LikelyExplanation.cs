@@ -10,6 +10,14 @@ public sealed class LikelyExplanation
         IsComplete = smallest.IsComplete;
     }
 
+    private LikelyExplanation() =>
+        Sets = [
+            [],
+        ];
+
+    /// <summary>For a report with probabilities, which say more: one empty set, not proven.</summary>
+    internal static LikelyExplanation None { get; } = new();
+
     /// <summary>The sets of samples that tie, up to 20 of them. Each holds the positive samples too.</summary>
     public IReadOnlyList<IReadOnlyList<string>> Sets { get; }
 

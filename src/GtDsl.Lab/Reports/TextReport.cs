@@ -13,6 +13,38 @@ internal sealed class TextReport(DecodeReport report, TextWriter writer, Action<
             Line("Warning: " + warning);
         Line();
 
+        if (report.Posterior is { } posterior)
+            WriteProbableCalls(posterior);
+        else
+            WriteCalls();
+        foreach (string alarm in report.Alarms)
+            Alarm(alarm);
+    }
+
+    private void WriteProbableCalls(Posterior posterior)
+    {
+        string[] WithChances(IEnumerable<string> names) => [.. names.Select(name => posterior[name].ToString())];
+        string limit = Format.Percent(posterior.Options.MaxCallError);
+        double missed = Math.Round(report.Negative.Sum(name => posterior[name].Probability), 3);
+
+        List("Positive", WithChances(report.Positive));
+        List("Unresolved, to retest, the likeliest first", WithChances(report.Unresolved));
+        Line(
+            $"Negative ({Format.Count(report.Negative.Count)}): all the others, each with a chance under {limit} of being positive"
+        );
+        Line($"Positive samples to expect among them: {(missed == 0 ? "under 0.001" : Format.Exact(missed))}");
+        if (report.PoolsWithoutResult.Count > 0)
+            List("Pools without a result", report.PoolsWithoutResult);
+        Line();
+
+        IEnumerable<string> suspects = posterior.SuspectPools.Zip(posterior.SuspectTests, (pool, test) =>
+            $"{pool.Name}, read as {Spelling.Of(report.Readout.Results[test])} ({pool.Percent})"
+        );
+        List("Pools most likely wrong", [.. suspects]);
+    }
+
+    private void WriteCalls()
+    {
         List("Positive", report.Positive);
         List("Unresolved, to retest", report.Unresolved);
         Line($"Negative ({Format.Count(report.Negative.Count)}): all the others");
@@ -25,8 +57,6 @@ internal sealed class TextReport(DecodeReport report, TextWriter writer, Action<
 
         if (report.UnexplainedPools.Count == 0)
             Line("Unexplained pools: none. These calls assume error-free tests.");
-        foreach (string alarm in report.Alarms)
-            Alarm(alarm);
     }
 
     private void WriteMostLikely(LikelyExplanation likely)

@@ -47,6 +47,8 @@ public class DesignReaderTests
             "pool,a,b,c,d,e\n1,u,1,1,0,0,1\n2,v,0,1,1,0,0\n3,w,0,0,1,1,1\n",
             ",a,b,c,d,e,pool\n0,1,1,0,0,1,u\n1,0,1,1,0,0,v\n2,0,0,1,1,1,w\n",
             "sample,P1,P2,P3\nS1,x,,\nS2,x,x,\nS3,,x,x\nS4,,,x\nS5,x,,x\n",
+            "P1,P2,P3,sample\nx,,,S1\nx,x,,S2\n,x,x,S3\n,,x,S4\nx,,x,S5\n",
+            "```\nsample,P1,P2,P3\nS1,x,,\nS2,x,x,\nS3,,x,x\nS4,,,x\nS5,x,,x\n```\n",
             "sample,1,2,3\n1,x,,\n2,x,x,\n3,,x,x\n4,,,x\n5,x,,x\n",
             ",a,b,c,d,e\nu,1,1,,,1\nv,,1,1,,\nw,,,1,1,1\n",
             "u,✓,✓,,,✓\nv,,✓,✓,,\nw,,,✓,✓,✓\n",

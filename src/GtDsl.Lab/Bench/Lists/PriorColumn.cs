@@ -23,13 +23,11 @@ internal static class PriorColumn
 
     private static double? Prior(SampleTable table, Row row, int column)
     {
-        if (row[column].Length == 0)
+        if (row[column] is "" or "NA" or "NaN" or "nan" or "N/A" or "n/a")
             return null;
         return Chance(table, row, column) is double prior and > 0 and < 1
             ? prior
-            : throw row.Error(
-                $"A prior is above 0 and below 1, such as 0.05 or 5%, not {Format.Quote(row[column])}: no test could change a certainty"
-            );
+            : throw row.Error($"A prior is above 0 and below 1, such as 0.05 or 5%, not {Format.Quote(row[column])}");
     }
 
     private static double? Chance(SampleTable table, Row row, int column)

@@ -26,7 +26,7 @@ public sealed class SampleList
         _positions = TryFindPositions();
 
         Names = ReadNames();
-        reader.CheckNames(Names);
+        reader.CheckNames(Names.Concat(_table.Samples.Select(row => _positions?.PlateOf(row)).OfType<string>()));
         List<string> warnings = [.. HiddenRows(sheet), .. UnreadTubes(), .. ShortenedNumbers(sheet)];
         _priors = PriorColumn.Read(_table, warnings);
         Warnings = warnings;
@@ -41,6 +41,13 @@ public sealed class SampleList
 
     /// <summary>Lines that may stand for a sample but are not pooled, and names that may be damaged.</summary>
     public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>The chance of being positive before any test, for each sample that the list gives one.</summary>
+    public IReadOnlyDictionary<string, double> Priors =>
+        Names
+            .Zip(_priors ?? [])
+            .Where(sample => sample.Second is not null)
+            .ToDictionary(sample => sample.First, sample => sample.Second!.Value);
 
     internal bool HasWells => _positions is not { Wells: null };
 
@@ -120,7 +127,7 @@ public sealed class SampleList
             return new(row.Line, [.. Enumerable.Range(0, length).Select(column => sheet.Shown(row, column))]);
         }
 
-        return [.. sheet.Rows.Where(row => !sheet.IsHidden(row)).Select(AsShown)];
+        return [.. sheet.Rows.Where(row => !sheet.IsHidden(row) && !row.IsCodeFence).Select(AsShown)];
     }
 
     private static string Some(IEnumerable<string> places)

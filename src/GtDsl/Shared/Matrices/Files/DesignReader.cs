@@ -20,6 +20,7 @@ internal sealed record DesignReader(
 
     public DesignReading Read(List<Row> rows)
     {
+        rows = [.. rows.Where(row => !row.IsCodeFence)];
         if (DesignFileFormat.Recognises(rows))
             return new(DesignFileReader.Read(rows, CancellationToken), null);
 

@@ -11,6 +11,18 @@ internal static class MarkedMatrix
     /// <summary>The same table in 0 and 1; null if it is not such a matrix.</summary>
     public static List<Row>? AsBits(List<Row> rows)
     {
+        Row last = rows[rows.Count - 1];
+        bool hasNamesLast = last.Length > MostLabelColumns && last.Cells.Take(last.Length - 1).All(IsMarkOrBlank);
+        if (!hasNamesLast || IsMark(last[last.Length - 1]))
+            return WithNamesFirstAsBits(rows);
+
+        int names = last.Length - 1;
+        Row Turned(Row row) => row.Length < names ? row : new(row.Line, [row[names], .. row.Cells.Take(names)]);
+        return rows.Any(row => row.Length > last.Length) ? null : WithNamesFirstAsBits([.. rows.Select(Turned)]);
+    }
+
+    private static List<Row>? WithNamesFirstAsBits(List<Row> rows)
+    {
         for (int labels = 0; labels <= MostLabelColumns; labels++)
         {
             int start = rows.FindLastIndex(row => !row.Cells.Skip(labels).All(IsMarkOrBlank)) + 1;

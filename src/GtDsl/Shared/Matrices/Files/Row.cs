@@ -5,6 +5,9 @@ internal readonly record struct Row(int Line, string[] Cells)
 {
     public int Length => Cells.Length;
 
+    /// <summary>Whether this is the line that Markdown puts above or below a table, which is left when one is pasted.</summary>
+    public bool IsCodeFence => Length == 1 && Cells[0].StartsWith("```", StringComparison.Ordinal);
+
     /// <summary>Blank past the end.</summary>
     public string this[int column] => column < Cells.Length ? Cells[column] : "";
 

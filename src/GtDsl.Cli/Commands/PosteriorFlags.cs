@@ -1,0 +1,76 @@
+using System.CommandLine;
+using GtDsl.Lab;
+
+namespace GtDsl.Cli;
+
+/// <summary>The options that make <c>decode</c> allow for wrong tests.</summary>
+internal sealed class PosteriorFlags
+{
+    private readonly NoiseOptions _noise = new("With it, every sample gets a probability.");
+    private readonly Option<double?> _prevalence = Flags.Real(
+        "--prevalence",
+        "P",
+        "With those: the chance that a sample is positive before any test, unless it has a prior of its own."
+    );
+    private readonly Option<string?> _samples = Flags.Text(
+        "--samples",
+        "FILE",
+        "With those: a sample list with a column headed 'prior'."
+    );
+    private readonly Option<string?> _sampleColumn = Flags.Text(
+        "--sample-column",
+        "NAME",
+        "That list's column of names, where it is ambiguous."
+    );
+    private readonly Option<double?> _maxCallError = Flags.Real(
+        "--max-call-error",
+        "P",
+        "With those: retest a sample whose call would be wrong with more than this chance. 0.01 unless set."
+    );
+    private readonly Option<long?> _seed = Flags.Whole("--seed", "X", "With those: seeds the sampling. 0 unless set.");
+
+    public Option[] All => [.. _noise.All, .. Dependent];
+
+    private Option[] Dependent => [_prevalence, _samples, _sampleColumn, _maxCallError, _seed];
+
+    public string? SamplesPath(ParseResult parsed) => parsed.GetValue(_samples);
+
+    /// <summary>Null where the tests are assumed to be right.</summary>
+    public PosteriorOptions? Read(ParseResult parsed, FileOptions files, Terminal terminal)
+    {
+        if (_noise.Read(parsed) is not { } noise)
+        {
+            parsed.Forbid("without --sensitivity or --specificity", Dependent);
+            return null;
+        }
+
+        PosteriorOptions defaults = new(noise);
+        return defaults with
+        {
+            Prevalence = parsed.GetValue(_prevalence),
+            Priors = ReadPriors(parsed, files, terminal),
+            MaxCallError = parsed.GetValue(_maxCallError) ?? defaults.MaxCallError,
+            Seed = parsed.GetValue(_seed) ?? defaults.Seed,
+        };
+    }
+
+    private IReadOnlyDictionary<string, double>? ReadPriors(ParseResult parsed, FileOptions files, Terminal terminal)
+    {
+        if (SamplesPath(parsed) is not { } path)
+        {
+            parsed.Forbid("without --samples", _sampleColumn);
+            return null;
+        }
+
+        SampleListOptions options = files.Read<SampleListOptions>(parsed) with
+        {
+            SampleColumn = parsed.GetValue(_sampleColumn),
+        };
+        SampleList list = SampleList.Read(LabFile.Load(path), options);
+        foreach (string warning in list.Warnings)
+            terminal.Warn("warning: " + warning);
+        return list.Priors is { Count: > 0 } priors
+            ? priors
+            : throw new InputException($"{path} gives no priors; put them in a column headed 'prior'.");
+    }
+}

@@ -1,0 +1,130 @@
+namespace GtDsl.Lab;
+
+/// <summary>Every sample's probability of being positive, given tests that can be wrong. A report turns it into calls.</summary>
+public sealed class Posterior
+{
+    /// <summary>A pool is suspect if its result is at least this likely to be wrong.</summary>
+    internal const double SuspectChance = 0.1;
+
+    /// <summary>Chains that differ by more than this on a sample leave their mean uncertain by about 0.03 or more.</summary>
+    private const double MostSpread = 0.1;
+
+    private const int Decimals = 6;
+
+    private readonly Marginals _marginals;
+    private readonly Lazy<Dictionary<string, Chance>> _byName;
+
+    private Posterior(
+        Readout readout,
+        Retests? retests,
+        PosteriorOptions options,
+        AssayModel model,
+        Marginals marginals
+    )
+    {
+        PoolingDesign design = readout.Design;
+        _marginals = marginals;
+        Readout = readout;
+        Retests = retests;
+        Options = options;
+        Samples = [.. marginals.Samples.Select((chance, item) => Rounded(design.ItemName(item), chance))];
+
+        _byName = new(() => Samples.ToDictionary(sample => sample.Name));
+
+        double[] wrong = [.. readout.Results.Select((result, test) => ChanceOfError(result, marginals.Pools[test]))];
+        SuspectTests =
+        [
+            .. Enumerable
+                .Range(0, design.Tests)
+                .Where(test => wrong[test] >= SuspectChance)
+                .OrderByDescending(test => wrong[test]),
+        ];
+        SuspectPools = [.. SuspectTests.Select(test => Rounded(design.TestName(test), wrong[test]))];
+
+        int[] disputed = [.. Enumerable.Range(0, design.Items).Where(IsDisputed)];
+        ChainsAgree = disputed.Length == 0;
+        PosteriorText text = new(this, model, marginals);
+        Notes = [.. text.Notes()];
+        Warnings = [.. text.Warnings(disputed, wrong)];
+    }
+
+    /// <summary>The pools' results.</summary>
+    public Readout Readout { get; }
+
+    /// <summary>Null where no sample was retested.</summary>
+    public Retests? Retests { get; }
+
+    /// <summary>The assay and the priors that the probabilities rest on.</summary>
+    public PosteriorOptions Options { get; }
+
+    /// <summary>Every sample, in the design's order.</summary>
+    public IReadOnlyList<Chance> Samples { get; }
+
+    /// <summary>The pools whose result has a chance of at least a tenth of being wrong, the likeliest first.</summary>
+    public IReadOnlyList<Chance> SuspectPools { get; }
+
+    /// <summary>Whether the probabilities were summed exactly. Otherwise some are estimates, from independent Markov chains.</summary>
+    public bool IsExact => _marginals.Sampled == 0;
+
+    /// <summary>False if the chains differ by more than 0.1 on some sample. <see cref="Warnings"/> then names it.</summary>
+    public bool ChainsAgree { get; }
+
+    /// <summary>What was assumed and how the probabilities were found, in sentences.</summary>
+    public IReadOnlyList<string> Notes { get; }
+
+    /// <summary>Reasons to doubt the probabilities, in sentences.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>The indices of <see cref="SuspectPools"/>.</summary>
+    internal IReadOnlyList<int> SuspectTests { get; }
+
+    /// <summary>A sample by its name, exactly as the design and the report have it.</summary>
+    /// <exception cref="KeyNotFoundException">The design has no such sample.</exception>
+    public Chance this[string name] => _byName.Value[name];
+
+    /// <summary>Weighs the results. The work is bounded: about a second of one core for a plate, and ten for thousands of samples.</summary>
+    /// <param name="readout">The pools' results. A pool without one tells nothing.</param>
+    /// <param name="options">The assay and the priors.</param>
+    /// <param name="retests">The results of any samples that were tested alone, which can be wrong too.</param>
+    /// <param name="progress">Is told the share of the work that is done.</param>
+    /// <param name="cancellationToken">Ends the work.</param>
+    /// <exception cref="OptionException">A sample has no prior, or an option is out of range.</exception>
+    public static Posterior Compute(
+        Readout readout,
+        PosteriorOptions options,
+        Retests? retests = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(readout);
+        ArgumentNullException.ThrowIfNull(options);
+        if (options.MaxCallError is not (> 0 and < 0.5))
+            throw new OptionException("--max-call-error must be above 0 and below 0.5.", new("--max-call-error", []));
+
+        AssayModel model = new(readout, options);
+        Evidence evidence = model.Weigh(retests?.Results ?? new Dictionary<int, PoolResult>());
+        long budget = options.Budget ?? Sampler.Budget(evidence.Samples);
+        Marginals marginals = Marginals.Of(evidence, options.Seed, budget, progress, cancellationToken);
+        return new(readout, retests, options, model, marginals);
+    }
+
+    /// <summary>The least and the most that a sample's probability may be: the chains' own figures, where any disagree.</summary>
+    internal (double Least, double Most) Range(int item) =>
+        ChainsAgree
+            ? (Samples[item].Probability, Samples[item].Probability)
+            : (_marginals.Lowest[item], _marginals.Highest[item]);
+
+    private static Chance Rounded(string name, double chance) => new(name, Math.Round(chance, Decimals));
+
+    private static double ChanceOfError(PoolResult result, double holdsAPositive) =>
+        result switch
+        {
+            PoolResult.Positive => 1 - holdsAPositive,
+            PoolResult.Negative => holdsAPositive,
+            PoolResult.NoResult => 0,
+            _ => throw new ArgumentOutOfRangeException(nameof(result)),
+        };
+
+    private bool IsDisputed(int item) => _marginals.Highest[item] - _marginals.Lowest[item] > MostSpread;
+}

@@ -1,0 +1,69 @@
+namespace GtDsl.Lab;
+
+/// <summary>What the probabilities rest on, and the signs that they should not be trusted, in sentences.</summary>
+internal sealed class PosteriorText(Posterior posterior, AssayModel model, Marginals marginals)
+{
+    private PoolingDesign Design => posterior.Readout.Design;
+
+    public IEnumerable<string> Notes()
+    {
+        Noise noise = posterior.Options.Noise;
+        yield return $"Probabilities assume sensitivity {noise.SensitivityText}, specificity {Format.Exact(noise.Specificity)}, and {Priors()}.";
+        yield return posterior.IsExact
+            ? "They are exact under those assumptions."
+            : $"They are estimated by {Sampler.Chains} chains with seed {Format.Plain(posterior.Options.Seed)}, which differ by at most {Format.Exact(Math.Round(marginals.Spread, 3))}.";
+    }
+
+    /// <param name="disputed">The samples on which the chains disagree.</param>
+    /// <param name="wrong">Each pool's probability of being wrong.</param>
+    public IEnumerable<string> Warnings(int[] disputed, double[] wrong)
+    {
+        if (disputed.Length > 0)
+        {
+            yield return $"The chains disagree on {Format.Some([.. disputed.Select(Design.ItemName)])}, so the probabilities are rough. "
+                + "A sample is called only where every chain makes the same call.";
+        }
+
+        int[] read =
+        [
+            .. Enumerable.Range(0, Design.Tests).Where(test => posterior.Readout.Results[test] != PoolResult.NoResult),
+        ];
+        double expectedErrors = read.Sum(model.ErrorRate);
+        if (read.Where(model.IsTakenAsCertain).Sum(test => wrong[test]) > 0.5)
+        {
+            yield return "An assay with that sensitivity and specificity can't give these results, so as few tests as possible are taken to be wrong. "
+                + "Give figures below 1, and check the design file.";
+        }
+        else if (IsFarAbove(wrong.Sum(), expectedErrors))
+        {
+            yield return $"About {About(wrong.Sum())} pools must be wrong, where the assay's figures expect {About(expectedErrors)}. "
+                + "Check that this is the design that was pooled.";
+        }
+
+        if (IsFarAbove(marginals.Samples.Sum(), model.Priors.Sum()))
+        {
+            yield return $"The results suggest about {About(marginals.Samples.Sum())} positive samples, where the priors expect {About(model.Priors.Sum())}. "
+                + "If the prevalence is really higher, the probabilities are too low: decode again with a higher --prevalence.";
+        }
+    }
+
+    /// <summary>A count of rare events has a variance of at most its mean. The margin keeps one or two events from being a surprise.</summary>
+    private static bool IsFarAbove(double count, double expected)
+    {
+        const double Deviations = 3;
+        const double Margin = 2;
+        return count > expected + (Deviations * Math.Sqrt(expected)) + Margin;
+    }
+
+    private static string About(double count) => Format.Exact(Math.Round(count, count < 10 ? 1 : 0));
+
+    private string Priors()
+    {
+        if (model.OwnPriorCount == Design.Items)
+            return "each sample's own prior";
+        string prevalence = $"a prevalence of {Format.Percent(posterior.Options.Prevalence ?? 0)}";
+        return model.OwnPriorCount == 0
+            ? prevalence
+            : $"{prevalence} apart from {Format.Count(model.OwnPriorCount, "sample")} with a prior";
+    }
+}

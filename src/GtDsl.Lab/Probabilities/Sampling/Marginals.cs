@@ -1,0 +1,62 @@
+namespace GtDsl.Lab;
+
+/// <summary>The answer to some <see cref="Evidence"/>.</summary>
+/// <param name="Samples">Each sample's probability of being positive.</param>
+/// <param name="Pools">Each pool's probability of holding a positive sample.</param>
+/// <param name="Lowest">The least that any chain gave each sample.</param>
+/// <param name="Highest">The most that any chain gave each sample.</param>
+internal sealed record Marginals(double[] Samples, double[] Pools, double[] Lowest, double[] Highest)
+{
+    /// <summary>The number of samples whose probability was estimated by sampling, not summed exactly.</summary>
+    public int Sampled { get; private init; }
+
+    /// <summary>The most that two chains differ on any sample.</summary>
+    public double Spread => Highest.Zip(Lowest, (high, low) => high - low).Max();
+
+    /// <summary>Sums over the small groups of samples, and samples the others within one budget.</summary>
+    public static Marginals Of(
+        Evidence evidence,
+        long seed,
+        long budget,
+        IProgress<double>? progress,
+        CancellationToken cancellationToken
+    )
+    {
+        (Evidence Part, int[] Samples, int[] Pools)[] parts = [.. evidence.Split()];
+        Marginals whole = new(
+            new double[evidence.Samples],
+            new double[evidence.Pools],
+            new double[evidence.Samples],
+            new double[evidence.Samples]
+        );
+
+        int done = 0;
+        int sampled = 0;
+        foreach ((Evidence part, int[] samples, int[] pools) in parts)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            long share = budget * part.Samples / evidence.Samples;
+            void Report(double fraction) => progress?.Report((done + (fraction * part.Samples)) / evidence.Samples);
+
+            bool isSmall = Enumeration.Work(part) <= share;
+            Marginals answer = isSmall
+                ? Enumeration.Run(part, cancellationToken)
+                : new Sampler(part, seed, firstSample: samples[0]).Run(share, Report, cancellationToken);
+            Scatter(answer.Samples, samples, whole.Samples);
+            Scatter(answer.Lowest, samples, whole.Lowest);
+            Scatter(answer.Highest, samples, whole.Highest);
+            Scatter(answer.Pools, pools, whole.Pools);
+            sampled += isSmall ? 0 : part.Samples;
+            done += part.Samples;
+        }
+
+        progress?.Report(1);
+        return whole with { Sampled = sampled };
+    }
+
+    private static void Scatter(double[] values, int[] places, double[] into)
+    {
+        for (int index = 0; index < values.Length; index++)
+            into[places[index]] = values[index];
+    }
+}

@@ -1,0 +1,77 @@
+namespace GtDsl.Lab;
+
+/// <summary>
+/// Calls by probability. A low prior alone clears nobody: a negative sample also has a negative test, and no positive retest.
+/// </summary>
+internal sealed class NoisyCalls : ICalls
+{
+    private const double Even = 0.5;
+
+    private readonly Posterior _posterior;
+
+    public NoisyCalls(Posterior posterior)
+    {
+        _posterior = posterior;
+        int[] items = [.. Enumerable.Range(0, Design.Items)];
+        Positive = [.. items.Where(IsPositive)];
+        Negative = [.. items.Where(IsNegative)];
+        Unresolved = [.. items.Except(Positive).Except(Negative).OrderByDescending(Probability)];
+        Contradicted = [.. items.Where(IsContradicted)];
+        UnexplainedPools =
+        [
+            .. Enumerable
+                .Range(0, Design.Tests)
+                .Where(test => Result(test) == PoolResult.Positive && Design.ItemsIn(test).ToArray().All(IsNegative)),
+        ];
+    }
+
+    public IReadOnlyList<int> Positive { get; }
+
+    /// <summary>The likeliest first.</summary>
+    public IReadOnlyList<int> Unresolved { get; }
+
+    public IReadOnlyList<int> Negative { get; }
+
+    public IReadOnlyList<int> UnexplainedPools { get; }
+
+    public IReadOnlyList<int> Contradicted { get; }
+
+    public IEnumerable<(int Item, string Reason)> ToRetest =>
+        Unresolved.Select(item => (item, $"unresolved ({_posterior.Samples[item].Percent})"));
+
+    public IEnumerable<string> Alarms => AlarmText.Of(this, _posterior);
+
+    private PoolingDesign Design => _posterior.Readout.Design;
+
+    private double MaxError => _posterior.Options.MaxCallError;
+
+    private double Probability(int item) => _posterior.Samples[item].Probability;
+
+    private PoolResult Result(int test) => _posterior.Readout.Results[test];
+
+    private PoolResult Retest(int item) =>
+        _posterior.Retests?.Results.GetValueOrDefault(item, PoolResult.NoResult) ?? PoolResult.NoResult;
+
+    private bool IsIn(int item, PoolResult result) =>
+        Design.TestsOf(item).ToArray().Any(test => Result(test) == result);
+
+    /// <summary>A positive retest needs only to be likelier right than wrong, since a lab has no better test to turn to.</summary>
+    private bool IsPositive(int item)
+    {
+        double least = _posterior.Range(item).Least;
+        if (Retest(item) == PoolResult.Positive)
+            return least > Even;
+        return Retest(item) == PoolResult.NoResult && least > 1 - MaxError && IsIn(item, PoolResult.Positive);
+    }
+
+    private bool IsNegative(int item)
+    {
+        bool testsNegative = Retest(item) == PoolResult.Negative || IsIn(item, PoolResult.Negative);
+        return testsNegative && Retest(item) != PoolResult.Positive && _posterior.Range(item).Most < MaxError;
+    }
+
+    private bool IsContradicted(int item) =>
+        Probability(item) > Even
+            ? Retest(item) == PoolResult.Negative
+            : Retest(item) == PoolResult.Positive && IsIn(item, PoolResult.Negative);
+}
