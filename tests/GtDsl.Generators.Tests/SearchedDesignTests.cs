@@ -39,6 +39,17 @@ public class SearchedDesignTests
         Assert.Subset(build.Get<IDecoder>("S", "Comp").Decode(outcomes).ToHashSet(), planted.ToHashSet());
     }
 
+    [Fact]
+    public void ANearRegularPlanCompilesWithoutAWarningUntilItsPoolsGrow()
+    {
+        Plan plan = Planner.Plan(940, new SizeConstrainedRegime(2, 6), new() { Algorithm = Algorithm.Smallest });
+        string source = $"{plan.ToAttributes()} partial class S;";
+
+        Assert.StartsWith("[NearRegularDesign(Items = 940, ItemsPerTest = 6, Seed = 1)]", source);
+        Assert.Empty(Build.Of(source).Diagnostics);
+        Assert.Contains("it needs more tests", Build.Of(source.Replace("Test = 6", "Test = 20")).Message("GT1010"));
+    }
+
     [Theory]
     [InlineData("ReedSolomonDesign(Items = 96, TestsPerItem = 5, FieldSize = 5)", null)]
     [InlineData("DoublyRegularDesign(Items = 96, TestsPerItem = 8, ItemsPerTest = 33)", "GT1010")]

@@ -168,9 +168,7 @@ internal sealed class PlanReport(PlanComparison plans, FoundMatrix? found)
 
     private void Explain(Terminal terminal, FoundMatrix matrix)
     {
-        IEnumerable<string> evidence = HasPooledDesign
-            ? matrix.Result.Evidence.Select(pair => PlanWords.Evidence(pair.Target, pair.Forecast))
-            : PlanWords.Explanation(plans);
+        IEnumerable<string> evidence = PlanWords.Explanation(plans, HasPooledDesign ? matrix.Result.Evidence : null);
         terminal.Line();
         foreach (string sentence in evidence.Concat(matrix.Sentences()))
             terminal.Line(sentence);

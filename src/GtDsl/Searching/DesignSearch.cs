@@ -41,6 +41,7 @@ public static class DesignSearch
         CancellationToken cancellationToken
     )
     {
+        Problem.ThrowIfAny(brief.Obstacle);
         search.Progress?.Report(new(0, plan.Parameters.Tests));
         PoolingDesign planned = PoolingDesign.Create(plan.Parameters, plan.Seed);
         SearchResult? best = Certain(brief, plan, cancellationToken);

@@ -75,6 +75,22 @@ public class SearchTests
     }
 
     [Fact]
+    public void UnderNoiseEachPoolHasTheSensitivityOfItsSize()
+    {
+        Noise noise = Noise.Parse("1:0.99,8:0.95,16:0.85", 0.99);
+        SearchResult result = DesignSearch.Run(48, new SublinearRegime(2, 0.1), new() { Noise = noise });
+        double measured = new PlanMeter(result.Design)
+            .Run(Prior.Exactly(2), Algorithm.BeliefPropagation, Measure.WrongRuns, 20_000, noise)
+            .Value;
+
+        AssertKeepsLimits(result, new() { MaxItemsPerTest = 16 });
+        Assert.True(result.IsImproved);
+        Assert.InRange(result.Forecast.ErrorProbability, 0, 0.1);
+        Assert.Equal(result.Forecast.ErrorProbability, measured, Closeness);
+        Assert.Contains("[Noise(", result.ToAttributes("design.csv"));
+    }
+
+    [Fact]
     public void TheSeedAloneDecidesTheMatrix()
     {
         static string Found(long seed, int threads) =>

@@ -28,11 +28,17 @@ internal static class PlanWords
             : $"finds {Real(100 * plan.Sensitivity)}% of defectives, with retests";
 
     /// <summary>How the best plan's figure is known, or what to do if there is none.</summary>
-    public static IEnumerable<string> Explanation(PlanComparison plans)
+    /// <param name="plans">The plans.</param>
+    /// <param name="searched">The evidence of a search's pooled matrix, where that takes the first row.</param>
+    public static IEnumerable<string> Explanation(
+        PlanComparison plans,
+        IReadOnlyList<(Target Target, Forecast Forecast)>? searched = null
+    )
     {
-        IEnumerable<string> verdict = plans.Best.IsIndividualTesting
-            ? [WhyNoOneStage(plans), Advice(plans)]
-            : plans.Best.Evidence.Select(pair => Evidence(pair.Target, pair.Forecast));
+        IEnumerable<string> verdict =
+            searched is null && plans.Best.IsIndividualTesting
+                ? [WhyNoOneStage(plans), Advice(plans)]
+                : (searched ?? plans.Best.Evidence).Select(pair => Evidence(pair.Target, pair.Forecast));
         return plans.Best.Noise is null ? verdict : verdict.Concat(plans.TwoStages.Select(Accuracy));
     }
 
@@ -57,7 +63,7 @@ internal static class PlanWords
             + $"positive predictive value {Share(plan.PositivePredictiveValue)}, negative {Share(plan.NegativePredictiveValue)}.";
     }
 
-    public static string Evidence(Target target, Forecast forecast)
+    private static string Evidence(Target target, Forecast forecast)
     {
         string decoder = AlgorithmTraits.Of(target.Decoder).Label;
         return forecast.Basis switch
