@@ -40,6 +40,7 @@ public sealed class DecodeTests : IDisposable
     [InlineData("NTC,0\n1,0\n2,1\n3,0\n4,0\n5,0\n6,1\nPosCtrl,1\n")]
     [InlineData("pool,ppb\n1,0.4\n2,930\n3,1\n4,<0.1\n5,0\n6,2.9\n", "--positive-above 2.86")]
     [InlineData("Well,Ct\nA1,>40\nB1,30\nC1,>40\nD1,>40\nE1,>40\nF1,31\n", "--ct-cutoff 40 --match wells")]
+    [InlineData("No.,Run ID,Outcome\n6,1,neg\n5,2,pos\n4,3,neg\n3,4,neg\n2,5,neg\n1,6,pos\n")]
     [InlineData("2,+\n6,+\n", "--missing negative")]
     [InlineData("0,0\n1,1\n2,0\n3,0\n4,0\n5,1\n", "--first-pool 0")]
     [InlineData(
@@ -243,6 +244,15 @@ public sealed class DecodeTests : IDisposable
         _lab.Folder.Write("again.csv", "ann,pos\nbo,neg\ndi,neg\ned,pos\nivy,pos\n");
         Outcome contradicted = _lab.Run(Line + " --retests ~again.csv");
         Assert.Equal((3, "ivy"), (contradicted.Code, Assert.Single(contradicted.List("contradictingRetests"))));
+    }
+
+    [Fact]
+    public void RetestsMayBeAnotherSheetOfTheSameWorkbook()
+    {
+        _lab.WriteWorkbook("r.xlsx", "1,pos\n2,pos\n3,neg\n4,pos\n5,pos\n6,neg", "bo,neg");
+        const string Line =
+            "decode --design ~d.csv --results ~r.xlsx --sheet Run1 --retests ~r.xlsx --retest-sheet Run2 --format json";
+        Assert.Equal(["ann", "ed"], _lab.Run(Line).List("positive"));
     }
 
     [LabFact]

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text;
 
 namespace GtDsl.Lab.Tests;
 
@@ -175,6 +176,40 @@ public sealed class InstrumentTests
             plain.Entries[0].Open().CopyTo(part);
 
         Assert.Equal("-+----+-", Plate8.Read(LabFile.FromBytes("run.rdml", bytes.ToArray()), "--ct-cutoff 38").Signs());
+    }
+
+    [Theory]
+    [InlineData(1251)]
+    [InlineData(1252)]
+    [InlineData(932)]
+    public void TheCyrillicCtIsKnownInAnyCodePage(int codePage)
+    {
+        string text = File.ReadAllText(Path.Combine(Files.Folder, "stepone.txt"));
+        LabFile file = LabFile.FromBytes(
+            "run.txt",
+            CodePagesEncodingProvider.Instance.GetEncoding(codePage).GetBytes(text)
+        );
+        Assert.Equal("-+----+-", Plate8.Read(file, "--ct-cutoff 38").Signs());
+    }
+
+    [Fact]
+    public void RdmlMayBeUtf16()
+    {
+        const string Xml =
+            "\uFEFF<rdml><run><react id='A1'><sample id='P1'/><data><cq>27</cq></data></react></run></rdml>";
+        LabFile file = LabFile.FromBytes("run.xml", Encoding.Unicode.GetBytes(Xml));
+        Assert.Equal("+???????", Plate8.Read(file, "--ct-cutoff 38 --missing no-result").Signs());
+    }
+
+    [Fact]
+    public void ARunMayHaveCallsAndNoCt()
+    {
+        string table = Plate8.Table(
+            "Well,Well Position,Sample Name,Target Name,Rn,Call",
+            "1,A1,P1,N,2.1,Presence",
+            "{0},{w},P{0},N,0.4,Absence"
+        );
+        Assert.Equal("+-------", Plate8.Read($"[Results]\n{table}\n\n[Raw Data]\nWell,Cycle,x1\n1,1,0.5", "").Signs());
     }
 
     [Fact]

@@ -16,6 +16,10 @@ public sealed class MisreadTests
     [InlineData("Result", "Undetermined,Undetermined", '?')]
     [InlineData("Result", "25,Equivocal", '?')]
     [InlineData("Result", "25,positiv", '+')]
+    [InlineData("Result", "25,P", '+')]
+    [InlineData("Result", "0,SARS-CoV-2 not detected", '-')]
+    [InlineData("Result", "0,IC not detected", '?')]
+    [InlineData("Result", "0,Invalid: negative", '?')]
     [InlineData("Result", ",Positive", '+')]
     [InlineData("Amp Status", "Undetermined,Inconclusive", '?')]
     [InlineData("Amp Status", "Undetermined,Amp", '?')]
@@ -51,6 +55,13 @@ public sealed class MisreadTests
     [InlineData("Pool,Target,Ct", "P1,N,0\nP1,IC,0", "P{0},N,0\nP{0},IC,0", "", "--target")]
     [InlineData("Pool,Target,Ct", "P1,N,0", "P{0},N,0", "--target E", "--target")]
     [InlineData("Pool,Target,Ct", "P1,N,0", "P{0},N,0", "--control-target IC", "--control-target")]
+    [InlineData(
+        "Pool,Target,Dye,Ct",
+        "P1,N,FAM,0\nP1,RP,FAM,26",
+        "P{0},N,FAM,0\nP{0},RP,FAM,26",
+        "--target FAM --replicates any",
+        "--target"
+    )]
     [InlineData("Well,Sample,Ct", "A1,P2,30", "{w},,0", "--match wells", "--match")]
     [InlineData("Well,Task,Ct", "A1,NTC,0", "{w},,0", "--match wells", "--match")]
     [InlineData("Well,Ct", "A1,0\nA2,30", "{w},0", "--match wells", "--other-wells")]
@@ -75,6 +86,20 @@ public sealed class MisreadTests
         Assert.Contains(
             cause,
             Plate8.Refusal(Files.Workbook(Plate8.Table("Pool,Ct", first, "P{0},"), merges), Lenient).Message
+        );
+
+    [Fact]
+    public void AHeadingMergedAcrossTwoColumnsHeadsBoth()
+    {
+        LabFile file = Files.Workbook(Plate8.Table("Pool,Ct,,Note", "P1,0,30", "P{0},0,0"), merges: "B1:C1");
+        Assert.Contains("ambiguous which column holds the results", Plate8.Refusal(file, Lenient).Message);
+    }
+
+    [Fact]
+    public void AnUncheckedControlColumnIsWarnedOf() =>
+        Assert.Contains(
+            "'IC Cq' was not checked",
+            Assert.Single(Plate8.Read(Files.Stored("control-failed.csv"), Lenient + " --result-column Cq").Warnings)
         );
 
     [Fact]

@@ -72,6 +72,12 @@ internal sealed class ResultsFlags
         "The retests' threshold, where it is not the pools'."
     );
 
+    private readonly Option<string?> _retestSheet = Flags.Text(
+        "--retest-sheet",
+        "NAME",
+        "The retests' sheet, where it is not --sheet."
+    );
+
     public Option[] ForPools =>
         [
             _cutoff,
@@ -88,7 +94,7 @@ internal sealed class ResultsFlags
             _resultColumn,
         ];
 
-    public Option[] ForRetests => [_retestCutoff, _retestPositiveAbove];
+    public Option[] ForRetests => [_retestCutoff, _retestPositiveAbove, _retestSheet];
 
     public ResultsOptions ReadForPools(ParseResult parsed, FileOptions files)
     {
@@ -111,15 +117,16 @@ internal sealed class ResultsFlags
         return options;
     }
 
-    /// <summary>The pools' options, with the retests' own cutoff or threshold if they have one.</summary>
+    /// <summary>The pools' options, with the retests' own sheet, cutoff or threshold if they have one.</summary>
     public ResultsOptions ReadForRetests(ParseResult parsed, ResultsOptions forPools)
     {
         double? cutoff = parsed.GetValue(_retestCutoff);
         double? threshold = parsed.GetValue(_retestPositiveAbove);
+        ResultsOptions options = forPools with { Sheet = parsed.GetValue(_retestSheet) ?? forPools.Sheet };
         if (cutoff is null && threshold is null)
-            return forPools;
+            return options;
 
-        ResultsOptions options = forPools with { CtCutoff = cutoff, PositiveAbove = threshold };
+        options = options with { CtCutoff = cutoff, PositiveAbove = threshold };
         try
         {
             options.Validate();

@@ -12,6 +12,9 @@ internal sealed class ResultsReader
     private readonly List<(int Index, int Line)> _blanks = [];
     private readonly List<Measurement> _overruled = [];
 
+    /// <summary>A pool's wells may share their internal controls, which are then judged once.</summary>
+    private readonly Dictionary<IEnumerable<Measurement>, bool> _controlsPassed = [];
+
     public ResultsReader(Export export, SortedWells sorted, NameLookup names, ResultsOptions options)
     {
         _names = names;
@@ -26,7 +29,7 @@ internal sealed class ResultsReader
             options
         );
         _judge = new(export, Scale);
-        if (Targets.NeedsChoice && !AllTargetsAgree(read))
+        if (Targets.Read.Length > 1 && !AllTargetsAgree(read))
             throw Targets.AskWhich();
 
         Results = new PoolResult?[names.Count];
@@ -88,7 +91,10 @@ internal sealed class ResultsReader
         return calls.All(pool => pool.Length == 1)
             && calls.Any(pool => pool[0] == PoolResult.Positive)
             && calls.Any(pool => pool[0] is null or PoolResult.Negative)
-            && read.GroupBy(match => match.Index).All(pool => pool.Count() >= Targets.Read.Length);
+            && (
+                _options.Target is not null
+                || read.GroupBy(match => match.Index).All(pool => pool.Count() >= Targets.Read.Length)
+            );
     }
 
     private PoolResult Combine(int index, Measurement[] wells)
@@ -143,8 +149,15 @@ internal sealed class ResultsReader
 
     private bool InternalControlPassed(int index, Measurement well)
     {
-        Measurement[] controls = [.. Targets.ControlsOf(index, well).Where(control => !control.IsOmitted)];
-        return controls.Length > 0 && controls.All(control => _judge.Judge(control).Call == PoolResult.Positive);
+        IEnumerable<Measurement> controls = Targets.ControlsOf(index, well);
+        if (!_controlsPassed.TryGetValue(controls, out bool passed))
+        {
+            Measurement[] kept = [.. controls.Where(control => !control.IsOmitted)];
+            passed = kept.Length > 0 && kept.All(control => _judge.Judge(control).Call == PoolResult.Positive);
+            _controlsPassed[controls] = passed;
+        }
+
+        return passed;
     }
 
     /// <summary>An error is not a blank, so that --missing negative can't turn it into a negative.</summary>

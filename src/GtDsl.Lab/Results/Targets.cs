@@ -6,6 +6,7 @@ internal sealed class Targets
     private readonly string? _asked;
     private readonly string? _control;
     private readonly bool _goByDye;
+    private readonly HashSet<string> _readKeys;
     private readonly ILookup<(int Index, string Well), Measurement> _controlsByWell;
     private readonly ILookup<int, Measurement> _controlsByIndex;
 
@@ -26,6 +27,7 @@ internal sealed class Targets
         _asked = isOnlyColumn ? null : Checked(options.Target, "--target", wells, all);
 
         Read = NamesOf(wells.Where(IsRead));
+        _readKeys = [.. Read.Select(Cell.Key)];
         Unread = NamesOf(wells.Where(well => !IsRead(well) && !IsControl(well)));
         if (wells.Length > 0 && !wells.Any(IsRead))
             throw new FileContentException(0, "The file has no target but the internal control").Asking(
@@ -38,15 +40,13 @@ internal sealed class Targets
         _controlsByIndex = controls.ToLookup(match => match.Index, match => match.Well);
     }
 
-    /// <summary>The targets that are read. There are several only while the user has not chosen.</summary>
+    /// <summary>The targets that are read. There are several if the user has not chosen, or chose a dye that they share.</summary>
     public string[] Read { get; }
 
     public string[] Unread { get; }
 
     /// <summary>Null where there is no internal control.</summary>
     public string? Control => _control;
-
-    public bool NeedsChoice => _asked is null && Read.Length > 1;
 
     public bool IsRead(Measurement well) => !IsControl(well) && (_asked is null || well.IsOf(_asked));
 
@@ -55,9 +55,9 @@ internal sealed class Targets
     {
         if (IsControl(well))
             return false;
-        if (_asked is not null && well.IsOf(_asked))
+        if (_asked is not null && well.Target.Length == 0 && well.IsOf(_asked))
             return true;
-        return NameOf(well).Length == 0 || Read.Length == 0 || Read.Any(well.IsOf);
+        return NameOf(well).Length == 0 || Read.Length == 0 || _readKeys.Contains(Cell.Key(NameOf(well)));
     }
 
     /// <summary>The internal control of this very well or, where that has a well of its own, of this pool.</summary>

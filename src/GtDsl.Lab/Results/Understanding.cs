@@ -56,11 +56,11 @@ internal sealed class Understanding(ResultsReader reader, NameLookup names, Resu
         Measurement[] wells = [.. reader.Sorted.Matched.Select(match => match.Well)];
         if (wells.Where(well => well.IsHidden).ToArray() is { Length: > 0 } hidden)
             yield return $"Hidden rows were read like the others: {Labels(hidden)}.";
-        if (
-            Targets.Control is null
-            && Array.Find(wells, well => Cell.Is(well.Role, "IPC") && !Targets.IsRead(well)) is { } control
-        )
-            yield return $"The internal control {Format.Quote(control.Target)} was not checked; name it with --control-target.";
+
+        string? control = Export.UncheckedControl
+            ?? Array.Find(wells, well => Cell.Is(well.Role, "IPC") && !Targets.IsRead(well))?.Target;
+        if (Targets.Control is null && control is not null)
+            yield return $"The internal control {Format.Quote(control)} was not checked; name it with --control-target.";
     }
 
     /// <summary>"2 pools: 'P2', 'P7'".</summary>

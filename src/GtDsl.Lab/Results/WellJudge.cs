@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace GtDsl.Lab;
 
 /// <summary>Gives a well its result, from its value and all that stands beside it. Whatever casts doubt on it leaves it without one.</summary>
-internal sealed class WellJudge(Export export, Scale scale)
+internal sealed partial class WellJudge(Export export, Scale scale)
 {
     /// <summary>The well's result. Where its value and its call disagree, the value's.</summary>
     public Verdict Judge(Measurement well)
@@ -15,7 +17,7 @@ internal sealed class WellJudge(Export export, Scale scale)
 
         Verdict verdict = scale.Judge(well.Value);
         if (verdict.Call is null && !export.WasResultAskedFor)
-            verdict = new(well.Calls.Select(StatedBy).FirstOrDefault(call => call is not null));
+            verdict = new(well.Calls.Select(PlainCall).FirstOrDefault(call => call is not null));
         return AgreesWithCurve(well, verdict.Call)
             ? verdict
             : Verdict.Void(
@@ -38,15 +40,49 @@ internal sealed class WellJudge(Export export, Scale scale)
                 .Calls.Select(StatedBy)
                 .FirstOrDefault(call => call is not null && call != (verdict.Call ?? PoolResult.Negative));
 
-    /// <summary>A word that we don't know gives no result: it may be "Retest" or "IC failed".</summary>
-    private static PoolResult? StatedBy(string call) =>
+    /// <summary>A call that can stand in for a blank value.</summary>
+    private static PoolResult? PlainCall(string call) =>
         ResultValue.Parse(call) switch
         {
-            { Kind: ValueKind.Blank } => null,
             { Kind: ValueKind.Positive } or { IsBit: true, Number: 1 } => PoolResult.Positive,
             { Kind: ValueKind.Negative } or { IsBit: true, Number: 0 } => PoolResult.Negative,
-            _ => PoolResult.NoResult,
+            _ => null,
         };
+
+    /// <summary>
+    /// What a call says, to compare with the value. A phrase such as "SARS-CoV-2 not detected" will do for that,
+    /// but not "IC not detected". A word that we don't know gives no result: it may be "Retest".
+    /// </summary>
+    private static PoolResult? StatedBy(string call)
+    {
+        if (PlainCall(call) is PoolResult plain)
+            return plain;
+        if (ResultValue.Parse(call)?.Kind == ValueKind.Blank || Cell.Key(call) is "OK" or "VALID" or "PASS" or "PASSED")
+            return null;
+        if (TableReader.IsFault(call) || AboutAControl().IsMatch(call))
+            return PoolResult.NoResult;
+        if (NegativePhrase().IsMatch(call))
+            return PoolResult.Negative;
+        return PositivePhrase().IsMatch(call) ? PoolResult.Positive : PoolResult.NoResult;
+    }
+
+    [GeneratedRegex(
+        @"\b(IP?C|RP|RNase ?P|internal|control|ctrl)\b",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex AboutAControl();
+
+    [GeneratedRegex(
+        @"^N$|\b(neg\.|negative|not (detected|amplified)|no amplification)$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex NegativePhrase();
+
+    [GeneratedRegex(
+        @"^[PY]$|\b(pos\.|positive|detected|amplified)$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex PositivePhrase();
 
     /// <summary>A curve with a Ct past the cutoff is negative, but one without any Ct is not to be trusted.</summary>
     private static bool AgreesWithCurve(Measurement well, PoolResult? call) =>

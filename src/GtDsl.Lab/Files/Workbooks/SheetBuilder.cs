@@ -13,6 +13,7 @@ internal sealed class SheetBuilder(string name, int mostRows)
     private readonly List<(int Line, int Column, int LastLine, int LastColumn)> _merges = [];
     private int _line;
     private long _cellsHeld;
+    private long _charactersHeld;
 
     public bool HasEnough => _rows.Count >= mostRows;
 
@@ -39,6 +40,7 @@ internal sealed class SheetBuilder(string name, int mostRows)
         if (_cellsHeld > MostCells)
             throw new FileContentException(0, $"The sheet is past the limit of {Format.Count(MostCells)} cells");
 
+        CountCharacters(text);
         while (_cells.Count < column)
             _cells.Add("");
         _cells.Add(text);
@@ -62,6 +64,17 @@ internal sealed class SheetBuilder(string name, int mostRows)
             HiddenLines = _hiddenLines,
             Flaws = _flaws.ToDictionary(cell => (cell.Key.Line, cell.Key.Column - margin), cell => cell.Value),
         };
+    }
+
+    /// <summary>A workbook stores a text once, however many cells show it, so its size does not bound theirs.</summary>
+    private void CountCharacters(string text)
+    {
+        _charactersHeld += text.Length;
+        if (_charactersHeld > Limits.FileBytes)
+            throw new FileContentException(
+                0,
+                $"The sheet is past the limit of {Format.Count(Limits.FileBytes)} characters"
+            );
     }
 
     private void EndRow()
@@ -97,6 +110,7 @@ internal sealed class SheetBuilder(string name, int mostRows)
                     if (line == firstLine && column == firstColumn)
                         continue;
 
+                    CountCharacters(shown);
                     _flaws[(line, column)] = (CellFlaw.Merged, shown);
                     if (rowAt.TryGetValue(line, out Row row) && column < row.Length)
                         row.Cells[column] = "";

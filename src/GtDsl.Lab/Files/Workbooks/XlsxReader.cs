@@ -17,6 +17,7 @@ internal sealed partial class XlsxReader
     private readonly Archive _archive;
     private readonly Lazy<List<string>> _strings;
     private readonly List<CellFormat> _formats;
+    private readonly HashSet<string> _sheetParts = new(StringComparer.OrdinalIgnoreCase);
     private readonly bool _countsFrom1904;
     private readonly bool _awaitsCalculation;
 
@@ -109,6 +110,8 @@ internal sealed partial class XlsxReader
                 part = partsById[sheet.Value].FirstOrDefault("");
         }
 
+        if (!_sheetParts.Add(part))
+            throw new FileContentException(0, "The workbook is damaged: two of its sheets have the same cells");
         return new(name, isHidden, builder => ReadSheet(part, builder));
     }
 

@@ -29,6 +29,7 @@ internal sealed class Export
         NameHeading = columns.Heading(columns.Name);
         ResultHeading = columns.Heading(columns.Result);
         CallHeadings = [.. columns.Calls.Select(column => columns.Heading(column))];
+        UncheckedControl = columns.UncheckedControl;
         WasResultAskedFor = columns.WasResultAskedFor;
 
         // With one result a line, a merged cell leaves a line empty, which would pass for a blank result.
@@ -61,6 +62,9 @@ internal sealed class Export
     public string ResultHeading { get; }
 
     public string[] CallHeadings { get; }
+
+    /// <inheritdoc cref="ResultsColumns.UncheckedControl"/>
+    public string? UncheckedControl { get; }
 
     public bool WasResultAskedFor { get; }
 

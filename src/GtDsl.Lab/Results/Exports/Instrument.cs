@@ -5,7 +5,7 @@ namespace GtDsl.Lab;
 /// so a description says only how to know it, and what is peculiar to it.
 /// </summary>
 /// <param name="Name">What the report calls it.</param>
-/// <param name="Signature">Headings that its table has beside a Ct, in any order. A bar separates alternatives.</param>
+/// <param name="Signature">Headings that its table has beside a Ct or a call, in any order. A bar separates alternatives.</param>
 /// <param name="NameHeading">The column in which the lab names its wells, with any alternatives.</param>
 internal sealed record Instrument(string Name, string[] Signature, string NameHeading)
 {
@@ -38,7 +38,7 @@ internal sealed record Instrument(string Name, string[] Signature, string NameHe
     /// <summary>It writes -1 where it found no Cq.</summary>
     public bool MinusOneIsBlank { get; init; }
 
-    /// <summary>Its table has calls, and needs no Ct.</summary>
+    /// <summary>Its calls are read, since its Cq columns list all of a sample's wells in one cell.</summary>
     public bool GivesOnlyCalls { get; init; }
 
     /// <summary>It has a column for each dye, such as "Ct FAM", and no plain "Ct".</summary>
@@ -57,8 +57,11 @@ internal sealed record Instrument(string Name, string[] Signature, string NameHe
         );
     }
 
+    /// <summary>A run that looks only for presence or absence may have calls and no Ct.</summary>
     private bool HasResults(Row header) =>
-        GivesOnlyCalls || (NamesDyeInCt ? header.Cells.Any(IsDyeCt) : header.Cells.Any(ResultHeadings.IsPlainCt));
+        header.Cells.Any(heading =>
+            NamesDyeInCt ? IsDyeCt(heading) : ResultHeadings.IsPlainCt(heading) || Cell.Is(heading, "Call")
+        );
 
     private static bool IsDyeCt(string heading) =>
         heading.StartsWith("Ct ", StringComparison.OrdinalIgnoreCase)

@@ -55,7 +55,13 @@ internal sealed class PlateGrid(Sheet sheet, Clues clues)
             return false;
 
         int?[] columns = [.. header.Cells.Skip(FirstNumbered(header)).Select(ColumnOf)];
-        return !columns.Contains(null)
+        int odd = Array.IndexOf(columns, null);
+        if (odd >= 0 && !hasLabel && columns.Count(column => column is not null) >= FewestBesideALabel)
+            throw header.Error(
+                $"Above the plate, {Format.Quote(header[FirstNumbered(header) + odd])} is not the number of a column"
+            );
+
+        return odd < 0
             && columns.Distinct().Count() == columns.Length
             && (!hasLabel || columns.Length >= FewestBesideALabel);
     }

@@ -1,4 +1,3 @@
-using System.Text;
 using System.Xml;
 
 namespace GtDsl.Lab;
@@ -37,11 +36,15 @@ internal sealed class RdmlReader
                 : null;
         }
 
-        ReadOnlySpan<byte> start = bytes.AsSpan(
-            bytes.AsSpan().StartsWith(Encoding.UTF8.Preamble) ? Encoding.UTF8.Preamble.Length : 0
-        );
-        bool isXml = start.StartsWith("<?xml"u8) || start.StartsWith("<rdml"u8) || start.StartsWith("<!DOCTYPE"u8);
-        return isXml ? Read(() => new MemoryStream(bytes)) : null;
+        return IsXml(bytes) ? Read(() => new MemoryStream(bytes)) : null;
+    }
+
+    private static bool IsXml(byte[] bytes)
+    {
+        const int BytesSampled = 64;
+        using StreamReader head = new(new MemoryStream(bytes, 0, Math.Min(bytes.Length, BytesSampled)));
+        ReadOnlySpan<char> start = head.ReadToEnd().AsSpan().TrimStart();
+        return start.StartsWith("<?xml") || start.StartsWith("<rdml") || start.StartsWith("<!DOCTYPE");
     }
 
     private static ResultsTable Read(Func<Stream> open) => Archive.Guard("RDML", () => new RdmlReader().Read(open()));
@@ -118,7 +121,13 @@ internal sealed class RdmlReader
                 _plateColumns = WellName.Number(text.Value);
                 break;
             case ("data", "cq") when _reactions.Count > 0:
-                _reactions[^1].Cq += text.Value.Trim();
+                _reactions[^1].Cq =
+                    _reactions[^1].Cq.Length == 0
+                        ? text.Value.Trim()
+                        : throw new FileContentException(
+                            _reactions[^1].Line,
+                            "A well has two Cq values for one target"
+                        );
                 break;
             case ("data", "excl") when _reactions.Count > 0:
                 _reactions[^1].IsExcluded = !Cell.Is(text.Value.Trim(), "false");
@@ -146,10 +155,13 @@ internal sealed class RdmlReader
         string type = _sampleTypes.GetValueOrDefault((reaction.Sample, reaction.Target))
             ?? _sampleTypes.GetValueOrDefault((reaction.Sample, ""), "");
         string dye = _dyes.GetValueOrDefault(reaction.Target, "");
-        return new(
-            reaction.Line,
-            [reaction.Well, name, type, reaction.Target, dye, reaction.Cq, reaction.IsExcluded.ToString()]
-        );
+        string[] cells = [reaction.Well, name, type, reaction.Target, dye, reaction.Cq, reaction.IsExcluded.ToString()];
+        return cells.All(cell => cell.Length <= Limits.CellLength)
+            ? new(reaction.Line, cells)
+            : throw new FileContentException(
+                reaction.Line,
+                $"A name is past the limit of {Format.Count(Limits.CellLength)} characters"
+            );
     }
 
     private sealed record Reaction(int Line, string Well, string Sample)

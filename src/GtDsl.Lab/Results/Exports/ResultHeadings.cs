@@ -21,8 +21,7 @@ internal static class ResultHeadings
     /// <summary>Columns of free text, which void a well only by saying nothing else.</summary>
     public static readonly string[] Remarks = Keys("Note|Notes|Comment|Comments|Remark|Remarks|Well Note");
 
-    /// <summary>"C?" is the Cyrillic "Cт" of some instruments, saved in a Western code page.</summary>
-    private static readonly string[] OddCtHeadings = Keys("C?|CÑ‚|CrossingPoint|Threshold Cycle ( C(t) )");
+    private static readonly string[] OddCtHeadings = Keys("CrossingPoint|Threshold Cycle ( C(t) )");
     private static readonly string[] CtWords = ["CT", "CQ", "CP", "CRT", "C\u0422", "CTVALUE", "CQVALUE"];
 
     /// <summary>Agilent's software adds the signal that it used, as in "Ct (dRn)".</summary>
@@ -30,6 +29,7 @@ internal static class ResultHeadings
     private static readonly string[] CallWords = ["RESULT", "RESULTS", "OUTCOME", "CALL", "INTERPRETATION", "VALUE"];
     private static readonly string[] CallFillers = ["TEST", "POOL", "PCR", "FINAL", "RETEST"];
     private static readonly string[] CounterWords = "WELL POS POSITION NO NR INDEX ROW LINE".Split(' ');
+    private static readonly string[] NamingWords = ["POOL", "SAMPLE", "ID", "NAME"];
     private static readonly string[] SettingWords =
         "REPLICATE REPLICATES REP PLATE RUN CYCLE CYCLES BASELINE COLOR COLOUR COLUMN DILUTION VOLUME THRESHOLD".Split(
             ' '
@@ -71,6 +71,10 @@ internal static class ResultHeadings
         return string.Join(' ', words.Where(word => !Words(word).All(IsCtOrFiller) || word.Any(char.IsDigit)));
     }
 
+    /// <summary>"IC", "IPC Cq" or "Internal control Ct".</summary>
+    public static bool IsInternalControl(string heading) =>
+        Key(Qualifier(heading)) is "IC" or "IPC" or "INTERNALCONTROL";
+
     /// <summary>"Result" or "Test result", but not "NTC result".</summary>
     public static bool IsCall(string heading) =>
         Words(heading).Any(CallWords.Contains)
@@ -84,12 +88,18 @@ internal static class ResultHeadings
     public static bool IsCounter(string heading) => Words(heading).All(CounterWords.Contains);
 
     /// <summary>A replicate's number, a cycle and the like, which are never a pool.</summary>
-    public static bool IsSetting(string heading) =>
-        Words(heading).Any(SettingWords.Contains) && !Words(heading).Contains("POOL");
+    public static bool IsSetting(string heading)
+    {
+        string[] words = Words(heading);
+        return (words.Contains("REPLICATE") && !words.Contains("POOL"))
+            || (words.Any(SettingWords.Contains) && !words.Any(NamingWords.Contains));
+    }
 
     private static bool IsCtOrFiller(string word) => CtWords.Contains(word) || CtFillers.Contains(word);
 
-    private static bool IsOddCt(string heading) => OddCtHeadings.Contains(Key(heading));
+    /// <summary>Some instruments spell "Cт" with a Cyrillic letter, which another code page turns into "C?" or "C§ä".</summary>
+    private static bool IsOddCt(string heading) =>
+        heading is ['C', '?' or > '\u007F'] or ['C', > '\u007F', > '\u007F'] || OddCtHeadings.Contains(Key(heading));
 
     private static string[] Words(string heading) => Labels.Words(WithPlainCt(heading));
 

@@ -30,9 +30,9 @@ internal enum ValueKind
 /// <summary>What one cell of results says, before any cutoff is applied.</summary>
 internal readonly partial record struct ResultValue(ValueKind Kind, double Number = 0)
 {
-    /// <summary>The words, in capitals and without spaces or punctuation.</summary>
+    /// <summary>The words, in capitals and without spaces, dashes or slashes. A full stop counts, since "No." and "Pos." are headings.</summary>
     private static readonly Dictionary<string, ValueKind> Words = Index(
-        (ValueKind.Blank, "NA NAN NDEF ND"),
+        (ValueKind.Blank, "NA NAN N.A. N.DEF. N.D. ND"),
         (
             ValueKind.Positive,
             "POS POSITIVE DETECTED TRUE YES PRESENCE PRESENT REACTIVE PDCPOSITIVE IPCSUCCEEDED POSITIV POSITIF POSITIVO"
@@ -42,7 +42,7 @@ internal readonly partial record struct ResultValue(ValueKind Kind, double Numbe
             "NEG NEGATIVE NOTDETECTED UNDETECTED FALSE NO ABSENCE ABSENT NONREACTIVE PDCNEGATIVE NEGATIV NEGATIF NÉGATIF NEGATIVO"
         ),
         (ValueKind.NoResult, "INCONCLUSIVE INVALID FAILED NORESULT UNCONFIRMED OMITTED EXCLUDED PDCUNCERTAIN"),
-        (ValueKind.NoAmplification, "UNDETERMINED UNDET NOCT NOCQ")
+        (ValueKind.NoAmplification, "UNDETERMINED UNDET UNDET. NOCT NOCQ")
     );
 
     public bool HasNumber => Kind is ValueKind.Number or ValueKind.MoreThan or ValueKind.LessThan;
@@ -74,7 +74,7 @@ internal readonly partial record struct ResultValue(ValueKind Kind, double Numbe
 
     private static ResultValue? FromWords(string text)
     {
-        string key = string.Concat(Cell.Key(text).Where(c => c is not (' ' or '_' or '-' or '/' or '.')));
+        string key = string.Concat(Cell.Key(text).Where(c => c is not (' ' or '_' or '-' or '/')));
         if (Words.TryGetValue(key, out ValueKind kind))
             return new(kind);
 

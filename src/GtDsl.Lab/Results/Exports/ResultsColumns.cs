@@ -63,6 +63,13 @@ internal sealed class ResultsColumns
 
     private ResultsOptions Options => _clues.Options;
 
+    /// <summary>The heading of a column that looks like an internal control's, but is not read as one.</summary>
+    public string? UncheckedControl =>
+        InternalControl is null
+        && Headed(ResultHeadings.IsInternalControl).Except([Result]).ToArray() is [int first, ..]
+            ? _header[first]
+            : null;
+
     public string Heading(int? column) => column is null ? "" : _header[column.Value];
 
     /// <summary>The columns with these headings, in the order of the headings, apart from the names and the results.</summary>

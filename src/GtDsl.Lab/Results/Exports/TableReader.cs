@@ -22,6 +22,13 @@ internal sealed partial class TableReader
         _table = table;
         _sheet = table.IsGrid ? new([]) : sheet;
         _options = clues.Options;
+
+        // A heading that is merged across two columns heads them both.
+        if (table.Header is { } header)
+            table = table with
+            {
+                Header = new(header.Line, [.. header.Cells.Select((_, column) => _sheet.Shown(header, column))]),
+            };
         Columns = new(table, clues);
 
         // Eppendorf has a "Target FAM" beside its "Ct FAM".
@@ -115,7 +122,8 @@ internal sealed partial class TableReader
             .FirstOrDefault(cell => ResultValue.Parse(cell)?.Kind == ValueKind.NoResult);
     }
 
-    private static bool IsFault(string cell) =>
+    /// <summary>Whether a text has a word such as "failed" or "invalid".</summary>
+    public static bool IsFault(string cell) =>
         FaultWord().IsMatch(cell) && !cell.StartsWith("no error", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Rotor-Gene leaves the Ct blank for "NEG (Multi Ct)", a curve that crosses the threshold twice.</summary>
