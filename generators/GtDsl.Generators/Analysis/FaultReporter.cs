@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using static GtDsl.Format;
 
 namespace GtDsl.Generators;
@@ -9,10 +11,26 @@ internal sealed class FaultReporter(Assessment assessment)
     private const double RareError = 0.002;
     private const double TinyTarget = 1e-6;
 
+    private const int MostKept = 256;
+
+    private static readonly ConditionalWeakTable<ResolvedDesign, ConcurrentDictionary<Declaration, Finding[]>> Known =
+        new();
+
     private readonly Setting _setting = assessment.Setting;
     private Remedy? _cheapest;
 
-    public IEnumerable<Finding> Findings()
+    /// <summary>Every edit anywhere in the project asks again, and the search for a fix is the costly part, so the answer is kept.</summary>
+    public static Finding[] For(Declaration declaration, ResolvedDesign design, CancellationToken cancellationToken)
+    {
+        ConcurrentDictionary<Declaration, Finding[]> known = Known.GetOrCreateValue(design);
+        if (known.Count > MostKept)
+            known.Clear();
+        return known.GetOrAdd(declaration, _ =>
+            [.. new FaultReporter(design.Assess(declaration, cancellationToken)).Findings()]
+        );
+    }
+
+    private IEnumerable<Finding> Findings()
     {
         foreach (Finding finding in assessment.Findings())
             yield return Declarable(finding.NeedsPlan ? WithPlan(finding) : finding);

@@ -4,9 +4,9 @@ namespace GtDsl.Generators;
 internal static class Remedies
 {
     /// <summary>The search for a larger design may take the work of so many predictions.</summary>
-    private const int EnlargingRuns = 2;
+    private const int EnlargingRuns = 3;
 
-    private const int TrialsToBeSure = 1_000;
+    private const int TrialsToBeSure = 500;
 
     /// <summary>
     /// The planner's r and s for a block design, or null if it finds none in the time that an editor has. A value that the user
@@ -50,7 +50,7 @@ internal static class Remedies
     {
         DesignParameters design = setting.Design!;
         (string parameter, long step, long most) = design.Blueprint.Growth;
-        Effort effort = Effort.Editor with { Stop = EarlyStop.WhenDecided };
+        Effort effort = Effort.CodeFix;
         long budget = EnlargingRuns * setting.Decoders.Max(decoder => effort.For(AlgorithmTraits.Of(decoder)).Work);
         long work = 0;
         HashSet<long> doubtful = [];
@@ -67,11 +67,13 @@ internal static class Remedies
                 .Of(larger)
                 .All(target =>
                 {
+                    Scenario scenario = Scenario.Of(larger, target.Decoder);
+                    if (design.Blueprint.IsRandom && ErrorFormula.IsHopeless(scenario, larger.Defectives, target))
+                        return false;
+
                     // Past its budget the search takes every design to fail, and so ends on the least that it has seen to pass.
                     Forecast? forecast =
-                        work > budget
-                            ? null
-                            : Predictor.Predict(Scenario.Of(larger, target.Decoder), effort, target, cancellationToken);
+                        work > budget ? null : Predictor.Predict(scenario, effort, target, cancellationToken);
                     work += forecast?.Work ?? 0;
                     if (
                         forecast is null

@@ -44,7 +44,7 @@ public sealed class TheoremAnalyzer : DiagnosticAnalyzer
             yield break;
 
         Assessment assessment = design.Assess(declaration, cancellationToken);
-        foreach (Finding finding in new FaultReporter(assessment).Findings())
+        foreach (Finding finding in FaultReporter.For(declaration, design, cancellationToken))
         {
             Location location = reader.Locate(finding.Argument);
             yield return Rules.For(finding.Fault).At(location, finding.Message, finding.Remedy?.Properties ?? []);

@@ -6,9 +6,6 @@ namespace GtDsl;
 /// </summary>
 internal sealed class Judge(Brief brief, CancellationToken cancellationToken)
 {
-    /// <summary>A design is given up when even the formula's least error is this many times the target.</summary>
-    private const double HopelessFactor = 1.5;
-
     // The formula is of random designs. An algebraic one does about as well with this share of the defectives, less a few.
     private const double AlgebraicShare = 0.85;
     private const int AlgebraicBonus = 2;
@@ -54,10 +51,7 @@ internal sealed class Judge(Brief brief, CancellationToken cancellationToken)
     private Forecast[]? Measure(DesignParameters design)
     {
         Effort effort = brief.IsForDeclaration
-            ? Effort.Editor with
-            {
-                Stop = EarlyStop.WhenDecided,
-            }
+            ? Effort.CodeFix
             : Effort.Thorough with
             {
                 Stop = EarlyStop.WhenHopeless,
@@ -129,12 +123,12 @@ internal sealed class Judge(Brief brief, CancellationToken cancellationToken)
                 return true;
         }
 
-        // Noise, and a number of defectives that varies, only add errors.
-        Forecast hope = ErrorFormula.Forecast(scenario with { Prior = Prior.Exactly(defectives), Noise = null });
-        Work += hope.Work;
-        return brief is { IsForDeclaration: true, Noise: null }
-            ? target.IsLikelyMetBy(hope)
-            : hope[target.Measure].Low <= HopelessFactor * target.Limit;
+        Work += ErrorFormula.WorkOfATerm;
+        if (brief is not { IsForDeclaration: true, Noise: null })
+            return !ErrorFormula.IsHopeless(scenario, defectives, target);
+
+        // A code fix has no time to screen by trials, so it starts where the formula meets the target.
+        return target.IsLikelyMetBy(ErrorFormula.Forecast(scenario with { Prior = Prior.Exactly(defectives) }));
     }
 
     private Forecast? Predict(DesignParameters design, Target target, Effort effort)

@@ -7,8 +7,8 @@ namespace GtDsl;
 internal sealed class PlanSearch
 {
     // After this many steps the search settles for the most promising design that it has seen. At twice as many it ends.
-    private const long WorkOfAPlan = 900_000_000;
-    private const long WorkOfACodeFix = 20_000_000;
+    private const long WorkOfAPlan = 600_000_000;
+    private const long WorkOfACodeFix = 6_000_000;
 
     private readonly Brief _brief;
     private readonly Judge _judge;

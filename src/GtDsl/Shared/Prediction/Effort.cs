@@ -21,7 +21,17 @@ internal sealed record Effort(long Work, int LeastTrials, int Errors, int Stream
 {
     /// <summary>For every keystroke, and for each of an experiment's many points.</summary>
     public static Effort Editor { get; } =
-        new(Work: 6_000_000, LeastTrials: 2_000, Errors: 1_000, Stream: 0) { BeliefFactor = 2 };
+        new(Work: 4_000_000, LeastTrials: 1_500, Errors: 600, Stream: 0) { BeliefFactor = 2 };
+
+    /// <summary>For each design that a code fix tries. Its trials are the first half of the editor's, so the two seldom disagree.</summary>
+    public static Effort CodeFix { get; } =
+        Editor with
+        {
+            Work = Editor.Work / 2,
+            LeastTrials = Editor.LeastTrials / 2,
+            Errors = Editor.Errors / 2,
+            Stop = EarlyStop.WhenDecided,
+        };
 
     /// <summary>For sorting out many designs.</summary>
     public static Effort Screening { get; } =

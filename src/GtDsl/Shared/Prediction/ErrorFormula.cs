@@ -20,7 +20,7 @@ internal sealed record ErrorFormula(
     private const double Caution = 1.1;
 
     /// <summary>The steps that one number of defectives takes.</summary>
-    private const int WorkOfATerm = 30_000;
+    public const int WorkOfATerm = 30_000;
 
     /// <summary>The most that the error of a decoder which goes on after DD can be.</summary>
     public double RemainderError { get; private init; } = DDError;
@@ -89,6 +89,17 @@ internal sealed record ErrorFormula(
             IsUpperBound = stage is Stage.Remainder or Stage.Beliefs,
             Work = WorkOfATerm * scenario.Prior.Weights(scenario.Items).Count,
         };
+    }
+
+    /// <summary>
+    /// Whether even the least error that the formula allows with so many defectives is far over a target. Noise, and a number of
+    /// defectives that varies, only add errors.
+    /// </summary>
+    public static bool IsHopeless(Scenario scenario, long defectives, Target target)
+    {
+        const double Far = 1.5;
+        Forecast hope = Forecast(scenario with { Prior = Prior.Exactly(defectives), Noise = null });
+        return hope[target.Measure].Low > Far * target.Limit;
     }
 
     /// <summary>With no defectives, only an item in no test is named. With no sound items, none is.</summary>

@@ -12,7 +12,7 @@ internal abstract class Simulation(Scenario scenario, Effort effort)
     private const double FairHearing = 1.0 / 8;
 
     /// <summary>One search for an explanation may take this share of the work. Past that, its best so far is counted.</summary>
-    private const double LongestSolve = 1.0 / 50;
+    private const double LongestSolve = 1.0 / 250;
 
     protected Scenario Scenario { get; } = scenario;
 
