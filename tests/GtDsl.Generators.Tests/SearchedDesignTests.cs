@@ -47,7 +47,7 @@ public class SearchedDesignTests
 
         Assert.StartsWith("[NearRegularDesign(Items = 940, ItemsPerTest = 6, Seed = 1)]", source);
         Assert.Empty(Build.Of(source).Diagnostics);
-        Assert.Contains("it needs more tests", Build.Of(source.Replace("Test = 6", "Test = 20")).Message("GT1010"));
+        Assert.EndsWith("so lower ItemsPerTest", Build.Of(source.Replace("Test = 6", "Test = 20")).Message("GT1010"));
     }
 
     [Theory]

@@ -104,6 +104,8 @@ internal sealed class FaultReporter(Assessment assessment)
                 addsRounds && isSure
                     ? "more rounds of these pools are no way out, so make the pools smaller"
                     : "it needs more tests";
+            if (_setting.Budget == ParameterNames.ItemsPerTest)
+                advice += $", so lower {_setting.Budget}";
             return finding with { Message = $"{finding.Message}; {advice}" };
         }
 
