@@ -48,9 +48,11 @@ public sealed class DesignGenerator : IIncrementalGenerator
     private static void Emit(SourceProductionContext output, Declaration declaration, AdditionalText? file)
     {
         if (ResolvedDesign.Of(declaration, file, output.CancellationToken) is { } design)
+        {
             output.AddSource(
                 declaration.Type.HintName,
                 SourceEmitter.Emit(declaration, design, output.CancellationToken)
             );
+        }
     }
 }

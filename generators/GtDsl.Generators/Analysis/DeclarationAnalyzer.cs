@@ -38,7 +38,9 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
             DeclarationReader.Read((INamedTypeSymbol)context.Symbol, context.Compilation, cancellationToken)
             is not { } reader
         )
+        {
             return;
+        }
 
         foreach (Diagnostic error in DeclarationErrors.Of(reader, MatrixFiles.Of(context.Options), cancellationToken))
             context.ReportDiagnostic(error);

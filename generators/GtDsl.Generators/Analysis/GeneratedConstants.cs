@@ -45,9 +45,13 @@ internal sealed class GeneratedConstants(DeclarationReader reader, CancellationT
                         return message;
                 }
                 else if (reader.Declaration is { File: null } && TypeReader.WasUnseen(home.SyntaxTree, reader.Type))
+                {
                     return IsGenerated(constant.ContainingType, constant.Name);
+                }
                 else if (home.GetSyntax(cancellationToken) is var declarator && seen.Add(declarator))
+                {
                     pending.Push(declarator);
+                }
             }
         }
 

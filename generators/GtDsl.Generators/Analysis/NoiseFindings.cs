@@ -37,9 +37,11 @@ internal static class NoiseFindings
     {
         Noise noise = setting.Noise!;
         if (noise.Sensitivity == 1)
+        {
             return decoder.MissesNoDefective
                 ? null
                 : $"{Real(100 * (1 - noise.Specificity))}% of the sound pools read positive, so it can convict a sound item";
+        }
 
         double Lost(int tests) => Numerics.Any(1 - noise.Sensitivity, tests);
         double share = setting.Matrix is { } matrix

@@ -83,7 +83,10 @@ internal static class Remedies
                             && !target.IsMissedBy(forecast)
                         )
                     )
+                    {
                         doubtful.Add(steps);
+                    }
+
                     return forecast is not null && target.IsLikelyMetBy(forecast);
                 });
         }

@@ -26,7 +26,10 @@ public sealed class TheoremAnalyzer : DiagnosticAnalyzer
             DeclarationReader.Read((INamedTypeSymbol)context.Symbol, context.Compilation, cancellationToken)
             is not { } reader
         )
+        {
             return;
+        }
+
         foreach (Diagnostic finding in Findings(reader, MatrixFiles.Of(context.Options), cancellationToken))
             context.ReportDiagnostic(finding);
     }
@@ -41,7 +44,9 @@ public sealed class TheoremAnalyzer : DiagnosticAnalyzer
             reader is not { Declaration: { } declaration, DesignSite: { } site }
             || reader.Resolve(files, cancellationToken) is not { } design
         )
+        {
             yield break;
+        }
 
         Assessment assessment = design.Assess(declaration, cancellationToken);
         foreach (Finding finding in FaultReporter.For(declaration, design, cancellationToken))

@@ -19,11 +19,13 @@ internal sealed class InstancesEmitter(CodeWriter code, Declaration declaration,
         );
         code.Text("private static object? gate;");
         if (declaration.Parameters is { } parameters)
+        {
             Lazy(
                 "PoolingDesign",
                 "Design",
                 $"PoolingDesign.Create({Literals.Of(parameters)}, seed: {Format.Plain(declaration.Seed)})"
             );
+        }
         else
             Lazy("PoolingDesign", "Design", Unpack);
 

@@ -70,9 +70,12 @@ internal sealed class ScalarEmitter(CodeWriter code, KernelShape shape) : StageE
         }
 
         if (Shape.CountsDown)
+        {
             Code.Comment(
                 "The pools are small enough for a positive test's byte to count down from 1 without wrapping."
             );
+        }
+
         EachPossible(() => Step.Unroll(Code, 0, Shape.Width, TallyOne));
         Compact("possible", "definite", Decide, $"(uint){anyAlone}");
     }

@@ -147,7 +147,10 @@ internal static class ExperimentReader
             );
         }
         else
+        {
             reader.Report(site, SweepPoint.CheckValues(parameter, values), site.Locate());
+        }
+
         return new(parameter, new(values));
     }
 }

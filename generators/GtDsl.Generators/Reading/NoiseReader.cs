@@ -39,7 +39,9 @@ internal static class NoiseReader
             site.Syntax.ArgumentList is not { Arguments.Count: > 0 } arguments
             || Noise.Check(values[0], values[1]) is not null
         )
+        {
             return null;
+        }
 
         string text = $"Sensitivity = {Format.Exact(values[0])}, Specificity = {Format.Exact(values[1])}";
         return new($"Use {text}", arguments.Span, $"({text})");
