@@ -48,6 +48,23 @@ public sealed class SlurmJobTests : IDisposable
     }
 
     [Fact]
+    public void ANoisyExperimentIsSplitExactlyToo()
+    {
+        Experiment noisy = new([Study.Points[1].WithNoise(new(0.95, 0.99))])
+        {
+            Trials = 60,
+            Decoders = [Algorithm.Smallest, Algorithm.BeliefPropagation],
+        };
+        SlurmJobs.Write(noisy, _folder["noisy"], jobs: 2);
+
+        Job(null, "shard", _folder["noisy"], "2", "1");
+        Job(noisy, "shard", _folder["noisy"], "2", "2");
+
+        Assert.Equal(0, Job(null, "merge", _folder["noisy"], "2"));
+        Assert.Equal(noisy.Run().ToJson(), File.ReadAllText(_folder["noisy/result.json"]));
+    }
+
+    [Fact]
     public void AMergeNamesWhatIsMissingAndWritesNothing()
     {
         RunShard(4);
