@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 
 namespace GtDsl.Lab;
@@ -20,6 +21,16 @@ internal static class Spelling
             : throw new OptionException(
                 $"{option} takes one of {string.Join(", ", All<T>())}, not {Format.Quote(text)}."
             );
+
+    /// <summary>An option's value as a number.</summary>
+    public static double Number(string option, string text) =>
+        Cell.Number(text) ?? throw new OptionException($"{option} takes a number, not {Format.Quote(text)}.");
+
+    /// <summary>An option's value as a count.</summary>
+    public static int Whole(string option, string text) =>
+        int.TryParse(text, CultureInfo.InvariantCulture, out int value)
+            ? value
+            : throw new OptionException($"{option} takes a whole number, not {Format.Quote(text)}.");
 
     /// <summary>The first and the last of many names.</summary>
     public static string Span(Func<int, string> name, int count) =>

@@ -41,6 +41,19 @@ public sealed class Retests
         return file.Reading(() => ReadSamples(design.Design, file, options with { Match = PoolMatch.Names }));
     }
 
+    /// <summary>A copy with more results, such as those entered by hand. Each replaces any that its sample has here.</summary>
+    /// <param name="results">By the sample's place in the design, counted from 0.</param>
+    public Retests With(IReadOnlyDictionary<int, PoolResult> results)
+    {
+        ArgumentNullException.ThrowIfNull(results);
+        return new(results.UnionBy(Results, result => result.Key).ToDictionary())
+        {
+            Notes = Notes,
+            Warnings = Warnings,
+            Controls = Controls,
+        };
+    }
+
     private static Retests ReadSamples(PoolingDesign design, LabFile file, ResultsOptions options)
     {
         FileReader source = new(file, options);

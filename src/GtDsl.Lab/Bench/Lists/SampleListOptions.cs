@@ -17,4 +17,15 @@ public sealed record SampleListOptions : ReadOptions
 
     /// <summary>What to do when the design has room for more samples than the list has.</summary>
     public SparePlaces SparePlaces { get; init; }
+
+    /// <inheritdoc cref="ReadOptions.With"/>
+    public new SampleListOptions With(string name, string value) =>
+        name switch
+        {
+            "--sample-column" => this with { SampleColumn = value },
+            "--well-column" => this with { WellColumn = value },
+            "--plate-column" => this with { PlateColumn = value },
+            "--spare-places" => this with { SparePlaces = Spelling.Parse<SparePlaces>(name, value) },
+            _ => (SampleListOptions)base.With(name, value),
+        };
 }

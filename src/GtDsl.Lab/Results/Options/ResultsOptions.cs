@@ -68,8 +68,8 @@ public sealed record ResultsOptions : ReadOptions
     public new ResultsOptions With(string name, string value) =>
         name switch
         {
-            "--ct-cutoff" => this with { CtCutoff = Number(name, value), PositiveAbove = null },
-            "--positive-above" => this with { PositiveAbove = Number(name, value), CtCutoff = null },
+            "--ct-cutoff" => this with { CtCutoff = Spelling.Number(name, value), PositiveAbove = null },
+            "--positive-above" => this with { PositiveAbove = Spelling.Number(name, value), CtCutoff = null },
             "--missing" => this with { Missing = Spelling.Parse<PoolResult>(name, value) },
             "--target" => this with { Target = value },
             "--control-target" => this with { ControlTarget = value },
@@ -82,9 +82,6 @@ public sealed record ResultsOptions : ReadOptions
             "--result-column" => this with { ResultColumn = value },
             _ => (ResultsOptions)base.With(name, value),
         };
-
-    private static double Number(string name, string value) =>
-        Cell.Number(value) ?? throw new OptionException($"{name} takes a number, not {Format.Quote(value)}.");
 
     private static int ZeroOrOne(string name, string value) =>
         value is "0" or "1" ? value[0] - '0' : throw new OptionException($"{name} takes 0 or 1.");
