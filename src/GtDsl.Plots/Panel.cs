@@ -16,7 +16,11 @@ internal sealed record Scale(
 );
 
 /// <summary>A line. Curves of one colour are told apart by their dashes.</summary>
-internal sealed record Curve(string Name, int Colour, int Dash, IReadOnlyList<Mark> Marks);
+internal sealed record Curve(string Name, int Colour, int Dash, IReadOnlyList<Mark> Marks)
+{
+    /// <summary>Whether it is drawn as large marks, with no line between them.</summary>
+    public bool IsPoints { get; init; }
+}
 
 /// <summary>A point on a curve, with its interval if it was measured.</summary>
 internal readonly record struct Mark(double X, double Y, (double Low, double High)? Interval = null);

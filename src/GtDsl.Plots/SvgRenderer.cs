@@ -12,6 +12,7 @@ namespace GtDsl.Plots;
 internal static class SvgRenderer
 {
     private const int Height = 440;
+    private const double LargeMark = 6;
 
     /// <summary>Okabe and Ito's colours, which colour-blind readers can tell apart.</summary>
     private static readonly string[] Colours =
@@ -161,6 +162,14 @@ internal static class SvgRenderer
         };
         line.Points.AddRange(curve.Marks.Select(mark => new DataPoint(mark.X, mark.Y)));
         model.Series.Add(line);
+        if (curve.IsPoints)
+        {
+            line.LineStyle = LineStyle.None;
+            line.MarkerType = Markers[curve.Colour % Markers.Length];
+            line.MarkerFill = colour;
+            line.MarkerSize = LargeMark;
+        }
+
         foreach (Mark mark in curve.Marks)
         {
             if (mark.Interval is not var (low, high))

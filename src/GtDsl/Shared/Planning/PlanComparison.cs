@@ -10,6 +10,11 @@ internal sealed record PlanComparison(Plan Best, Plan? Random, IReadOnlyList<Two
     /// <summary>Where no one-stage design saves tests: the two stages to use instead, if any meet the target.</summary>
     public TwoStagePlan? Fallback => Best.IsIndividualTesting ? TwoStages.FirstOrDefault(MeetsTargets) : null;
 
+    /// <summary>Where only one is shown: the cheapest two stages that meet the target, or else those that miss the fewest.</summary>
+    public TwoStagePlan? BestTwoStages =>
+        TwoStages.FirstOrDefault(MeetsTargets)
+        ?? TwoStages.OrderByDescending(plan => plan.Sensitivity).FirstOrDefault();
+
     /// <summary>Why no one-stage design was looked for, if none was.</summary>
     public Problem? Obstacle { get; init; }
 
@@ -30,6 +35,6 @@ internal sealed record PlanComparison(Plan Best, Plan? Random, IReadOnlyList<Two
         return new(best, random, [.. twoStages], individual) { Obstacle = brief.Obstacle };
     }
 
-    private bool MeetsTargets(TwoStagePlan plan) =>
+    public bool MeetsTargets(TwoStagePlan plan) =>
         Individual.Evidence.All(pair => plan.Meets(pair.Target, Individual.Regime.Prior.Mean(plan.FirstStage.Items)));
 }
