@@ -1,0 +1,116 @@
+// Draws the report: reasons for doubt first, then the calls, the plate, and what was understood.
+import { button, count, el, fill } from "../parts/dom.js";
+import { download } from "../parts/files.js";
+import { message, questionBox, sentences, warnings } from "../parts/messages.js";
+import { PlateView } from "../parts/plate-view.js";
+import { CallTable, callRows } from "./call-table.js";
+import { CALLS, RESULTS, callChip, evidenceChips, signedChip } from "./signs.js";
+
+const NAMES_ON_A_TILE = 8;
+const MOST_PRINTED_ROWS = 300;
+
+export function headline({ byCall, alarms }) {
+  const counts = Object.keys(CALLS).map((call) => `${count(byCall[call].length)} ${CALLS[call].word.toLowerCase()}`);
+  return `${counts.join(", ")}. ${alarms.join(" ")}`;
+}
+
+export function report(result, design, fileNames, actions) {
+  const plate = resultPlate(result, design);
+  const table = new CallTable(result, design, (sample) => {
+    plate.chooseSample(sample);
+    plate.element.scrollIntoView({ block: "nearest" });
+  });
+  return [
+    el("div.row.apart.result-head", el("div", el("h2", { tabindex: -1 }, "Report"), el("p.hint", result.basis)), exports(result)),
+    el("p.hint.print-only", `Decoded on ${new Date().toLocaleString()} from ${fileNames.join(", ")}.`),
+    result.alarms.map((alarm) => message("problem", "Read this before you use the calls", el("p", alarm))),
+    warnings(result.warnings),
+    result.question && optionalQuestion(result.question, actions.answer),
+    el("div.tiles", Object.keys(CALLS).map((call) => tile(call, result, design, actions))),
+    el("div.pair.wide", plate.element, understood(result)),
+    table.element,
+    printedCalls(result, design),
+  ];
+}
+
+function exports({ files, needsRetests }) {
+  return el(
+    "div.row",
+    needsRetests && button("", "Download the retest list", () => download(files.retestList)),
+    button("", "Download the calls (CSV)", () => download(files.csv)),
+    button("", "Download the report", () => download(files.text)),
+    button(".primary", "Print", () => print()),
+  );
+}
+
+function optionalQuestion(question, onAnswer) {
+  const decline = button("", "None of these", () => box.remove());
+  const box = questionBox(question, null, (value) => onAnswer(question.option, value), [decline]);
+  box.classList.add("screen-only");
+  return box;
+}
+
+function tile(call, result, design, { showRetests }) {
+  const samples = result.byCall[call];
+  const names = samples.slice(0, NAMES_ON_A_TILE).map((sample) => design.samples.names[sample]);
+  const rest = samples.length - names.length;
+  const listed = names.join(", ") + (rest > 0 ? ` and ${count(rest)} more` : "");
+  const texts = {
+    positive: samples.length > 0 ? listed : "No sample is called positive.",
+    unresolved: samples.length > 0 ? `The pools can't settle these. Test each alone: ${listed}` : "Every sample has a call.",
+    negative: samples.length > 0 ? "All the other samples." : "No sample is called negative.",
+  };
+  const figure = el("p.figure", el("b", count(samples.length)), ` ${CALLS[call].word.toLowerCase()}`);
+  const link = call === "unresolved" && result.needsRetests && button(".link", "Add the retests' results", showRetests);
+  return el(`div.card.tile.${call}${samples.length > 0 ? ".some" : ""}`, figure, el("p.hint", texts[call]), link);
+}
+
+function understood(result) {
+  return el("div.card", el("h2", "What was understood"), sentences(result.notes));
+}
+
+function resultPlate(result, design) {
+  function look(pool) {
+    const { result: kind, doubt } = result.pools[pool];
+    const { sign, word } = RESULTS[kind];
+    return { kind, text: doubt ? `${sign}!` : sign, meaning: doubt ? `${word}, ${doubt}` : word };
+  }
+
+  function chooseSample(sample) {
+    const { call, percent } = result.samples[sample];
+    view.mark({ lit: design.poolsOf[sample] });
+    const chance = percent ? ` Its chance of being positive is ${percent}.` : "";
+    const sentence = el("p", el("b", design.samples.title(sample)), " ", callChip(call), `${chance} Its pools are drawn as squares:`);
+    fill(choice, sentence, evidenceChips(sample, design, result));
+  }
+
+  function choosePool(pool) {
+    const calls = Object.keys(CALLS);
+    const callOf = (sample) => result.samples[sample].call;
+    const members = design.samplesIn[pool].toSorted((a, b) => calls.indexOf(callOf(a)) - calls.indexOf(callOf(b)));
+    const chips = members.map((sample) => signedChip(design.samples.names[sample], callOf(sample), CALLS[callOf(sample)]));
+    view.mark({ chosen: pool });
+    const facts = `, in ${design.pools.place(pool)}: ${look(pool).meaning}. It holds ${count(members.length, "sample")}:`;
+    fill(choice, el("p", el("b", design.pools.title(pool)), facts), el("ul.chips", chips));
+  }
+
+  const view = new PlateView(design.pools, "Pools", look, choosePool);
+  const choice = el("div.choice", { role: "status" }, el("p", "Choose a pool to see its samples, or a sample in the table to see its pools."));
+  const keys = Object.entries(RESULTS).map(([kind, { sign, word }]) => el(`li.chip.${kind}`, `${sign} ${word}`));
+  const doubtKey = result.pools.some((pool) => pool.doubt) && el("li.chip", "! in doubt");
+  const element = el("div.card", view.element, el("ul.chips", { "aria-label": "Key" }, keys, doubtKey), choice);
+  return { element, chooseSample };
+}
+
+/** Paper has no pages to turn, so it lists every sample: in a table if it needs attention, and otherwise by its name alone. */
+function printedCalls(result, design) {
+  const { positive, unresolved } = result.byCall;
+  const notable = [...positive, ...unresolved];
+  const fitsTable = notable.length <= MOST_PRINTED_ROWS;
+  const list = (call) => [
+    el("h2", `${CALLS[call].word} (${count(result.byCall[call].length)})`),
+    el("p.hint", result.byCall[call].map((sample) => design.samples.names[sample]).join(", ")),
+  ];
+  const table = () => notable.length > 0 && [el("h2", "Positive, or to retest"), callRows(notable, result, design)];
+  return el("div.card.print-only", fitsTable ? table() : [list("positive"), list("unresolved")], list("negative"));
+}

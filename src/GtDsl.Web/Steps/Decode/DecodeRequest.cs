@@ -1,0 +1,48 @@
+using GtDsl.Lab;
+
+namespace GtDsl.Web;
+
+/// <summary>What the Decode step was given.</summary>
+internal sealed record DecodeRequest(Upload Design, Upload Results, AssayForm? Assay)
+{
+    public Upload? Retests { get; init; }
+
+    /// <summary>Retests that were entered by hand.</summary>
+    public TypedRetest[] TypedRetests { get; init; } = [];
+}
+
+/// <param name="Sample">Its place in the design, counted from 0.</param>
+/// <param name="Result">What it showed alone.</param>
+internal sealed record TypedRetest(int Sample, PoolResult Result);
+
+/// <summary>The assay's fields, as they were typed, in percent.</summary>
+internal sealed record AssayForm
+{
+    public bool AllowsForErrors { get; init; }
+
+    public string? Sensitivity { get; init; }
+
+    public string? Specificity { get; init; }
+
+    /// <summary>It may be empty if the design has a prior for every sample.</summary>
+    public string? Prevalence { get; init; }
+
+    public string? MaxCallError { get; init; }
+
+    /// <summary>Null where every result is taken to be right.</summary>
+    public PosteriorOptions? Read()
+    {
+        if (!AllowsForErrors)
+            return null;
+
+        PosteriorOptions options = new(Figures.Assay(Sensitivity, Specificity));
+        if (!string.IsNullOrEmpty(Prevalence))
+            options = options with { Prevalence = Figures.Share("The prevalence", Prevalence) };
+        if (!string.IsNullOrEmpty(MaxCallError))
+            options = options with
+            {
+                MaxCallError = Figures.Share("The doubt allowed in a call", MaxCallError, below: 50),
+            };
+        return options;
+    }
+}

@@ -1,0 +1,55 @@
+using GtDsl.Lab;
+
+namespace GtDsl.Web;
+
+/// <summary>Reads a run's files and decodes them, as <c>gtdsl decode</c> does.</summary>
+internal static class DecodeStep
+{
+    public static ReportView Decode(
+        DecodeRequest request,
+        IProgress<double>? progress,
+        CancellationToken cancellationToken
+    )
+    {
+        LabDesign design = DesignFiles.Read(request.Design);
+        ResultsOptions options = Refusals.About([Subject.Results], () => Answered(request.Results, new()));
+        Readout readout = Refusals.About([Subject.Results], () =>
+            Readout.Read(design, request.Results.File.Open(), options)
+        );
+        Lab.Retests? retests = Refusals.About([Subject.Retests], () => ReadRetests(request, design, options));
+
+        DecodeReport report = request.Assay?.Read() is { } assay
+            ? new(Posterior.Compute(readout, assay, retests, progress, cancellationToken))
+            : new(readout, retests, cancellationToken);
+        return new(report, options);
+    }
+
+    private static ResultsOptions Answered(Upload upload, ResultsOptions start) =>
+        Answers.Apply(upload.Answers, start, (options, name, value) => options.With(name, value));
+
+    /// <summary>The retests are read like the pools, unless their own answers say otherwise.</summary>
+    private static Lab.Retests? ReadRetests(DecodeRequest request, LabDesign design, ResultsOptions ofPools)
+    {
+        Lab.Retests? retests = null;
+        if (request.Retests is { } upload)
+            retests = Lab.Retests.Read(design, upload.File.Open(), Answered(upload, ofPools with { Sheet = null }));
+        if (request.TypedRetests.Length == 0)
+            return retests;
+
+        Dictionary<int, PoolResult> typed = request.TypedRetests.ToDictionary(
+            retest => retest.Sample,
+            retest => retest.Result
+        );
+        if (retests is null)
+            return new(typed);
+
+        bool IsDisputed(int item) =>
+            retests.Results.GetValueOrDefault(item) is var read && read != PoolResult.NoResult && read != typed[item];
+        string[] disputed = [.. typed.Keys.Where(IsDisputed).Select(design.Design.ItemName)];
+        return disputed.Length == 0
+            ? retests.With(typed)
+            : throw new RefusalException(
+                $"The retests' file and the results entered by hand disagree on {Format.Some(disputed)}."
+            );
+    }
+}

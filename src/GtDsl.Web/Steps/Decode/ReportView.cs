@@ -1,0 +1,126 @@
+using GtDsl.Lab;
+
+namespace GtDsl.Web;
+
+/// <summary>A report as the page shows it. Samples and pools are counted from 0, in the design's order.</summary>
+internal sealed class ReportView
+{
+    public ReportView(DecodeReport report, ResultsOptions options)
+    {
+        Readout readout = report.Readout;
+        PoolingDesign design = readout.Design;
+        Dictionary<string, int> itemOf = Enumerable.Range(0, design.Items).ToDictionary(design.ItemName);
+        int[] Items(IEnumerable<string> names) => [.. names.Select(name => itemOf[name])];
+
+        Design = DesignView.Of(design);
+        ByCall = new()
+        {
+            [Call.Positive] = Items(report.Positive),
+            [Call.Unresolved] = Items(report.Unresolved),
+            [Call.Negative] = Items(report.Negative),
+        };
+        Samples = SamplesOf(report, ByCall);
+        Pools = PoolsOf(report);
+        HasProbabilities = report.Posterior is not null;
+        Alarms = PageWords.Of(report.Alarms);
+        Warnings = PageWords.Of(report.Warnings);
+        Notes = PageWords.Of([.. report.Notes, .. WellNotes(design)]);
+        NeedsRetests = report.Unresolved.Count > 0 || report.UnexplainedPools.Count > 0;
+        Files = new(
+            PageFile.Written("report.txt", writer => report.Write(writer, ReportFormat.Text)),
+            PageFile.Written("calls.csv", writer => report.Write(writer, ReportFormat.Csv)),
+            PageFile.Written("retest-list.csv", report.WriteRetestList)
+        );
+        if (options.ControlTarget is null && readout.OtherTargets.Count > 0)
+            Question = ResultSettings.ControlTarget.Ask(Subject.Results, readout.OtherTargets);
+    }
+
+    public DesignView Design { get; }
+
+    /// <summary>The samples with each call, in the report's order.</summary>
+    public Dictionary<Call, int[]> ByCall { get; }
+
+    public SampleView[] Samples { get; }
+
+    public PoolResultView[] Pools { get; }
+
+    public bool HasProbabilities { get; }
+
+    public string Basis =>
+        HasProbabilities ? "These calls allow for the assay's errors." : "These calls assume error-free tests.";
+
+    public string[] Alarms { get; }
+
+    public string[] Warnings { get; }
+
+    public string[] Notes { get; }
+
+    public bool NeedsRetests { get; }
+
+    public ReportFiles Files { get; }
+
+    /// <summary>A question that need not be answered, though the answer may change the calls.</summary>
+    public QuestionView? Question { get; }
+
+    private static SampleView[] SamplesOf(DecodeReport report, Dictionary<Call, int[]> byCall)
+    {
+        SampleView[] samples = new SampleView[report.Readout.Design.Items];
+        foreach ((Call call, int[] items) in byCall)
+        {
+            foreach (int item in items)
+            {
+                PoolResult? retest =
+                    report.Retests?.Results.TryGetValue(item, out PoolResult result) == true ? result : null;
+                samples[item] = new(call, report.Posterior?.Samples[item].Percent, retest);
+            }
+        }
+
+        return samples;
+    }
+
+    private static PoolResultView[] PoolsOf(DecodeReport report)
+    {
+        Dictionary<string, string> doubts = report.UnexplainedPools.ToDictionary(
+            name => name,
+            _ => "but no sample explains it"
+        );
+        foreach (Chance suspect in report.Posterior?.SuspectPools ?? [])
+            doubts[suspect.Name] = $"but its chance of being wrong is {suspect.Percent}";
+
+        PoolingDesign design = report.Readout.Design;
+        return
+        [
+            .. report.Readout.Results.Select(
+                (result, test) => new PoolResultView(result, doubts.GetValueOrDefault(design.TestName(test)))
+            ),
+        ];
+    }
+
+    private static IEnumerable<string> WellNotes(PoolingDesign design)
+    {
+        DesignWells wells = new(design);
+        if (wells.SampleWellsAreAssumed)
+            yield return "The design stores no wells for its samples, so they are taken to fill plates of 96 down their columns.";
+        yield return wells.PoolWellsAreAssumed
+            ? "The pools are drawn in the design's order, down the columns, wherever they stood in the instrument."
+            : "The pools are drawn in the wells that the design gives them.";
+    }
+}
+
+internal enum Call
+{
+    Positive,
+    Unresolved,
+    Negative,
+}
+
+/// <param name="Call">What the report says of it.</param>
+/// <param name="Percent">Its probability, if there are any.</param>
+/// <param name="Retest">Its result alone, if it has one.</param>
+internal sealed record SampleView(Call Call, string? Percent, PoolResult? Retest);
+
+/// <param name="Result">What was read.</param>
+/// <param name="Doubt">Why that may be wrong, in words that follow it.</param>
+internal sealed record PoolResultView(PoolResult Result, string? Doubt);
+
+internal sealed record ReportFiles(PageFile Text, PageFile Csv, PageFile RetestList);
