@@ -192,6 +192,18 @@ public sealed class InstrumentTests
         Assert.Equal("-+----+-", Plate8.Read(file, "--ct-cutoff 38").Signs());
     }
 
+    [Theory]
+    [InlineData("\n")]
+    [InlineData("\r\n")]
+    [InlineData("\r")]
+    public void ALineBelowTheCurvesKeepsItsNumber(string ending)
+    {
+        string[] lines = File.ReadAllLines(Path.Combine(Files.Folder, "quantstudio-sections.txt"));
+        int line = Array.FindIndex(lines, text => text.Contains("27.412")) + 1;
+        LabFile file = Files.Text(string.Join(ending, lines).Replace("27.412", "maybe"));
+        Assert.Equal(line, Plate8.Refusal(file, "--ct-cutoff 38").Line);
+    }
+
     [Fact]
     public void RdmlMayBeUtf16()
     {

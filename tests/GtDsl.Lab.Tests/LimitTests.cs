@@ -54,6 +54,16 @@ public sealed class LimitTests
         AssertRefused(Files.Zip(Enumerable.Range(0, 10_001).Select(part => ($"{part}", ""))), "limit of 10,000 parts");
     }
 
+    [Fact]
+    public void AStrayCellFarOutsideAnOldSheetIsRefused()
+    {
+        // A margin's record becomes a cell in row 18,351 and column 31,458.
+        byte[] file = Files.Stored("flawed-cells.xls").Bytes;
+        byte[] margin = [0x29, 0x00, 0x08, 0x00, 0xAE, 0x47];
+        file[file.AsSpan().IndexOf(margin)] = 0x01;
+        AssertRefused(LabFile.FromBytes("run.xls", file), "at most 256 columns");
+    }
+
     private static void AssertRefused(LabFile file, string cause) =>
         Assert.Contains(cause, Plate8.Refusal(file, "").Message);
 }

@@ -41,7 +41,7 @@ internal sealed class Findings : ICalls
         int[] retested = [.. retests.Keys.Except(NegativeThoughConvicted)];
         PoolingDesign combined = retested.Length == 0 ? design : WithPoolsOfOne(design, retested);
         PoolResult[] combinedResults = [.. results, .. retested.Select(item => retests[item])];
-        Classification calls = combined.Classify(combinedResults);
+        Classification calls = retests.Count == 0 ? byPools : combined.Classify(combinedResults);
 
         Positive = [.. calls.Positive.Except(NegativeThoughConvicted)];
         Unresolved = [.. calls.Unresolved.Union(NegativeThoughConvicted).Order()];

@@ -77,7 +77,12 @@ internal sealed class Export
 
         string text = reader.ReadText();
         Sheet sheet = new(
-            DelimitedText.Parse(text, spacesDelimit: false, HeaderDelimiter.Find(text), CancellationToken.None)
+            DelimitedText.Parse(
+                CurveSections.Without(text),
+                spacesDelimit: false,
+                HeaderDelimiter.Find(text),
+                CancellationToken.None
+            )
         );
         return new(sheet, FindTables(sheet, clues), clues);
     }
