@@ -57,13 +57,14 @@ public sealed class BeliefBaseline(PoolingDesign design, double prevalence, doub
         double[] odds = _odds;
         double withDefective = isPositive ? sensitivity : 1 - sensitivity;
         double without = isPositive ? 1 - specificity : specificity;
-        double allSound = 1;
+        double inverseOfAllSound = 1;
         for (int at = 0; at < pool.Length; at++)
         {
             odds[pool[at]] /= factors[at];
-            allSound /= 1 + odds[pool[at]];
+            inverseOfAllSound *= 1 + odds[pool[at]];
         }
 
+        double allSound = 1 / inverseOfAllSound;
         for (int at = 0; at < pool.Length; at++)
         {
             double othersSound = allSound * (1 + odds[pool[at]]);

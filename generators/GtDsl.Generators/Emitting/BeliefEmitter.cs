@@ -42,16 +42,15 @@ internal sealed class BeliefEmitter(CodeWriter code, KernelShape design, BeliefS
         Code.Gap();
         Code.Text("public DeclaredBeliefKernel()");
         Code.Block(
-            $"    : base(layout: {BeliefShape.Layout}, tests: {shape.Tests}, width: {shape.Width}, largestPool: {shape.LargestPool}, PriorOdds, PositiveContrast, NegativeContrast)",
+            $"    : base(layout: {BeliefShape.Layout}, items: {shape.Items}, tests: {shape.Tests}, width: {shape.Width}, poolsPerRound: {shape.PoolsPerRound}, largestPool: {shape.LargestPool}, PriorOdds, PositiveContrast, NegativeContrast)",
             () => { }
         );
 
+        Load();
+        if (shape.CountsNegatives)
+            SetLevels();
         if (shape.LargestPool > 0)
-        {
-            Load();
             Lift();
-        }
-
         Sweep();
     }
 
@@ -61,7 +60,7 @@ internal sealed class BeliefEmitter(CodeWriter code, KernelShape design, BeliefS
 
     private void Load() =>
         Method(
-            "Gives each test the contrast of its outcome, and the divisor that is expected of it.",
+            "Gives each test the contrast of its outcome, and the divisor that is allowed for it at first.",
             "public override void Load(ref byte outcomes, ref double pools, ref double allowed, double ifPositive, double ifNegative)",
             () =>
             {
@@ -83,9 +82,53 @@ internal sealed class BeliefEmitter(CodeWriter code, KernelShape design, BeliefS
             }
         );
 
+    private void SetLevels() =>
+        Method(
+            "Turns the outcomes into tables of the negative pools, and counts the negative tests of a vector of items at a time.",
+            "public override void SetLevels(ref byte outcomes, ref Vector<byte> pools, ref int levels, int highest, int drop)",
+            () =>
+            {
+                // Without rounds, every one of an item's tests is looked up in the same tables.
+                string[] tables =
+                [
+                    .. Enumerable.Range(0, shape.RoundStride > 0 ? shape.Width : 1).Select(DeclareTables),
+                ];
+                Code.Gap();
+                Code.Block($"for (nuint item = 0; item < {shape.Items}; item += (nuint)Vector<byte>.Count)", () =>
+                {
+                    Code.Text("Vector<byte> negatives = Vector<byte>.Zero;");
+                    for (int round = 0; round < shape.Width; round++)
+                    {
+                        string lookup =
+                            $"ByteLookup.Bit({tables[round % tables.Length]}, Unsafe.Add(ref pools, {Format.Plain(round)}))";
+                        Code.Text($"negatives += Vector.Min({lookup}, Vector<byte>.One);");
+                    }
+
+                    Code.Text("BeliefLanes.StoreLevels(negatives, ref Unsafe.Add(ref levels, item), highest, drop);");
+                    Code.Line($"pools = ref Unsafe.Add(ref pools, {shape.Width});");
+                });
+            }
+        );
+
+    /// <summary>Declares a round's one or two tables, and returns their names as arguments.</summary>
+    private string DeclareTables(int round)
+    {
+        List<string> names = [];
+        for (int first = 0; first < shape.PoolRange; first += KernelShape.PoolsPerTable)
+        {
+            string name = $"{(first == 0 ? "low" : "high")}{Format.Plain(round)}";
+            Code.Text(
+                $"Vector<byte> {name} = ByteLookup.BitTable({At("outcomes", (round * shape.RoundStride) + first)});"
+            );
+            names.Add(name);
+        }
+
+        return string.Join(", ", names);
+    }
+
     private void Lift() =>
         Method(
-            $"Raises the level of every item in the tests that are listed. Each holds {Format.Count(shape.LargestPool, "item")}, or one fewer.",
+            $"Adds to the level of every item in the tests that are listed. Each holds {Format.Count(shape.LargestPool, "item")}, or one fewer.",
             "public override void Lift(ref int levels, ref int starts, ref int members, ref int tests, int count, int lift)",
             () => Code.Block($"for (nuint at = 0; at < (uint)count; at++)", LiftOnePool)
         );
@@ -120,7 +163,7 @@ internal sealed class BeliefEmitter(CodeWriter code, KernelShape design, BeliefS
     private void Sweep() =>
         Method(
             $"Updates each item that is listed, with a lane for each of its {Format.Count(shape.Width, "test")}, and keeps those that moved.",
-            "public override int Sweep(ref double pools, ref int tests, ref double messages, ref double odds, ref int slots, int count, double damping)",
+            "public override int Sweep(ref double pools, ref int tests, ref double messages, ref double odds, ref int slots, int count, double damping, double tolerance)",
             () =>
             {
                 Code.Text("nuint kept = 0;");
@@ -163,7 +206,7 @@ internal sealed class BeliefEmitter(CodeWriter code, KernelShape design, BeliefS
 
         Code.Gap();
         Code.Text("Unsafe.Add(ref slots, kept) = (int)slot;");
-        Code.Text("kept += BeliefLanes.Replace(ref Unsafe.Add(ref odds, slot), updated);");
+        Code.Text("kept += BeliefLanes.Replace(ref Unsafe.Add(ref odds, slot), updated, tolerance);");
     }
 
     /// <summary>The arguments that say where a group of lanes begins in a row, and how many are in use.</summary>

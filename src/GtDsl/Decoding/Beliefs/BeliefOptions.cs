@@ -19,8 +19,9 @@ public sealed record BeliefOptions
     public IReadOnlyList<double>? Sensitivities { get; init; }
 
     /// <summary>
-    /// An item whose probability can't be above this passes no messages, which saves most of the work. From 0, where all items pass
-    /// them, to 0.25. Unless set it is about 0.03: less where pools are large, and 0 for a design of up to 1,000 entries.
+    /// An item whose probability is below this passes no messages, which saves most of the work. From 0, where all items pass
+    /// them, to 0.25. Unless set it is about 0.06: less where pools are large, and 0 for a design of up to 256 entries. The
+    /// probabilities have converged when none moves by more than a sixth of it, or by 0.001 if that is more.
     /// </summary>
     public double? NegligibleProbability { get; init; }
 

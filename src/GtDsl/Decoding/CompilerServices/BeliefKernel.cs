@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Numerics;
 
 namespace GtDsl.CompilerServices;
 
@@ -9,8 +10,10 @@ public abstract class BeliefKernel
     /// <summary>States the layout, the shape and the constants that the kernel was written for.</summary>
     protected BeliefKernel(
         int layout,
+        int items,
         int tests,
         int width,
+        int poolsPerRound,
         int largestPool,
         double priorOdds,
         double positiveContrast,
@@ -18,14 +21,14 @@ public abstract class BeliefKernel
     )
     {
         Layout = layout;
-        Shape = new(tests, width, largestPool, priorOdds, positiveContrast, negativeContrast);
+        Shape = new(items, tests, width, poolsPerRound, largestPool, priorOdds, positiveContrast, negativeContrast);
     }
 
     internal int Layout { get; }
 
     internal BeliefShape Shape { get; }
 
-    /// <summary>Gives each test the contrast of its outcome, and the divisor that is expected of it.</summary>
+    /// <summary>Gives each test the contrast of its outcome, and the divisor that is allowed for it at first.</summary>
     public virtual void Load(
         ref byte outcomes,
         ref double pools,
@@ -34,7 +37,11 @@ public abstract class BeliefKernel
         double ifNegative
     ) => throw new NotSupportedException();
 
-    /// <summary>Raises the level of every item in the tests that are listed. Each holds the largest pool's number of items, or one fewer.</summary>
+    /// <summary>Gives each item the highest level, less a drop for each of its negative tests.</summary>
+    public virtual void SetLevels(ref byte outcomes, ref Vector<byte> pools, ref int levels, int highest, int drop) =>
+        throw new NotSupportedException();
+
+    /// <summary>Adds to the level of every item in the tests that are listed. Each holds the largest pool's number of items, or one fewer.</summary>
     public virtual void Lift(ref int levels, ref int starts, ref int members, ref int tests, int count, int lift) =>
         throw new NotSupportedException();
 
@@ -46,6 +53,7 @@ public abstract class BeliefKernel
         ref double odds,
         ref int slots,
         int count,
-        double damping
+        double damping,
+        double tolerance
     ) => throw new NotSupportedException();
 }

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
@@ -17,6 +18,15 @@ public static class BeliefLanes
         Vector256<ulong> bytes = Vector256.Create(Unsafe.ReadUnaligned<uint>(ref outcomes)).AsUInt64() & ownByte;
         Vector256<double> isNegative = Vector256.Equals(bytes, Vector256<ulong>.Zero).AsDouble();
         return Vector256.ConditionalSelect(isNegative, Vector256.Create(ifNegative), Vector256.Create(ifPositive));
+    }
+
+    /// <summary>Stores a level for each of a vector of items: the highest, less a drop for each of its negative tests.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void StoreLevels(Vector<byte> negatives, ref int levels, int highest, int drop)
+    {
+        Vector.Widen(negatives, out Vector<ushort> low, out Vector<ushort> high);
+        StoreLevels(low, ref levels, highest, drop);
+        StoreLevels(high, ref Unsafe.Add(ref levels, Vector<ushort>.Count), highest, drop);
     }
 
     /// <summary>The values of up to four tests. A lane with no test has 0, whose divisor is 1.</summary>
@@ -92,11 +102,22 @@ public static class BeliefLanes
 
     /// <summary>Replaces an item's odds. Returns 1 if its probability has moved, else 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static nuint Replace(ref double odds, Vector256<double> updated)
+    public static nuint Replace(ref double odds, Vector256<double> updated, double tolerance)
     {
-        bool moved = BeliefMath.Moved(odds, updated.ToScalar());
+        bool moved = BeliefMath.Moved(odds, updated.ToScalar(), tolerance);
         odds = updated.ToScalar();
         return Unsafe.BitCast<bool, byte>(moved);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void StoreLevels(Vector<ushort> negatives, ref int levels, int highest, int drop)
+    {
+        Vector.Widen(negatives, out Vector<uint> low, out Vector<uint> high);
+        (new Vector<int>(highest) - (Vector.AsVectorInt32(low) * drop)).StoreUnsafe(ref levels);
+        (new Vector<int>(highest) - (Vector.AsVectorInt32(high) * drop)).StoreUnsafe(
+            ref levels,
+            (uint)Vector<int>.Count
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -6,10 +6,24 @@ using GtDsl.CompilerServices;
 namespace GtDsl;
 
 /// <summary>Belief propagation on a generated kernel, whose shape must be that of the model.</summary>
-internal sealed class GeneratedBeliefLoops(BeliefModel model, BeliefKernel kernel) : VectorBeliefLoops(model)
+internal sealed class GeneratedBeliefLoops : VectorBeliefLoops
 {
-    /// <summary>A kernel loads and lifts only where all pools are alike.</summary>
-    private readonly bool _isUniform = model.IsUniform && model.ItemsIn.RowWeights().Most == kernel.Shape.LargestPool;
+    private readonly BeliefKernel _kernel;
+
+    /// <summary>Whether the pools have the sizes that the kernel's own loading and lifting are written for.</summary>
+    private readonly bool _arePoolsAlike;
+
+    /// <summary>Null where each positive test must lift its items instead.</summary>
+    private readonly NegativeCounts? _negatives;
+
+    public GeneratedBeliefLoops(BeliefModel model, BeliefKernel kernel)
+        : base(model)
+    {
+        _kernel = kernel;
+        (int smallest, int largest) = model.ItemsIn.RowWeights();
+        _arePoolsAlike = largest == kernel.Shape.LargestPool && smallest >= largest - 1;
+        _negatives = NegativeCounts.For(model.TestsOf, kernel);
+    }
 
     /// <summary>Whether a kernel is for this model and can run here. Kernels check no index, so they rest on this.</summary>
     public static bool Fit(BeliefModel model, BeliefKernel kernel)
@@ -17,7 +31,9 @@ internal sealed class GeneratedBeliefLoops(BeliefModel model, BeliefKernel kerne
         BeliefShape shape = kernel.Shape;
         return Vector128.IsHardwareAccelerated
             && kernel.Layout == BeliefShape.Layout
+            && shape.Items == model.TestsOf.Rows
             && shape.Tests == model.Tests.Length
+            && (shape.PoolsPerRound == 0 || shape.PoolsPerRound * shape.Width == shape.Tests)
             && model.TestsOf.RowWeights() == (shape.Width, shape.Width)
             && Array.TrueForAll(model.PriorOdds, odds => odds == shape.PriorOdds)
             && Array.TrueForAll(model.Tests, test =>
@@ -28,7 +44,7 @@ internal sealed class GeneratedBeliefLoops(BeliefModel model, BeliefKernel kerne
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Load(BeliefState state, ReadOnlySpan<bool> isPositive, ReadOnlySpan<bool> hasNoResult)
     {
-        if (!_isUniform || !hasNoResult.IsEmpty)
+        if (!hasNoResult.IsEmpty || (_negatives is null && !_arePoolsAlike))
         {
             base.Load(state, isPositive, hasNoResult);
             return;
@@ -36,13 +52,19 @@ internal sealed class GeneratedBeliefLoops(BeliefModel model, BeliefKernel kerne
 
         TestModel assay = Model.Tests[0];
         ReadOnlySpan<byte> outcomes = MemoryMarshal.AsBytes(isPositive);
-        kernel.Load(
+        _kernel.Load(
             ref MemoryMarshal.GetReference(outcomes),
             ref state.Pools[0],
             ref state.Allowed[0],
-            assay.Positive.ExpectedDivisor,
-            assay.Negative.ExpectedDivisor
+            assay.Positive.Allowed,
+            assay.Negative.Allowed
         );
+        if (_negatives is not null)
+        {
+            _negatives.SetLevels(state, outcomes, Model.BaseLevels[0], assay.Lift);
+            return;
+        }
+
         state.Levels.AsSpan(0, Model.TestsOf.Rows).Fill(Model.BaseLevels[0]);
         LiftListed(state, ref state.Listed[0], ListPositive(outcomes, state.Listed), assay.Lift);
     }
@@ -50,7 +72,7 @@ internal sealed class GeneratedBeliefLoops(BeliefModel model, BeliefKernel kerne
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Lift(BeliefState state, int test, int lift)
     {
-        if (_isUniform)
+        if (_arePoolsAlike)
             LiftListed(state, ref test, 1, lift);
         else
             base.Lift(state, test, lift);
@@ -58,14 +80,15 @@ internal sealed class GeneratedBeliefLoops(BeliefModel model, BeliefKernel kerne
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override int Sweep(BeliefState state, int count, double damping) =>
-        kernel.Sweep(
+        _kernel.Sweep(
             ref state.Pools[0],
             ref state.Tests[0],
             ref state.Messages[0],
             ref state.Odds[0],
             ref state.Unsettled[0],
             count,
-            damping
+            damping,
+            Model.Tolerance
         );
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -91,7 +114,7 @@ internal sealed class GeneratedBeliefLoops(BeliefModel model, BeliefKernel kerne
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void LiftListed(BeliefState state, ref int tests, int count, int lift) =>
-        kernel.Lift(
+        _kernel.Lift(
             ref state.Levels[0],
             ref Model.ItemsIn.Starts[0],
             ref Model.ItemsIn.Entries[0],

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using GtDsl.CompilerServices;
 
 namespace GtDsl;
 
@@ -10,60 +11,75 @@ internal class VectorBeliefLoops(BeliefModel model) : BeliefLoops(model)
     private const int Stretch = 32;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public sealed override int ListRisen(BeliefState state)
+    public sealed override int ListRisen(BeliefState state, int bar)
     {
         if (!Vector128.IsHardwareAccelerated)
-            return base.ListRisen(state);
+            return base.ListRisen(state, bar);
 
         int items = Model.TestsOf.Rows;
-        state.Levels.AsSpan(items, Stretch).Fill(-1);
+        state.Levels.AsSpan(items, Stretch).Fill(int.MinValue);
         ref int levels = ref state.Levels[0];
         ref int risen = ref state.Items[state.ActiveCount];
+        Vector256<int> belowBar = Vector256.Create(bar - 1);
         int count = 0;
         for (nuint first = 0; first < (uint)items; first += Stretch)
         {
-            uint below =
-                Vector256.LoadUnsafe(ref levels, first).ExtractMostSignificantBits()
-                | (Vector256.LoadUnsafe(ref levels, first + 8).ExtractMostSignificantBits() << 8)
-                | (Vector256.LoadUnsafe(ref levels, first + 16).ExtractMostSignificantBits() << 16)
-                | (Vector256.LoadUnsafe(ref levels, first + 24).ExtractMostSignificantBits() << 24);
-            if (below != uint.MaxValue)
-                count = BitPositions.Append(~below, (int)first, ref risen, count);
+            Vector256<int> first8 = Vector256.GreaterThan(Vector256.LoadUnsafe(ref levels, first), belowBar);
+            Vector256<int> second8 = Vector256.GreaterThan(Vector256.LoadUnsafe(ref levels, first + 8), belowBar);
+            Vector256<int> third8 = Vector256.GreaterThan(Vector256.LoadUnsafe(ref levels, first + 16), belowBar);
+            Vector256<int> fourth8 = Vector256.GreaterThan(Vector256.LoadUnsafe(ref levels, first + 24), belowBar);
+            if ((first8 | second8 | third8 | fourth8) == Vector256<int>.Zero)
+                continue;
+
+            uint reached =
+                first8.ExtractMostSignificantBits()
+                | (second8.ExtractMostSignificantBits() << 8)
+                | (third8.ExtractMostSignificantBits() << 16)
+                | (fourth8.ExtractMostSignificantBits() << 24);
+            count = BitPositions.Append(reached, (int)first, ref risen, count);
         }
 
         return count;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public sealed override int ListSurprising(BeliefState state)
+    public sealed override int ListChanged(BeliefState state)
     {
         if (!Vector128.IsHardwareAccelerated)
-            return base.ListSurprising(state);
+            return base.ListChanged(state);
 
         int tests = Model.Tests.Length;
-        state.Allowed.AsSpan(tests, Stretch).Fill(double.NegativeInfinity);
+        state.Allowed.AsSpan(tests, Stretch).Fill(double.NaN);
         ref double pools = ref state.Pools[0];
         ref double allowed = ref state.Allowed[0];
         ref int listed = ref state.Listed[0];
         int count = 0;
         for (nuint first = 0; first < (uint)tests; first += Stretch)
         {
-            uint surprising = 0;
-            for (int lane = 0; lane < Stretch; lane += Vector256<double>.Count)
+            uint changed = 0;
+            for (int lane = 0; lane < Stretch; lane += 2 * Vector256<double>.Count)
             {
-                Vector256<double> divisors =
-                    Vector256.Create(1.0) + Vector256.LoadUnsafe(ref pools, first + (uint)lane);
-                Vector256<double> isLess = Vector256.LessThan(
-                    divisors,
-                    Vector256.LoadUnsafe(ref allowed, first + (uint)lane)
-                );
-                surprising |= isLess.ExtractMostSignificantBits() << lane;
+                nuint test = first + (uint)lane;
+                uint low = Changed(ref pools, ref allowed, test);
+                uint high = Changed(ref pools, ref allowed, test + (uint)Vector256<double>.Count);
+                changed |= (low | (high << Vector256<double>.Count)) << lane;
             }
 
-            if (surprising != 0)
-                count = BitPositions.Append(surprising, (int)first, ref listed, count);
+            if (changed != 0)
+                count = BitPositions.Append(changed, (int)first, ref listed, count);
         }
 
         return count;
+    }
+
+    /// <summary>A bit for each of four tests whose divisor has left its range.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Changed(ref double pools, ref double allowed, nuint test)
+    {
+        Vector256<double> divisors = BeliefLanes.Divisors(Vector256.LoadUnsafe(ref pools, test));
+        Vector256<double> least = Vector256.LoadUnsafe(ref allowed, test);
+        return (
+            Vector256.LessThan(divisors, least) | Vector256.GreaterThan(divisors, least + least)
+        ).ExtractMostSignificantBits();
     }
 }

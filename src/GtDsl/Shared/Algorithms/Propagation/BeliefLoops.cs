@@ -19,24 +19,17 @@ internal class BeliefLoops(BeliefModel model)
         for (int test = 0; test < isPositive.Length; test++)
         {
             TestModel assay = Model.Tests[test];
-            ResultModel result = assay.Negative;
+            ResultModel result = isPositive[test] ? assay.Positive : assay.Negative;
             if (!hasNoResult.IsEmpty && hasNoResult[test])
-            {
-                result = new(Contrast: 0, ExpectedDivisor: 1);
-                Lift(state, test, -assay.NegativeLevel);
-            }
-            else if (isPositive[test])
-            {
-                result = assay.Positive;
-                Lift(state, test, assay.Lift);
-            }
-
+                result = ResultModel.None;
+            if (result.Level != assay.Negative.Level)
+                Lift(state, test, result.Level - assay.Negative.Level);
             state.Pools[test] = result.Contrast;
-            state.Allowed[test] = result.ExpectedDivisor;
+            state.Allowed[test] = result.Allowed;
         }
     }
 
-    /// <summary>Raises the level of every item in a test.</summary>
+    /// <summary>Adds to the level of every item in a test.</summary>
     [MethodImpl(Jit.Optimize)]
     public virtual void Lift(BeliefState state, int test, int lift)
     {
@@ -45,9 +38,9 @@ internal class BeliefLoops(BeliefModel model)
             levels[item] = unchecked(levels[item] + lift);
     }
 
-    /// <summary>Lists, ascending, the items whose level is 0 or more, after the active ones in <see cref="BeliefState.Items"/>. Returns how many.</summary>
+    /// <summary>Lists, ascending, the items whose level has reached a bar, after the active ones in <see cref="BeliefState.Items"/>. Returns how many.</summary>
     [MethodImpl(Jit.Optimize)]
-    public virtual int ListRisen(BeliefState state)
+    public virtual int ListRisen(BeliefState state, int bar)
     {
         ReadOnlySpan<int> levels = state.Levels.AsSpan(0, Model.TestsOf.Rows);
         Span<int> risen = state.Items.AsSpan(state.ActiveCount);
@@ -55,22 +48,23 @@ internal class BeliefLoops(BeliefModel model)
         for (int item = 0; item < levels.Length; item++)
         {
             risen[count] = item;
-            count += ~levels[item] >>> 31;
+            count += levels[item] >= bar ? 1 : 0;
         }
 
         return count;
     }
 
-    /// <summary>Lists, ascending, the tests whose divisor is less than was allowed for, in <see cref="BeliefState.Listed"/>. Returns how many.</summary>
+    /// <summary>Lists, ascending, the tests whose divisor is below what is allowed for, or over twice that, in <see cref="BeliefState.Listed"/>. Returns how many.</summary>
     [MethodImpl(Jit.Optimize)]
-    public virtual int ListSurprising(BeliefState state)
+    public virtual int ListChanged(BeliefState state)
     {
         ReadOnlySpan<double> pools = state.Pools.AsSpan(0, Model.Tests.Length);
         double[] allowed = state.Allowed;
         int count = 0;
         for (int test = 0; test < pools.Length; test++)
         {
-            if (1 + pools[test] < allowed[test])
+            double divisor = Divisor(pools[test]);
+            if (divisor < allowed[test] || divisor > 2 * allowed[test])
                 state.Listed[count++] = test;
         }
 
@@ -106,7 +100,7 @@ internal class BeliefLoops(BeliefModel model)
             }
 
             unsettled[kept] = slot;
-            kept += Moved(state.Odds[slot], odds) ? 1 : 0;
+            kept += Moved(state.Odds[slot], odds, Model.Tolerance) ? 1 : 0;
             state.Odds[slot] = odds;
         }
 

@@ -19,9 +19,6 @@ internal static class BeliefMath
     /// <summary>The product of this many divisors can't leave the range of a double.</summary>
     public const int MostFactors = 24;
 
-    /// <summary>An item has settled when a sweep moves its probability by no more than this.</summary>
-    public const double Tolerance = 0.002;
-
     /// <summary>A level is the base-2 logarithm of odds, in so many parts to 1.</summary>
     public const int LevelsPerBit = 64;
 
@@ -37,13 +34,25 @@ internal static class BeliefMath
 
     public static double ProbabilityOf(double odds) => odds / (1 + odds);
 
-    /// <summary>The level of a factor, rounded up, so that a sum of levels never understates odds.</summary>
-    public static int LevelOf(double factor) => (int)Math.Ceiling(LevelsPerBit * Math.Log(factor) / Math.Log(2));
+    /// <summary>The level of a factor.</summary>
+    public static int LevelOf(double factor) => (int)Math.Round(LevelsPerBit * Math.Log(factor) / Math.Log(2));
 
-    /// <summary>Whether the probabilities of two odds differ by more than <see cref="Tolerance"/>.</summary>
+    /// <summary>The level of one factor over another, to within a tenth of a bit. A double's leading bits are nearly its logarithm.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool Moved(double before, double after) =>
-        Math.Abs(after - before) > Tolerance * (1 + before) * (1 + after);
+    public static int RoughLevelOf(double factor, double over)
+    {
+        // Of the mantissa's 52 bits this keeps 6, for the 64 levels.
+        const int DroppedBits = 46;
+        return (int)(
+            (BitConverter.DoubleToInt64Bits(factor) >> DroppedBits)
+            - (BitConverter.DoubleToInt64Bits(over) >> DroppedBits)
+        );
+    }
+
+    /// <summary>Whether the probabilities of two odds differ by more than a tolerance.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Moved(double before, double after, double tolerance) =>
+        Math.Abs(after - before) > tolerance * (1 + before) * (1 + after);
 
     /// <summary>The lesser of two numbers. It is faster than <see cref="Math.Min(double, double)"/>, since neither is NaN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -9,7 +9,15 @@ internal sealed class BeliefModel
     private const int ClearedLevel = -(1 << 20);
 
     /// <summary>With no more entries than this, leaving items out saves too little to be worth any error.</summary>
-    private const int SmallMatrix = 1_000;
+    private const int SmallMatrix = 256;
+
+    private const double LeastTolerance = 0.001;
+
+    /// <summary>Measured: at this ratio, stopping early adds about as few errors as leaving items out does.</summary>
+    private const double NegligibleOverTolerance = 6;
+
+    /// <summary>Odds that an item gets only from several tests that nothing else explains.</summary>
+    private const double StrongOdds = 8;
 
     /// <summary>The same prior for every item, and the assay's sensitivity for each pool's size.</summary>
     /// <param name="testsOf">Each item's tests.</param>
@@ -48,27 +56,22 @@ internal sealed class BeliefModel
         for (int item = 0; item < PriorOdds.Length; item++)
             PriorOdds[item] = OddsOf(priorOf(item));
 
-        (int smallestPool, int largestPool) = itemsIn.RowWeights();
-        NegligibleOdds = negligible is double given ? OddsOf(given) : DefaultNegligibleOdds(largestPool);
+        NegligibleOdds = negligible is double given ? OddsOf(given) : DefaultNegligibleOdds();
+        Tolerance = Math.Max(LeastTolerance, NegligibleOdds / NegligibleOverTolerance);
 
-        // What a test is expected to say only serves to screen items, so pools of nearly one size may share it.
-        bool arePoolsAlike =
-            largestPool - smallestPool <= 1 && Array.TrueForAll(PriorOdds, odds => odds == PriorOdds[0]);
-        double sharedChance = Math.Pow(1 + PriorOdds[0], -Math.Max(0, largestPool - 1));
         Tests = new TestModel[itemsIn.Rows];
-        IsUniform = true;
+        double lastSensitivity = double.NaN;
         for (int test = 0; test < Tests.Length; test++)
         {
-            double othersSound = arePoolsAlike ? sharedChance : ChanceOthersAreSound(itemsIn[test]);
             double sensitivity = sensitivityOf(test);
-            bool isLikeLast = test > 0 && arePoolsAlike && sensitivity == sensitivityOf(test - 1);
-            Tests[test] = isLikeLast ? Tests[test - 1] : Describe(sensitivity, specificity, othersSound);
-            IsUniform &= isLikeLast || test == 0;
+            Tests[test] = sensitivity == lastSensitivity ? Tests[test - 1] : Describe(sensitivity, specificity);
+            lastSensitivity = sensitivity;
         }
 
-        IsUniform &= arePoolsAlike;
         BaseLevels = new int[testsOf.Rows];
         SetBaseLevels();
+        FirstBar = NegligibleOdds == 0 ? 0 : ChooseFirstBar();
+        SecondBar = LevelOfOdds(StrongOdds);
     }
 
     public Incidence TestsOf { get; }
@@ -81,44 +84,64 @@ internal sealed class BeliefModel
 
     public TestModel[] Tests { get; }
 
-    /// <summary>Whether all items have the same prior, and all tests the same <see cref="TestModel"/>.</summary>
-    public bool IsUniform { get; }
-
-    /// <summary>An item whose odds can't be above this passes no messages.</summary>
+    /// <summary>An item whose odds are below this passes no messages. Levels count from it.</summary>
     public double NegligibleOdds { get; }
 
-    /// <summary>Each item's level if all its tests are negative, counted from that of <see cref="NegligibleOdds"/>.</summary>
+    /// <summary>An item has settled when an update moves its probability by no more than this.</summary>
+    public double Tolerance { get; }
+
+    /// <summary>Each item's level if all its tests are negative.</summary>
     public int[] BaseLevels { get; }
 
-    private static TestModel Describe(double sensitivity, double specificity, double othersSound)
-    {
-        ResultModel Result(double contrast) => new(contrast, Greater(1 + (contrast * othersSound), LeastDivisor));
-        ResultModel positive = Result(PositiveContrast(sensitivity, specificity));
-        ResultModel negative = Result(NegativeContrast(sensitivity, specificity));
-        int negativeLevel = negative.Contrast == Certain ? ClearedLevel : LevelOf(1 / negative.ExpectedDivisor);
-        return new(positive, negative, negativeLevel, LevelOf(1 / positive.ExpectedDivisor) - negativeLevel);
-    }
+    /// <summary>The level at which an item is active from the start. The bars change only how much work is done.</summary>
+    public int FirstBar { get; }
 
-    /// <summary>In a large pool the bar is lower, so that the items left out can't add up to much.</summary>
-    private double DefaultNegligibleOdds(int largestPool)
-    {
-        const double Usual = 1.0 / 32;
-        const double MostInOnePool = 4;
-        return TestsOf.Entries.Length <= SmallMatrix ? 0 : Math.Min(Usual, MostInOnePool / largestPool);
-    }
+    /// <summary>The level of the items that join next, which may explain enough tests to keep weaker ones out.</summary>
+    public int SecondBar { get; }
 
-    /// <summary>By the priors alone, and for the pool's most likely item.</summary>
-    private double ChanceOthersAreSound(ReadOnlySpan<int> pool)
+    private TestModel Describe(double sensitivity, double specificity)
     {
-        double chance = 1;
-        double largestOdds = 0;
-        foreach (int item in pool)
+        // Over all of an item's tests the margin comes to one bit. Without it, nearly every test would need its levels changed.
+        double margin = Math.Pow(2, -1.0 / Math.Max(1, MostTestsPerItem));
+        ResultModel Result(double contrast)
         {
-            chance /= 1 + PriorOdds[item];
-            largestOdds = Greater(largestOdds, PriorOdds[item]);
+            double allowed = margin * Math.Max(1, 1 + contrast);
+            return new(contrast, allowed, contrast == Certain ? ClearedLevel : LevelOf(1 / allowed));
         }
 
-        return Lesser(1, chance * (1 + largestOdds));
+        return new(
+            Result(PositiveContrast(sensitivity, specificity)),
+            Result(NegativeContrast(sensitivity, specificity))
+        );
+    }
+
+    /// <summary>In a large pool it is lower, so that the items left out can't add up to much.</summary>
+    private double DefaultNegligibleOdds()
+    {
+        const double Usual = 1.0 / 16;
+        const double MostInOnePool = 4;
+        return TestsOf.Entries.Length <= SmallMatrix ? 0 : Math.Min(Usual, MostInOnePool / ItemsIn.RowWeights().Most);
+    }
+
+    /// <summary>It lets in a typical item with as many negative tests as leave it even odds, while all the others have just their priors.</summary>
+    private int ChooseFirstBar()
+    {
+        double prior = PriorOdds.Average();
+        double tests = (double)TestsOf.Entries.Length / TestsOf.Rows;
+        double poolSize = (double)TestsOf.Entries.Length / TestsOf.Columns;
+        double othersSound = Math.Pow(1 + prior, -Math.Max(0, poolSize - 1));
+        TestModel typical = Tests[Tests.Length / 2];
+        double gainOfPositive = -Math.Log(1 + (typical.Positive.Contrast * othersSound));
+        double lossOfNegative = Math.Log(1 + (typical.Negative.Contrast * othersSound));
+
+        int negatives = 0;
+        double logOdds = Math.Log(2 * prior) + (tests * gainOfPositive);
+        while (negatives + 1 <= tests && logOdds > (negatives + 1) * (gainOfPositive + lossOfNegative))
+            negatives++;
+
+        // Halfway to the next negative test, and never so low as to let in an item that is cleared.
+        double bar = LevelOfOdds(prior) + (tests * typical.Positive.Level) - ((negatives + 0.5) * typical.Lift);
+        return (int)Math.Max(bar, ClearedLevel / 4);
     }
 
     private void SetBaseLevels()
@@ -127,17 +150,17 @@ internal sealed class BeliefModel
         for (int item = 0; item < BaseLevels.Length; item++)
         {
             if (item == 0 || PriorOdds[item] != PriorOdds[item - 1])
-                priorLevel = PriorLevel(PriorOdds[item]);
+                priorLevel = LevelOfOdds(PriorOdds[item]);
 
             // A sum that wraps comes back when the positive tests are added.
             int level = priorLevel;
             foreach (int test in TestsOf[item])
-                level = unchecked(level + Tests[test].NegativeLevel);
+                level = unchecked(level + Tests[test].Negative.Level);
             BaseLevels[item] = level;
         }
     }
 
-    private int PriorLevel(double odds)
+    private int LevelOfOdds(double odds)
     {
         if (odds == 0)
             return ClearedLevel;

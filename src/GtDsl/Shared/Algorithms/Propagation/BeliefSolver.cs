@@ -10,12 +10,12 @@ namespace GtDsl;
 internal sealed class BeliefSolver
 {
     /// <summary>A round sweeps all the active items, then only those that moved, and then looks for more to make active.</summary>
-    private const int MostRounds = 30;
+    private const int MostRounds = 40;
 
-    private const int SweepsOfTheMoved = 3;
+    private const int SweepsOfTheMoved = 2;
 
     /// <summary>Most readouts have settled by then, and damping would only slow them.</summary>
-    private const int UndampedRounds = 6;
+    private const int UndampedRounds = 7;
 
     /// <summary>The weight that an old message keeps in later rounds, which stops them from swinging to and fro.</summary>
     private const double Damping = 0.5;
@@ -23,10 +23,12 @@ internal sealed class BeliefSolver
     /// <summary>Measured: updating one entry costs about this many nanoseconds.</summary>
     private const int StepsPerEntry = 3;
 
-    private const int MantissaBits = 52;
+    /// <summary>The share of a divisor that is allowed for, so that a small fall needs no change of levels.</summary>
+    private const double Margin = 0.8;
 
     private BeliefState _state = new(0, 0, 0);
     private BeliefLoops _loops = null!;
+    private long _stepsPerItem;
 
     /// <summary>Whether the last run ended because nothing moved, and not at its limit.</summary>
     public bool Converged { get; private set; }
@@ -48,7 +50,8 @@ internal sealed class BeliefSolver
         state.ActiveCount = 0;
         loops.Load(state, isPositive, hasNoResult);
         Work = Model.TestsOf.Entries.Length;
-        ActivateRisen();
+        _stepsPerItem = 1 + ((long)StepsPerEntry * Model.TestsOf.Entries.Length / Model.TestsOf.Rows);
+        ActivateRisen(Model.FirstBar);
 
         Converged = false;
         for (int round = 0; round < MostRounds && !Converged; round++)
@@ -61,7 +64,9 @@ internal sealed class BeliefSolver
             for (int sweep = 0; sweep < SweepsOfTheMoved && moved > 0; sweep++)
                 moved = Sweep(moved, damping);
 
-            if (LiftSurprising() && ActivateRisen() > 0)
+            UpdateLevels();
+            int joined = round == 0 ? ActivateRisen(Model.SecondBar) : 0;
+            if (joined > 0 || ActivateRisen(0) > 0)
                 Converged = false;
         }
     }
@@ -130,57 +135,54 @@ internal sealed class BeliefSolver
         return false;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Sweep(int count, double damping)
     {
-        Work += (long)count * Model.TestsOf.Entries.Length / Model.TestsOf.Rows * StepsPerEntry;
+        Work += count * _stepsPerItem;
         return _loops.Sweep(_state, count, damping);
     }
 
-    /// <summary>Gives a slot to each item whose level has reached 0, and returns how many there were.</summary>
+    /// <summary>Gives a slot to each item whose level has reached a bar, and returns how many there were.</summary>
     [MethodImpl(Jit.Optimize)]
-    private int ActivateRisen()
+    private int ActivateRisen(int bar)
     {
         BeliefState state = _state;
         int first = state.ActiveCount;
-        int count = _loops.ListRisen(state);
+        int count = _loops.ListRisen(state, bar);
+        Work += Model.TestsOf.Rows;
+        if (count == 0)
+            return 0;
+
+        Incidence testsOf = Model.TestsOf;
+        int[] tests = state.Tests;
         int entry = state.Starts[first];
         for (int slot = first; slot < first + count; slot++)
         {
             int item = state.Items[slot];
             state.Levels[item] = BeliefState.ActiveLevel;
-            foreach (int test in Model.TestsOf[item])
-            {
-                state.Tests[entry] = test;
-                state.Messages[entry++] = 1;
-            }
-
-            state.Odds[slot] = 0;
+            foreach (int test in testsOf[item])
+                tests[entry++] = test;
             state.Starts[slot + 1] = entry;
         }
 
+        // A message of 1 says that the item is sound, as the pools have taken it to be so far.
+        state.Messages.AsSpan(state.Starts[first], entry - state.Starts[first]).Fill(1);
+        state.Odds.AsSpan(first, count).Clear();
         state.ActiveCount += count;
         return count;
     }
 
-    /// <summary>Where a test now favours its items more than their levels allow for, raises those. True if there was any.</summary>
+    /// <summary>Where a test's divisor has left the range that was allowed for, changes the levels of its items to match.</summary>
     [MethodImpl(Jit.Optimize)]
-    private bool LiftSurprising()
+    private void UpdateLevels()
     {
         BeliefState state = _state;
-        bool isAnyLifted = false;
-        foreach (int test in state.Listed.AsSpan(0, _loops.ListSurprising(state)))
+        Work += Model.Tests.Length;
+        foreach (int test in state.Listed.AsSpan(0, _loops.ListChanged(state)))
         {
-            // A positive double's bits grow by 2^52 when it doubles, so this halves the allowance until it is below the divisor.
-            long allowed = BitConverter.DoubleToInt64Bits(state.Allowed[test]);
-            long excess = allowed - BitConverter.DoubleToInt64Bits(BeliefLoops.Divisor(state.Pools[test]));
-            if (excess <= 0)
-                continue;
-            long halvings = (excess >> MantissaBits) + 1;
-            state.Allowed[test] = BitConverter.Int64BitsToDouble(allowed - (halvings << MantissaBits));
-            _loops.Lift(state, test, (int)halvings * LevelsPerBit);
-            isAnyLifted = true;
+            double allowed = Margin * BeliefLoops.Divisor(state.Pools[test]);
+            _loops.Lift(state, test, RoughLevelOf(state.Allowed[test], over: allowed));
+            state.Allowed[test] = allowed;
         }
-
-        return isAnyLifted;
     }
 }

@@ -9,19 +9,22 @@ internal sealed class BeliefState(int items, int tests, int entries)
     /// <summary>Vector loops may touch this many elements past the last one in use.</summary>
     public const int Slack = 64;
 
-    /// <summary>The level of an active item: so low that no lift makes it active again.</summary>
-    public const int ActiveLevel = int.MinValue;
+    /// <summary>The level of an active item: so low that it never reaches a bar again.</summary>
+    public const int ActiveLevel = int.MinValue / 2;
 
     /// <summary>By test: its contrast times the chance that none of its active items is defective.</summary>
     public double[] Pools { get; } = new double[tests + Slack];
 
-    /// <summary>By test: the least divisor that <see cref="Levels"/> allows for.</summary>
+    /// <summary>By test: the divisor that <see cref="Levels"/> allow for. It is kept a little below the true one.</summary>
     public double[] Allowed { get; } = new double[tests + Slack];
+
+    /// <summary>By test: 1 if it is positive, for loops that need their own copy. Byte shuffles read far past the last.</summary>
+    public byte[] Outcomes { get; } = new byte[tests + (4 * Slack)];
 
     /// <summary>A list of tests.</summary>
     public int[] Listed { get; } = new int[tests + Slack];
 
-    /// <summary>By item: a bound on its odds. It must become active at 0.</summary>
+    /// <summary>By item: its odds by the allowed divisors, as a level. It must become active at 0.</summary>
     public int[] Levels { get; } = new int[items + Slack];
 
     public int ActiveCount { get; set; }
