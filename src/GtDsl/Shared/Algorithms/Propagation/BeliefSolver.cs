@@ -54,6 +54,7 @@ internal sealed class BeliefSolver
         ActivateRisen(Model.FirstBar);
 
         Converged = false;
+        bool mayAnyJoin = true;
         for (int round = 0; round < MostRounds && !Converged; round++)
         {
             double damping = round < UndampedRounds ? 0 : Damping;
@@ -64,10 +65,16 @@ internal sealed class BeliefSolver
             for (int sweep = 0; sweep < SweepsOfTheMoved && moved > 0; sweep++)
                 moved = Sweep(moved, damping);
 
-            UpdateLevels();
-            int joined = round == 0 ? ActivateRisen(Model.SecondBar) : 0;
-            if (joined > 0 || ActivateRisen(0) > 0)
+            mayAnyJoin |= UpdateLevels();
+            if (round == 0 && ActivateRisen(Model.SecondBar) > 0)
+            {
                 Converged = false;
+            }
+            else if (mayAnyJoin)
+            {
+                Converged &= ActivateRisen(0) == 0;
+                mayAnyJoin = false;
+            }
         }
     }
 
@@ -172,17 +179,22 @@ internal sealed class BeliefSolver
         return count;
     }
 
-    /// <summary>Where a test's divisor has left the range that was allowed for, changes the levels of its items to match.</summary>
+    /// <summary>Where a test's divisor has left the range that was allowed for, changes the levels of its items to match. True if any rose.</summary>
     [MethodImpl(Jit.Optimize)]
-    private void UpdateLevels()
+    private bool UpdateLevels()
     {
         BeliefState state = _state;
         Work += Model.Tests.Length;
+        bool hasAnyRisen = false;
         foreach (int test in state.Listed.AsSpan(0, _loops.ListChanged(state)))
         {
             double allowed = Margin * BeliefLoops.Divisor(state.Pools[test]);
-            _loops.Lift(state, test, RoughLevelOf(state.Allowed[test], over: allowed));
+            int lift = RoughLevelOf(state.Allowed[test], over: allowed);
+            _loops.Lift(state, test, lift);
             state.Allowed[test] = allowed;
+            hasAnyRisen |= lift > 0;
         }
+
+        return hasAnyRisen;
     }
 }
