@@ -83,8 +83,8 @@ public static class PaperFigures
         // The least T/n that meets the target. It is not capped at 1, so these curves show the designs themselves.
         static double LeastCost(double p, double alpha, Func<double, double> falsePositiveRate)
         {
-            double low = 1e-6,
-                high = 100;
+            double low = 1e-6;
+            double high = 100;
             for (int step = 0; step < 50; step++)
             {
                 (low, high) =

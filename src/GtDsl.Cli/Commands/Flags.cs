@@ -28,8 +28,8 @@ internal static partial class Flags
     public static Option<T?> Choice<T>(string name, string description)
         where T : struct, Enum
     {
-        string placeholder = Names<T>("|"),
-            choices = "one of " + Names<T>(", ");
+        string placeholder = Names<T>("|");
+        string choices = "one of " + Names<T>(", ");
         return placeholder.Length <= 30
             ? Parsed(name, placeholder, description, choices, ParseChoice<T>)
             : Parsed(name, "NAME", $"{description} It is {choices}.", choices, ParseChoice<T>);

@@ -8,8 +8,8 @@ internal static class NumberRanges
 
     private static IEnumerable<double> Expand(string option, string text)
     {
-        string[] stepped = text.Split(':'),
-            ends = stepped[0].Split("..");
+        string[] stepped = text.Split(':');
+        string[] ends = stepped[0].Split("..");
         double?[] numbers = [.. ends.Concat(stepped.Skip(1)).Select(Flags.ParseReal)];
         if (stepped.Length == 1 && numbers is [double single])
             return [single];

@@ -43,8 +43,8 @@ public sealed record Certificate
 
     internal static Certificate Of(Incidence testsOf, Incidence itemsIn, CancellationToken cancellationToken)
     {
-        int[] shared = new int[testsOf.Rows],
-            countedFor = new int[testsOf.Rows];
+        int[] shared = new int[testsOf.Rows];
+        int[] countedFor = new int[testsOf.Rows];
         int overlap = 0;
         int? untested = null;
         (int, int)? identical = null;

@@ -62,8 +62,8 @@ internal sealed class Incidence(int columns, int[] starts, int[] entries)
 
     public (int Least, int Most) RowWeights()
     {
-        int least = int.MaxValue,
-            most = 0;
+        int least = int.MaxValue;
+        int most = 0;
         for (int row = 0; row < Rows; row++)
         {
             int weight = Starts[row + 1] - Starts[row];

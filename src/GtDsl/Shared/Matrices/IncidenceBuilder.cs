@@ -11,8 +11,8 @@ internal sealed class IncidenceBuilder
     /// <summary>Ends a row, sorting it and dropping repeats. Returns a column that was repeated, or null.</summary>
     public int? EndRow()
     {
-        int start = _starts[_starts.Count - 1],
-            kept = start;
+        int start = _starts[_starts.Count - 1];
+        int kept = start;
         int? repeated = null;
         _entries.Sort(start, _entries.Count - start, null);
         for (int at = start; at < _entries.Count; at++)

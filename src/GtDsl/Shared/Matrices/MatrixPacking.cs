@@ -35,8 +35,8 @@ internal static class MatrixPacking
     public static NamedMatrix Unpack(string packed)
     {
         using BinaryReader reader = new(new MemoryStream(Convert.FromBase64String(packed)));
-        int items = ReadNumber(reader, packed.Length),
-            tests = ReadNumber(reader, Limits.MatrixSide);
+        int items = ReadNumber(reader, packed.Length);
+        int tests = ReadNumber(reader, Limits.MatrixSide);
         IncidenceBuilder builder = new();
         for (int item = 0; item < items; item++)
         {

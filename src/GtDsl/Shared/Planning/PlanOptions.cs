@@ -34,6 +34,15 @@ public sealed record PlanOptions
 
     internal int MostRounds => Math.Min(MaxTestsPerItem ?? int.MaxValue, Limits.TestsPerItem);
 
+    /// <summary>The settings that a caller can see, so a decoder that was set equals the same one by default.</summary>
+    private object Settings => (Algorithm, MaxTestsPerItem, MaxItemsPerTest, AllowReedSolomon, Seed, Noise);
+
+    /// <inheritdoc/>
+    public bool Equals(PlanOptions? other) => Settings.Equals(other?.Settings);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Settings.GetHashCode();
+
     internal long LargestPool(long items) =>
         Math.Min(Math.Min(MaxItemsPerTest ?? items, Noise?.LargestMeasuredPool ?? items), items);
 

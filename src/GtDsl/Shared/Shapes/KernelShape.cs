@@ -109,8 +109,8 @@ internal sealed record KernelShape(int Items, int Tests, int Width, int PoolsPer
 
     public static KernelShape Of(DesignParameters design)
     {
-        int items = (int)design.Items,
-            tests = (int)design.Tests;
+        int items = (int)design.Items;
+        int tests = (int)design.Tests;
         return design.Blueprint.HasFixedTestsPerItem
             ? new(
                 items,
@@ -166,9 +166,9 @@ internal sealed record KernelShape(int Items, int Tests, int Width, int PoolsPer
 
     private static bool HasRounds(Incidence testsOf, int rounds)
     {
-        int tests = testsOf.Columns,
-            pools = tests / rounds,
-            first = 0;
+        int tests = testsOf.Columns;
+        int pools = tests / rounds;
+        int first = 0;
         if (tests % rounds != 0)
             return false;
         foreach (int test in testsOf.Entries)

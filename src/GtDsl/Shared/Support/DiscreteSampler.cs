@@ -16,12 +16,22 @@ internal static class DiscreteSampler
     public static long Hypergeometric(long population, long marked, long drawn, ref TrialRandom random)
     {
         // By symmetry, count within the smaller side of each split.
-        long offset = 0,
-            sign = 1;
+        long offset = 0;
+        long sign = 1;
         if (2 * marked > population)
-            (offset, sign, marked) = (drawn, -1, population - marked);
+        {
+            offset = drawn;
+            sign = -1;
+            marked = population - marked;
+        }
+
         if (2 * drawn > population)
-            (offset, sign, drawn) = (offset + (sign * marked), -sign, population - drawn);
+        {
+            offset += sign * marked;
+            sign = -sign;
+            drawn = population - drawn;
+        }
+
         return offset + (sign * Overlap(population, Math.Max(marked, drawn), Math.Min(marked, drawn), ref random));
     }
 
@@ -69,8 +79,8 @@ internal static class DiscreteSampler
         double width = (1.7155277699214135 * Math.Sqrt(variance + 0.5)) + 0.8989161620588988;
         while (true)
         {
-            double u = random.NextDouble(),
-                x = mean + 0.5 + (width * (random.NextDouble() - 0.5) / u);
+            double u = random.NextDouble();
+            double x = mean + 0.5 + (width * (random.NextDouble() - 0.5) / u);
             if (x < 0 || x >= most + 1)
                 continue;
 

@@ -102,8 +102,8 @@ internal static class Numerics
             return Math.Log(factorial) - Stirling(x);
         }
 
-        double inverse = 1.0 / x,
-            square = inverse * inverse;
+        double inverse = 1.0 / x;
+        double square = inverse * inverse;
         return inverse * ((1.0 / 12) - (square * ((1.0 / 360) - (square * ((1.0 / 1260) - (square / 1680))))));
     }
 

@@ -37,15 +37,22 @@ internal static class Search
         double least = cost(1);
         for (long at = 2; at / 2 < high; at += 1 + (at / 3))
         {
-            if (cost(Math.Min(at, high)) is double here && here < least)
-                (best, least) = (Math.Min(at, high), here);
+            double here = cost(Math.Min(at, high));
+            if (here < least)
+            {
+                best = Math.Min(at, high);
+                least = here;
+            }
         }
 
         long low = Math.Max(1, (best * 3 / 4) - 1);
         for (high = Math.Min(high, best + 1 + (best / 3)); high - low > 2; )
         {
             long third = (high - low) / 3;
-            (low, high) = cost(low + third) <= cost(high - third) ? (low, high - third) : (low + third, high);
+            if (cost(low + third) <= cost(high - third))
+                high -= third;
+            else
+                low += third;
         }
 
         return new[] { low, (low + high) / 2, high, best }.OrderBy(cost).First();

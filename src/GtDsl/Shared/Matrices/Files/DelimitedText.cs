@@ -50,10 +50,10 @@ internal sealed class DelimitedText
     {
         const string Candidates = "\t;|,";
         int[] linesWith = new int[Candidates.Length];
-        int lines = 0,
-            seen = 0;
-        bool quoted = false,
-            blank = true;
+        int lines = 0;
+        int seen = 0;
+        bool quoted = false;
+        bool blank = true;
         for (int at = 0; at <= text.Length && lines < LinesSampled; at++)
         {
             char c = at < text.Length ? text[at] : '\n';
@@ -62,7 +62,9 @@ internal sealed class DelimitedText
                 for (int candidate = 0; candidate < linesWith.Length && !blank; candidate++)
                     linesWith[candidate] += (seen >> candidate) & 1;
                 lines += blank ? 0 : 1;
-                (seen, quoted, blank) = (0, false, true);
+                seen = 0;
+                quoted = false;
+                blank = true;
                 continue;
             }
 

@@ -25,8 +25,8 @@ internal static class Labels
     public static bool? MeansPools(string label)
     {
         string[] words = Words(label);
-        bool pools = Mentions(words, PoolWords),
-            samples = Mentions(words, SampleWords);
+        bool pools = Mentions(words, PoolWords);
+        bool samples = Mentions(words, SampleWords);
         return pools == samples ? null : pools;
     }
 

@@ -6,8 +6,8 @@ namespace GtDsl;
 internal sealed record ListTable(Row? Header, List<Row> Body)
 {
     private const int HeaderRows = 20;
-    private static readonly char[] Punctuation = [',', ';', ':', '|'],
-        Separators = [.. Punctuation, ' '];
+    private static readonly char[] Punctuation = [',', ';', ':', '|'];
+    private static readonly char[] Separators = [.. Punctuation, ' '];
 
     public static ListTable Of(List<Row> rows)
     {

@@ -50,8 +50,8 @@ internal sealed class NameIndex(string noun)
 
         AreNumbered = true;
         long[] numbers = [.. parts.Select(part => part!.Value.Number)];
-        long first = Math.Min(1, numbers.Min()),
-            span = numbers.Max() - first + 1;
+        long first = Math.Min(1, numbers.Min());
+        long span = numbers.Max() - first + 1;
         if (
             span - numbers.Length <= numbers.Length / 4
             && placeOf.All(index => Names[index] == Format.Plain(numbers[index]))

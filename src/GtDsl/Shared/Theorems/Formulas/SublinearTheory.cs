@@ -52,9 +52,9 @@ public static class SublinearTheory
     {
         // The capacity is the most that min(H₂(e^−ν), ν e^−ν (1 − θ) / (θ ln 2)) reaches. The two peak at ν = ln 2 and at
         // ν = 1, and between those one falls as the other rises.
-        double theta = Theta(items, defectives),
-            low = Ln2,
-            high = 1;
+        double theta = Theta(items, defectives);
+        double low = Ln2;
+        double high = 1;
         double Entropy(double nu) => LinearTheory.Entropy(Math.Exp(-nu));
         double Masking(double nu) => nu * Math.Exp(-nu) * (1 - theta) / (theta * Ln2);
         for (int step = 0; step < 60; step++)
