@@ -247,6 +247,19 @@ public class TheoremRuleTests
     }
 
     [Fact]
+    public void ATargetOfZeroTakesAProof()
+    {
+        Build With(int rounds) =>
+            Build.Of(
+                Source(
+                    $"ReedSolomonDesign(Items = 4_096, TestsPerItem = {rounds}, FieldSize = 64), SublinearRegime(Defectives = 12, MaxErrorProbability = 0), {DD}"
+                )
+            );
+        Assert.EndsWith("TestsPerItem = 13 meets the target", With(12).Message("GT1010"));
+        Assert.Empty(With(13).Ids);
+    }
+
+    [Fact]
     public void ADecoderIsHeldToItsOwnError()
     {
         const string Design =

@@ -69,6 +69,9 @@ internal sealed class FaultReporter(Assessment assessment)
     private string Describe(Target target, Forecast forecast)
     {
         string decoder = AlgorithmTraits.Of(target.Decoder).Label;
+        if (target.AsksForCertainty && forecast.ErrorProbability == 0)
+            return $"{target.Property} = 0 asks for a proof, but no certificate covers {_setting.Population}, though {decoder} was not seen to err";
+
         string opening =
             Theorem.Covering(_setting) is { } theorem && _setting.Regime is not LinearRegime
                 ? $"{decoder} meets {theorem} here, but at {Count(_setting.Items)} items it"

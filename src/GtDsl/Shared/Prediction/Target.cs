@@ -26,6 +26,9 @@ internal sealed record Target(Algorithm Decoder, Measure Measure, double Limit)
             _ => throw new NotSupportedException(),
         };
 
+    /// <summary>No number of trials meets a limit of 0. It takes a proof.</summary>
+    public bool AsksForCertainty => Limit == 0;
+
     /// <summary>What a regime asks of these decoders. Each limit is held against the best of those that it concerns.</summary>
     public static IEnumerable<Target> Of(Setting setting)
     {
@@ -54,8 +57,9 @@ internal sealed record Target(Algorithm Decoder, Measure Measure, double Limit)
     public bool IsMetBy(Forecast forecast) => forecast[Measure].High <= Limit;
 
     /// <summary>Whether the error is surely past the limit. Near the limit, neither this nor <see cref="IsMetBy"/> holds.</summary>
-    public bool IsMissedBy(Forecast forecast) => forecast[Measure].Low > Limit;
+    public bool IsMissedBy(Forecast forecast) => AsksForCertainty ? !IsMetBy(forecast) : forecast[Measure].Low > Limit;
 
     /// <summary>Whether the error is more likely within the limit than not.</summary>
-    public bool IsLikelyMetBy(Forecast forecast) => !Ties.Exceeds(forecast[Measure].Value, Limit);
+    public bool IsLikelyMetBy(Forecast forecast) =>
+        AsksForCertainty ? IsMetBy(forecast) : !Ties.Exceeds(forecast[Measure].Value, Limit);
 }
