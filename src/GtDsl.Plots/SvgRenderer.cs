@@ -174,7 +174,9 @@ internal static class SvgRenderer
         {
             if (mark.Interval is not var (low, high))
                 continue;
-            (line.MarkerType, line.MarkerFill, line.MarkerSize) = (Markers[curve.Colour % Markers.Length], colour, 2.5);
+            line.MarkerType = Markers[curve.Colour % Markers.Length];
+            line.MarkerFill = colour;
+            line.MarkerSize = 2.5;
             model.Series.Add(
                 new LineSeries
                 {
@@ -192,17 +194,16 @@ internal static class SvgRenderer
         Axis axis = scale.IsLogarithmic
             ? new LogarithmicAxis()
             : new LinearAxis { MinimumMajorStep = scale.IsWhole ? 1 : 0, MinimumMinorStep = scale.IsWhole ? 1 : 0 };
-        (axis.Position, axis.Title, axis.Minimum, axis.Maximum) = (position, scale.Title, scale.Least, scale.Most);
-        (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.TicklineColor) = (
-            LineStyle.Solid,
-            OxyColor.FromRgb(232, 232, 232),
-            OxyColors.Gray
-        );
-        (axis.AxisTitleDistance, axis.MinimumPadding, axis.MaximumPadding) = (
-            position == AxisPosition.Left ? 16 : 8,
-            0.04,
-            0.04
-        );
+        axis.Position = position;
+        axis.Title = scale.Title;
+        axis.Minimum = scale.Least;
+        axis.Maximum = scale.Most;
+        axis.MajorGridlineStyle = LineStyle.Solid;
+        axis.MajorGridlineColor = OxyColor.FromRgb(232, 232, 232);
+        axis.TicklineColor = OxyColors.Gray;
+        axis.AxisTitleDistance = position == AxisPosition.Left ? 16 : 8;
+        axis.MinimumPadding = 0.04;
+        axis.MaximumPadding = 0.04;
         return axis;
     }
 }
