@@ -14,10 +14,19 @@ export class Answers {
     this.#settings = settingsOf(subject);
     this.#onChange = onChange;
     this.#summary = el("summary", title);
-    const fields = (settings) => el("div.field-row", settings.map((setting) => this.#field(setting)));
+    const fields = (settings) =>
+      el(
+        "div.field-row",
+        settings.map((setting) => this.#field(setting)),
+      );
     const common = this.#settings.filter((setting) => setting.isCommon);
     const rare = this.#settings.filter((setting) => !setting.isCommon);
-    this.element = el("div.answers", common.length > 0 && fields(common), this.#tags, el("details", this.#summary, fields(rare)));
+    this.element = el(
+      "div.answers",
+      common.length > 0 && fields(common),
+      this.#tags,
+      el("details", this.#summary, fields(rare)),
+    );
   }
 
   /** By option. The object is replaced, never changed, so a caller may keep it. */
@@ -29,7 +38,10 @@ export class Answers {
     this.#values = values;
     for (const [option, control] of this.#controls) control.value = values[option] ?? "";
     const tagged = this.#settings.filter((setting) => !setting.isCommon && setting.option in values);
-    fill(this.#tags, tagged.map((setting) => this.#tag(setting)));
+    fill(
+      this.#tags,
+      tagged.map((setting) => this.#tag(setting)),
+    );
   }
 
   /** An empty value takes the answer back. */
@@ -63,7 +75,11 @@ export class Answers {
       this.#summary.focus();
       this.set(setting.option, "");
     };
-    return el("li.tag", `${setting.label}: ${shown}`, button("", "×", remove, { "aria-label": `Remove ${setting.label}` }));
+    return el(
+      "li.tag",
+      `${setting.label}: ${shown}`,
+      button("", "×", remove, { "aria-label": `Remove ${setting.label}` }),
+    );
   }
 }
 

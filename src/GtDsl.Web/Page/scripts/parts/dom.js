@@ -36,12 +36,23 @@ export function field(label, control, hint) {
   control.id = `field-${++lastId}`;
   const hintId = `${control.id}-hint`;
   if (hint) control.setAttribute("aria-describedby", hintId);
-  return el("div.field", el("label", { for: control.id }, label), control, hint ? el("p.hint", { id: hintId }, hint) : null);
+  return el(
+    "div.field",
+    el("label", { for: control.id }, label),
+    control,
+    hint ? el("p.hint", { id: hintId }, hint) : null,
+  );
 }
 
 export function searchBox(oninput) {
   const label = "Find a sample";
-  const attributes = { type: "search", placeholder: label, "aria-label": label, autocomplete: "off", spellcheck: "false" };
+  const attributes = {
+    type: "search",
+    placeholder: label,
+    "aria-label": label,
+    autocomplete: "off",
+    spellcheck: "false",
+  };
   return el("div.search", el("input", attributes, { oninput }));
 }
 

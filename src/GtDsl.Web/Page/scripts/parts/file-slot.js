@@ -26,9 +26,16 @@ export class FileSlot {
     this.#options = options;
     this.answers = new Answers(options.subject, "How this file is read", options.onChange);
     const id = `${root.id}-file`;
-    this.#input = el("input.unseen", { id, type: "file", "aria-label": options.label, onchange: () => this.#takeChosen() });
+    this.#input = el("input.unseen", {
+      id,
+      type: "file",
+      "aria-label": options.label,
+      onchange: () => this.#takeChosen(),
+    });
     this.#choose = el("label.button", { for: id });
-    this.#remove = button(".link", "Remove", () => this.#empty(), { "aria-label": `Remove the ${options.label.toLowerCase()}` });
+    this.#remove = button(".link", "Remove", () => this.#empty(), {
+      "aria-label": `Remove the ${options.label.toLowerCase()}`,
+    });
     this.#zone = el("div.drop", this.#text, this.#input, this.#choose, this.#remove);
     this.#acceptDrops();
     root.classList.add("slot");
@@ -89,7 +96,8 @@ export class FileSlot {
       return this.#decline(`${chosen.name} is past the page's limit of ${count(maxFileBytes / MEGABYTE)} MB.`);
 
     const file = await readFile(chosen).catch(() => null);
-    if (!file) return this.#decline(`${chosen.name} can't be opened. It may be a folder, or in use by another program.`);
+    if (!file)
+      return this.#decline(`${chosen.name} can't be opened. It may be a folder, or in use by another program.`);
     this.#zone.dispatchEvent(new CustomEvent("filearriving", { bubbles: true, detail: this.#options.subject }));
     this.use(file);
   }

@@ -8,7 +8,10 @@ export function message(kind, title, ...content) {
 }
 
 export function sentences(list) {
-  return el("ul.notes", list.map((sentence) => el("li", sentence)));
+  return el(
+    "ul.notes",
+    list.map((sentence) => el("li", sentence)),
+  );
 }
 
 export function warnings(list) {
@@ -28,7 +31,12 @@ export function questionBox(question, reason, onAnswer, otherWays = []) {
 }
 
 function typedAnswer(question, onAnswer, otherWays) {
-  const input = el("input", { type: question.isNumber ? "number" : "text", step: "any", required: true, spellcheck: "false" });
+  const input = el("input", {
+    type: question.isNumber ? "number" : "text",
+    step: "any",
+    required: true,
+    spellcheck: "false",
+  });
   function submit(event) {
     event.preventDefault();
     onAnswer(input.value);

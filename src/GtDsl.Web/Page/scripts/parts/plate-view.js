@@ -32,7 +32,11 @@ export class PlateView {
     this.#plates = [...rack.byPlate.keys()];
     const options = this.#plates.map((plate) => el("option", plate));
     this.#menu = el("select", { "aria-label": `${title}: plate`, onchange: () => this.#draw() }, options);
-    const head = el("div.row.apart.plate-head", el("h3", title), this.#plates.length > 1 ? this.#pager() : el("p.hint", this.#plates[0]));
+    const head = el(
+      "div.row.apart.plate-head",
+      el("h3", title),
+      this.#plates.length > 1 ? this.#pager() : el("p.hint", this.#plates[0]),
+    );
     this.element = el("div.plate-view", head, this.#table);
     this.#draw();
   }
@@ -69,7 +73,9 @@ export class PlateView {
 
   #pager() {
     const turn = (sign, step, name) =>
-      button("", sign, () => this.turnTo(this.#menu.selectedIndex + step), { "aria-label": `${this.#title}: ${name} plate` });
+      button("", sign, () => this.turnTo(this.#menu.selectedIndex + step), {
+        "aria-label": `${this.#title}: ${name} plate`,
+      });
     return el("div.row", turn("‹", -1, "previous"), this.#menu, turn("›", 1, "next"));
   }
 
@@ -77,10 +83,16 @@ export class PlateView {
     const standing = this.#rack.byPlate.get(this.#plate);
     const letters = Array.from({ length: this.#rack.rows }, (_, row) => String.fromCharCode("A".charCodeAt(0) + row));
     const numbers = Array.from({ length: this.#rack.columns }, (_, column) => column + 1);
-    this.#grid = letters.map((letter, row) => numbers.map((number, column) => this.#well(standing.get(letter + number), row, column)));
+    this.#grid = letters.map((letter, row) =>
+      numbers.map((number, column) => this.#well(standing.get(letter + number), row, column)),
+    );
 
     const cell = (well) => el("td", well ?? el("span.no-well"));
-    const header = el("tr", el("td"), numbers.map((number) => el("th", { scope: "col" }, number)));
+    const header = el(
+      "tr",
+      el("td"),
+      numbers.map((number) => el("th", { scope: "col" }, number)),
+    );
     const rows = letters.map((letter, row) => el("tr", el("th", { scope: "row" }, letter), this.#grid[row].map(cell)));
     const table = el("table.plate", { role: "grid", "aria-label": `${this.#title} on ${this.#plate}` }, header, rows);
     table.classList.toggle("dense", this.#rack.columns > ROOMY_COLUMNS);
@@ -100,7 +112,12 @@ export class PlateView {
     for (const well of wells) {
       const index = Number(well.dataset.index);
       const isLit = this.#lit.has(index);
-      const facts = [this.#rack.title(index), `well ${this.#rack.wells[index]}`, this.#look(index).meaning, isLit && "marked"];
+      const facts = [
+        this.#rack.title(index),
+        `well ${this.#rack.wells[index]}`,
+        this.#look(index).meaning,
+        isLit && "marked",
+      ];
       well.title = facts.filter(Boolean).join(", ");
       well.setAttribute("aria-label", well.title);
       well.setAttribute("aria-pressed", index === this.#chosen);

@@ -6,7 +6,13 @@ const PAGE_ROWS = 12;
 
 /** A table of these samples. With onChoose, each name is a button. */
 export function callRows(samples, result, design, onChoose) {
-  const headings = ["Sample", "Well", "Call", result.hasProbabilities && "Probability", "Its pools and their results"].filter(Boolean);
+  const headings = [
+    "Sample",
+    "Well",
+    "Call",
+    result.hasProbabilities && "Probability",
+    "Its pools and their results",
+  ].filter(Boolean);
   function row(sample) {
     const { call, percent } = result.samples[sample];
     const name = design.samples.names[sample];
@@ -20,7 +26,13 @@ export function callRows(samples, result, design, onChoose) {
     );
   }
 
-  const head = el("thead", el("tr", headings.map((heading) => el("th", { scope: "col" }, heading))));
+  const head = el(
+    "thead",
+    el(
+      "tr",
+      headings.map((heading) => el("th", { scope: "col" }, heading)),
+    ),
+  );
   return el("div.scrolls", el("table.calls", head, el("tbody", samples.map(row))));
 }
 
@@ -86,7 +98,8 @@ export class CallTable {
     const last = first + shown.length;
 
     fill(this.#rows, shown.length > 0 && callRows(shown, this.#result, this.#design, this.#onChoose));
-    this.#position.textContent = shown.length > 0 ? `${count(first + 1)} to ${count(last)} of ${count(found.length)}` : "No sample matches.";
+    this.#position.textContent =
+      shown.length > 0 ? `${count(first + 1)} to ${count(last)} of ${count(found.length)}` : "No sample matches.";
     this.#previous.disabled = first === 0;
     this.#next.disabled = last === found.length;
   }

@@ -21,12 +21,19 @@ export function report(result, design, fileNames, actions) {
     plate.element.scrollIntoView({ block: "nearest" });
   });
   return [
-    el("div.row.apart.result-head", el("div", el("h2", { tabindex: -1 }, "Report"), el("p.hint", result.basis)), exports(result)),
+    el(
+      "div.row.apart.result-head",
+      el("div", el("h2", { tabindex: -1 }, "Report"), el("p.hint", result.basis)),
+      exports(result),
+    ),
     el("p.hint.print-only", `Decoded on ${new Date().toLocaleString()} from ${fileNames.join(", ")}.`),
     result.alarms.map((alarm) => message("problem", "Read this before you use the calls", el("p", alarm))),
     warnings(result.warnings),
     result.question && optionalQuestion(result.question, actions.answer),
-    el("div.tiles", Object.keys(CALLS).map((call) => tile(call, result, design, actions))),
+    el(
+      "div.tiles",
+      Object.keys(CALLS).map((call) => tile(call, result, design, actions)),
+    ),
     el("div.pair.wide", plate.element, understood(result)),
     table.element,
     printedCalls(result, design),
@@ -57,7 +64,8 @@ function tile(call, result, design, { showRetests }) {
   const listed = names.join(", ") + (rest > 0 ? ` and ${count(rest)} more` : "");
   const texts = {
     positive: samples.length > 0 ? listed : "No sample is called positive.",
-    unresolved: samples.length > 0 ? `The pools can't settle these. Test each alone: ${listed}` : "Every sample has a call.",
+    unresolved:
+      samples.length > 0 ? `The pools can't settle these. Test each alone: ${listed}` : "Every sample has a call.",
     negative: samples.length > 0 ? "All the other samples." : "No sample is called negative.",
   };
   const figure = el("p.figure", el("b", count(samples.length)), ` ${CALLS[call].word.toLowerCase()}`);
@@ -80,7 +88,13 @@ function resultPlate(result, design) {
     const { call, percent } = result.samples[sample];
     view.mark({ lit: design.poolsOf[sample] });
     const chance = percent ? ` Its chance of being positive is ${percent}.` : "";
-    const sentence = el("p", el("b", design.samples.title(sample)), " ", callChip(call), `${chance} Its pools are drawn as squares:`);
+    const sentence = el(
+      "p",
+      el("b", design.samples.title(sample)),
+      " ",
+      callChip(call),
+      `${chance} Its pools are drawn as squares:`,
+    );
     fill(choice, sentence, evidenceChips(sample, design, result));
   }
 
@@ -88,14 +102,20 @@ function resultPlate(result, design) {
     const calls = Object.keys(CALLS);
     const callOf = (sample) => result.samples[sample].call;
     const members = design.samplesIn[pool].toSorted((a, b) => calls.indexOf(callOf(a)) - calls.indexOf(callOf(b)));
-    const chips = members.map((sample) => signedChip(design.samples.names[sample], callOf(sample), CALLS[callOf(sample)]));
+    const chips = members.map((sample) =>
+      signedChip(design.samples.names[sample], callOf(sample), CALLS[callOf(sample)]),
+    );
     view.mark({ chosen: pool });
     const facts = `, in ${design.pools.place(pool)}: ${look(pool).meaning}. It holds ${count(members.length, "sample")}:`;
     fill(choice, el("p", el("b", design.pools.title(pool)), facts), el("ul.chips", chips));
   }
 
   const view = new PlateView(design.pools, "Pools", look, choosePool);
-  const choice = el("div.choice", { role: "status" }, el("p", "Choose a pool to see its samples, or a sample in the table to see its pools."));
+  const choice = el(
+    "div.choice",
+    { role: "status" },
+    el("p", "Choose a pool to see its samples, or a sample in the table to see its pools."),
+  );
   const keys = Object.entries(RESULTS).map(([kind, { sign, word }]) => el(`li.chip.${kind}`, `${sign} ${word}`));
   const doubtKey = result.pools.some((pool) => pool.doubt) && el("li.chip", "! in doubt");
   const element = el("div.card", view.element, el("ul.chips", { "aria-label": "Key" }, keys, doubtKey), choice);

@@ -129,7 +129,9 @@ export class DecodeStep {
     if (!inputs.design || !inputs.results) return this.#job.clear();
     if (this.#mayBeAnotherRun(inputs)) return this.#askAboutResults(inputs);
     if (allowsForErrors && !this.#assay.checkValidity())
-      return this.#job.clear(message("note", null, el("p", "Complete the assay's figures above, as percentages, to see the calls.")));
+      return this.#job.clear(
+        message("note", null, el("p", "Complete the assay's figures above, as percentages, to see the calls.")),
+      );
 
     this.#job.run("decode", inputs, allowsForErrors ? "Weighing the results" : "Decoding", {
       onResult: (result) => this.#show(result, inputs),

@@ -4,7 +4,10 @@ import { announce, button, el } from "../parts/dom.js";
 export function comparison(plans, onChoose) {
   return [
     el("div.result-head", el("h2", { tabindex: -1 }, "Three ways to test this batch"), el("p.lead", plans.summary)),
-    el("div.plans", plans.strategies.map((strategy) => card(strategy, onChoose))),
+    el(
+      "div.plans",
+      plans.strategies.map((strategy) => card(strategy, onChoose)),
+    ),
     chart(plans.chart),
     declaration(plans.declaration),
   ];
@@ -40,14 +43,22 @@ function fact(name, ...content) {
 }
 
 function chart(svg) {
-  const alt = "A chart of tests against the share of positives that are not identified, with a point for each plan above.";
+  const alt =
+    "A chart of tests against the share of positives that are not identified, with a point for each plan above.";
   const caption = el(
     "figcaption.stack",
     el("h2", "What more tests buy"),
     el("p", "Each large mark is one of the plans above. Further left is cheaper, and lower is safer."),
-    el("p", "The line shows other one-stage designs within your limits. With too few pools, so many read positive that they no longer tell the samples apart."),
+    el(
+      "p",
+      "The line shows other one-stage designs within your limits. With too few pools, so many read positive that they no longer tell the samples apart.",
+    ),
   );
-  return el("figure.card.chart", el("img", { src: `data:image/svg+xml,${encodeURIComponent(svg)}`, alt, width: 720, height: 440 }), caption);
+  return el(
+    "figure.card.chart",
+    el("img", { src: `data:image/svg+xml,${encodeURIComponent(svg)}`, alt, width: 720, height: 440 }),
+    caption,
+  );
 }
 
 function declaration(code) {

@@ -34,7 +34,11 @@ function plates(design) {
   function describe(rack, index, verb, others, members) {
     const chips = members.map((member) => el("li.chip", el("b", others.names[member]), ` in ${others.place(member)}`));
     const many = count(members.length, others.noun.toLowerCase());
-    const sentence = el("p", el("b", rack.title(index)), `, in ${rack.place(index)}, ${verb} ${many}, drawn as squares:`);
+    const sentence = el(
+      "p",
+      el("b", rack.title(index)),
+      `, in ${rack.place(index)}, ${verb} ${many}, drawn as squares:`,
+    );
     fill(choice, sentence, el("ul.chips", chips));
   }
 

@@ -127,7 +127,8 @@ export class PoolStep {
       this.#run();
     };
     return [
-      samplesListed && button("", `Plan for ${count(samplesListed, "sample")}`, () => this.#listeners.onReplan(samplesListed)),
+      samplesListed &&
+        button("", `Plan for ${count(samplesListed, "sample")}`, () => this.#listeners.onReplan(samplesListed)),
       accepted && button("", "Undo my last change", undo),
     ];
   }

@@ -42,12 +42,20 @@ export class RetestList {
     if (this.#listed.size > 0 && !this.#fields.isConnected) this.#root.append(this.#fields);
     this.#root.querySelector(":scope > .hint")?.remove();
     if (unresolved.length > MOST_LISTED)
-      this.#root.append(el("p.hint", `These are the first ${count(MOST_LISTED)}. For the others, fill in the retest list and drop it in.`));
+      this.#root.append(
+        el(
+          "p.hint",
+          `These are the first ${count(MOST_LISTED)}. For the others, fill in the retest list and drop it in.`,
+        ),
+      );
   }
 
   #field(design, sample) {
     const options = { "": "Not entered", positive: "Positive", negative: "Negative" };
-    const menu = el("select", Object.entries(options).map(([value, text]) => el("option", { value }, text)));
+    const menu = el(
+      "select",
+      Object.entries(options).map(([value, text]) => el("option", { value }, text)),
+    );
     menu.value = this.#results.get(sample) ?? "";
     menu.addEventListener("change", () => {
       if (menu.value) this.#results.set(sample, menu.value);
