@@ -8,21 +8,23 @@ namespace GtDsl.Benchmarks;
 internal sealed class OtherBuild : AssemblyLoadContext
 {
     private readonly string _folder;
-    private readonly Assembly _benchmarks;
 
     /// <param name="folder">Holds that build's GtDsl.Benchmarks.dll.</param>
     public OtherBuild(string folder)
     {
         _folder = Path.GetFullPath(folder);
-        _benchmarks = LoadFromAssemblyName(typeof(Workload).Assembly.GetName());
+        Benchmarks = LoadFromAssemblyName(typeof(Workload).Assembly.GetName());
     }
+
+    /// <summary>That build of this project.</summary>
+    public Assembly Benchmarks { get; }
 
     /// <summary>That build's instance of a class of benchmarks, set up for a workload.</summary>
     public object SetUp(Type benchmarks, Workload workload)
     {
         object[] workloads = (object[])
-            _benchmarks.GetType(typeof(Workload).FullName).GetField(nameof(Workload.Standard)).GetValue(null);
-        object instance = Activator.CreateInstance(_benchmarks.GetType(benchmarks.FullName));
+            Benchmarks.GetType(typeof(Workload).FullName).GetField(nameof(Workload.Standard)).GetValue(null);
+        object instance = Activator.CreateInstance(Benchmarks.GetType(benchmarks.FullName));
         instance.GetType().GetProperty("Workload").SetValue(instance, workloads.Single(IsTheSame));
         Method(instance, "Setup")();
         return instance;

@@ -17,7 +17,10 @@ switch (args)
         PlanningTimes.Plans();
         return;
     case ["grid"]:
-        ShapeGrid.Run();
+        new ShapeGrid(null).Run();
+        return;
+    case ["grid", "--against", string folder]:
+        new ShapeGrid(new(folder)).Run();
         return;
     case ["smallest"]:
         SmallestRatios.Run();

@@ -1,76 +1,151 @@
 using System.Reflection;
+using System.Runtime.Loader;
 using GtDsl.Testing;
 using Microsoft.CodeAnalysis;
 
 namespace GtDsl.Benchmarks;
 
-/// <summary>Generates a grid of shapes, and prints how many times faster than the run-time decoder each is, for one readout and a batch.</summary>
-internal static class ShapeGrid
+/// <summary>
+/// Generates a grid of shapes, and prints how many times as fast DD is for one readout, and for a batch with packing and
+/// unpacking. The rival is the run-time decoder, or another build's generated one.
+/// </summary>
+internal sealed class ShapeGrid(OtherBuild other)
 {
-    private static readonly int[] Rounds = [1, 2, 3, 5, 8, 13, 24, 40];
+    /// <summary>Compiled beside the declarations, so that either build's decoders are called through their own public API.</summary>
+    private const string Caller = """
+        public static class Caller
+        {
+            public static System.Action[] For(IDecoder decoder, bool[][] readouts, bool[][] lanes)
+            {
+                var found = new int[decoder.Design.Items];
+                var batch = new ReadoutBatch(decoder.Design);
+                var results = new ResultBatch(decoder.Design);
+                return
+                [
+                    () => { foreach (bool[] readout in readouts) decoder.Decode(readout, found); },
+                    () => { batch.Load(lanes); decoder.Decode(batch, results); _ = results[0]; },
+                ];
+            }
+        }
+        """;
+
+    private static readonly int[] Rounds = [1, 2, 3, 5, 8, 13, 24];
+
     private static readonly (int Items, int ItemsPerTest)[] Sizes =
     [
+        (96, 16),
+        (384, 48),
+        (1_536, 128),
         (1_000, 2),
-        (20_000, 2),
         (2_000, 8),
+        (5_000, 50),
         (10_000, 25),
+        (20_000, 25),
+        (20_000, 2),
         (20_000, 300),
         (60_000, 5_000),
-        (400_000, 100_000),
+        (250_000, 50),
     ];
 
-    public static void Run()
+    private int _assemblies;
+
+    public void Run()
     {
         Console.WriteLine($"{"n, s", -18}" + string.Concat(Rounds.Select(r => $"{"r = " + r, -12}")));
         foreach ((int items, int size) in Sizes)
         {
-            Assembly assembly = Generate(
-                Rounds.Select(r =>
-                    $"[DoublyRegularDesign(Items = {items}, TestsPerItem = {r}, ItemsPerTest = {size}), Decoder(Algorithm.DD)] partial class R{r};"
-                )
+            IEnumerable<string> designs = Rounds.Select(r =>
+                $"DoublyRegularDesign(Items = {items}, TestsPerItem = {r}, ItemsPerTest = {size})"
             );
-            Console.WriteLine(
-                $"{$"{items:N0}, {size:N0}", -18}"
-                    + string.Concat(
-                        Rounds.Select(r =>
-                            $"{Compare((IDecoder)assembly.GetType($"R{r}").GetProperty("DD").GetValue(null), Math.Max(1, (int)(0.5 * items / size))), -12}"
-                        )
-                    )
+            PrintRow($"{items:N0}, {size:N0}", items, size, [.. designs], []);
+        }
+
+        foreach ((int items, int size) in new[] { (384, 48), (2_000, 20) })
+        {
+            AdditionalText[] files = [.. Rounds.Select(r => FileOf(PoolingDesign.DoublyRegular(items, r, size), r))];
+            PrintRow(
+                $"{items:N0}, {size:N0}, file",
+                items,
+                size,
+                [.. Rounds.Select(r => $"MatrixDesign(\"{r}.csv\")")],
+                files
             );
         }
     }
 
-    private static Assembly Generate(IEnumerable<string> sources)
+    private static TextFile FileOf(PoolingDesign design, int rounds)
     {
-        Compiler
-            .Driver(Compiler.ParseOptions)
-            .RunGeneratorsAndUpdateCompilation(AnalysisBenchmarks.Compile(sources), out Compilation output, out _);
-        using MemoryStream image = new();
-        return output.Emit(image).Success
-            ? Assembly.Load(image.ToArray())
-            : throw new InvalidOperationException("The grid did not compile.");
+        using StringWriter text = new();
+        design.Write(text);
+        return new($"/project/{rounds}.csv", text.ToString());
     }
 
-    private static string Compare(IDecoder generated, int defectives)
+    private static IDecoder OwnDecoder(Assembly declared, int index) => (IDecoder)DecoderIn(declared, index);
+
+    private static object DecoderIn(Assembly declared, int index) =>
+        declared.GetType($"Shape{index}").GetProperty("DD").GetValue(null);
+
+    private static object Call(Assembly assembly, string type, string method, params object[] arguments) =>
+        assembly
+            .GetType(type)
+            .GetMethod(method, BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic)
+            .Invoke(null, arguments);
+
+    private void PrintRow(string label, int items, int size, string[] designs, AdditionalText[] files)
     {
-        PoolingDesign design = generated.Design;
-        bool[][] readouts = Workload.DrawReadouts(
-            design,
-            defectives,
-            design.Items * design.TestsOf(0).Length > 100_000 ? 16 : Workload.Readouts
+        string[] sources =
+        [
+            Caller,
+            .. designs.Select((design, at) => $"[{design}, Decoder(Algorithm.DD)] partial class Shape{at};"),
+        ];
+        Assembly ours = Generate(typeof(ShapeGrid).Assembly, sources, files);
+        Assembly theirs = other is null ? ours : Generate(other.Benchmarks, sources, files);
+        Console.Write($"{label, -18}");
+        for (int at = 0; at < designs.Length; at++)
+        {
+            IDecoder generated = OwnDecoder(ours, at);
+            PoolingDesign design = generated.Design;
+            object rival = other is null ? design.CreateDecoder(Algorithm.DD) : DecoderIn(theirs, at);
+
+            // About 40% of the tests are positive.
+            int defectives = Math.Max(1, items / size / 2);
+            int count = items * design.TestsOf(0).Length > 200_000 ? 16 : Workload.Readouts;
+            bool[][] readouts = Workload.DrawReadouts(design, defectives, count);
+            bool[][] lanes = [.. Enumerable.Range(0, Workload.Readouts).Select(lane => readouts[lane % count])];
+            List<double>[] times = Timing.Turns(
+                TimeSpan.FromSeconds(0.1),
+                [
+                    .. (Action[])Call(ours, nameof(Caller), "For", generated, readouts, lanes),
+                    .. (Action[])Call(theirs, nameof(Caller), "For", rival, readouts, lanes),
+                ]
+            );
+            Console.Write($"{$"{Timing.Ratio(times[2], times[0]):F2} {Timing.Ratio(times[3], times[1]):F2}", -12}");
+        }
+
+        Console.WriteLine();
+    }
+
+    /// <summary>Compiles the sources with a build's own generator, and loads them beside that build's library.</summary>
+    private Assembly Generate(Assembly benchmarks, string[] sources, AdditionalText[] files)
+    {
+        var input = (Compilation)Call(benchmarks, typeof(AnalysisBenchmarks).FullName, "Compile", [sources]);
+        var driver = (GeneratorDriver)Call(
+            benchmarks,
+            typeof(Compiler).FullName,
+            "Driver",
+            Compiler.ParseOptions,
+            files
         );
-        (ReadoutBatch batch, ResultBatch results, int[] found) = (new(design), new(design), new int[design.Items]);
-        batch.Load([.. Enumerable.Range(0, Workload.Readouts).Select(lane => readouts[lane % readouts.Length])]);
-        IDecoder[] decoders = [design.CreateDecoder(Algorithm.DD), generated];
-        List<double>[] times = Timing.Turns(
-            TimeSpan.FromSeconds(0.5),
-            [
-                .. decoders.Select(decoder =>
-                    (Action)(() => Array.ForEach(readouts, readout => decoder.Decode(readout, found)))
-                ),
-                .. decoders.Select(decoder => (Action)(() => decoder.Decode(batch, results))),
-            ]
+        driver.RunGeneratorsAndUpdateCompilation(
+            input.WithAssemblyName($"Grid{_assemblies++}"),
+            out Compilation output,
+            out _
         );
-        return $"{Timing.Ratio(times[0], times[1]):F2} {Timing.Ratio(times[2], times[3]):F2}";
+
+        using MemoryStream image = new();
+        if (!output.Emit(image).Success)
+            throw new InvalidOperationException($"The grid did not compile: {output.GetDiagnostics()[0]}");
+        image.Position = 0;
+        return AssemblyLoadContext.GetLoadContext(benchmarks).LoadFromStream(image);
     }
 }

@@ -35,6 +35,13 @@ internal sealed class CodeWriter
         Gap();
     }
 
+    /// <summary>The other arm of the block just written.</summary>
+    public void Else(Action body)
+    {
+        _wantsGap = false;
+        Block($"else", body);
+    }
+
     public void Indented(Action body)
     {
         _depth++;

@@ -18,7 +18,7 @@ internal sealed class FewTestsEmitter(CodeWriter code, KernelShape shape) : Stag
             Code.Line($"ref byte row{group} = ref GroupTable.Row(ref table, positives, {group});");
         Code.Gap();
         Code.Block($"if (Vector512.IsHardwareAccelerated)", () => AllRows("Vector512", 0));
-        Code.Block($"else", () =>
+        Code.Else(() =>
         {
             AllRows("Vector256", 0);
             AllRows("Vector256", RowBytes / 2);

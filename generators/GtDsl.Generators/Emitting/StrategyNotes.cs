@@ -20,7 +20,7 @@ internal static class StrategyNotes
 
     private static string FewTests(KernelShape shape) =>
         $"tables of cleared items, since the {Format.Count(shape.Tests, "test")} fit one word. "
-        + $"COMP reads {Format.Count(shape.TestGroups, "row")} for each 512 items, and DD counts in two registers.";
+        + $"COMP reads {Format.Count(shape.TestGroups, "row")} for each 512 items, and DD counts in registers.";
 
     private static string FirstStage(KernelShape shape)
     {
@@ -38,7 +38,7 @@ internal static class StrategyNotes
     }
 
     private static string Registers(int count, int bits, bool asBytes) =>
-        $"{Format.Count(count, $"{Format.Plain(bits)}-bit register")} as {(asBytes ? "bytes" : "bits")}";
+        $"{Format.Count(count, "register")} of {Format.Plain(bits)} bits, with {(asBytes ? "a byte" : "a bit")} for each pool";
 
     private static string EarlyExit(KernelShape shape) =>
         shape.IsRagged || shape.RoundsBeforeKeeping == shape.Width

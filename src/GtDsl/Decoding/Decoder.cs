@@ -1,3 +1,5 @@
+using GtDsl.CompilerServices;
+
 namespace GtDsl;
 
 /// <summary>The checked front of an engine. Nothing behind it checks an argument or an index.</summary>
@@ -25,6 +27,22 @@ internal sealed class Decoder : IDecoder
         AlgorithmTraits.Of(algorithm).LastStage == Stage.Beliefs
             ? new BeliefDecoder(engine, new VectorBeliefLoops(new BeliefOptions().ModelFor(engine.Design)))
             : new Decoder(engine, algorithm);
+
+    /// <summary>Belief propagation on an engine's design, with the generated kernel if it can be used.</summary>
+    public static BeliefDecoder CreateBelief(DecodingEngine engine, BeliefOptions options, BeliefKernel? kernel)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        BeliefModel model = options.ModelFor(engine.Design);
+
+        // What rules out the design's generated kernel rules out this one, which is in the same assembly.
+        bool isGenerated = engine.Kernel.GetType().Assembly == kernel?.GetType().Assembly;
+        return new(
+            engine,
+            isGenerated && GeneratedBeliefLoops.Fit(model, kernel!)
+                ? new GeneratedBeliefLoops(model, kernel!)
+                : new VectorBeliefLoops(model)
+        );
+    }
 
     public int[] Decode(ReadOnlySpan<bool> outcomes)
     {

@@ -61,13 +61,12 @@ public sealed class ReadoutBatch
         }
 
         Count = readouts.Length;
-        Lanes.StretchOfEach[(Count * Lanes.StretchWords)..].Clear();
-        for (int first = 0; first < Tests; first += Lanes.Stretch)
-        {
-            PackStretch(readouts, first, Math.Min(Lanes.Stretch, Tests - first));
-            Lanes.FromReadouts(first);
-        }
-
+        if (!Vector256.IsHardwareAccelerated)
+            BytePacking.Pack(readouts, Lanes);
+        else if (Tests <= 64)
+            PackOneWordEach(readouts);
+        else
+            PackStretches(readouts);
         SetExtraTest();
     }
 
@@ -82,6 +81,32 @@ public sealed class ReadoutBatch
 
     /// <summary>The extra test that items in no test are given is always positive.</summary>
     private void SetExtraTest() => Lanes.Row(Tests).Fill(ulong.MaxValue);
+
+    [MethodImpl(Jit.OptimizeApart)]
+    private void PackOneWordEach(ReadOnlySpan<bool[]> readouts)
+    {
+        Span<ulong> rows = Lanes.FirstRows;
+        int tests = Tests;
+        if (readouts.Length < rows.Length)
+            rows.Clear();
+        for (int lane = 0; lane < readouts.Length; lane++)
+        {
+            ReadOnlySpan<byte> outcomes = MemoryMarshal.AsBytes(new ReadOnlySpan<bool>(readouts[lane], 0, tests));
+            rows[LaneTable.PlaceOfWord(lane, rows.Length)] = OutcomeBits.Word(outcomes);
+        }
+
+        LaneTable.TransposeWords(rows, rows.Length);
+    }
+
+    private void PackStretches(ReadOnlySpan<bool[]> readouts)
+    {
+        Lanes.StretchOfEach[(readouts.Length * Lanes.StretchWords)..].Clear();
+        for (int first = 0; first < Tests; first += Lanes.Stretch)
+        {
+            PackStretch(readouts, first, Math.Min(Lanes.Stretch, Tests - first));
+            Lanes.FromReadouts(first);
+        }
+    }
 
     [MethodImpl(Jit.OptimizeApart)]
     private void PackStretch(ReadOnlySpan<bool[]> readouts, int first, int length)

@@ -5,7 +5,7 @@
 // Indices: byte, the narrowest type that will do, since a round has 8 pools.
 //
 // One readout: tables of cleared items, since the 24 tests fit one word. COMP reads 6 rows for each 512 items,
-// and DD counts in two registers.
+// and DD counts in registers.
 //
 // Batch: a bit for each of 256 readouts. DD gathers each pool's 3 items, since the pools are even and the
 // items fit the cache.
@@ -116,7 +116,6 @@ namespace GtDsl.Generated
                             (Vector512.LoadUnsafe(ref row4) & Vector512.LoadUnsafe(ref row5)),
                             ref alive);
                     }
-
                     else
                     {
                         Vector256.StoreUnsafe(

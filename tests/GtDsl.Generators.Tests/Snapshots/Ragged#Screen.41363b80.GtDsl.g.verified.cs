@@ -5,7 +5,7 @@
 // Indices: byte, the narrowest type that will do, since the design has 3 tests and no rounds.
 //
 // One readout: tables of cleared items, since the 3 tests fit one word. COMP reads 1 row for each 512 items,
-// and DD counts in two registers.
+// and DD counts in registers.
 //
 // Batch: a bit for each of 256 readouts.
 //
@@ -109,7 +109,6 @@ namespace GtDsl.Generated
                             (Vector512.LoadUnsafe(ref row0)),
                             ref alive);
                     }
-
                     else
                     {
                         Vector256.StoreUnsafe(

@@ -5,8 +5,9 @@
 // Indices: ushort, the narrowest type that will do, since a round has 300 pools.
 //
 // One readout: byte permutes over each item's first 2 tests, since a round has 300 pools, whose outcomes fit 1
-// 512-bit register as bits. Without AVX-512 VBMI, byte shuffles on 3 128-bit registers as bits. The pool walk
-// takes over where few pools are positive, or the processor has neither.
+// register of 512 bits, with a bit for each pool. Without AVX-512 VBMI, byte shuffles on 3 registers of 128
+// bits, with a bit for each pool. The pool walk takes over where few pools are positive, or the processor has
+// neither.
 //
 // Batch: a bit for each of 256 readouts. DD gathers each pool's 2 items, since the pools are even and the
 // items fit the cache.

@@ -308,10 +308,11 @@ public class BehaviourTests
         int[][] positives = [.. readouts.Select(ReadoutForms.Positives)];
         int[] destination = new int[decoder.Design.Items];
         ReadoutBatch batch = new(decoder.Design);
-        ResultBatch results = new(decoder.Design);
+        ResultBatch results = null;
         long Allocated()
         {
             long before = GC.GetAllocatedBytesForCurrentThread();
+            results ??= new(decoder.Design);
             foreach (bool[] readout in readouts)
                 decoder.Decode(readout, destination);
             foreach (ulong[] readout in bits)

@@ -70,7 +70,7 @@ public class PathTests
         new Random(1).NextBytes(System.Runtime.InteropServices.MemoryMarshal.AsBytes(square.AsSpan()));
         ulong[] transposed = new ulong[square.Length];
 
-        BitSquare.Transpose(ref square[0], 4, ref transposed[0], 4);
+        BitSquare.Transpose<Vector256<ulong>>(ref square[0], 4, ref transposed[0], 4);
 
         Assert.True(ShortList.IsSupported);
         Assert.DoesNotContain(Enumerable.Range(0, 256 * 256), at =>

@@ -38,20 +38,8 @@ public sealed class GeneratedDesign
     public IDecoder CreateDecoder(Algorithm algorithm) => Decoder.Create(_engine, algorithm);
 
     /// <summary>Belief propagation, on its generated kernel if there is one that can be used.</summary>
-    public BeliefDecoder CreateBeliefDecoder(BeliefOptions options, BeliefKernel? kernel)
-    {
-        ArgumentNullException.ThrowIfNull(options);
-        BeliefModel model = options.ModelFor(_engine.Design);
-
-        // What rules out the design's generated kernel rules out this one, which is in the same assembly.
-        bool isGenerated = _engine.Kernel.GetType().Assembly == kernel?.GetType().Assembly;
-        return new(
-            _engine,
-            isGenerated && GeneratedBeliefLoops.Fit(model, kernel!)
-                ? new GeneratedBeliefLoops(model, kernel!)
-                : new VectorBeliefLoops(model)
-        );
-    }
+    public BeliefDecoder CreateBeliefDecoder(BeliefOptions options, BeliefKernel? kernel) =>
+        Decoder.CreateBelief(_engine, options, kernel);
 
     /// <summary>The JIT inlines nothing into a Debug build, whose kernel is then many times slower than the library's loops.</summary>
     private static bool IsOptimised(Kernel kernel) =>

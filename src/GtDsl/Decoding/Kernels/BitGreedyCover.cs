@@ -22,15 +22,17 @@ internal sealed class BitGreedyCover : IBitSolver
         // One number ranks an item: its gain in the high half, and below that the lower item first.
         const int GainShift = 16;
         const int LastItem = (1 << GainShift) - 1;
+        ref ulong firstTests = ref MemoryMarshal.GetArrayDataReference(testsOf);
         int count = definite;
         while (unexplained != 0)
         {
             int best = 0;
             foreach (int item in possible)
-                best = Larger(
-                    best,
-                    (BitOperations.PopCount(testsOf[item] & unexplained) << GainShift) + LastItem - item
-                );
+            {
+                int gain = BitOperations.PopCount(Unsafe.Add(ref firstTests, (uint)item) & unexplained);
+                best = Larger(best, (gain << GainShift) + LastItem - item);
+            }
+
             if (best <= LastItem)
                 break;
 

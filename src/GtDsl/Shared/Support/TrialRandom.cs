@@ -6,8 +6,11 @@ namespace GtDsl;
 /// The wyrand generator, for the inner loops of trials: it takes one multiplication where <see cref="SeededRandom"/> takes two
 /// and three shifts. No matrix depends on it, but stored results do.
 /// </summary>
-internal struct TrialRandom(ulong state)
+internal partial struct TrialRandom(ulong state)
 {
+    private const ulong Increment = 0x2D358DCCAA6C78A5;
+    private const ulong Secret = 0x8BB84B93962EACC9;
+
     private ulong _state = state;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -15,8 +18,8 @@ internal struct TrialRandom(ulong state)
     {
         unchecked
         {
-            ulong state = _state += 0x2D358DCCAA6C78A5,
-                other = state ^ 0x8BB84B93962EACC9;
+            ulong state = _state += Increment,
+                other = state ^ Secret;
             return HighHalf(state, other) ^ (state * other);
         }
     }

@@ -34,7 +34,7 @@ internal sealed class BatchRemainders(DecodingEngine engine, ushort[] members)
         Scratch scratch = Scratch.For(items.Length, outcomes.Length);
         ReadOnlySpan<ulong> openWords = MemoryMarshal.Cast<TLanes, ulong>(new ReadOnlySpan<TLanes>(in open));
         IBitSolver? solver = IBitSolver.Of(scratch.SolverOf(decoder));
-        if (solver is not null && _shape.HasFewTests)
+        if (solver is not null && _shape.HasFewTests && ShortList.IsSupported)
             SolveAsWords(solver, openWords, readouts.Lanes, results, scratch);
         else if (solver is not null && _mostTestsPerItem <= solver.MostTestsAcrossLanes)
             solver.ExtendLanes<TLanes>(_testsOf, outcomes, unexplained, items, scratch.Possible);
@@ -81,7 +81,7 @@ internal sealed class BatchRemainders(DecodingEngine engine, ushort[] members)
         return (int)(scratch.StoppedSolves - stoppedBefore);
     }
 
-    /// <summary>With few tests, one transposition gives every lane its outcomes and its unexplained tests, as a word each.</summary>
+    /// <summary>With few tests, transposing gives every lane its outcomes and its unexplained tests, as a word each.</summary>
     [MethodImpl(Jit.OptimizeApart)]
     [SkipLocalsInit]
     private void SolveAsWords(
@@ -92,30 +92,26 @@ internal sealed class BatchRemainders(DecodingEngine engine, ushort[] members)
         Scratch scratch
     )
     {
-        const int Words = BitSquare.Words;
         FewTestsPipeline single = (FewTestsPipeline)engine.Single;
-        ulong allTests = ulong.MaxValue >> -outcomes.Rows;
-        Span<ulong> square = stackalloc ulong[BitSquare.Side * Words];
-        for (int firstWord = 0; firstWord < open.Length; firstWord += Words)
-        {
-            for (int test = 0; test < outcomes.Rows; test++)
-            {
-                int at = (test * open.Length) + firstWord;
-                outcomes.Words.Slice(at, Words).CopyTo(square[(test * Words)..]);
-                results.Work.Span.Slice(at, Words).CopyTo(square[((64 + test) * Words)..]);
-            }
+        int capacity = outcomes.Capacity;
+        Span<ulong> positives = stackalloc ulong[capacity];
+        Span<ulong> unexplained = stackalloc ulong[capacity];
+        outcomes.Words.CopyTo(positives);
+        results.Work.Span[..outcomes.Words.Length].CopyTo(unexplained);
+        LaneTable.TransposeWords(positives, capacity);
+        LaneTable.TransposeWords(unexplained, capacity);
 
-            BitSquare.Transpose(ref square[0], Words, ref square[0], Words);
-            for (int word = 0; word < Words; word++)
+        ulong allTests = ulong.MaxValue >> -outcomes.Rows;
+        for (int word = 0; word < open.Length; word++)
+        {
+            for (ulong lanes = open[word]; lanes != 0; lanes &= lanes - 1)
             {
-                for (ulong lanes = open[firstWord + word]; lanes != 0; lanes &= lanes - 1)
-                {
-                    int row = (64 * word) + BitOperations.TrailingZeroCount(lanes);
-                    ulong positives = square[row * Words] & allTests;
-                    ulong unexplained = square[(row * Words) + 1] & allTests;
-                    foreach (int item in single.Choose(solver, positives, unexplained, scratch))
-                        results.Lanes.Set(item, (64 * firstWord) + row);
-                }
+                int lane = (64 * word) + BitOperations.TrailingZeroCount(lanes);
+                int at = LaneTable.PlaceOfWord(lane, capacity);
+                foreach (
+                    int item in single.Choose(solver, positives[at] & allTests, unexplained[at] & allTests, scratch)
+                )
+                    results.Lanes.Set(item, lane);
             }
         }
     }

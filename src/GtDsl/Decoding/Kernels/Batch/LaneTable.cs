@@ -29,7 +29,9 @@ internal sealed class LaneTable
         Stretch = Math.Min(padded, LongestStretch);
         _rowWords = capacity / 64;
         _words = new(padded * _rowWords);
-        _stretch = new(capacity * StretchWords);
+
+        // A short list borrows a byte after a readout's words.
+        _stretch = new((capacity * StretchWords) + 1);
     }
 
     public int Rows { get; }
@@ -53,8 +55,11 @@ internal sealed class LaneTable
     /// <summary>The rows, without the extra one.</summary>
     public Span<ulong> Words => _words.Span[..(Rows * _rowWords)];
 
+    /// <summary>The first 64 rows, even if the table has fewer.</summary>
+    public Span<ulong> FirstRows => _words.Span[..Capacity];
+
     /// <summary>The words of every readout for one stretch, a readout after another.</summary>
-    public Span<ulong> StretchOfEach => _stretch.Span;
+    public Span<ulong> StretchOfEach => _stretch.Span[..^1];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<ulong> Row(int row) => _words.Span.Slice(row * _rowWords, _rowWords);
@@ -68,12 +73,17 @@ internal sealed class LaneTable
     public void ToReadouts(int first)
     {
         int end = Math.Min(first + Stretch, Divide.Up(Rows, RowsTogether) * RowsTogether);
-        for (int row = first; row < end; row += BitSquare.Side)
+        bool inPairs = Vector512.IsHardwareAccelerated;
+        for (int row = first; row < end; row += inPairs ? RowsTogether : BitSquare.Side)
         {
             for (int lane = 0; lane < Capacity; lane += BitSquare.Side)
             {
+                ref ulong rows = ref InRows(row, lane);
                 ref ulong readouts = ref InStretch(row - first, lane);
-                BitSquare.Transpose(ref InRows(row, lane), (uint)_rowWords, ref readouts, (uint)StretchWords);
+                if (inPairs)
+                    BitSquare.Transpose<Vector512<ulong>>(ref rows, (uint)_rowWords, ref readouts, (uint)StretchWords);
+                else
+                    BitSquare.Transpose<Vector256<ulong>>(ref rows, (uint)_rowWords, ref readouts, (uint)StretchWords);
             }
         }
     }
@@ -87,9 +97,28 @@ internal sealed class LaneTable
             for (int lane = 0; lane < Capacity; lane += BitSquare.Side)
             {
                 ref ulong readouts = ref InStretch(row - first, lane);
-                BitSquare.Transpose(ref readouts, (uint)StretchWords, ref InRows(row, lane), (uint)_rowWords);
+                BitSquare.Transpose<Vector256<ulong>>(
+                    ref readouts,
+                    (uint)StretchWords,
+                    ref InRows(row, lane),
+                    (uint)_rowWords
+                );
             }
         }
+    }
+
+    /// <summary>Where a lane's word lies in 64 rows that <see cref="TransposeWords"/> turns into lanes, or has made from them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int PlaceOfWord(int lane, int capacity) => ((lane & 63) * (capacity >> 6)) + (lane >> 6);
+
+    /// <summary>Turns 64 rows of lanes into a word for each lane, or back, in place.</summary>
+    public static void TransposeWords(Span<ulong> rows, int capacity)
+    {
+        ref ulong first = ref rows[..capacity][0];
+        if (capacity > BitSquare.Side)
+            BitSquare.TransposeWords(ref Unsafe.As<ulong, Vector512<ulong>>(ref first), ref first, (uint)capacity / 64);
+        else
+            BitSquare.TransposeWords(ref Unsafe.As<ulong, Vector256<ulong>>(ref first), ref first, (uint)capacity / 64);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -37,9 +37,9 @@ internal static class ByteCompress
         }
     }
 
-    /// <summary>Writes the first eight positions, with 512 for those that are lacking. Returns how many bits are set, or some number past eight.</summary>
+    /// <summary>The positions of up to eight set bits, and then 512s. If more are set, the count is only some number past eight.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int ListEight(Vector512<byte> bits, ref ushort list)
+    public static Vector128<ushort> ListEight(Vector512<byte> bits, out int count)
     {
         // 64 stands for "none" both as a byte's place and as a bit's number, which then points at the ninth place.
         Vector512<byte> none = Vector512.Create((byte)64);
@@ -51,8 +51,8 @@ internal static class ByteCompress
         Vector512<byte> isSet = AreSet(bytes, Vector512<byte>.Indices);
         Vector128<byte> numbers = Avx512Vbmi2.Compress(none, isSet, Vector512<byte>.Indices).GetLower().GetLower();
         Vector128<ushort> placeOfEach = Vector128.WidenLower(Ssse3.Shuffle(places, numbers >>> 3));
-        ((placeOfEach << 3) | (Vector128.WidenLower(numbers) & Vector128.Create((ushort)7))).StoreUnsafe(ref list);
-        return Math.Max(occupied, BitOperations.PopCount(isSet.ExtractMostSignificantBits()));
+        count = Math.Max(occupied, BitOperations.PopCount(isSet.ExtractMostSignificantBits()));
+        return (placeOfEach << 3) | (Vector128.WidenLower(numbers) & Vector128.Create((ushort)7));
     }
 
     /// <summary>Writes those of eight items that have a bit in <paramref name="kept"/>, which are so many, and nothing after them.</summary>
@@ -124,7 +124,8 @@ internal static class ByteCompress
     public static int AppendPositions(Vector512<byte> bits, int first, ref int list, int count) =>
         throw new PlatformNotSupportedException();
 
-    public static int ListEight(Vector512<byte> bits, ref ushort list) => throw new PlatformNotSupportedException();
+    public static Vector128<ushort> ListEight(Vector512<byte> bits, out int count) =>
+        throw new PlatformNotSupportedException();
 
     public static void StoreKept(Vector128<ushort> items, uint kept, int count, ref int target) =>
         throw new PlatformNotSupportedException();

@@ -17,9 +17,6 @@ internal sealed class FewTestsPipeline : SinglePipeline
     /// <summary>Each item's tests as one word, and then none for <see cref="ShortList.Filler"/>.</summary>
     private readonly ulong[] _testsOf;
 
-    /// <summary>Null where a <see cref="ShortList"/> can't be used.</summary>
-    private readonly Vector128<ushort>[]? _listTable;
-
     private readonly int _items;
     private readonly int _tests;
     private readonly int _words;
@@ -40,8 +37,6 @@ internal sealed class FewTestsPipeline : SinglePipeline
 
         _table = new(GroupTable.BytesFor(_kernel.Shape));
         GroupTable.Fill(_table.Span, _kernel.Shape, _testsOf);
-        if (ShortList.IsSupported && _items <= ShortList.Filler)
-            _listTable = ByteCompress.IsSupported ? [] : ShortList.BuildTable();
     }
 
     public override ReadOnlySpan<int> Decode(AlgorithmTraits decoder, ReadOnlySpan<bool> readout) =>
@@ -53,7 +48,6 @@ internal sealed class FewTestsPipeline : SinglePipeline
     public override ReadOnlySpan<int> DecodePositives(AlgorithmTraits decoder, ReadOnlySpan<int> positiveTests) =>
         Decode(decoder, WordOf(positiveTests));
 
-    [MethodImpl(Jit.Optimize)]
     public override int Decode(AlgorithmTraits decoder, ReadOnlySpan<bool> readout, Span<int> destination) =>
         Decode(decoder, OutcomeBits.Word(MemoryMarshal.AsBytes(readout)), destination);
 
@@ -70,7 +64,11 @@ internal sealed class FewTestsPipeline : SinglePipeline
     [MethodImpl(Jit.OptimizeApart)]
     public ReadOnlySpan<int> Choose(IBitSolver solver, ulong positives, ulong unexplained, Scratch scratch)
     {
-        int possible = FindPossible(positives, scratch);
+        ref ulong alive = ref scratch.Bits.Start;
+        ref int list = ref scratch.Possible[0];
+        _kernel.LookUp(positives, ref _table.Start, ref Unsafe.As<ulong, byte>(ref alive));
+        if (_items > ShortList.Filler || !ShortList.TryList(ref alive, ref list, out int possible))
+            possible = BitPositions.Of(MemoryMarshal.CreateReadOnlySpan(ref alive, _words), 0, ref list);
         int chosen = solver.Extend(_testsOf, unexplained, scratch.Possible.AsSpan(0, possible), scratch.Found, 0);
         return scratch.Found.AsSpan(0, chosen);
     }
@@ -92,17 +90,21 @@ internal sealed class FewTestsPipeline : SinglePipeline
     [SkipLocalsInit]
     private unsafe int Decode(AlgorithmTraits decoder, ulong positives, Span<int> destination)
     {
-        if (_listTable is null)
-            return DecodeLong(decoder, positives, destination);
+        if (!ShortList.IsSupported || _items > ShortList.Filler)
+            return Deliver(Decode(decoder, positives), destination);
 
         // A load gets a store's value early only if neither straddles two cache lines.
         Unsafe.SkipInit(out ShortListMemory memory);
         ref byte block = ref *(byte*)(((nuint)(&memory) + CacheLine - 1) & ~(nuint)(CacheLine - 1));
         ref ushort list = ref Unsafe.As<byte, ushort>(ref Unsafe.Add(ref block, 2 * CacheLine));
         _kernel.LookUp(positives, ref _table.Start, ref block);
-        int count = ShortList.Of(ref block, ref MemoryMarshal.GetArrayDataReference(_listTable), ref list);
+        int count;
+        if (ByteCompress.IsSupported)
+            ByteCompress.ListEight(Vector512.LoadUnsafe(ref block), out count).StoreUnsafe(ref list);
+        else
+            count = ShortList.Of(ref block, ref list);
         if (count > ShortList.Length)
-            return DecodeLong(decoder, positives, destination);
+            return DecodeLong(decoder, positives, ref block, destination);
 
         uint kept = (1u << count) - 1;
         if (decoder.LastStage != Stage.Possible)
@@ -121,7 +123,7 @@ internal sealed class FewTestsPipeline : SinglePipeline
             {
                 Vector256<ulong> explained = Vector256.AndNot(first, firstHidden) | Vector256.AndNot(last, lastHidden);
                 if (ShortList.Union(explained) != positives)
-                    return DecodeLong(decoder, positives, destination);
+                    return DecodeLong(decoder, positives, ref block, destination);
             }
         }
 
@@ -129,14 +131,27 @@ internal sealed class FewTestsPipeline : SinglePipeline
     }
 
     [MethodImpl(Jit.OptimizeApart)]
-    private int DecodeLong(AlgorithmTraits decoder, ulong positives, Span<int> destination) =>
-        Deliver(Decode(decoder, positives), destination);
+    private int DecodeLong(AlgorithmTraits decoder, ulong positives, ref byte block, Span<int> destination) =>
+        Deliver(
+            Finish(decoder, positives, ref Unsafe.As<byte, ulong>(ref block), Scratch.For(_items, _tests)),
+            destination
+        );
 
     [MethodImpl(Jit.OptimizeApart)]
     private ReadOnlySpan<int> Decode(AlgorithmTraits decoder, ulong positives)
     {
         Scratch scratch = Scratch.For(_items, _tests);
-        Span<int> possible = scratch.Possible.AsSpan(0, FindPossible(positives, scratch));
+        ref ulong alive = ref scratch.Bits.Start;
+        _kernel.LookUp(positives, ref _table.Start, ref Unsafe.As<ulong, byte>(ref alive));
+        return Finish(decoder, positives, ref alive, scratch);
+    }
+
+    /// <summary>From COMP's bits to the decoder's answer, for any number of possible defectives.</summary>
+    [MethodImpl(Jit.OptimizeApart)]
+    private ReadOnlySpan<int> Finish(AlgorithmTraits decoder, ulong positives, ref ulong alive, Scratch scratch)
+    {
+        ReadOnlySpan<ulong> words = MemoryMarshal.CreateReadOnlySpan(ref alive, _words);
+        Span<int> possible = scratch.Possible.AsSpan(0, BitPositions.Of(words, 0, ref scratch.Possible[0]));
         if (decoder.LastStage == Stage.Possible)
             return possible;
 
@@ -161,15 +176,6 @@ internal sealed class FewTestsPipeline : SinglePipeline
         if (decoder.LastStage == Stage.Remainder)
             count = SolveRemainder(decoder, scratch, positives, possible.Length, count);
         return found.AsSpan(0, count);
-    }
-
-    /// <summary>Lists COMP's items in <see cref="Scratch.Possible"/>, and returns how many there are.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int FindPossible(ulong positives, Scratch scratch)
-    {
-        ref ulong alive = ref scratch.Bits.Start;
-        _kernel.LookUp(positives, ref _table.Start, ref Unsafe.As<ulong, byte>(ref alive));
-        return BitPositions.Of(MemoryMarshal.CreateReadOnlySpan(ref alive, _words), 0, ref scratch.Possible[0]);
     }
 
     /// <summary>Adds a solver's choice to DD's items, and returns how many there then are.</summary>

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace GtDsl;
 
@@ -11,6 +12,14 @@ internal sealed class BlockPlacement(DoublyRegularBlueprint design)
     /// <summary>With no more pools than this, a pool is its own cell. With more, the pools that are hit are hashed to cells.</summary>
     private const int DirectPools = 32_768;
 
+    /// <summary>The most draws that are made ahead of their use.</summary>
+    private const int DrawsAtOnce = 256;
+
+    /// <summary>Measured: fewer draws than this are quicker made in turn.</summary>
+    private const int LeastDrawnAhead = 24;
+
+    private readonly long[] _drawnPools = new long[DrawsAtOnce];
+    private readonly long[] _drawnSlots = new long[DrawsAtOnce];
     private readonly long _items = design.Items;
     private readonly int _rounds = design.TestsPerItem;
     private readonly RoundShape _shape = design.Round;
@@ -23,10 +32,10 @@ internal sealed class BlockPlacement(DoublyRegularBlueprint design)
     /// <summary>By round: twice each positive cell, plus 1 for a larger pool.</summary>
     private int[] _positives = [];
 
-    /// <summary>By defective and round.</summary>
+    /// <summary>By round and defective.</summary>
     private int[] _cellOf = [];
 
-    /// <summary>Where the defectives that DD has not yet found begin in <see cref="_cellOf"/>.</summary>
+    /// <summary>The defectives that DD has not yet found.</summary>
     private int[] _hidden = [];
 
     private long[] _poolInCell = [];
@@ -43,8 +52,15 @@ internal sealed class BlockPlacement(DoublyRegularBlueprint design)
     /// <summary>Every cell's number is below this.</summary>
     public int Cells => _occupants.Length;
 
-    /// <summary>The cells of each defective in turn.</summary>
-    public ReadOnlySpan<int> DefectiveCells => _cellOf.AsSpan(0, _defectives * _rounds);
+    /// <summary>Writes the cells of each defective in turn.</summary>
+    public void ListDefectiveCells(Span<int> cells)
+    {
+        for (int round = 0; round < _rounds; round++)
+        {
+            for (int defective = 0; defective < _defectives; defective++)
+                cells[(defective * _rounds) + round] = _cellOf[(round * _defectives) + defective];
+        }
+    }
 
     /// <summary>Starts a trial: places the defectives and counts the intruders.</summary>
     public void Start(int defectives, ref TrialRandom random)
@@ -75,12 +91,10 @@ internal sealed class BlockPlacement(DoublyRegularBlueprint design)
         // Listing draws from a stream of its own, so that it leaves DD's result as it is.
         TrialRandom order = new(random.Next());
         int[] hidden = _hidden;
-        int[] occupants = _occupants;
-        int[] cellOf = _cellOf;
         int missed = _defectives;
         int rounds = _rounds;
         for (int defective = 0; defective < missed; defective++)
-            hidden[defective] = defective * rounds;
+            hidden[defective] = defective;
 
         // Once every defective is found, the remaining rounds can change nothing.
         for (int round = 0; round < rounds && missed > 0; round++)
@@ -90,18 +104,29 @@ internal sealed class BlockPlacement(DoublyRegularBlueprint design)
             else
                 ShareOutIntruders(round, intruderCells, ref random, ref order);
 
-            int kept = 0;
-            foreach (int row in hidden.AsSpan(0, missed))
-            {
-                hidden[kept] = row;
-                kept += OneIfNegative(1 - occupants[cellOf[row + round]]);
-            }
-
-            missed = kept;
+            missed = KeepHidden(hidden.AsSpan(0, missed), ref _cellOf[round * _defectives], ref _occupants[0]);
         }
 
         return missed;
     }
+
+    /// <summary>Keeps, in place, the defectives that are not alone in their cell. Returns how many.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int KeepHidden(Span<int> hidden, ref int cellOf, ref int occupants)
+    {
+        nuint kept = 0;
+        foreach (int defective in hidden)
+        {
+            At(ref MemoryMarshal.GetReference(hidden), kept) = defective;
+            kept += (uint)OneIfNegative(1 - At(ref occupants, (uint)At(ref cellOf, (uint)defective)));
+        }
+
+        return (int)kept;
+    }
+
+    /// <summary>An element, unchecked. Every index here is a draw below its bound, or a count of such draws.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ref T At<T>(ref T first, nuint index) => ref Unsafe.Add(ref first, unchecked((nint)index));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int OneIfNegative(long value) => (int)(value >>> 63);
@@ -127,7 +152,7 @@ internal sealed class BlockPlacement(DoublyRegularBlueprint design)
         }
         else
         {
-            foreach (int cell in DefectiveCells)
+            foreach (int cell in _cellOf.AsSpan(0, _defectives * _rounds))
                 _occupants[cell] = 0;
         }
 
@@ -136,40 +161,89 @@ internal sealed class BlockPlacement(DoublyRegularBlueprint design)
 
     /// <summary>Each draws a pool and a slot in it, and draws again if the slot is taken. Which slots are taken makes no difference, so they are the last.</summary>
     /// <returns>The positive pools.</returns>
-    private int PlaceDefectives<TCells>(int round, ref TrialRandom stream)
+    private int PlaceDefectives<TCells>(int round, ref TrialRandom random)
         where TCells : struct
     {
-        TrialRandom random = stream;
-        long pools = _shape.Pools;
-        long largest = _shape.Largest;
-        int[] occupants = _occupants;
-        int[] cellOf = _cellOf;
-        int[] positives = _positives;
-        int first = round * _cells;
-        int next = round * _defectives;
-        int end = _defectives * _rounds;
-        int masked = 0;
-        for (int at = round; at < end; )
+        int placed = 0;
+        int positives = 0;
+        while (_defectives - placed >= LeastDrawnAhead)
         {
-            long pool = random.Pair(pools, largest, out long slot);
-            int cell = first + (typeof(TCells) == typeof(Hashed) ? CellOf(pool, first) : (int)pool);
-            int before = occupants[cell];
-            if (slot + before >= _shape.Smallest && slot + before >= _shape.SizeOf(pool))
-                continue;
-
-            occupants[cell] = before + 1;
-            cellOf[at] = cell;
-            positives[next] = 2 * cell;
-            next += OneIfNegative(before - 1);
-            at += _rounds;
-
-            // A pool's second defective masks itself and the first; any later one only itself.
-            masked += OneIfNegative(-before) + OneIfNegative((before ^ 1) - 1);
+            // No draw is wasted, since each places one defective at most.
+            int draws = Math.Min(_defectives - placed, DrawsAtOnce);
+            random.Pairs(_shape.Pools, _shape.Largest, _drawnPools.AsSpan(0, draws), _drawnSlots);
+            placed += PlaceSome<TCells, Ahead>(round, placed, (uint)draws, ref positives, ref random);
         }
 
-        Masked += masked;
+        if (placed < _defectives)
+            PlaceSome<TCells, InTurn>(round, placed, (uint)(_defectives - placed), ref positives, ref random);
+
+        // Every defective but a pool's first is masked. The first was counted when a second came.
+        Masked += _defectives - positives;
+        return positives;
+    }
+
+    /// <summary>Uses up so many draws that were made ahead, or draws in turn until so many are placed. Returns how many it placed.</summary>
+    private int PlaceSome<TCells, TDraws>(int round, int placed, nuint draws, ref int positives, ref TrialRandom stream)
+        where TCells : struct
+        where TDraws : struct
+    {
+        TrialRandom random = stream;
+        ref long pools = ref _drawnPools[0];
+        ref long slots = ref _drawnSlots[0];
+        ref int occupants = ref _occupants[0];
+        ref int nextCell = ref _cellOf[(round * _defectives) + placed];
+        ref int nextPositive = ref _positives[(round * _defectives) + positives];
+        int first = round * _cells;
+        int refused = 0;
+        int seconds = 0;
+        nuint added = 0;
+        for (nuint draw = 0; draw < draws; )
+        {
+            long pool = NextDraw<TDraws>(ref random, _shape.Pools, ref pools, ref slots, draw, out long slot);
+            int cell = first + (typeof(TCells) == typeof(Hashed) ? CellOf(pool, first) : (int)pool);
+            int before = At(ref occupants, (uint)cell);
+            if (slot + before >= _shape.Smallest && slot + before >= _shape.SizeOf(pool))
+            {
+                if (typeof(TDraws) == typeof(Ahead))
+                {
+                    refused++;
+                    draw++;
+                }
+
+                continue;
+            }
+
+            At(ref occupants, (uint)cell) = before + 1;
+            nextCell = cell;
+            nextCell = ref Unsafe.Add(ref nextCell, 1);
+            At(ref nextPositive, added) = 2 * cell;
+            added += (uint)OneIfNegative(before - 1);
+            seconds += OneIfNegative((before ^ 1) - 1);
+            draw++;
+        }
+
         stream = random;
-        return next - (round * _defectives);
+        positives += (int)added;
+        Masked += seconds;
+        return (int)draws - refused;
+    }
+
+    /// <summary>A pool below a bound, and a slot in it: one that was drawn ahead, or the stream's next.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long NextDraw<TDraws>(
+        ref TrialRandom random,
+        long bound,
+        ref long pools,
+        ref long slots,
+        nuint draw,
+        out long slot
+    )
+        where TDraws : struct
+    {
+        if (typeof(TDraws) == typeof(InTurn))
+            return random.Pair(bound, _shape.Largest, out slot);
+        slot = At(ref slots, draw);
+        return At(ref pools, draw);
     }
 
     /// <summary>Marks a round's positive pools that are of the larger size, and counts them.</summary>
@@ -200,26 +274,50 @@ internal sealed class BlockPlacement(DoublyRegularBlueprint design)
         return cell;
     }
 
-    private void PlaceIntruders(int round, Span<int> cells, ref TrialRandom stream)
+    private void PlaceIntruders(int round, Span<int> cells, ref TrialRandom random)
+    {
+        int count = (int)Intruders;
+        int placed = 0;
+        while (count - placed >= LeastDrawnAhead)
+        {
+            int draws = Math.Min(count - placed, DrawsAtOnce);
+            random.Pairs(_positiveCounts[round], _shape.Largest, _drawnPools.AsSpan(0, draws), _drawnSlots);
+            placed = PlaceSomeIntruders<Ahead>(round, placed, (uint)draws, cells, ref random);
+        }
+
+        if (placed < count)
+            PlaceSomeIntruders<InTurn>(round, placed, (uint)(count - placed), cells, ref random);
+    }
+
+    /// <summary>As <see cref="PlaceSome"/>, for intruders. Returns how many are placed in all.</summary>
+    private int PlaceSomeIntruders<TDraws>(int round, int placed, nuint draws, Span<int> cells, ref TrialRandom stream)
+        where TDraws : struct
     {
         TrialRandom random = stream;
-        ReadOnlySpan<int> positives = _positives.AsSpan(round * _defectives, _positiveCounts[round]);
+        ref long choices = ref _drawnPools[0];
+        ref long slots = ref _drawnSlots[0];
+        ref int positives = ref _positives[round * _defectives];
+        ref int occupants = ref _occupants[0];
+        long positiveCount = _positiveCounts[round];
         long smallest = _shape.Smallest;
-        long largest = _shape.Largest;
-        int[] occupants = _occupants;
-        for (int intruder = 0, count = (int)Intruders; intruder < count; )
+        for (nuint draw = 0; draw < draws; )
         {
-            int positive = positives[(int)random.Pair(positives.Length, largest, out long slot)];
+            long choice = NextDraw<TDraws>(ref random, positiveCount, ref choices, ref slots, draw, out long slot);
+            int positive = At(ref positives, (nuint)choice);
             int cell = positive >> 1;
-            if (slot >= smallest + (positive & 1) - occupants[cell])
-                continue;
-            occupants[cell]++;
+            int before = At(ref occupants, (uint)cell);
+
+            // A refused draw lists a cell too, which the next one overwrites.
+            int fits = OneIfNegative(slot + before - smallest - (positive & 1));
+            At(ref occupants, (uint)cell) = before + fits;
             if (!cells.IsEmpty)
-                cells[(intruder * _rounds) + round] = cell;
-            intruder++;
+                cells[(placed * _rounds) + round] = cell;
+            placed += fits;
+            draw += typeof(TDraws) == typeof(Ahead) ? 1 : (uint)fits;
         }
 
         stream = random;
+        return placed;
     }
 
     /// <summary>For intruders too many to place one by one: draws how many each pool gets. DD only asks whether it gets any.</summary>
@@ -249,4 +347,8 @@ internal sealed class BlockPlacement(DoublyRegularBlueprint design)
     private struct Direct;
 
     private struct Hashed;
+
+    private struct Ahead;
+
+    private struct InTurn;
 }

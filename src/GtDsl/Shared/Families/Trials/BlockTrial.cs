@@ -29,7 +29,7 @@ internal sealed class BlockTrial(DoublyRegularBlueprint design) : IFreshTrial
         _cellCount = (int)(defectives + _placement.Intruders) * _rounds;
         if (_cells.Length < _cellCount)
             _cells = new int[_cellCount + (_cellCount / 4)];
-        _placement.DefectiveCells.CopyTo(_cells);
+        _placement.ListDefectiveCells(_cells);
         return _cells.AsSpan(0, _cellCount).Slice(defectives * _rounds);
     }
 }

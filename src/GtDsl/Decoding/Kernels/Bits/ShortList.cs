@@ -20,40 +20,55 @@ internal static class ShortList
     /// <summary>The elements that <see cref="Of"/> may write: all the bits of eight bytes, and a vector more.</summary>
     public const int Room = (8 * Length) + Length;
 
+    /// <summary>For each value of a byte, the numbers of its set bits; then for each byte of a block and the one after, its first item.</summary>
+    private static readonly Vector128<ushort>[] Table = BuildTable();
+
     public static bool IsSupported => Vector256.IsHardwareAccelerated;
 
-    /// <summary>For each value of a byte, the numbers of its set bits; then for each byte of a block and the one after, its first item.</summary>
-    public static Vector128<ushort>[] BuildTable()
+    /// <summary>Lists the set bits of a block as whole numbers, unless they are too many or the processor can't.</summary>
+    /// <param name="block">Eight words, and then a byte that it may borrow.</param>
+    /// <param name="list">Has room for <see cref="Length"/>.</param>
+    /// <param name="count">How many there are.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [SkipLocalsInit]
+    public static bool TryList(ref ulong block, ref int list, out int count)
     {
-        Vector128<ushort>[] table = new Vector128<ushort>[256 + GroupTable.RowBytes + 1];
-        for (int value = 0; value < 256; value++)
+        count = 0;
+        if (!IsSupported)
+            return false;
+
+        if (ByteCompress.IsSupported)
         {
-            int count = 0;
-            for (int bits = value; bits != 0; bits &= bits - 1)
-                table[value] = table[value].WithElement(count++, (ushort)BitOperations.TrailingZeroCount(bits));
+            Vector128<ushort> items = ByteCompress.ListEight(Vector512.LoadUnsafe(ref block).AsByte(), out count);
+            Vector256.WidenLower(items.ToVector256Unsafe()).AsInt32().StoreUnsafe(ref list);
+            return count <= Length;
         }
 
-        for (int place = 0; place <= GroupTable.RowBytes; place++)
-            table[256 + place] = Vector128.Create((ushort)(8 * place));
-        return table;
+        // One by one, since a load that spans several of the list's stores would wait for them all to reach the cache.
+        Unsafe.SkipInit(out Elements room);
+        count = Of(ref Unsafe.As<ulong, byte>(ref block), ref room[0]);
+        CopyFour(ref room[0], ref list);
+        CopyFour(ref room[4], ref Unsafe.Add(ref list, 4));
+        return count <= Length;
     }
 
-    /// <summary>Lists the set bits of a block, and returns how many there are. Past <see cref="Length"/>, it returns only some larger number.</summary>
-    /// <param name="block">64 bytes, and room for one more.</param>
-    /// <param name="table">From <see cref="BuildTable"/>.</param>
+    /// <summary>Lists the set bits of a block without <see cref="ByteCompress"/>, and returns how many there are, or some number past <see cref="Length"/>.</summary>
+    /// <param name="block">64 bytes, and then one that it may borrow.</param>
     /// <param name="list">Has <see cref="Room"/>.</param>
-    [MethodImpl(Jit.OptimizeApart)]
-    public static int Of(ref byte block, ref Vector128<ushort> table, ref ushort list)
+    /// <remarks>It is left to the JIT's tiers, whose second pass knows the table's address.</remarks>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static int Of(ref byte block, ref ushort list)
     {
-        if (ByteCompress.IsSupported)
-            return ByteCompress.ListEight(Vector512.LoadUnsafe(ref block), ref list);
-
         ulong low = Vector256.Equals(Vector256.LoadUnsafe(ref block), default).ExtractMostSignificantBits();
         ulong high = Vector256.Equals(Vector256.LoadUnsafe(ref block, 32), default).ExtractMostSignificantBits();
         ulong occupied = ~(low | (high << 32));
+        if (BitOperations.PopCount(occupied) > Length)
+            return Length + 1;
 
-        // Once no byte is left, each step reads this one.
+        // Once no occupied byte is left, each step reads the one after the block.
+        byte borrowed = Unsafe.Add(ref block, GroupTable.RowBytes);
         Unsafe.Add(ref block, GroupTable.RowBytes) = 0;
+        ref Vector128<ushort> table = ref MemoryMarshal.GetArrayDataReference(Table);
         nuint count = AppendByte(ref block, ref occupied, ref table, ref list, 0);
         count = AppendByte(ref block, ref occupied, ref table, ref list, count);
         count = AppendByte(ref block, ref occupied, ref table, ref list, count);
@@ -63,7 +78,8 @@ internal static class ShortList
         count = AppendByte(ref block, ref occupied, ref table, ref list, count);
         count = AppendByte(ref block, ref occupied, ref table, ref list, count);
         Vector128.Create((ushort)Filler).StoreUnsafe(ref list, count);
-        return (int)count + BitOperations.PopCount(occupied);
+        Unsafe.Add(ref block, GroupTable.RowBytes) = borrowed;
+        return (int)count;
     }
 
     /// <summary>The tests of four of the list's items.</summary>
@@ -109,6 +125,30 @@ internal static class ShortList
         else
             DeliverEach(ref list, kept, (uint)count, ref target);
         return count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void CopyFour(ref ushort items, ref int list)
+    {
+        list = items;
+        Unsafe.Add(ref list, 1) = Unsafe.Add(ref items, 1);
+        Unsafe.Add(ref list, 2) = Unsafe.Add(ref items, 2);
+        Unsafe.Add(ref list, 3) = Unsafe.Add(ref items, 3);
+    }
+
+    private static Vector128<ushort>[] BuildTable()
+    {
+        Vector128<ushort>[] table = new Vector128<ushort>[256 + GroupTable.RowBytes + 1];
+        for (int value = 0; value < 256; value++)
+        {
+            int count = 0;
+            for (int bits = value; bits != 0; bits &= bits - 1)
+                table[value] = table[value].WithElement(count++, (ushort)BitOperations.TrailingZeroCount(bits));
+        }
+
+        for (int place = 0; place <= GroupTable.RowBytes; place++)
+            table[256 + place] = Vector128.Create((ushort)(8 * place));
+        return table;
     }
 
     [MethodImpl(Jit.OptimizeApart)]
@@ -157,4 +197,10 @@ internal static class ShortList
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<ulong> SwapHalves(Vector256<ulong> words) =>
         Vector256.Shuffle(words, Vector256.Create(2UL, 3, 0, 1));
+
+    [InlineArray(Room)]
+    private struct Elements
+    {
+        private ushort _first;
+    }
 }
