@@ -11,7 +11,25 @@ public class PlanGridTests(ITestOutputHelper output)
 
     private const double Closeness = 0.01;
 
-    private static readonly int[] Sizes = [24, 48, 96, 192, 384, 1_000, 2_500, 10_000];
+    /// <summary>An odd number of them, so that each meets every decoder and both priors.</summary>
+    private static readonly int[] Sizes =
+    [
+        24,
+        48,
+        96,
+        192,
+        384,
+        64,
+        128,
+        288,
+        36,
+        96,
+        576,
+        1_000,
+        1_536,
+        3_000,
+        10_000,
+    ];
     private static readonly Algorithm[] Decoders = [Algorithm.Comp, Algorithm.DD, Algorithm.Scomp, Algorithm.Smallest];
 
     private static readonly Noise[] Assays =
@@ -51,10 +69,10 @@ public class PlanGridTests(ITestOutputHelper output)
         T Any<T>(params T[] values) => values[random.Next(values.Length)];
 
         int items = Sizes[index % Sizes.Length];
-        Algorithm decoder = isNoisy ? Algorithm.BeliefPropagation : Decoders[index / Sizes.Length % Decoders.Length];
+        Algorithm decoder = isNoisy ? Algorithm.BeliefPropagation : Decoders[index % Decoders.Length];
         double defectives = Math.Pow(items, 0.5 * random.NextDouble());
         double limit = Any(0.01, 0.05, 0.05, 0.05, 0.1);
-        bool isExactlyK = (index + (index / Sizes.Length) + (index / 32)) % 2 == 0;
+        bool isExactlyK = index / Decoders.Length % 2 == 0;
         LinearRegime linear = new(Any(0.3, 1) * defectives / items);
         linear =
             decoder == Algorithm.Comp
@@ -90,7 +108,7 @@ public class PlanGridTests(ITestOutputHelper output)
         (Target target, Forecast forecast) = Assert.Single(plan.Evidence);
         Prior prior = isExactlyK ? Prior.Exactly((long)defectives) : Prior.Independent(linear.Prevalence);
         int trials = (int)(
-            limit * (isExactlyK ? 160_000 : 480_000 / Math.Min(4, Math.Sqrt(linear.Prevalence * items)))
+            limit * (isExactlyK ? 160_000 : 480_000 / Math.Min(8, Math.Sqrt(linear.Prevalence * items)))
         );
         PlanMeter.Measured measured = new PlanMeter(design).Run(prior, decoder, target.Measure, trials, options.Noise);
         return new(

@@ -6,6 +6,9 @@ namespace GtDsl.Tests;
 /// </summary>
 internal sealed class PlanMeter(PoolingDesign design)
 {
+    /// <summary>The plain search for the smallest explanation is exponential. Past this, the decoder that CP-SAT has checked stands in.</summary>
+    private const int MostPlainCandidates = 16;
+
     private readonly int[][] _testsOf =
     [
         .. Enumerable.Range(0, design.Items).Select(item => design.TestsOf(item).ToArray()),
@@ -111,6 +114,10 @@ internal sealed class PlanMeter(PoolingDesign design)
         return decoder switch
         {
             Algorithm.Scomp => [.. definite, .. Greedy(unexplained, candidates)],
+            Algorithm.Smallest when candidates.Length > MostPlainCandidates =>
+            [
+                .. design.CreateDecoder(decoder).Decode(positive),
+            ],
             Algorithm.Smallest => [.. definite, .. Smallest(unexplained, candidates)],
             _ => throw new ArgumentOutOfRangeException(nameof(decoder)),
         };
