@@ -64,6 +64,16 @@ public sealed class LimitTests
         AssertRefused(LabFile.FromBytes("run.xls", file), "at most 256 columns");
     }
 
+    [Fact]
+    public void SoIsAnOldSheetThatClaimsABillionRows()
+    {
+        // The sheet's dimensions are its first row and its last, in four bytes each.
+        byte[] file = Files.Stored("flawed-cells.xls").Bytes;
+        byte[] dimensions = [0x00, 0x02, 0x0E, 0x00];
+        file[file.AsSpan().IndexOf(dimensions) + dimensions.Length + 7] = 0x40;
+        AssertRefused(LabFile.FromBytes("run.xls", file), "65,536 rows");
+    }
+
     private static void AssertRefused(LabFile file, string cause) =>
         Assert.Contains(cause, Plate8.Refusal(file, "").Message);
 }

@@ -20,8 +20,9 @@ internal static class XlsReader
     /// <summary>A cell's record starts with its row, column and style.</summary>
     private const int ValueAt = 6;
 
-    /// <summary>The format allows no more. Every cell up to the furthest is visited, so one stray record would cost minutes.</summary>
+    // The format allows no more. Every cell up to the furthest is visited, so one stray record would cost minutes.
     private const int MostColumns = 256;
+    private const int MostRows = 65_536;
 
     public static List<Tab> Tabs(byte[] file)
     {
@@ -53,11 +54,11 @@ internal static class XlsReader
         using IExcelDataReader reader = ExcelReaderFactory.CreateBinaryReader(new MemoryStream(book));
         for (int skipped = 0; skipped < index; skipped++)
             reader.NextResult();
-        if (reader.FieldCount > MostColumns)
-            throw new FileContentException(
-                0,
-                $"The workbook is damaged: an .xls sheet has at most {MostColumns} columns"
-            );
+        if (reader.FieldCount > MostColumns || reader.RowCount > MostRows)
+        {
+            string limits = $"{MostColumns} columns and {Format.Count(MostRows)} rows";
+            throw new FileContentException(0, $"The workbook is damaged: an .xls sheet has at most {limits}");
+        }
 
         Dictionary<(int Line, int Column), string> flawed = FlawedCells(book, start);
         Dictionary<int, CellFormat> formats = [];
