@@ -19,7 +19,8 @@ internal sealed class CodeWriter
         if (_wantsGap && !_atBlockStart)
             _text.Append('\n');
         _text.Append(' ', 4 * _depth).Append(line).Append('\n');
-        (_wantsGap, _atBlockStart) = (false, line == "{");
+        _wantsGap = false;
+        _atBlockStart = line == "{";
     }
 
     /// <summary>A blank line, unless a brace comes before or after it.</summary>
