@@ -53,6 +53,7 @@ public partial class WordingTests
             "--retest-list",
             "--retest-ct-cutoff",
             "--retest-positive-above",
+            "--retest-sheet",
             "--out",
             "--force",
             "--format",

@@ -9,9 +9,12 @@ internal sealed class PosteriorText(Posterior posterior, AssayModel model, Margi
     {
         Noise noise = posterior.Options.Noise;
         yield return $"Probabilities assume sensitivity {noise.SensitivityText}, specificity {Format.Exact(noise.Specificity)}, and {Priors()}.";
+
+        // It is a bound, so it is rounded up.
+        double spread = Math.Ceiling(1_000 * marginals.Spread) / 1_000;
         yield return posterior.IsExact
             ? "They are exact under those assumptions."
-            : $"They are estimated by {Sampler.Chains} chains with seed {Format.Plain(posterior.Options.Seed)}, which differ by at most {Format.Exact(Math.Round(marginals.Spread, 3))}.";
+            : $"They are estimated by {Sampler.Chains} chains with seed {Format.Plain(posterior.Options.Seed)}, which differ by at most {Format.Exact(spread)}.";
     }
 
     /// <param name="disputed">The samples on which the chains disagree.</param>
