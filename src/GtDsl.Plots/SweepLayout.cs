@@ -18,10 +18,12 @@ internal sealed class SweepLayout
         _hasSeveralFamilies = rows.DistinctBy(Family).Count() > 1;
         X = ChooseX(axis, [.. parameters, .. noise]);
         if (rows.FirstOrDefault(row => X.Of(row) is null) is { } uncovered)
+        {
             throw new ArgumentException(
                 $"No threshold covers {uncovered.Algorithm} at {uncovered.Point}.",
                 nameof(axis)
             );
+        }
 
         // Along the number of tests, a design's own parameters vary within a curve.
         IEnumerable<SweepVariable> others =

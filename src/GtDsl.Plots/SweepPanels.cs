@@ -75,7 +75,10 @@ internal static class SweepPanels
         if (
             ofEachCurve.DistinctBy(threshold => (threshold?.Name, Math.Round(threshold?.X ?? 0, Decimals))).Count() == 1
         )
+        {
             return [.. ofEachCurve.Take(1).OfType<Threshold>()];
+        }
+
         return
         [
             .. ofEachCurve

@@ -24,9 +24,12 @@ public sealed class CpSat
     {
         CpSat problem = new(Enumerable.Range(0, design.Items), known: 0);
         for (int test = 0; test < design.Tests; test++)
+        {
             problem._model.Add(
                 outcomes[test] ? problem.Defectives(design, test) >= 1 : problem.Defectives(design, test) == 0
             );
+        }
+
         return problem;
     }
 

@@ -64,6 +64,7 @@ public sealed class PropertyTests
             for (int pool = 0; pool < 8; pool++)
                 AddWell(pool, 1, $"P{pool + 1}", "Unknown", signs[pool] == '+');
             for (int control = random.Next(4); control > 0; control--)
+            {
                 AddWell(
                     control,
                     12,
@@ -71,6 +72,8 @@ public sealed class PropertyTests
                     control == 2 ? "Standard" : "NTC",
                     random.Next(2) == 0
                 );
+            }
+
             for (int empty = random.Next(80); empty > 0; empty--)
                 AddWell(empty % 8, 2 + (empty / 8), "", "", isPositive: false);
 

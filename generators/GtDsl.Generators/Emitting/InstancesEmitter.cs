@@ -27,7 +27,9 @@ internal sealed class InstancesEmitter(CodeWriter code, Declaration declaration,
             );
         }
         else
+        {
             Lazy("PoolingDesign", "Design", Unpack);
+        }
 
         if (declaration.Decoders.Count > 0)
             Lazy("GeneratedDesign", "Generated", "new GeneratedDesign(Design, new DeclaredKernel())");

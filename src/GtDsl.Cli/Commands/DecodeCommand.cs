@@ -104,9 +104,12 @@ internal sealed class DecodeCommand : Command
         output.Write(listPath, report.WriteRetestList);
         Print(report, format);
         if (listPath is not null && new DesignWells(design.Design).SampleWellsAreAssumed)
+        {
             _terminal.Warn(
                 $"note: The design stores no wells, so {listPath} takes the samples to fill plates of 96 down their columns."
             );
+        }
+
         return ExitCodeOf(report);
     }
 

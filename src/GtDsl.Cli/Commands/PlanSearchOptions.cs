@@ -81,9 +81,11 @@ internal sealed class PlanSearchOptions(Terminal terminal)
             if (demandsProof && given.Option.Name == target)
                 words.Add("0");
             else
+            {
                 words.AddRange(
                     given.Tokens.Select(token => string.Concat(token.Value.Where(c => !char.IsWhiteSpace(c))))
                 );
+            }
         }
 
         return string.Join(" ", [.. words, _out.Name, UsualFile]);

@@ -27,13 +27,17 @@ internal sealed class SlurmOptions
             parsed.GetValue(_folder) is not { Length: > 0 } folder
             || parsed.GetValue(_jobs).AsInt(_jobs) is not int jobs
         )
+        {
             throw new UsageException("A job array needs both --slurm DIR and --jobs N.");
+        }
 
         string submit = Path.Combine(folder, JobScripts.Submit);
         if (File.Exists(submit) && !force)
+        {
             throw new InputException(
                 $"{submit} exists already. Run it again to finish its experiment; --force rewrites the scripts."
             );
+        }
 
         SlurmJobs.Write(experiment, folder, jobs);
         string result = new JobFolder(folder, jobs).ResultPath;
@@ -45,6 +49,7 @@ internal sealed class SlurmOptions
             );
         }
         else
+        {
             terminal.Print(
                 format,
                 "arrays",
@@ -57,5 +62,6 @@ internal sealed class SlurmOptions
                     },
                 ]
             );
+        }
     }
 }

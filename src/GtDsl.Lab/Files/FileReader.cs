@@ -29,10 +29,12 @@ internal sealed class FileReader(LabFile file, ReadOptions options)
         foreach (((int line, int column), (CellFlaw flaw, string shown)) in sheet.Flaws)
         {
             if (flaw != CellFlaw.Merged)
+            {
                 throw new FileContentException(
                     line,
                     $"Cell {Format.Count(column + 1)} is {Sheet.Describe(flaw, shown)}"
                 );
+            }
         }
 
         return sheet.Rows;
@@ -58,9 +60,12 @@ internal sealed class FileReader(LabFile file, ReadOptions options)
         (string text, bool usedCodePage) = TextFile.Decode(file.Bytes, codePage);
         _assumedWestern = usedCodePage && codePage is null;
         if (_assumedWestern)
+        {
             Notes.Add(
                 $"{file.Name} is not Unicode, and was read as windows-1252; if names look wrong, set --encoding."
             );
+        }
+
         return text;
     }
 

@@ -13,9 +13,11 @@ internal sealed class MissingPools
             && reader.SkippedPositives.FirstOrDefault(well => well.Name.Length == 0 && well.Well.Length == 0)
                 is { } unnamed
         )
+        {
             throw unnamed.Error(
                 $"The pool's name is blank on this positive line, and the file lacks {understood.Count(absent)}"
             );
+        }
 
         int[] missing = [.. absent, .. reader.Blanks.Select(blank => blank.Index)];
         if (missing.Length > 0 && meaning is null)

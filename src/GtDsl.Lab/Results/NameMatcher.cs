@@ -27,7 +27,10 @@ internal sealed class NameMatcher(Export export, NameLookup names, ResultsOption
             && names.ArePools
             && export.Measurements.Exists(well => WellName.Parse(well.Well) is not null)
         )
+        {
             throw OnlyWellsTell(stranger);
+        }
+
         if (stranger is not null && (options.OtherWells == OtherWells.Refuse || sorted.Matched.Count == 0))
             throw Unknown(stranger, mayIgnore: sorted.Matched.Count > 0);
 
@@ -64,7 +67,9 @@ internal sealed class NameMatcher(Export export, NameLookup names, ResultsOption
             export.Kind is not null
             && Array.Find(wells, well => ControlNames.KindByName(well.Role) is not null) is { } odd
         )
+        {
             yield return $"The well {odd.Label} has the task {Format.Quote(odd.Role)}, but is taken for the {names.Noun} of that name.";
+        }
     }
 
     private string Known => $"its {names.Noun}s are {Spelling.Span(names.NameOf, names.Count)}";

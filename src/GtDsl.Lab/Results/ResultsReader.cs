@@ -125,7 +125,10 @@ internal sealed class ResultsReader
             result == PoolResult.NoResult
             && verdicts.Select(verdict => verdict.Reason).OfType<string>().FirstOrDefault() is { } reason
         )
+        {
             Voided.Add((index, reason));
+        }
+
         return result;
     }
 

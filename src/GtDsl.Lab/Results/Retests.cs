@@ -61,10 +61,12 @@ public sealed class Retests
         Export export = Export.Read(file, source, new(samples, options));
         SortedWells sorted = new NameMatcher(export, samples, options).Sort();
         if (sorted.Matched.Count == 0)
+        {
             throw new FileContentException(
                 0,
                 "The file names none of the design's samples; put each sample's name before its result"
             );
+        }
 
         if (export.Kind is null)
             options = options with { Missing = PoolResult.NoResult };

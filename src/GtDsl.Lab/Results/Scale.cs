@@ -155,9 +155,11 @@ internal abstract partial class Scale
                 amounts.Judge(well.Value).Call
                 != amounts.Judge(well.Value.Replace(",", "", StringComparison.Ordinal)).Call
             )
+            {
                 throw well.Error(
                     $"It is ambiguous whether the comma in {Format.Quote(well.Value)} is a decimal one; write the amounts with a point"
                 );
+            }
         }
 
         return amounts;

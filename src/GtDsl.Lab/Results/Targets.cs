@@ -30,10 +30,12 @@ internal sealed class Targets
         _readKeys = [.. Read.Select(Cell.Key)];
         Unread = NamesOf(wells.Where(well => !IsRead(well) && !IsControl(well)));
         if (wells.Length > 0 && !wells.Any(IsRead))
+        {
             throw new FileContentException(0, "The file has no target but the internal control").Asking(
                 "--control-target",
                 all
             );
+        }
 
         (int Index, Measurement Well)[] controls = [.. matched.Where(match => IsControl(match.Well))];
         _controlsByWell = controls.ToLookup(match => (match.Index, PlaceOf(match.Well)), match => match.Well);

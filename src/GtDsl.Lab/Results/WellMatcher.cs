@@ -21,9 +21,12 @@ internal sealed class WellMatcher(Export export, PoolingDesign design, NameLooku
             {
                 CheckAgrees(well, pool, control);
                 if (!seen.Add((well.Well, well.Target, well.Dye)))
+                {
                     throw well.Error(
                         $"The well {well.Well} is listed twice; to match by wells, keep one plate in a file"
                     );
+                }
+
                 sorted.Matched.Add((pool, well));
             }
             else if (NamedPool(well) is int named)
@@ -56,9 +59,12 @@ internal sealed class WellMatcher(Export export, PoolingDesign design, NameLooku
                     WellName.Parse(design.TestName(pool)) is { } name && poolIn.GetValueOrDefault(name, pool) != pool
                 )
         )
+        {
             sorted.Warnings.Add(
                 "Some pools are named like wells, but stand in others. To go by their names, set --pool-column in place of --match wells."
             );
+        }
+
         return sorted;
     }
 
@@ -94,10 +100,12 @@ internal sealed class WellMatcher(Export export, PoolingDesign design, NameLooku
 
         int highest = wells.Max(well => WellName.Number(well.Well)) ?? 0;
         if (highest == 0 || highest > PlateSize.Largest.Wells || export.NumbersTubes)
+        {
             throw new FileContentException(
                 0,
                 "The file has no column of wells, such as A1; name the pools, and set --match names"
             ).Asking("--match", "names");
+        }
 
         PlateSize plate = design.Matrix.TestPlaces?[0].Size ?? PlateSize.Standard;
         int columns = (highest <= plate.Wells ? plate : PlateSize.Largest).Columns;

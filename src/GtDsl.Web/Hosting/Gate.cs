@@ -29,7 +29,9 @@ internal sealed class Gate
             request.Host.Host is not ("127.0.0.1" or "localhost")
             || (request.Host.Port ?? 80) != context.Connection.LocalPort
         )
+        {
             throw Forbidden("This server answers only to the address that gtdsl-web printed.");
+        }
 
         // A browser names the origin of every post.
         bool isPost = HttpMethods.IsPost(request.Method);
@@ -38,9 +40,11 @@ internal sealed class Gate
             throw Forbidden("This server answers only to its own page.");
 
         if (request.Path.Value?.Split('/', 3) is not ["", string key, string path] || !IsKey(key))
+        {
             throw Forbidden(
                 "Open the whole address that gtdsl-web printed. It ends in a key, which is new at each start."
             );
+        }
 
         if (!isPost && !HttpMethods.IsGet(request.Method) && !HttpMethods.IsHead(request.Method))
             throw new BadHttpRequestException("Only GET and POST are answered.", StatusCodes.Status405MethodNotAllowed);

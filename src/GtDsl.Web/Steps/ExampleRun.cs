@@ -93,9 +93,12 @@ internal static class ExampleRun
         DesignWells wells = new(design);
         writer.WriteLine("Well Position,Sample,Target,Task,Cq");
         for (int pool = 0; pool < design.Tests; pool++)
+        {
             writer.WriteLine(
                 $"{wells.Pool(pool).Well},{design.TestName(pool)},Virus,UNKNOWN,{CtOf(design.ItemsIn(pool).ToArray())}"
             );
+        }
+
         writer.WriteLine("G12,NTC,Virus,NTC,Undetermined");
         writer.WriteLine("H12,Positive control,Virus,POSITIVE CONTROL,24.3");
     }

@@ -92,7 +92,9 @@ internal sealed class ExperimentRun
             foreach (
                 PointTally part in RunWave(point, first, end, streams, thread => runners[thread] ??= create.Value())
             )
+            {
                 tally.Add(part);
+            }
 
             double shareOfPoint = PrecisionRule.IsMet(_experiment, tally) ? 1 : (double)tally.Trials / _range.Count;
             _options.Progress?.Report((index + shareOfPoint) / _tallies.Length);

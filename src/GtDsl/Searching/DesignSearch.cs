@@ -76,7 +76,10 @@ public static class DesignSearch
                 Regime.Prior.Defectives: long defectives
             }
         )
+        {
             return null;
+        }
+
         if (BookFor(brief).Certain((int)defectives, cancellationToken) is not var (code, matrix))
             return null;
 

@@ -53,7 +53,9 @@ internal sealed class MatrixSearch(Workshop workshop, int mostTests)
                 workshop.Measure(candidate.Recipe, candidate.Matrix, Scrutiny.Verification(attempt)) is
                 { IsSurelyGood: true } verified
             )
+            {
                 return verified;
+            }
         }
 
         return null;

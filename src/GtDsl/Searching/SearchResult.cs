@@ -49,7 +49,10 @@ public sealed class SearchResult
             regime is SizeConstrainedRegime limited
             && !Domain.Contains(new(Design.Items, Design.Tests, regime, Plan.Decoders))
         )
+        {
             regime = new SublinearRegime(limited.Defectives, limited.MaxErrorProbability);
+        }
+
         return $"[MatrixDesign(\"{string.Concat(fileName.Select(Escaped))}\")]\n{Plan.GoalAttributes(regime, Design.ByItem.ColumnWeights().Max())}";
     }
 

@@ -82,9 +82,12 @@ internal sealed class PlanMeter(PoolingDesign design)
         }
 
         for (int test = 0; noise is not null && test < positive.Length; test++)
+        {
             positive[test] =
                 _random.NextDouble()
                 < (positive[test] ? noise.SensitivityAt(_itemsIn[test].Length) : 1 - noise.Specificity);
+        }
+
         return positive;
     }
 

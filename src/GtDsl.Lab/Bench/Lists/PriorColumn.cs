@@ -13,9 +13,12 @@ internal static class PriorColumn
             .. headed.Where(column => table.Samples.Any(row => Chance(table, row, column) is > 0 and < 1)),
         ];
         if (headed.Except(columns).ToArray() is { Length: > 0 } unused)
+        {
             warnings.Add(
                 $"The column {table.Labels(unused)} has no chance above 0 and below 1, so it gives no priors."
             );
+        }
+
         if (columns.Length > 1)
             throw new FileContentException(0, $"The columns {table.Labels(columns)} both give priors; keep one");
         return columns is [int only] ? [.. table.Samples.Select(row => Prior(table, row, only))] : null;

@@ -48,9 +48,12 @@ internal static partial class RackLayouts
             }
 
             if (PlateSize.ParseRow(row[0]) is null || row.Length > top.Length)
+            {
                 throw row.Error(
                     "A line of a plate's grid has its row's letter, then a name under each column's number"
                 );
+            }
+
             for (int column = 1; column < row.Length; column++)
             {
                 string[] cells = [row[0] + Format.Plain(column), row[column], top[0]];

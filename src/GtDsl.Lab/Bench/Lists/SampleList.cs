@@ -122,7 +122,10 @@ public sealed class SampleList
                 !flawed.Contains(row.Line)
                 || flawed[row.Line].All(column => sheet.Shown(row, column) == row[0]) && row.Length == 1
             )
+            {
                 return row;
+            }
+
             int length = Math.Max(row.Length, flawed[row.Line].Max() + 1);
             return new(row.Line, [.. Enumerable.Range(0, length).Select(column => sheet.Shown(row, column))]);
         }

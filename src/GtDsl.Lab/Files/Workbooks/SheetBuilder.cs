@@ -71,10 +71,12 @@ internal sealed class SheetBuilder(string name, int mostRows)
     {
         _charactersHeld += text.Length;
         if (_charactersHeld > Limits.FileBytes)
+        {
             throw new FileContentException(
                 0,
                 $"The sheet is past the limit of {Format.Count(Limits.FileBytes)} characters"
             );
+        }
     }
 
     private void EndRow()
@@ -103,10 +105,13 @@ internal sealed class SheetBuilder(string name, int mostRows)
                 for (int column = firstColumn; column <= Math.Clamp(lastColumn, firstColumn, width - 1); column++)
                 {
                     if (++marked > MostMergedCells)
+                    {
                         throw new FileContentException(
                             0,
                             $"The sheet is past the limit of {Format.Count(MostMergedCells)} merged cells"
                         );
+                    }
+
                     if (line == firstLine && column == firstColumn)
                         continue;
 

@@ -107,7 +107,9 @@ internal static class XlsReader
                 type == StringsRecord
                 && BinaryPrimitives.ReadUInt32LittleEndian(data[StringCountAt..]) > book.Length
             )
+            {
                 throw new FileContentException(0, "The workbook is damaged: it counts more texts than it can hold");
+            }
         }
 
         return starts;

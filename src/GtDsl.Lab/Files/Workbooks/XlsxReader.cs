@@ -89,9 +89,11 @@ internal sealed partial class XlsxReader
         foreach (XmlReader link in _archive.Elements(Folder + "_rels/workbook.xml.rels"))
         {
             if (link["Target"] is { } target)
+            {
                 links.Add(
                     (link["Id"] ?? "", link["Type"] ?? "", target.StartsWith('/') ? target[1..] : Folder + target)
                 );
+            }
         }
 
         return links;

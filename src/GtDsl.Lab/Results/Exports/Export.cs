@@ -36,10 +36,12 @@ internal sealed class Export
         int firstLine = Measurements.FirstOrDefault()?.Line ?? 0;
         int[] merged = [.. sheet.Flaws.Where(cell => cell.Value.Flaw == CellFlaw.Merged).Select(cell => cell.Key.Line)];
         if (!HasNames && !HasWells && Array.Find(merged, line => line > firstLine) is > 0 and int covered)
+        {
             throw new FileContentException(
                 covered,
                 "The result is part of a merged cell; give each pool a cell of its own"
             );
+        }
     }
 
     public List<Measurement> Measurements { get; }

@@ -34,10 +34,12 @@ internal sealed class PlainTable(Clues clues)
             || (hasNames ? Names.Has(row[0]) : row.Length == 1 && clues.MayBeResult(row[0]));
         int start = rows.FindIndex(MayBeData);
         if (start < 0)
+        {
             throw rows[0]
                 .Error(
                     $"No results were found; expected a {Names.Noun} and its result on each line, or one result a line"
                 );
+        }
 
         int heading = rows.FindLastIndex(start, row => row.Cells is [string only] && IsResultHeading(only));
         if (!hasNames && heading >= 0)

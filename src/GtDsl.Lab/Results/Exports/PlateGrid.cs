@@ -57,9 +57,11 @@ internal sealed class PlateGrid(Sheet sheet, Clues clues)
         int?[] columns = [.. header.Cells.Skip(FirstNumbered(header)).Select(ColumnOf)];
         int odd = Array.IndexOf(columns, null);
         if (odd >= 0 && !hasLabel && columns.Count(column => column is not null) >= FewestBesideALabel)
+        {
             throw header.Error(
                 $"Above the plate, {Format.Quote(header[FirstNumbered(header) + odd])} is not the number of a column"
             );
+        }
 
         return odd < 0
             && columns.Distinct().Count() == columns.Length
@@ -88,12 +90,14 @@ internal sealed class PlateGrid(Sheet sheet, Clues clues)
 
             plateRow = RowOf(row[letters]) ?? plateRow;
             for (int column = first; column < header.Length; column++)
+            {
                 Add(
                     WellName.Of(plateRow, ColumnOf(header[column])!.Value),
                     hasLabels ? row[first - 1] : gridField,
                     row,
                     column
                 );
+            }
         }
     }
 
@@ -106,7 +110,9 @@ internal sealed class PlateGrid(Sheet sheet, Clues clues)
             ) is
             { } known
         )
+        {
             return known;
+        }
 
         string[] cells = [.. rows.SelectMany(row => row.Cells.Skip(first)).Where(cell => cell.Length > 0)];
         return 2 * cells.Count(cell => clues.Names.Has(cell) && !clues.IsResult(cell)) > cells.Length

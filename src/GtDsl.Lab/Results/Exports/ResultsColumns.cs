@@ -143,10 +143,12 @@ internal sealed class ResultsColumns
         }
 
         if (Options.Match == PoolMatch.Wells)
+        {
             return FirstOf([
                 .. labelled.Intersect(matching),
                 .. unclaimed.Where(column => column != Well && Labels.IsHeading(_header[column])),
             ]);
+        }
 
         int[][] tiers =
         [

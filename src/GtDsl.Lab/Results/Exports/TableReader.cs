@@ -25,10 +25,13 @@ internal sealed partial class TableReader
 
         // A heading that is merged across two columns heads them both.
         if (table.Header is { } header)
+        {
             table = table with
             {
                 Header = new(header.Line, [.. header.Cells.Select((_, column) => _sheet.Shown(header, column))]),
             };
+        }
+
         Columns = new(table, clues);
 
         // Eppendorf has a "Target FAM" beside its "Ct FAM".
@@ -63,10 +66,12 @@ internal sealed partial class TableReader
                 Fault = FaultOf(row),
             };
             if (Columns.InternalControl is int control)
+            {
                 yield return Describe(row, control) with
                 {
                     Dye = controlsTarget,
                 };
+            }
         }
     }
 

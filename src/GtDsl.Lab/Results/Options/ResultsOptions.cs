@@ -61,7 +61,9 @@ public sealed record ResultsOptions : ReadOptions
         if (
             choices.FirstOrDefault(choice => choice is not null && !Enum.IsDefined(choice.GetType(), choice)) is { } odd
         )
+        {
             throw new OptionException($"{odd} is not a member of {odd.GetType().Name}.");
+        }
     }
 
     /// <inheritdoc cref="ReadOptions.With"/>

@@ -39,10 +39,13 @@ internal sealed record AssayForm
         if (!string.IsNullOrEmpty(Prevalence))
             options = options with { Prevalence = Figures.Share("The prevalence", Prevalence) };
         if (!string.IsNullOrEmpty(MaxCallError))
+        {
             options = options with
             {
                 MaxCallError = Figures.Share("The doubt allowed in a call", MaxCallError, below: 50),
             };
+        }
+
         return options;
     }
 }

@@ -61,10 +61,13 @@ public sealed record BeliefOptions
 
         int wrong = Array.FindIndex(priors, prior => prior is not (>= 0 and <= 1));
         if (wrong >= 0)
+        {
             return new(
                 nameof(Priors),
                 $"Priors[{Format.Plain(wrong)}] must be from 0 to 1, but is {Format.Exact(priors[wrong])}"
             );
+        }
+
         return CheckLength(nameof(Priors), priors.Length, design.Items, "item");
     }
 

@@ -64,7 +64,9 @@ public static class ByteLookup
     {
         Vector<byte> zeros = Vector.Equals(bytes, Vector<byte>.Zero);
         if (IsWide)
+        {
             Unsafe.Add(ref Unsafe.As<byte, uint>(ref bitmap), block) = zeros.AsVector256().ExtractMostSignificantBits();
+        }
         else
         {
             Unsafe.Add(ref Unsafe.As<byte, ushort>(ref bitmap), block) = (ushort)

@@ -57,9 +57,12 @@ internal sealed class JobFolder(string root, int shards)
         if (File.Exists(ExperimentPath))
         {
             if (ReadExperiment().Experiment.DifferenceFrom(experiment) is { } difference)
+            {
                 throw new IOException(
                     $"{root} holds another experiment: {difference}. Choose another folder, or delete that one."
                 );
+            }
+
             return;
         }
 

@@ -26,9 +26,11 @@ public static class SlurmJobs
         ArgumentNullException.ThrowIfNull(experiment);
         ArgumentException.ThrowIfNullOrEmpty(folder);
         if (Environment.GetCommandLineArgs().Contains(Marker))
+        {
             throw new InvalidOperationException(
                 "This process is a Slurm job. Call SlurmJobs.TryRun first, and return if it gives true."
             );
+        }
 
         new JobFolder(folder, jobs).Create(experiment, JobScripts.ThisProgram());
     }

@@ -126,11 +126,13 @@ internal static class ResultJson
             ["prevalence"] = point.Prior.Prevalence,
         };
         if (point.Noise is { } noise)
+        {
             written["noise"] = new JsonObject
             {
                 ["sensitivity"] = noise.SensitivityText,
                 ["specificity"] = noise.Specificity,
             };
+        }
 
         written["done"] = List(tally.Ranges, range => new JsonObject
         {

@@ -36,7 +36,9 @@ internal sealed class PointTally(bool isNoisy)
             foreach (
                 ErrorCount count in ErrorCounts.Where(count => count != ErrorCount.Stopped || decoder.HasWorkLimit)
             )
+            {
                 yield return (decoder.Name + count, SlotOf(decoder, count));
+            }
         }
     }
 

@@ -30,7 +30,9 @@ internal sealed record Assessment(Setting Setting, CancellationToken Cancellatio
                 && target.IsMissedBy(forecast)
                 && !WorksAsThePaperReadsIt(target, forecast)
             )
+            {
                 yield return (target, forecast);
+            }
         }
     }
 
@@ -47,7 +49,9 @@ internal sealed record Assessment(Setting Setting, CancellationToken Cancellatio
             Setting is not { Regime: LinearRegime, Noise: null }
             || forecast[target.Measure].Value > AllowanceForVariation * target.Limit
         )
+        {
             return false;
+        }
 
         Scenario fixedCount = Scenario.Of(Setting, target.Decoder) with { Prior = Prior.Exactly(Setting.Defectives) };
         return QuickForecasts.Of(fixedCount, target, CancellationToken) is { } paper && !target.IsMissedBy(paper);

@@ -66,10 +66,12 @@ internal sealed record Brief(long Items, Regime Regime, IReadOnlyList<Algorithm>
     public static void RequireTarget(LinearRegime regime)
     {
         if (!regime.HasTarget)
+        {
             throw new ArgumentException(
                 "A plan needs MaxFalseNegativeRate, MaxFalsePositivesPerDefective or both.",
                 nameof(regime)
             );
+        }
     }
 
     public Setting SettingOf(DesignParameters design, Regime regime) =>

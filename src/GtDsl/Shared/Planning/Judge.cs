@@ -64,7 +64,10 @@ internal sealed class Judge(Brief brief, CancellationToken cancellationToken)
                 forecast is null
                 || !(brief.IsForDeclaration ? target.IsLikelyMetBy(forecast) : target.IsMetBy(forecast))
             )
+            {
                 return null;
+            }
+
             forecasts.Add(forecast);
         }
 
@@ -117,7 +120,10 @@ internal sealed class Judge(Brief brief, CancellationToken cancellationToken)
                 MatrixSimulation.WorkOf(scenario, FewestErrors / target.Limit)
                 > Effort.Thorough.For(scenario.Traits).Work
             )
+            {
                 return false;
+            }
+
             defectives = (long)(AlgebraicShare * defectives) - AlgebraicBonus;
             if (defectives < 1)
                 return true;

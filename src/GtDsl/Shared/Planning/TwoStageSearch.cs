@@ -52,7 +52,10 @@ internal static class TwoStageSearch
             && Predictor.Predict(scenario, Effort.Moderate, null, cancellationToken)
                 is { IsOfThisMatrix: true } forecast
         )
+        {
             retests = retests with { Sound = forecast.FalsePositivesPerDefective * scenario.MeanDefectives };
+        }
+
         return new(design, options.Seed, prior, options.RealNoise, retests);
     }
 

@@ -29,10 +29,12 @@ internal sealed class Theorem2 : Theorem
         LinearRegime regime = (LinearRegime)setting.Regime!;
         DoublyRegularBlueprint design = setting.Block!;
         if (Misses(regime, design.TestsPerItem, design.ItemsPerTest))
+        {
             yield return new(Fault.Theorem2, ParameterNames.TestsPerItem, Describe(regime, design))
             {
                 NeedsPlan = true,
             };
+        }
     }
 
     /// <summary>It gives a bound for every r and s, whether or not that meets the target.</summary>

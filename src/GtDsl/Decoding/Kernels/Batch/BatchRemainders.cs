@@ -111,7 +111,9 @@ internal sealed class BatchRemainders(DecodingEngine engine, ushort[] members)
                 foreach (
                     int item in single.Choose(solver, positives[at] & allTests, unexplained[at] & allTests, scratch)
                 )
+                {
                     results.Lanes.Set(item, lane);
+                }
             }
         }
     }

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 
@@ -72,10 +71,12 @@ internal static class BitSquare
             for (nuint row = 0; row < Words; row++)
             {
                 for (nuint word = 0; word < Words; word++)
+                {
                     Unsafe.Add(ref target, (word * targetStep) + row) = Unsafe.Add(
                         ref source,
                         (row * sourceStep) + word
                     );
+                }
             }
 
             return;

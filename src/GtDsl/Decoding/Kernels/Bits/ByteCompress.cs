@@ -1,7 +1,7 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 #if NET10_0_OR_GREATER
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics.X86;
 #endif
 
@@ -66,11 +66,13 @@ internal static class ByteCompress
         );
         Vector256<int> packed = Avx512F.VL.Compress(Vector256<int>.Zero, isKept, Avx2.ConvertToVector256Int32(items));
         fixed (int* first = &target)
+        {
             Avx512F.VL.MaskStore(
                 first,
                 Avx512F.VL.CompareLessThan(Vector256<int>.Indices, Vector256.Create(count)),
                 packed
             );
+        }
     }
 
     /// <summary>A byte for each of these 64 bits, which is all ones if the bit is set.</summary>

@@ -13,7 +13,9 @@ internal static class NearRegularLadder
             || brief.MostRounds < TestsPerItem
             || !NearRegularThreshold.GoesPastDD(brief.Decoders)
         )
+        {
             yield break;
+        }
 
         long largest = NearRegularBlueprint.MostItemsPerTest(brief.Items);
         yield return new(0, largest - 2, rung => new(new NearRegularBlueprint(brief.Items, largest - rung)));

@@ -39,7 +39,9 @@ internal sealed class FreshSimulation : Simulation
             scenario is not { Design.Blueprint: { IsRandom: true } design, Noise: null, Traits.AllowsForNoise: false }
             || design.CheckTrials(scenario.Prior) is not null
         )
+        {
             return double.PositiveInfinity;
+        }
 
         // The rare trial with many defectives must be affordable too, since it can't be stopped halfway.
         long most = scenario.Prior.Weights(design.Items).Max(term => term.Defectives);

@@ -14,7 +14,9 @@ internal static class CompRateLimit
             setting.Regime is not LinearRegime { MaxFalsePositivesPerDefective: double named } regime
             || !setting.Has(Guarantee.Comp)
         )
+        {
             return null;
+        }
 
         double retests = (1 + named) * regime.Prevalence * setting.Items;
         double bits = setting.Items * LinearTheory.Entropy(regime.Prevalence);
