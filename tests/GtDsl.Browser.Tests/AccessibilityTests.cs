@@ -23,9 +23,11 @@ public class AccessibilityTests(Chromium chromium) : PageTest(chromium)
             Assert.True(result.Violations.Length == 0, string.Join('\n', faults));
             Assert.InRange(await Page.EvaluateAsync<int>("document.documentElement.scrollWidth"), 0, width);
             if (Environment.GetEnvironmentVariable("GTDSL_SCREENSHOTS") is { } folder)
+            {
                 await Page.ScreenshotAsync(
                     new() { Path = Path.Combine(folder, $"{name}-{width}.png"), FullPage = true }
                 );
+            }
         }
 
         await Page.SetViewportSizeAsync(width, 1024);

@@ -79,7 +79,9 @@ internal sealed class PlanSearchOptions(Terminal terminal)
 
             words.Add(given.Option.Name);
             if (demandsProof && given.Option.Name == target)
+            {
                 words.Add("0");
+            }
             else
             {
                 words.AddRange(

@@ -102,7 +102,9 @@ internal static class XlsReader
         foreach ((int type, ArraySegment<byte> data) in Records(book, 0))
         {
             if (type == SheetRecord && data[KindAt] == 0)
+            {
                 starts.Add(BinaryPrimitives.ReadInt32LittleEndian(data));
+            }
             else if (
                 type == StringsRecord
                 && BinaryPrimitives.ReadUInt32LittleEndian(data[StringCountAt..]) > book.Length
