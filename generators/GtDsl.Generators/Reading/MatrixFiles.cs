@@ -40,10 +40,12 @@ internal sealed class MatrixFiles(IEnumerable<ProjectFile> files)
         string path = Normalise(reference.Path);
         string fromSource = Normalise($"{reference.SourcePath}/../{path}");
         string ending = "/" + string.Join("/", path.Split('/').SkipWhile(part => part == ".."));
-        bool IsExact(ProjectFile file) =>
-            new[] { path, fromSource, Normalise($"{file.ProjectDirectory}/{path}") }.Any(candidate =>
-                candidate.Equals(pathOf(file), comparison)
-            );
+        bool IsExact(ProjectFile file)
+        {
+            string own = pathOf(file);
+            string[] candidates = [path, fromSource, Normalise($"{file.ProjectDirectory}/{path}")];
+            return candidates.Any(candidate => candidate.Equals(own, comparison));
+        }
 
         return Distinct(files.Where(IsExact))
             ?? Distinct(files.Where(file => ("/" + pathOf(file)).EndsWith(ending, comparison)));

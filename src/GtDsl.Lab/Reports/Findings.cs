@@ -55,9 +55,11 @@ internal sealed class Findings : ICalls
                 .Intersect(byPools.Unresolved)
                 .Order(),
         ];
-        Smallest = combined.FindSmallest(
+        Smallest = new(
+            combined,
             combinedResults,
-            new() { MaxSets = MostTies, CancellationToken = cancellationToken }
+            new() { MaxSets = MostTies, CancellationToken = cancellationToken },
+            calls
         );
     }
 

@@ -7,10 +7,16 @@ namespace GtDsl;
 /// </summary>
 public sealed class SmallestExplanations
 {
-    internal SmallestExplanations(PoolingDesign design, ReadOnlySpan<PoolResult> results, SmallestOptions options)
+    /// <summary>A caller that has classified these results already may pass that, to save doing it again.</summary>
+    internal SmallestExplanations(
+        PoolingDesign design,
+        ReadOnlySpan<PoolResult> results,
+        SmallestOptions options,
+        Classification? calls = null
+    )
     {
         Problem.ThrowIfAny(options.Check());
-        Classification calls = design.Classify(results);
+        calls ??= design.Classify(results);
         byte[] unexplained = Array.ConvertAll(results.ToArray(), result =>
             (byte)(result == PoolResult.Positive ? 1 : 0)
         );

@@ -43,8 +43,9 @@ internal static class ResultJson
         };
         if (withRows)
         {
+            List<(string Name, Func<ResultRow, object?> Of)> columns = ResultColumns.For(experiment);
             root["rows"] = List(result.Rows, row => new JsonObject(
-                ResultColumns.For(experiment).Select(column => KeyValuePair.Create(column.Name, Value(column.Of(row))))
+                columns.Select(column => KeyValuePair.Create(column.Name, Value(column.Of(row))))
             ));
         }
 
