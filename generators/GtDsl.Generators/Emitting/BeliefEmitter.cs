@@ -11,9 +11,7 @@ internal sealed class BeliefEmitter(CodeWriter code, KernelShape design, BeliefS
     /// <summary>The expression that makes the decoder.</summary>
     public static string Creation(BeliefSettings settings)
     {
-        string noise = settings.Noise is { } assay
-            ? $"new Noise({Format.Exact(assay.Sensitivity)}, {Format.Exact(assay.Specificity)})"
-            : "null";
+        string noise = settings.Noise is { } assay ? Literals.Of(assay) : "null";
         string prevalence = settings.Prevalence is double prior ? Format.Exact(prior) : "null";
         string kernel = settings.Kernel is null ? "null" : "new DeclaredBeliefKernel()";
         return $"Generated.CreateBeliefDecoder(new BeliefOptions {{ Noise = {noise}, Prevalence = {prevalence} }}, kernel: {kernel})";

@@ -57,17 +57,11 @@ internal sealed record ResolvedDesign(
             Design = declaration.Parameters,
             Seed = declaration.Seed,
             Noise = declaration.Noise is { IsPerfect: false } noise ? noise : null,
-        };
-        return new(Inform(setting), cancellationToken);
-    }
-
-    /// <summary>Adds what the matrix tells.</summary>
-    public Setting Inform(Setting setting) =>
-        setting with
-        {
             Matrix = Matrix?.TestsOf,
             CertifiedDefectives = Certificate?.Defectives ?? 0,
         };
+        return new(setting, cancellationToken);
+    }
 
     public static ResolvedDesign Of(DesignParameters parameters, long seed, CancellationToken cancellationToken)
     {

@@ -136,10 +136,7 @@ internal sealed class DecodeCommand : Command
 
         // Whoever sends the report to a file or a program still sees the warnings and alarms.
         if (format != ReportFormat.Text || !_terminal.OutIsTerminal)
-        {
-            foreach (string warning in report.Warnings.Concat(report.Alarms))
-                _terminal.Warn("warning: " + warning);
-        }
+            _terminal.Warnings(report.Warnings.Concat(report.Alarms));
     }
 
     private static ReportFormat AsReportFormat(OutputFormat format) =>

@@ -86,7 +86,7 @@ internal sealed class DesignCommand : Command
         if (pipettes)
         {
             BenchLayout bench = new(design, samples, _bench.Read(parsed));
-            Warn(bench.Warnings);
+            _terminal.Warnings(bench.Warnings);
             notes.AddRange([bench.Description, .. bench.Notes]);
             design = bench.Design;
             output.Write(path, design.Write);
@@ -125,12 +125,6 @@ internal sealed class DesignCommand : Command
         return ExitCode.Success;
     }
 
-    private void Warn(IEnumerable<string> warnings)
-    {
-        foreach (string warning in warnings)
-            _terminal.Warn("warning: " + warning);
-    }
-
     private SampleList? ReadSamples(ParseResult parsed)
     {
         if (parsed.GetValue(_samples) is not { } path)
@@ -140,7 +134,7 @@ internal sealed class DesignCommand : Command
         }
 
         SampleList samples = SampleList.Read(LabFile.Load(path), _list.Read(parsed, _files));
-        Warn(samples.Warnings);
+        _terminal.Warnings(samples.Warnings);
         return samples;
     }
 
@@ -164,7 +158,7 @@ internal sealed class DesignCommand : Command
         catch (LabFileException error) when (samples is not null)
         {
             PoolingDesign named = samples.NameSamplesOf(design);
-            Warn([$"The design file will not have the samples' wells. {error.Message}"]);
+            _terminal.Warnings([$"The design file will not have the samples' wells. {error.Message}"]);
             return named;
         }
     }

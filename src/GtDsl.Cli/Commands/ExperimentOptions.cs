@@ -1,4 +1,5 @@
 using System.CommandLine;
+using GtDsl.Lab;
 
 namespace GtDsl.Cli;
 
@@ -73,8 +74,10 @@ internal sealed class ExperimentOptions
         if (DesignPath(parsed) is { } path)
         {
             parsed.Forbid("with --design", [_items, .. _family.All]);
-            PoolingDesign design = _files.ReadDesign(parsed, path).Design;
-            _files.Notes.ForEach(terminal.Warn);
+            LabDesign read = _files.ReadDesign(parsed, path);
+            foreach (string note in read.Notes)
+                terminal.Warn(note);
+            PoolingDesign design = read.Design;
             points = Sweep(new(null, null, null, independent), design.Items, [prior, .. _noise.Sweeps(parsed)])
                 .Select(point =>
                     ExperimentPoint
@@ -141,15 +144,11 @@ internal sealed class ExperimentOptions
             ),
         ];
         Problem.ThrowIfAny(
-            sweeps
-                .Select(sweep => SweepPoint.CheckValues(sweep.Parameter, sweep.Values))
-                .FirstOrDefault(problem => problem is not null)
+            Problem.First(sweeps.Select(sweep => SweepPoint.CheckValues(sweep.Parameter, sweep.Values)))
                 ?? SweepPoint.CheckCount(sweeps.Select(sweep => sweep.Values.Count))
         );
         SweepPoint[] points = [.. origin.Vary(sweeps)];
-        Problem.ThrowIfAny(
-            points.Select(point => point.Check(matrixItems)).FirstOrDefault(problem => problem is not null)
-        );
+        Problem.ThrowIfAny(Problem.First(points.Select(point => point.Check(matrixItems))));
         return points;
     }
 }

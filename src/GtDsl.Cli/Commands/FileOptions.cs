@@ -23,15 +23,8 @@ internal sealed class FileOptions
 
     public Option[] All => [_layout, _encoding, _sheet];
 
-    /// <summary>What was assumed or understood of the design that was read, for the user to see.</summary>
-    public List<string> Notes { get; } = [];
-
-    public LabDesign ReadDesign(ParseResult parsed, string path)
-    {
-        LabDesign design = LabDesign.Read(LabFile.Load(path), Read<ReadOptions>(parsed));
-        Notes.AddRange(design.Notes);
-        return design;
-    }
+    public LabDesign ReadDesign(ParseResult parsed, string path) =>
+        LabDesign.Read(LabFile.Load(path), Read<ReadOptions>(parsed));
 
     public T Read<T>(ParseResult parsed)
         where T : ReadOptions, new() =>

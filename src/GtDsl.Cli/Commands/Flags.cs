@@ -79,10 +79,7 @@ internal static partial class Flags
 
     /// <summary>The library's complaint, with its parameters' names as the tool's options.</summary>
     public static string InToolsWords(ArgumentException error) =>
-        LibraryName()
-            .Replace(error.Message.Replace($" (Parameter '{error.ParamName}')", "", StringComparison.Ordinal), name =>
-                For(name.Value)
-            );
+        LibraryName().Replace(Problem.MessageOf(error), name => For(name.Value));
 
     public static string For(string property) => "--" + ResultColumns.Kebab(property);
 

@@ -67,8 +67,7 @@ internal sealed class PosteriorFlags
             SampleColumn = parsed.GetValue(_sampleColumn),
         };
         SampleList list = SampleList.Read(LabFile.Load(path), options);
-        foreach (string warning in list.Warnings)
-            terminal.Warn("warning: " + warning);
+        terminal.Warnings(list.Warnings);
         return list.Priors is { Count: > 0 } priors
             ? priors
             : throw new InputException($"{path} gives no priors; put them in a column headed 'prior'.");

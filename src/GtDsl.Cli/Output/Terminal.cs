@@ -12,6 +12,12 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool OutIsTerm
 
     public void Warn(string text) => Error.WriteLine(Format.Printable(text));
 
+    public void Warnings(IEnumerable<string> warnings)
+    {
+        foreach (string warning in warnings)
+            Warn("warning: " + warning);
+    }
+
     public void Alarm(string text)
     {
         if (OutIsTerminal)

@@ -70,9 +70,7 @@ internal sealed class Understanding(ResultsReader reader, NameLookup names, Resu
         return $"{Format.Count(some.Length, names.Noun)}: {Format.Some(some)}";
     }
 
-    private static string List(string[] texts) =>
-        string.Join(", ", texts.Take(MostListed))
-        + (texts.Length > MostListed ? $" and {Format.Count(texts.Length - MostListed)} more" : "");
+    private static string List(string[] texts) => Format.FirstFew(texts, MostListed);
 
     private static string Labels(IEnumerable<Measurement> wells) =>
         List([.. wells.Select(well => well.Label).Distinct()]);

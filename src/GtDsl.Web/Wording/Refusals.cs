@@ -11,9 +11,7 @@ internal static class Refusals
             RefusalException refused => refused.Refusal,
             LabFileException file => Asking(file.Message, file.Question, subjects) with { FileName = file.FileName },
             OptionException option => Asking(option.Message, option.Question, subjects),
-            ArgumentException argument => new(
-                argument.Message.Replace($" (Parameter '{argument.ParamName}')", "", StringComparison.Ordinal)
-            ),
+            ArgumentException argument => new(Problem.MessageOf(argument)),
             OutOfMemoryException => new("There is not enough memory for a problem of this size."),
             _ => new($"GtDsl met an error that it did not foresee. {error.GetType().Name}: {error.Message}"),
         };

@@ -25,7 +25,7 @@ internal sealed class Decoder : IDecoder
     /// <summary>The decoder of any algorithm, on an engine's design.</summary>
     public static IDecoder Create(DecodingEngine engine, Algorithm algorithm) =>
         AlgorithmTraits.Of(algorithm).LastStage == Stage.Beliefs
-            ? new BeliefDecoder(engine, new VectorBeliefLoops(new BeliefOptions().ModelFor(engine.Design)))
+            ? CreateBelief(engine, new(), kernel: null)
             : new Decoder(engine, algorithm);
 
     /// <summary>Belief propagation on an engine's design, with the generated kernel if it can be used.</summary>

@@ -80,11 +80,8 @@ public sealed partial class PoolingDesign
 
     /// <summary>A decoder for tests that can be wrong, which also gives every item's probability of being defective.</summary>
     /// <exception cref="ArgumentException">An option is out of range, or does not fit this design.</exception>
-    public BeliefDecoder CreateBeliefDecoder(BeliefOptions options)
-    {
-        ArgumentNullException.ThrowIfNull(options);
-        return new(RunTimeEngine, new VectorBeliefLoops(options.ModelFor(this)));
-    }
+    public BeliefDecoder CreateBeliefDecoder(BeliefOptions options) =>
+        Decoder.CreateBelief(RunTimeEngine, options, kernel: null);
 
     /// <summary>Sorts the items into positive, unresolved and negative, and finds the positive pools that nothing explains.</summary>
     public Classification Classify(ReadOnlySpan<bool> outcomes) => Classify(AsResults(outcomes));

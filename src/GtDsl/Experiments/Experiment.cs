@@ -52,7 +52,7 @@ public sealed record Experiment
     /// <exception cref="FileContentException">The checkpoint is damaged, or is another experiment's. It is left as it was.</exception>
     public ExperimentResult Run(RunOptions? options = null, CancellationToken cancellationToken = default)
     {
-        Problem.ThrowIfAny(Check() ?? Points.Select(CheckSize).FirstOrDefault(problem => problem is not null));
+        Problem.ThrowIfAny(Check() ?? Problem.First(Points.Select(CheckSize)));
         return new ExperimentRun(this, options ?? new(), cancellationToken).Finish();
     }
 
@@ -145,9 +145,7 @@ public sealed record Experiment
     internal Problem? Check() =>
         SweepPoint.CheckEffort(Trials, Precision)
         ?? (_decoders.Length == 0 ? new Problem(nameof(Decoders), "An experiment needs at least one decoder") : null)
-        ?? _decoders
-            .Select(decoder => Problem.Defined(nameof(Decoders), decoder))
-            .FirstOrDefault(problem => problem is not null);
+        ?? Problem.First(_decoders.Select(decoder => Problem.Defined(nameof(Decoders), decoder)));
 
     private Problem? CheckSize(ExperimentPoint point)
     {

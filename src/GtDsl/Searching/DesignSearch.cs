@@ -6,9 +6,6 @@ public static class DesignSearch
     /// <summary>With more items a search gains next to nothing in the work that it has, and the plan's own matrix is taken.</summary>
     internal const int MostItems = 20_000;
 
-    /// <summary>Trials can show that a target is met only if a matrix right at it would make at least this many errors in them.</summary>
-    private const int FewestErrors = 20;
-
     /// <summary>
     /// The matrix with the fewest tests that it can show to meet the target, which is never more than
     /// <see cref="Planner.Plan"/> gives. A target of 0 asks for a certificate. The same arguments give the same matrix, but a
@@ -114,8 +111,7 @@ public static class DesignSearch
 
     private static bool CanBeShownByTrials(Brief brief, Incidence matrix) =>
         brief.Targets.All(target =>
-            MatrixSimulation.WorkOf(ScenarioOf(brief, matrix, target), FewestErrors / target.Limit)
-            <= Scrutiny.Careful.Trials.Work
+            MatrixSimulation.WorkToShow(ScenarioOf(brief, matrix, target), target) <= Scrutiny.Careful.Trials.Work
         );
 
     /// <summary>A large plan's figures are of random designs of its size. Its own matrix's replace them, where trials can tell.</summary>

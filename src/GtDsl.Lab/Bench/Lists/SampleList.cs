@@ -136,9 +136,7 @@ public sealed class SampleList
     private static string Some(IEnumerable<string> places)
     {
         const int Most = 20;
-        string[] all = [.. places];
-        string more = all.Length > Most ? $" and {Format.Count(all.Length - Most)} more" : "";
-        return string.Join(", ", all.Take(Most)) + more;
+        return Format.FirstFew([.. places], Most);
     }
 
     /// <summary>Each sample's index in the list; null unless the design has just the list's names.</summary>

@@ -20,8 +20,7 @@ internal sealed class PointTally(bool isNoisy)
     public static PointTally For(ExperimentPoint point) => new(isNoisy: point.Noise is not null);
 
     /// <summary>Whether a decoder's errors have sums of their own without noise. COMP's are the intruders, and DD's are the missed.</summary>
-    public static bool TalliesApart(AlgorithmTraits decoder) =>
-        decoder.LastStage is not (Stage.Possible or Stage.Definite);
+    public static bool TalliesApart(AlgorithmTraits decoder) => decoder.GoesPastDD;
 
     /// <summary>The sums that a result file holds for an experiment with these decoders, in the order of its checksum.</summary>
     public IEnumerable<(string Name, int Slot)> Stored(IReadOnlyList<Algorithm> decoders)

@@ -64,6 +64,9 @@ internal sealed record AlgorithmTraits(Algorithm Algorithm, string Label, string
     /// <summary>Whether it allows for tests that can be wrong. Such a decoder also needs a prior.</summary>
     public bool AllowsForNoise => LastStage == Stage.Beliefs;
 
+    /// <summary>Whether its answer is more than COMP's or DD's.</summary>
+    public bool GoesPastDD => LastStage is not (Stage.Possible or Stage.Definite);
+
     /// <summary>It may stop at a limit with the best answer that it has. Experiments count how often.</summary>
     public bool HasWorkLimit { get; init; }
 

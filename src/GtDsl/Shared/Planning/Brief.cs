@@ -31,9 +31,7 @@ internal sealed record Brief(long Items, Regime Regime, IReadOnlyList<Algorithm>
     public bool StatesExponents =>
         Regime is SizeConstrainedRegime { StatesExponents: true } regime && Domain.Beta(regime, Items) < 1;
 
-    /// <summary>The most rounds. Where the items can be declared at all, so must the whole matrix be.</summary>
-    public int MostRounds =>
-        Items > Limits.MatrixSide ? Rounds.Most : (int)Math.Min(Rounds.Most, Limits.MatrixEntries / Items);
+    public int MostRounds => DeclarableRounds(Items, Rounds.Most);
 
     /// <summary>Why no one-stage design can be looked for, if none can. Noise has no formula, so every candidate is simulated.</summary>
     public Problem? Obstacle =>
@@ -62,6 +60,10 @@ internal sealed record Brief(long Items, Regime Regime, IReadOnlyList<Algorithm>
             AllowsReedSolomon = options.AllowReedSolomon,
         };
     }
+
+    /// <summary>The most rounds, up to a limit. Where the items can be declared at all, so must the whole matrix be.</summary>
+    public static int DeclarableRounds(long items, int limit) =>
+        items > Limits.MatrixSide ? limit : (int)Math.Min(limit, Limits.MatrixEntries / items);
 
     public static void RequireTarget(LinearRegime regime)
     {

@@ -10,9 +10,6 @@ internal sealed class Judge(Brief brief, CancellationToken cancellationToken)
     private const double AlgebraicShare = 0.85;
     private const int AlgebraicBonus = 2;
 
-    /// <summary>Trials can show that a target is met only if a design right at it would make at least this many errors.</summary>
-    private const int FewestErrors = 20;
-
     private readonly Target[] _targets = [.. brief.Targets];
     private readonly Dictionary<DesignParameters, Plan?> _verified = [];
 
@@ -116,13 +113,8 @@ internal sealed class Judge(Brief brief, CancellationToken cancellationToken)
         long defectives = scenario.Prior.Typical(design.Items);
         if (!design.Blueprint.IsRandom)
         {
-            if (
-                MatrixSimulation.WorkOf(scenario, FewestErrors / target.Limit)
-                > Effort.Thorough.For(scenario.Traits).Work
-            )
-            {
+            if (MatrixSimulation.WorkToShow(scenario, target) > Effort.Thorough.For(scenario.Traits).Work)
                 return false;
-            }
 
             defectives = (long)(AlgebraicShare * defectives) - AlgebraicBonus;
             if (defectives < 1)

@@ -24,10 +24,7 @@ internal static class TwoStageSearch
         }
 
         long most = byPools ? items - fewestPools + 1 : largest;
-        int mostRounds =
-            items > Limits.MatrixSide
-                ? options.MostRounds
-                : (int)Math.Min(options.MostRounds, Limits.MatrixEntries / items);
+        int mostRounds = Brief.DeclarableRounds(items, options.MostRounds);
         return Minimum(mostRounds, most, items, Cost) is var (bestRounds, bestValue)
             ? new(With(bestRounds, bestValue))
             : null;
@@ -87,10 +84,13 @@ internal static class TwoStageSearch
     private static PassedOn ByFormula(DoublyRegularBlueprint design, Prior prior, Noise? noise)
     {
         RoundShape round = design.Round;
-        double inLarger = (double)round.Larger * round.Largest / design.Items;
         double sensitivity = noise is null
             ? 1
-            : (inLarger * noise.SensitivityAt(round.Largest)) + ((1 - inLarger) * noise.SensitivityAt(round.Smallest));
+            : round.MeanOverItems(
+                design.Items,
+                noise.SensitivityAt(round.Largest),
+                noise.SensitivityAt(round.Smallest)
+            );
         double falseAlarm = 1 - (noise?.Specificity ?? 1);
 
         double SoundRetests(long defectives)

@@ -58,9 +58,12 @@ internal static class Format
         text.Any(IsUnprintable) ? new string([.. text.Select(c => IsUnprintable(c) ? '?' : c)]) : text;
 
     /// <summary>The first few of many names.</summary>
-    public static string Some(IReadOnlyCollection<string> names, int most = 10) =>
-        string.Join(", ", names.Take(most).Select(Quote))
-        + (names.Count > most ? $" and {Count(names.Count - most)} more" : "");
+    public static string Some(IReadOnlyCollection<string> names, int most = 10) => FirstFew(names, most, Quote);
+
+    /// <summary>The first few of many texts, and how many more there are. They are shown as they are, unless told how.</summary>
+    public static string FirstFew(IReadOnlyCollection<string> texts, int most, Func<string, string>? show = null) =>
+        string.Join(", ", texts.Take(most).Select(text => show?.Invoke(text) ?? text))
+        + (texts.Count > most ? $" and {Count(texts.Count - most)} more" : "");
 
     private static bool IsUnprintable(char c) =>
         char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or >= '\uFFFE';

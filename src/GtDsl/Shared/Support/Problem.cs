@@ -54,6 +54,10 @@ internal sealed record Problem(string Parameter, string Message, bool IsLimit = 
             throw problem.ToException();
     }
 
+    /// <summary>An exception's message, without the parameter's name that .NET adds to it.</summary>
+    public static string MessageOf(ArgumentException error) =>
+        error.Message.Replace($" (Parameter '{error.ParamName}')", "");
+
     public ArgumentOutOfRangeException ToException() => new(Format.Argument(Parameter), Message + ".");
 
     private static string Named(long value, string? name) =>

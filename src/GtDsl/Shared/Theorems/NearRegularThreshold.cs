@@ -28,7 +28,7 @@ internal sealed class NearRegularThreshold : Theorem
     }
 
     public static bool GoesPastDD(IEnumerable<Algorithm> decoders) =>
-        decoders.Any(decoder => AlgorithmTraits.Of(decoder).LastStage is not (Stage.Possible or Stage.Definite));
+        decoders.Any(decoder => AlgorithmTraits.Of(decoder).GoesPastDD);
 
     public override bool Applies(Setting setting) =>
         setting is { Regime: SublinearRegime or SizeConstrainedRegime, Design.Blueprint: NearRegularBlueprint }

@@ -6,9 +6,6 @@ namespace GtDsl;
 /// <summary>One readout's bit in a batch's vector.</summary>
 internal static class BitLanes
 {
-    public static bool Get(in Vector256<ulong> lanes, int lane) =>
-        ((ByteOf(ref Unsafe.AsRef(in lanes), lane) >> (lane & 7)) & 1) != 0;
-
     public static void Set(ref Vector256<ulong> lanes, int lane) => ByteOf(ref lanes, lane) |= (byte)(1 << (lane & 7));
 
     private static ref byte ByteOf(ref Vector256<ulong> lanes, int lane) =>

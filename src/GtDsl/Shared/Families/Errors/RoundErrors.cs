@@ -43,7 +43,6 @@ internal static class RoundErrors
     {
         double InPoolOf(long size) => 0 - ExpM1(LogDisjoint(items - 1, others, size - 1));
 
-        double inLarger = (double)round.Larger * round.Largest / items;
-        return (inLarger * InPoolOf(round.Largest)) + ((1 - inLarger) * InPoolOf(round.Smallest));
+        return round.MeanOverItems(items, InPoolOf(round.Largest), InPoolOf(round.Smallest));
     }
 }

@@ -29,6 +29,10 @@ internal static class Cell
             },
         };
 
+    /// <summary>Whether the cells count up from 0 or from 1.</summary>
+    public static bool CountUp(IEnumerable<string> cells) =>
+        cells.Select((cell, index) => Number(cell) - index).Distinct().ToArray() is [0 or 1];
+
     public static bool Is(string cell, string word) => string.Equals(cell, word, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The form in which names are compared: letter case, Unicode form and the kind of space don't count.</summary>

@@ -80,7 +80,7 @@ internal static class MatrixLayout
             ? bits <= 2
                 && cells.Count(cell => Cell.Bit(cell) == true) <= 1
                 && cells.Count(cell => Cell.Bit(cell) == false) <= 1
-            : cells.Select((cell, index) => Cell.Number(cell) - index).Distinct().ToArray() is [0 or 1];
+            : Cell.CountUp(cells);
     }
 
     /// <summary>The row above the data, where it has a cell for each column. What stands above that is a title.</summary>

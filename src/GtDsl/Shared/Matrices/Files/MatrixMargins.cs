@@ -60,6 +60,5 @@ internal static class MatrixMargins
     }
 
     /// <summary>Whether the first column counts the rows, from 0 or from 1.</summary>
-    public static bool IsIndex(IEnumerable<Row> body) =>
-        body.Select((row, index) => Cell.Number(row[0]) - index).Distinct().ToArray() is [0 or 1];
+    public static bool IsIndex(IEnumerable<Row> body) => Cell.CountUp(body.Select(row => row[0]));
 }

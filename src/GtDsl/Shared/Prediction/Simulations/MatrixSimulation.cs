@@ -6,6 +6,9 @@ internal sealed class MatrixSimulation : Simulation
     /// <summary>Belief propagation takes a batch's lanes one by one, so on a large matrix it takes only so many.</summary>
     public const int BeliefBatch = 8;
 
+    /// <summary>Trials can show that a target is met only if a matrix right at it would make at least this many errors in them.</summary>
+    private const int FewestErrors = 20;
+
     // Measured steps for each entry, in setting up belief propagation and in each of its trials.
     private const int BeliefSetupWork = 10;
     private const int BeliefEntryWork = 2;
@@ -46,6 +49,9 @@ internal sealed class MatrixSimulation : Simulation
         double trialWork = IsBeliefs(scenario) ? BeliefEntryWork * EntriesOf(scenario) : 0;
         return SetupWork(scenario) + (trials * (trialWork + (BatchWork(scenario) / LanesOf(scenario))));
     }
+
+    /// <summary>The steps of the fewest trials that could show a target to be met.</summary>
+    public static double WorkToShow(Scenario scenario, Target target) => WorkOf(scenario, FewestErrors / target.Limit);
 
     protected override void RunBatch(ref TrialRandom random)
     {
