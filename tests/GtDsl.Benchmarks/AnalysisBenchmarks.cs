@@ -38,12 +38,7 @@ public class AnalysisBenchmarks
     public GeneratorDriver Generate() => _driver = _driver.RunGenerators(Edited());
 
     internal static CSharpCompilation Compile(IEnumerable<string> sources) =>
-        CSharpCompilation.Create(
-            "Consumer",
-            sources.Select(Parse),
-            Compiler.References,
-            Compiler.Options.WithOptimizationLevel(OptimizationLevel.Release)
-        );
+        CSharpCompilation.Create("Consumer", sources.Select(Parse), Compiler.References, Compiler.Options);
 
     private static SyntaxTree Parse(string source) =>
         CSharpSyntaxTree.ParseText("using GtDsl;" + source, Compiler.ParseOptions);

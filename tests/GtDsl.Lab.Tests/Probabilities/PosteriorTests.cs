@@ -114,13 +114,13 @@ public sealed class PosteriorTests
     {
         Readout readout = Plates.Draw(Plate, 0.03, Usual, new(3)).Readout;
         List<double> shares = [];
-        Posterior.Compute(readout, Options with { Budget = 20_000_000 }, progress: new Listener(shares.Add));
+        Posterior.Compute(readout, Options with { Budget = 20_000_000 }, progress: new Listener<double>(shares.Add));
         using CancellationTokenSource source = new();
 
         Assert.Equal(shares.Order(), shares);
         Assert.Equal(1, shares[^1]);
         Assert.ThrowsAny<OperationCanceledException>(() =>
-            Posterior.Compute(readout, Options, null, new Listener(_ => source.Cancel()), source.Token)
+            Posterior.Compute(readout, Options, null, new Listener<double>(_ => source.Cancel()), source.Token)
         );
     }
 
@@ -183,10 +183,5 @@ public sealed class PosteriorTests
             "'ann'",
             Refusal(Options with { Priors = new Dictionary<string, double> { ["ann"] = 0.1 } }).Message
         );
-    }
-
-    private sealed class Listener(Action<double> listen) : IProgress<double>
-    {
-        public void Report(double value) => listen(value);
     }
 }

@@ -111,7 +111,8 @@ public class BehaviourTests
         DecodingEngine generated = ((Decoder)Generated(shape, Algorithm.Comp)).Engine;
         PoolingDesign design = generated.Design;
         bool[][] readouts = Readouts(design);
-        int[][] expected = [.. readouts.Select(readout => new Oracle(design).Decode(readout)[(int)Algorithm.Comp])];
+        Oracle oracle = new(design);
+        int[][] expected = [.. readouts.Select(readout => oracle.Decode(readout)[(int)Algorithm.Comp])];
         Assert.False(generated.Kernel is LoopKernel);
 
         foreach (CompilerServices.Kernel kernel in new[] { generated.Kernel, design.RunTimeEngine.Kernel })

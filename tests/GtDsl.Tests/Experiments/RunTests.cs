@@ -46,7 +46,7 @@ public class RunTests
         ExperimentResult stopped = Mixed.Run(
             options with
             {
-                Progress = new Callback(done => Cancel(cancel, done > 0.3)),
+                Progress = new Listener<double>(done => Cancel(cancel, done > 0.3)),
             },
             cancel.Token
         );
@@ -250,10 +250,5 @@ public class RunTests
     {
         if (now)
             source.Cancel();
-    }
-
-    private sealed class Callback(Action<double> report) : IProgress<double>
-    {
-        public void Report(double value) => report(value);
     }
 }

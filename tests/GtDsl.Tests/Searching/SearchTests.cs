@@ -149,7 +149,7 @@ public class SearchTests
         SearchResult result = DesignSearch.Run(
             96,
             new SublinearRegime(3),
-            search: new() { Progress = new Listener(reports.Add) }
+            search: new() { Progress = new Listener<SearchProgress>(reports.Add) }
         );
 
         Assert.InRange(reports.Count, 5, 50);
@@ -169,7 +169,7 @@ public class SearchTests
                 source.Cancel();
         }
 
-        SearchOptions options = new() { Progress = new Listener(CancelOnceStarted) };
+        SearchOptions options = new() { Progress = new Listener<SearchProgress>(CancelOnceStarted) };
         Assert.ThrowsAny<OperationCanceledException>(() =>
             DesignSearch.Run(384, new SublinearRegime(4), null, options, source.Token)
         );
@@ -195,10 +195,5 @@ public class SearchTests
             1,
             options.MaxTestsPerItem ?? design.Tests
         );
-    }
-
-    private sealed class Listener(Action<SearchProgress> listen) : IProgress<SearchProgress>
-    {
-        public void Report(SearchProgress value) => listen(value);
     }
 }
