@@ -64,7 +64,9 @@ internal static class Editor
             await candidate.RegisterCodeFixesAsync(
                 new CodeFixContext(document, diagnostics[0], (offered, _) => action = offered, default)
             );
-            provider ??= action is null ? null : candidate;
+            provider = candidate;
+            if (action is not null)
+                break;
         }
 
         if (action is null)

@@ -29,6 +29,15 @@ public class NoiseFixTests
         );
 
     [Theory]
+    [InlineData("Sensitivity = 0.95, Specificity = 0.01")]
+    [InlineData("Sensitivity = 0, Specificity = 0.99")]
+    [InlineData("Sensitivity = 1.5")]
+    [InlineData("Sensitivity = 95, Specificity = 2")]
+    [InlineData("Sensitivity = 150")]
+    public async Task NoFixGuessesAtAnAssayThatIsMostlyWrong(string values) =>
+        Assert.Null(await Editor.FixAsync("GT0001", all: false, $"{Design}[Noise({values})] partial class S;"));
+
+    [Theory]
     [InlineData("GT1017", 2)]
     [InlineData("GT1010", 4)]
     public async Task MoreRoundsMendTooFewTests(string id, int rounds)

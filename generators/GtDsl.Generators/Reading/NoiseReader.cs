@@ -35,13 +35,11 @@ internal static class NoiseReader
         double[] values = [.. new[] { sensitivity, specificity }.Select(value => value > 1 ? value / 100 : value)];
         bool areErrorRates = values.Sum() < 1;
         values = [.. values.Select(value => Math.Round(areErrorRates ? 1 - value : value, Digits))];
-        if (
-            site.Syntax.ArgumentList is not { Arguments.Count: > 0 } arguments
-            || Noise.Check(values[0], values[1]) is not null
-        )
-        {
+        
+        // A test that is wrong more often than right is not what was meant, so then the slip was another.
+        bool isPlausible = values.All(value => value is > 0.5 and <= 1);
+        if (!isPlausible || site.Syntax.ArgumentList is not { Arguments.Count: > 0 } arguments)
             return null;
-        }
 
         string text = $"Sensitivity = {Format.Exact(values[0])}, Specificity = {Format.Exact(values[1])}";
         return new($"Use {text}", arguments.Span, $"({text})");
