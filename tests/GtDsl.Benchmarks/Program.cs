@@ -8,7 +8,7 @@ using Perfolizer.Horology;
 switch (args)
 {
     case ["ratios", .. string[] options]:
-        new Ratios(options).Run();
+        new Ratios(new(options, seconds: 6)).Run();
         return;
     case ["analysis"]:
         PlanningTimes.Analysis();
@@ -16,11 +16,8 @@ switch (args)
     case ["plans"]:
         PlanningTimes.Plans();
         return;
-    case ["grid"]:
-        new ShapeGrid(null).Run();
-        return;
-    case ["grid", "--against", string folder]:
-        new ShapeGrid(new(folder)).Run();
+    case ["grid", .. string[] options]:
+        new ShapeGrid(new(options, seconds: 0.1)).Run();
         return;
     case ["smallest"]:
         SmallestRatios.Run();

@@ -1,39 +1,13 @@
-using System.Globalization;
 using System.Reflection;
-using System.Text.RegularExpressions;
 using BenchmarkDotNet.Attributes;
 using static GtDsl.Benchmarks.Timing;
 
 namespace GtDsl.Benchmarks;
 
 /// <summary>The decoding and trial benchmarks, timed in turns, and in turn with another build's if one is given.</summary>
-internal sealed class Ratios
+/// <param name="choices">Its pattern is matched against a workload's and a benchmark's names, as in "plate OneGenerated".</param>
+internal sealed class Ratios(RunChoices choices)
 {
-    private const string Usage = "ratios [--against FOLDER] [--only PATTERN] [--seconds SECONDS]";
-
-    private readonly OtherBuild _other;
-
-    /// <summary>Matched against a workload's and a benchmark's names, as in "plate OneGenerated".</summary>
-    private readonly Regex _only = new("");
-
-    /// <summary>For each workload's decoding, and again for its trials.</summary>
-    private readonly TimeSpan _time = TimeSpan.FromSeconds(6);
-
-    public Ratios(string[] options)
-    {
-        foreach (string[] option in options.Chunk(2))
-        {
-            if (option is ["--against", string folder])
-                _other = new(folder);
-            else if (option is ["--only", string pattern])
-                _only = new(pattern);
-            else if (option is ["--seconds", string seconds])
-                _time = TimeSpan.FromSeconds(double.Parse(seconds, CultureInfo.InvariantCulture));
-            else
-                throw new ArgumentException($"Usage: {Usage}", nameof(options));
-        }
-    }
-
     public void Run()
     {
         foreach (Workload workload in Workload.Standard)
@@ -50,17 +24,17 @@ internal sealed class Ratios
                 .GetType()
                 .GetMethods()
                 .Where(method => method.IsDefined(typeof(BenchmarkAttribute)))
-                .Where(method => _only.IsMatch($"{workload} {method.Name}")),
+                .Where(method => choices.Only.IsMatch($"{workload} {method.Name}")),
         ];
         if (methods.Length == 0)
             return;
 
         OtherBuild.Method(benchmarks, "Setup")();
-        object others = _other?.SetUp(benchmarks.GetType(), workload);
+        object others = choices.Other?.SetUp(benchmarks.GetType(), workload);
         Action[] ours = [.. methods.Select(method => OtherBuild.Method(benchmarks, method.Name))];
         Action[] theirs = [.. methods.Select(method => others is null ? null : OtherBuild.Method(others, method.Name))];
         Action[] all = [.. ours, .. theirs.Where(action => action is not null)];
-        Dictionary<Action, List<double>> times = all.Zip(Turns(_time, all)).ToDictionary();
+        Dictionary<Action, List<double>> times = all.Zip(Turns(choices.Time, all)).ToDictionary();
 
         for (int at = 0; at < methods.Length; at++)
         {

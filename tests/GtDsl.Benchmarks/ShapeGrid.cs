@@ -9,7 +9,8 @@ namespace GtDsl.Benchmarks;
 /// Generates a grid of shapes, and prints how many times as fast DD is for one readout, and for a batch with packing and
 /// unpacking. The rival is the run-time decoder, or another build's generated one.
 /// </summary>
-internal sealed class ShapeGrid(OtherBuild other)
+/// <param name="choices">Its pattern is matched against a row's label and a column's, as in "384, 48 r = 13".</param>
+internal sealed class ShapeGrid(RunChoices choices)
 {
     /// <summary>Compiled beside the declarations, so that either build's decoders are called through their own public API.</summary>
     private const string Caller = """
@@ -93,6 +94,11 @@ internal sealed class ShapeGrid(OtherBuild other)
 
     private void PrintRow(string label, int items, int size, string[] designs, AdditionalText[] files)
     {
+        bool[] isChosen = [.. Rounds.Select(r => choices.Only.IsMatch($"{label} r = {r}"))];
+        if (!isChosen.Contains(true))
+            return;
+
+        OtherBuild other = choices.Other;
         string[] sources =
         [
             Caller,
@@ -103,6 +109,12 @@ internal sealed class ShapeGrid(OtherBuild other)
         Console.Write($"{label, -18}");
         for (int at = 0; at < designs.Length; at++)
         {
+            if (!isChosen[at])
+            {
+                Console.Write(new string(' ', 12));
+                continue;
+            }
+
             IDecoder generated = OwnDecoder(ours, at);
             PoolingDesign design = generated.Design;
             object rival = other is null ? design.CreateDecoder(Algorithm.DD) : DecoderIn(theirs, at);
@@ -113,7 +125,7 @@ internal sealed class ShapeGrid(OtherBuild other)
             bool[][] readouts = Workload.DrawReadouts(design, defectives, count);
             bool[][] lanes = [.. Enumerable.Range(0, Workload.Readouts).Select(lane => readouts[lane % count])];
             List<double>[] times = Timing.Turns(
-                TimeSpan.FromSeconds(0.1),
+                choices.Time,
                 [
                     .. (Action[])Call(ours, nameof(Caller), "For", generated, readouts, lanes),
                     .. (Action[])Call(theirs, nameof(Caller), "For", rival, readouts, lanes),
