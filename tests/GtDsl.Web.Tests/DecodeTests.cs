@@ -72,7 +72,10 @@ public partial class DecodeTests : ServerTest
 
             JsonNode question = reply["refusal"]?["question"] ?? reply["result"]?["question"];
             if (question is null || !known.Remove((string)question["option"], out string answer))
+            {
+                Assert.True(reply["result"] is not null, $"The answers led to no report: {reply}");
                 break;
+            }
 
             string[] choices = [.. question["choices"].AsArray().Select(choice => (string)choice["value"])];
             Assert.True((bool)question["isNumber"] || choices.Contains(answer), $"{answer} is not offered: {question}");
@@ -151,6 +154,27 @@ public partial class DecodeTests : ServerTest
         Assert.Equal(["S03", "S08"], Called(report, "positive"));
         Assert.Empty(Called(report, "unresolved"));
         Assert.Contains("disagree on 'S03'", (string)refusal["message"]);
+    }
+
+    [Theory]
+    [InlineData("S01,negative\n", 3)]
+    [InlineData("S01,negative\nS02,negative\nS03,negative\nS04,negative\n", 0)]
+    public async Task TheRetestListIsOfferedOnlyIfItNamesASample(string retests, int listed)
+    {
+        // P1 is unexplained, and holds S01 to S04.
+        JsonNode report = await Client.Result(
+            "decode",
+            new
+            {
+                Design = PageClient.Upload(Design),
+                Results = PageClient.TextUpload("run.csv", "P1,+\nP2,-\nP3,-\nP4,-\nP5,-\nP6,-\nP7,-\nP8,-\n"),
+                Retests = PageClient.TextUpload("retests.csv", retests),
+            }
+        );
+
+        string[] lines = PageClient.TextOf(report["files"]["retestList"]).TrimEnd().Split('\n');
+        Assert.Equal(listed, lines.Length - 1);
+        Assert.Equal(listed > 0, (bool)report["needsRetests"]);
     }
 
     /// <summary>Both the calls that the page shows and its download must be the tool's.</summary>

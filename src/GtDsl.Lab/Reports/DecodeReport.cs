@@ -96,6 +96,9 @@ public sealed class DecodeReport
     /// <summary>Reasons to doubt the calls, in sentences that the user must not overlook.</summary>
     public IReadOnlyList<string> Alarms { get; }
 
+    /// <summary>Whether <see cref="WriteRetestList"/> lists any sample.</summary>
+    public bool NeedsRetests => _calls.ToRetest.Any();
+
     /// <summary>Writes the report as <c>gtdsl decode</c> prints it.</summary>
     /// <param name="writer">Where the report goes.</param>
     /// <param name="format">Its form.</param>

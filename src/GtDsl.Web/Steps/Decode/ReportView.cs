@@ -25,7 +25,7 @@ internal sealed class ReportView
         Alarms = PageWords.Of(report.Alarms);
         Warnings = PageWords.Of(report.Warnings);
         Notes = PageWords.Of([.. report.Notes, .. WellNotes(design)]);
-        NeedsRetests = report.Unresolved.Count > 0 || report.UnexplainedPools.Count > 0;
+        NeedsRetests = report.NeedsRetests;
         Files = new(
             PageFile.Written("report.txt", writer => report.Write(writer, ReportFormat.Text)),
             PageFile.Written("calls.csv", writer => report.Write(writer, ReportFormat.Csv)),
