@@ -11,6 +11,17 @@ example=$root/examples/LabMatrix
 quietly tool/gtdsl decode --design "$example/pools.csv" --results "$example/results.csv" --format csv
 logged "^sample,S07,positive"
 
+say "a signal ends a merge"
+rm -f shard.json
+mkfifo shard.json
+tool/gtdsl simulate --merge shard.json &
+merge=$!
+# Opening the pipe waits until the merge reads it, and holding it open keeps the merge waiting.
+timeout 60 bash -c "exec 3> shard.json; kill -TERM $merge; tail --pid $merge -f /dev/null" || fail "the merge went on"
+code=0
+wait "$merge" || code=$?
+[ "$code" = 143 ] || fail "a merge that was sent SIGTERM ended with $code"
+
 if [ -z "${GTDSL_LAB_DATA:-}" ]; then
   say "skipped P-BEST: GTDSL_LAB_DATA is not set"
   exit 0

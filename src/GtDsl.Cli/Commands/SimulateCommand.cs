@@ -95,8 +95,10 @@ internal sealed class SimulateCommand : Command
             [.. shards, parsed.GetValue(_checkpoint), _experiment.DesignPath(parsed)],
             parsed.GetValue(_force)
         );
-        using Interruption interruption = new();
-        ExperimentResult result = shards.Length > 0 ? Merge(parsed, shards) : Simulate(parsed, interruption.Token);
+
+        // A merge has no progress to keep, so a signal ends it at once.
+        using Interruption? interruption = shards.Length > 0 ? null : new();
+        ExperimentResult result = interruption is null ? Merge(parsed, shards) : Simulate(parsed, interruption.Token);
 
         // Printed first, so that a file that can't be written loses nothing.
         _terminal.Out.Write(
@@ -112,7 +114,7 @@ internal sealed class SimulateCommand : Command
         );
         if (result.Rows.Count > 0)
             output.Write(chart, writer => writer.Write(Draw(result).ToSvg()));
-        if (interruption.Token.IsCancellationRequested && !result.IsComplete)
+        if (interruption is { Token.IsCancellationRequested: true } && !result.IsComplete)
         {
             _terminal.Warn(
                 "Interrupted: these are the trials that were done."
