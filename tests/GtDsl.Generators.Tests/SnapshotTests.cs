@@ -18,7 +18,7 @@ public class SnapshotTests
     )]
     [InlineData(
         "ByteTable",
-        "DoublyRegularDesign(Items = 32, TestsPerItem = 5, ItemsPerTest = 2, Seed = 1), Decoder(Algorithm.DD)"
+        "DoublyRegularDesign(Items = 2_080, TestsPerItem = 5, ItemsPerTest = 130, Seed = 1), Decoder(Algorithm.DD)"
     )]
     [InlineData(
         "BitTables",

@@ -1,6 +1,6 @@
 namespace GtDsl.Generators;
 
-/// <summary>Writes COMP for one readout of at most 64 tests.</summary>
+/// <summary>Writes COMP for one readout of at most 128 tests.</summary>
 internal sealed class FewTestsEmitter(CodeWriter code, KernelShape shape) : StageEmitter(code, shape)
 {
     private const int RowBytes = KernelShape.ItemsPerBlock / 8;
@@ -8,14 +8,18 @@ internal sealed class FewTestsEmitter(CodeWriter code, KernelShape shape) : Stag
     public void Emit() =>
         Method(
             "Each four tests choose a row of the items that they don't clear. COMP is the AND of those rows.",
-            "public override void LookUp(ulong positives, ref byte table, ref byte alive)",
+            "public override void LookUp(ulong lowTests, ulong highTests, ref byte table, ref byte alive)",
             () => Code.Block($"for (nuint block = 0; block < {Shape.ItemBlocks}; block++)", Block)
         );
 
     private void Block()
     {
         for (int group = 0; group < Shape.TestGroups; group++)
-            Code.Line($"ref byte row{group} = ref GroupTable.Row(ref table, positives, {group});");
+        {
+            string word = group < KernelShape.GroupsPerWord ? "lowTests" : "highTests";
+            Code.Line($"ref byte row{group} = ref GroupTable.Row(ref table, {word}, {group});");
+        }
+
         Code.Gap();
         Code.Block($"if (Vector512.IsHardwareAccelerated)", () => AllRows("Vector512", 0));
         Code.Else(() =>

@@ -19,7 +19,7 @@ internal static class StrategyNotes
             : $"the design has {Format.Count(shape.Tests, "test")} and no rounds";
 
     private static string FewTests(KernelShape shape) =>
-        $"tables of cleared items, since the {Format.Count(shape.Tests, "test")} fit one word. "
+        $"tables of cleared items, since the {Format.Count(shape.Tests, "test")} fit {(shape.TestWords == 1 ? "one word" : "two words")}. "
         + $"COMP reads {Format.Count(shape.TestGroups, "row")} for each 512 items, and DD counts in registers.";
 
     private static string FirstStage(KernelShape shape)

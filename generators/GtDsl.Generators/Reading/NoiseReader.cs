@@ -35,7 +35,7 @@ internal static class NoiseReader
         double[] values = [.. new[] { sensitivity, specificity }.Select(value => value > 1 ? value / 100 : value)];
         bool areErrorRates = values.Sum() < 1;
         values = [.. values.Select(value => Math.Round(areErrorRates ? 1 - value : value, Digits))];
-        
+
         // A test that is wrong more often than right is not what was meant, so then the slip was another.
         bool isPlausible = values.All(value => value is > 0.5 and <= 1);
         if (!isPlausible || site.Syntax.ArgumentList is not { Arguments.Count: > 0 } arguments)

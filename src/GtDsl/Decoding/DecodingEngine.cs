@@ -14,6 +14,9 @@ internal sealed class DecodingEngine(PoolingDesign design, Kernel kernel)
 
     public Kernel Kernel { get; } = kernel;
 
+    /// <summary>For the stages that a kernel of <see cref="KernelShape.FirstLayout"/> lacks.</summary>
+    public Kernel NewestKernel => Kernel.Layout == KernelShape.Layout ? Kernel : LoopKernel.For(Kernel.Shape);
+
     /// <summary>Whether to look items up with byte permutes. A test sets it to try either way on any processor.</summary>
     public bool Permutes { get; init; } = BytePermute.IsSupported;
 

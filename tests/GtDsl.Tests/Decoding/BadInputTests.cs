@@ -90,7 +90,7 @@ public class BadInputTests
     public void AKernelFromAnotherReleaseIsNeverCalled() =>
         Assert.Equal(
             [7],
-            new GeneratedDesign(Plate.Design, new EmptyKernel(KernelShape.Layout - 1))
+            new GeneratedDesign(Plate.Design, new EmptyKernel(KernelShape.Layout + 1))
                 .CreateDecoder(Algorithm.DD)
                 .Decode(Plate.Design.Encode([7]))
         );

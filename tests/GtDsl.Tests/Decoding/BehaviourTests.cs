@@ -123,12 +123,41 @@ public class BehaviourTests
         }
     }
 
+    [Theory]
+    [InlineData("Plate")]
+    [InlineData("Tests128")]
+    [InlineData("Pools257")]
+    [InlineData("Pools1024")]
+    public void AKernelOfTheFirstLayoutRunsTheStagesThatItHas(string shape)
+    {
+        PoolingDesign design = Generated(shape, Algorithm.DD).Design;
+        bool[][] readouts = Readouts(design);
+        Oracle oracle = new(design);
+        FirstLayoutKernel kernel = new(design.RunTimeEngine.Kernel);
+        IDecoder decoder = Decoder.Create(new(design, kernel), Algorithm.DD);
+        ReadoutBatch batch = new(design);
+        ResultBatch results = new(design);
+
+        batch.Load(readouts);
+        decoder.Decode(batch, results);
+
+        Assert.Equal(1, kernel.Batches);
+        for (int at = 0; at < readouts.Length; at++)
+        {
+            int[] answer = oracle.Decode(readouts[at])[(int)Algorithm.DD];
+            Same(answer, decoder.Decode(readouts[at]));
+            Same(answer, results[at]);
+        }
+    }
+
     /// <summary>Every count of survivors and of items found, on either side of what a short list holds.</summary>
     [Theory]
     [InlineData("Plate")]
     [InlineData("SmallPlate")]
     [InlineData("FewTestsItems512")]
     [InlineData("Tests64")]
+    [InlineData("Tests65")]
+    [InlineData("Tests128")]
     [InlineData("ReedSolomon8")]
     [InlineData("BernoulliTiny")]
     public void APlateWritesItsItemsAndNothingAfterThem(string shape)
@@ -163,6 +192,7 @@ public class BehaviourTests
     [InlineData("Pools65", 50)]
     [InlineData("Pools1025", 4)]
     [InlineData("BernoulliDense", 7)]
+    [InlineData("BernoulliDenseStaged", 5)]
     public void SmallestIsTheSameInEveryForm(string shape, int defectives)
     {
         PoolingDesign design = Generated(shape, Algorithm.Comp).Design;
@@ -234,7 +264,7 @@ public class BehaviourTests
     [Fact]
     public async Task ManyThreadsShareDecodersFromTheirFirstUse()
     {
-        string[] shapes = ["Plate", "Pools257", "Pools513", "BernoulliDense"];
+        string[] shapes = ["Plate", "Pools257", "Pools513", "BernoulliDense", "BernoulliDenseStaged"];
         var cases = shapes
             .SelectMany(shape =>
             {

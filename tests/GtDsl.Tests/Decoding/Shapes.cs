@@ -59,7 +59,7 @@ internal static partial class Uneven;
 internal static partial class Plate;
 
 [
-    DoublyRegularDesign(Items = 1_040, TestsPerItem = 5, ItemsPerTest = 65, Seed = 7),
+    DoublyRegularDesign(Items = 1_040, TestsPerItem = 9, ItemsPerTest = 65, Seed = 7),
     Decoder(Algorithm.Comp),
     Decoder(Algorithm.DD),
     Decoder(Algorithm.Scomp)
@@ -67,7 +67,7 @@ internal static partial class Plate;
 internal static partial class Pools16;
 
 [
-    DoublyRegularDesign(Items = 1_037, TestsPerItem = 5, ItemsPerTest = 61, Seed = 8),
+    DoublyRegularDesign(Items = 1_037, TestsPerItem = 8, ItemsPerTest = 61, Seed = 8),
     Decoder(Algorithm.Comp),
     Decoder(Algorithm.DD),
     Decoder(Algorithm.Scomp)
@@ -505,6 +505,54 @@ internal static partial class FewTestsItems8192;
     Decoder(Algorithm.Scomp)
 ]
 internal static partial class FewTestsItems8193;
+
+[
+    DoublyRegularDesign(Items = 512, TestsPerItem = 8, ItemsPerTest = 32, Seed = 41),
+    Decoder(Algorithm.Comp),
+    Decoder(Algorithm.DD),
+    Decoder(Algorithm.Scomp)
+]
+internal static partial class Tests128;
+
+[
+    DoublyRegularDesign(Items = 430, TestsPerItem = 3, ItemsPerTest = 10, Seed = 42),
+    Decoder(Algorithm.Comp),
+    Decoder(Algorithm.DD),
+    Decoder(Algorithm.Scomp)
+]
+internal static partial class Tests129;
+
+[
+    DoublyRegularDesign(Items = 2_048, TestsPerItem = 5, ItemsPerTest = 128, Seed = 43),
+    Decoder(Algorithm.Comp),
+    Decoder(Algorithm.DD),
+    Decoder(Algorithm.Scomp)
+]
+internal static partial class TwoWordsItems2048;
+
+[
+    DoublyRegularDesign(Items = 2_049, TestsPerItem = 5, ItemsPerTest = 129, Seed = 44),
+    Decoder(Algorithm.Comp),
+    Decoder(Algorithm.DD),
+    Decoder(Algorithm.Scomp)
+]
+internal static partial class TwoWordsItems2049;
+
+[
+    BernoulliDesign(Items = 2_100, TestsPerItem = 12, Tests = 105, Seed = 1),
+    Decoder(Algorithm.Comp),
+    Decoder(Algorithm.DD),
+    Decoder(Algorithm.Scomp)
+]
+internal static partial class BernoulliDenseStaged;
+
+[
+    ConstantColumnDesign(Items = 2_100, TestsPerItem = 12, Tests = 105, Seed = 1),
+    Decoder(Algorithm.Comp),
+    Decoder(Algorithm.DD),
+    Decoder(Algorithm.Scomp)
+]
+internal static partial class ConstantDenseStaged;
 
 [
     DoublyRegularDesign(Items = 2_580, TestsPerItem = 4, ItemsPerTest = 129, Seed = 37),

@@ -16,7 +16,7 @@ public sealed class GeneratedDesign
     {
         ArgumentNullException.ThrowIfNull(design);
         ArgumentNullException.ThrowIfNull(kernel);
-        if (kernel.Layout != KernelShape.Layout)
+        if (kernel.Layout is not (KernelShape.Layout or KernelShape.FirstLayout))
         {
             _engine = design.RunTimeEngine;
             return;

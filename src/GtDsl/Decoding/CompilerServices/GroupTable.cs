@@ -17,7 +17,7 @@ public static class GroupTable
     private const int Outcomes = 1 << KernelShape.TestsPerGroup;
     private const int RowBytesLog2 = 6;
 
-    /// <summary>The row that a readout chooses for one group of a block.</summary>
+    /// <summary>The row that a readout chooses for one group of a block, given the word of the readout that holds the group.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref byte Row(ref byte block, ulong positives, int group)
     {
@@ -28,22 +28,32 @@ public static class GroupTable
 
     internal static int BytesFor(KernelShape shape) => shape.ItemBlocks * shape.TestGroups * GroupBytes;
 
-    /// <summary>Fills a table of zeros from each item's tests as one word.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    internal static void Fill(Span<byte> table, KernelShape shape, ReadOnlySpan<ulong> testsOf)
+    internal static void Fill(Span<byte> table, KernelShape shape, Incidence testsOf)
     {
-        int groups = shape.TestGroups;
-        for (int item = 0; item < shape.Items; item++)
+        // At first every row has every item, and then each loses those with a test that its outcomes make negative.
+        // The places past the last item are cleared by the first group, whatever its outcomes.
+        table.Fill(byte.MaxValue);
+        int blockBytes = shape.TestGroups * GroupBytes;
+        for (int item = 0; item < shape.ItemBlocks * KernelShape.ItemsPerBlock; item++)
         {
             (int block, int bit) = Math.DivRem(item, KernelShape.ItemsPerBlock);
-            for (int group = 0; group < groups; group++)
+            Span<byte> rows = table[((block * blockBytes) + (bit / 8))..];
+            byte others = (byte)~(1 << (bit % 8));
+            if (item >= shape.Items)
             {
-                int needed = (int)(testsOf[item] >> (group * KernelShape.TestsPerGroup)) & (Outcomes - 1);
-                int first = (((block * groups) + group) * GroupBytes) + (bit / 8);
+                for (int outcome = 0; outcome < Outcomes; outcome++)
+                    rows[outcome * RowBytes] &= others;
+                continue;
+            }
+
+            foreach (int test in testsOf[item])
+            {
+                (int group, int place) = Math.DivRem(test, KernelShape.TestsPerGroup);
                 for (int outcome = 0; outcome < Outcomes; outcome++)
                 {
-                    if ((needed & ~outcome) == 0)
-                        table[first + (outcome * RowBytes)] |= (byte)(1 << (bit % 8));
+                    if (((outcome >> place) & 1) == 0)
+                        rows[(group * GroupBytes) + (outcome * RowBytes)] &= others;
                 }
             }
         }

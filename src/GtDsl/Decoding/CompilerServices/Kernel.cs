@@ -28,8 +28,9 @@ public abstract class Kernel
 
     internal KernelShape Shape { get; }
 
-    /// <summary>COMP for few tests: sets a bit for each item that no group of tests clears.</summary>
-    public virtual void LookUp(ulong positives, ref byte table, ref byte alive) => throw new NotSupportedException();
+    /// <summary>COMP for few tests: sets a bit for each item that no group of tests clears. The two words have a bit for each positive test.</summary>
+    public virtual void LookUp(ulong lowTests, ulong highTests, ref byte table, ref byte alive) =>
+        throw new NotSupportedException();
 
     /// <summary>Sets a bit for each item whose tests are positive in all the permuted rounds.</summary>
     public virtual void Permute(ref byte outcomes, ref Vector512<byte> planes, ref ulong alive) =>

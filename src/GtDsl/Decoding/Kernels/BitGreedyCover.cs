@@ -16,40 +16,11 @@ internal sealed class BitGreedyCover : IBitSolver
 
     public int MostTestsAcrossLanes => MostGain;
 
-    [MethodImpl(Jit.OptimizeApart)]
-    public int Extend(ulong[] testsOf, ulong unexplained, ReadOnlySpan<int> possible, int[] found, int definite)
-    {
-        // One number ranks an item: its gain in the high half, and below that the lower item first.
-        const int GainShift = 16;
-        const int LastItem = (1 << GainShift) - 1;
-        ref ulong firstTests = ref MemoryMarshal.GetArrayDataReference(testsOf);
-        int count = definite;
-        while (unexplained != 0)
-        {
-            int best = 0;
-            foreach (int item in possible)
-            {
-                int gain = BitOperations.PopCount(Unsafe.Add(ref firstTests, (uint)item) & unexplained);
-                best = Larger(best, (gain << GainShift) + LastItem - item);
-            }
+    public int Extend(ulong[] testsOf, ulong unexplained, ReadOnlySpan<int> possible, int[] found, int definite) =>
+        ExtendSets(testsOf, unexplained, possible, found, definite);
 
-            if (best <= LastItem)
-                break;
-
-            int chosen = LastItem - (best & LastItem);
-            unexplained &= ~testsOf[chosen];
-            foreach (ref int earlier in found.AsSpan(0, count))
-            {
-                int larger = Larger(earlier, chosen);
-                earlier += chosen - larger;
-                chosen = larger;
-            }
-
-            found[count++] = chosen;
-        }
-
-        return count;
-    }
+    public int Extend(UInt128[] testsOf, UInt128 unexplained, ReadOnlySpan<int> possible, int[] found, int definite) =>
+        ExtendSets(testsOf, unexplained, possible, found, definite);
 
     /// <remarks>
     /// As in <see cref="GreedyCover.Choose"/>, an ascending pass for each gain is the greedy order; here it is so in every lane at once.
@@ -104,6 +75,48 @@ internal sealed class BitGreedyCover : IBitSolver
                 candidate = (item << GainBits) | bound;
             }
         }
+    }
+
+    [MethodImpl(Jit.OptimizeApart)]
+    private static int ExtendSets<TTests>(
+        TTests[] testsOf,
+        TTests unexplained,
+        ReadOnlySpan<int> possible,
+        int[] found,
+        int definite
+    )
+        where TTests : unmanaged, IBitwiseOperators<TTests, TTests, TTests>
+    {
+        // One number ranks an item: its gain in the high half, and below that the lower item first.
+        const int GainShift = 16;
+        const int LastItem = (1 << GainShift) - 1;
+        ref TTests firstTests = ref MemoryMarshal.GetArrayDataReference(testsOf);
+        int count = definite;
+        while (!TestSet.IsEmpty(unexplained))
+        {
+            int best = 0;
+            foreach (int item in possible)
+            {
+                int gain = TestSet.Count(Unsafe.Add(ref firstTests, (uint)item) & unexplained);
+                best = Larger(best, (gain << GainShift) + LastItem - item);
+            }
+
+            if (best <= LastItem)
+                break;
+
+            int chosen = LastItem - (best & LastItem);
+            unexplained &= ~testsOf[chosen];
+            foreach (ref int earlier in found.AsSpan(0, count))
+            {
+                int larger = Larger(earlier, chosen);
+                earlier += chosen - larger;
+                chosen = larger;
+            }
+
+            found[count++] = chosen;
+        }
+
+        return count;
     }
 
     /// <summary>Without a branch, which the JIT would use for <see cref="Math.Max(int, int)"/> in a loop. Neither may be negative.</summary>

@@ -17,6 +17,9 @@ internal interface IBitSolver
     /// <param name="definite">How many items DD found.</param>
     int Extend(ulong[] testsOf, ulong unexplained, ReadOnlySpan<int> possible, int[] found, int definite);
 
+    /// <summary>The same, for at most 128 tests. One generic method would be slower to call.</summary>
+    int Extend(UInt128[] testsOf, UInt128 unexplained, ReadOnlySpan<int> possible, int[] found, int definite);
+
     /// <summary>For a batch: adds the choice to DD's items in every lane at once.</summary>
     /// <param name="testsOf">Each item's tests.</param>
     /// <param name="outcomes">For each test, the lanes where it is positive.</param>

@@ -10,7 +10,7 @@ namespace GtDsl;
 internal sealed partial class LoopKernel<TIndex>
 {
     [MethodImpl(Jit.OptimizeApart)]
-    public override void LookUp(ulong positives, ref byte table, ref byte alive)
+    public override void LookUp(ulong lowTests, ulong highTests, ref byte table, ref byte alive)
     {
         int groups = _testGroups;
         for (int block = 0; block < _itemBlocks; block++)
@@ -19,7 +19,9 @@ internal sealed partial class LoopKernel<TIndex>
             {
                 Vector512<byte> kept = Vector512<byte>.AllBitsSet;
                 for (int group = 0; group < groups; group++)
-                    kept &= Vector512.LoadUnsafe(ref GroupTable.Row(ref table, positives, group));
+                    kept &= Vector512.LoadUnsafe(
+                        ref GroupTable.Row(ref table, group < KernelShape.GroupsPerWord ? lowTests : highTests, group)
+                    );
                 kept.StoreUnsafe(ref alive);
             }
             else
@@ -28,7 +30,11 @@ internal sealed partial class LoopKernel<TIndex>
                 Vector256<byte> high = Vector256<byte>.AllBitsSet;
                 for (int group = 0; group < groups; group++)
                 {
-                    ref byte row = ref GroupTable.Row(ref table, positives, group);
+                    ref byte row = ref GroupTable.Row(
+                        ref table,
+                        group < KernelShape.GroupsPerWord ? lowTests : highTests,
+                        group
+                    );
                     low &= Vector256.LoadUnsafe(ref row);
                     high &= Vector256.LoadUnsafe(ref row, 32);
                 }

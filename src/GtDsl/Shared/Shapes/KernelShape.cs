@@ -15,6 +15,9 @@ internal sealed record KernelShape(int Items, int Tests, int Width, int PoolsPer
     /// <summary>Raise this with any change below or in the tables. Kernels generated for another layout then go unused.</summary>
     public const int Layout = 2;
 
+    /// <summary>Release 1.0's layout. Its kernels lack the table for few tests and the permutes; the other stages' tables are the same.</summary>
+    public const int FirstLayout = 1;
+
     /// <summary>Outcomes that one 16-byte shuffle table holds as bits.</summary>
     public const int PoolsPerTable = 128;
 
@@ -26,6 +29,8 @@ internal sealed record KernelShape(int Items, int Tests, int Width, int PoolsPer
 
     /// <summary>The tests whose outcomes choose one row of the table for few tests.</summary>
     public const int TestsPerGroup = 4;
+
+    public const int GroupsPerWord = 64 / TestsPerGroup;
 
     /// <summary>The items in one row of that table: a cache line of bits.</summary>
     public const int ItemsPerBlock = 512;
@@ -48,12 +53,17 @@ internal sealed record KernelShape(int Items, int Tests, int Width, int PoolsPer
     private const int MostPermuteTables = 2;
 
     /// <summary>The table for few tests takes up to 32 bytes an item. Past this it is too far from the cache to pay.</summary>
-    private const int MostItemsWithFewTests = 8_192;
+    private const int MostItemsInOneWord = 8_192;
+
+    /// <summary>With two words it takes twice as much, and the other stages are as quick sooner.</summary>
+    private const int MostItemsInTwoWords = 2_048;
 
     private const int LeastItemsForSparseBatches = 250_000;
 
-    /// <summary>A readout is one 64-bit word, and so are an item's tests. Such a design needs none of the other stages for one readout.</summary>
-    public bool HasFewTests => Tests <= 64 && Items <= MostItemsWithFewTests;
+    /// <summary>A readout is one or two 64-bit words, and so are an item's tests. Such a design needs none of the other stages for one readout.</summary>
+    public bool HasFewTests => TestWords <= 2 && Items <= (TestWords == 1 ? MostItemsInOneWord : MostItemsInTwoWords);
+
+    public int TestWords => Divide.Up(Tests, 64);
 
     public int TestGroups => Divide.Up(Tests, TestsPerGroup);
 

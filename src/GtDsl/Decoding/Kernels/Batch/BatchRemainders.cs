@@ -34,7 +34,7 @@ internal sealed class BatchRemainders(DecodingEngine engine, ushort[] members)
         Scratch scratch = Scratch.For(items.Length, outcomes.Length);
         ReadOnlySpan<ulong> openWords = MemoryMarshal.Cast<TLanes, ulong>(new ReadOnlySpan<TLanes>(in open));
         IBitSolver? solver = IBitSolver.Of(scratch.SolverOf(decoder));
-        if (solver is not null && _shape.HasFewTests && ShortList.IsSupported)
+        if (solver is not null && _shape.HasFewTests && _shape.TestWords == 1 && ShortList.IsSupported)
             SolveAsWords(solver, openWords, readouts.Lanes, results, scratch);
         else if (solver is not null && _mostTestsPerItem <= solver.MostTestsAcrossLanes)
             solver.ExtendLanes<TLanes>(_testsOf, outcomes, unexplained, items, scratch.Possible);
@@ -92,7 +92,7 @@ internal sealed class BatchRemainders(DecodingEngine engine, ushort[] members)
         Scratch scratch
     )
     {
-        FewTestsPipeline single = (FewTestsPipeline)engine.Single;
+        FewTestsPipeline<ulong> single = (FewTestsPipeline<ulong>)engine.Single;
         int capacity = outcomes.Capacity;
         Span<ulong> positives = stackalloc ulong[capacity];
         Span<ulong> unexplained = stackalloc ulong[capacity];

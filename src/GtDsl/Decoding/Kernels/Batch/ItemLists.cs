@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace GtDsl;
@@ -13,7 +14,7 @@ internal sealed class ItemLists
     {
         _lists = new List[lanes];
         foreach (ref List list in _lists.AsSpan())
-            list.Items = new int[2 * BitPositions.Slack];
+            list.MakeRoom(ShortList.Length);
     }
 
     public ReadOnlySpan<int> this[int lane]
@@ -42,14 +43,13 @@ internal sealed class ItemLists
     [MethodImpl(Jit.OptimizeApart)]
     public void Unpack(LaneTable table, int lanes)
     {
-        bool isOneVector = table.Rows <= ShortList.Filler;
-        if (!Vector256.IsHardwareAccelerated || (isOneVector && !ByteCompress.IsSupported) || IsSparse(table))
+        if (!Vector256.IsHardwareAccelerated || IsSparse(table))
         {
             UnpackBitByBit(table);
             return;
         }
 
-        if (isOneVector)
+        if (ByteCompress.IsSupported && table.Rows <= ShortList.Filler)
         {
             table.ToReadouts(0);
             UnpackOneVectorEach(table.StretchOfEach, table.StretchWords, lanes);
@@ -78,35 +78,83 @@ internal sealed class ItemLists
         }
     }
 
-    /// <summary>Whether a sample of the rows has less than a set bit for each. Transposing a row costs about as much as finding one.</summary>
+    /// <summary>Whether a sample of the rows promises so few set bits that finding each is quicker than transposing.</summary>
     private static bool IsSparse(LaneTable table)
     {
         const int SampledRows = 32;
         int step = Divide.Up(table.Rows, SampledRows);
-        int surplus = 0;
+        long bits = 0;
         for (int row = 0; row < table.Rows; row += step)
-            surplus += BitPositions.Count(table.Row(row)) - 1;
-        return surplus < 0;
+            bits += BitPositions.Count(table.Row(row));
+
+        // Measured: the set bits, in a row of 256, at which the two ways cost the same.
+        double evenAt = ByteCompress.IsSupported ? 1.5 : 10;
+        return bits * step < evenAt * table.TransposedRows * (table.Capacity / BitSquare.Side);
     }
 
-    /// <summary>Finds each set bit where it lies. That beats transposing in a sparse table, in a small one without byte compresses, and without 256-bit vectors.</summary>
+    /// <summary>Finds each set bit where it lies: first the bytes that have any, and then the bits of each, which are seldom more than one.</summary>
     [MethodImpl(Jit.OptimizeApart)]
     [SkipLocalsInit]
     private void UnpackBitByBit(LaneTable table)
     {
-        const int WordsAtOnce = 64;
+        const int BytesAtOnce = 4_096;
         Clear();
-        Span<int> positions = stackalloc int[(WordsAtOnce * 64) + BitPositions.Slack];
-        ReadOnlySpan<ulong> words = table.Words;
-        int lastLane = table.Capacity - 1;
-        int laneBits = BitOperations.Log2((uint)table.Capacity);
-        for (int first = 0; first < words.Length; first += WordsAtOnce)
+        Span<int> places = stackalloc int[BytesAtOnce + BitPositions.Slack];
+        ReadOnlySpan<byte> bytes = table.Lines;
+        for (int first = 0; first < bytes.Length; first += BytesAtOnce)
         {
-            ReadOnlySpan<ulong> some = words.Slice(first, Math.Min(WordsAtOnce, words.Length - first));
-            int firstRow = first / (table.Capacity / 64);
-            foreach (int position in positions[..BitPositions.OfSparse(some, 0, ref positions[0])])
-                Add(position & lastLane, firstRow + (position >> laneBits));
+            ReadOnlySpan<byte> some = bytes.Slice(first, Math.Min(BytesAtOnce, bytes.Length - first));
+            ReadOnlySpan<int> left = places[..BitPositions.OfBytes(some, ref places[0])];
+            int firstRow = first / (table.Capacity / 8);
+            while (
+                !(
+                    table.IsWide
+                        ? TryDistribute<Vector512<ulong>>(some, ref left, firstRow)
+                        : TryDistribute<Vector256<ulong>>(some, ref left, firstRow)
+                )
+            )
+            {
+                foreach (ref List list in _lists.AsSpan())
+                    list.MakeRoom(0);
+            }
         }
+    }
+
+    /// <summary>Adds the row of each byte to the lists of its lanes. Once a list runs into its slack it returns false, with the places that are left.</summary>
+    /// <remarks>Growing the list here would put a call in the loop, whose values would then not stay in registers.</remarks>
+    [MethodImpl(Jit.OptimizeApart)]
+    private bool TryDistribute<TLanes>(ReadOnlySpan<byte> rows, ref ReadOnlySpan<int> left, int firstRow)
+        where TLanes : unmanaged
+    {
+        nuint rowBytes = (nuint)Unsafe.SizeOf<TLanes>();
+        ref byte bytes = ref MemoryMarshal.GetReference(rows);
+        ref List lists = ref MemoryMarshal.GetArrayDataReference(_lists);
+        ReadOnlySpan<int> places = left;
+        for (int at = 0; at < places.Length; at++)
+        {
+            nuint place = (uint)places[at];
+            int row = firstRow + (int)(place / rowBytes);
+            nuint firstLane = place % rowBytes * 8;
+            nuint bits = Unsafe.Add(ref bytes, place);
+            int spare = 0;
+            do
+            {
+                ref List list = ref Unsafe.Add(ref lists, firstLane + nuint.TrailingZeroCount(bits));
+                int length = list.Length;
+                Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(list.Items), (uint)length) = row;
+                list.Length = ++length;
+                spare |= list.Room - length;
+                bits &= bits - 1;
+            } while (bits != 0);
+
+            if (spare < 0)
+            {
+                left = places[(at + 1)..];
+                return false;
+            }
+        }
+
+        return true;
     }
 
     /// <summary>A plate's lists are mostly of eight items or fewer, for which every list has room.</summary>
@@ -137,9 +185,7 @@ internal sealed class ItemLists
     {
         ref List list = ref _lists[lane];
         int length = list.Length;
-        int room = length + count + BitPositions.Slack;
-        if (room > list.Items.Length)
-            Array.Resize(ref list.Items, (int)BitOperations.RoundUpToPowerOf2((uint)room));
+        list.MakeRoom(count);
         list.Length = length + count;
         return ref list.Items[length];
     }
@@ -148,5 +194,22 @@ internal sealed class ItemLists
     {
         public int[] Items;
         public int Length;
+
+        /// <summary>The longest that it can be, with <see cref="BitPositions.Slack"/> after it. The array's own length lies in another cache line.</summary>
+        public int Room;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void MakeRoom(int more)
+        {
+            if (Length + more > Room)
+                Grow(Length + more);
+        }
+
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        private void Grow(int length)
+        {
+            Array.Resize(ref Items, (int)BitOperations.RoundUpToPowerOf2((uint)(length + BitPositions.Slack)));
+            Room = Items.Length - BitPositions.Slack;
+        }
     }
 }

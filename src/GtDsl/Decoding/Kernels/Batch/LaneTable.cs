@@ -36,6 +36,9 @@ internal sealed class LaneTable
 
     public int Rows { get; }
 
+    /// <summary>The rows that <see cref="ToReadouts"/> turns, in all.</summary>
+    public int TransposedRows => Divide.Up(Rows, RowsTogether) * RowsTogether;
+
     public int Capacity { get; }
 
     public bool IsWide => Capacity > BitSquare.Side;
@@ -55,6 +58,9 @@ internal sealed class LaneTable
     /// <summary>The rows, without the extra one.</summary>
     public Span<ulong> Words => _words.Span[..(Rows * _rowWords)];
 
+    /// <summary>The rows as bytes, up to a whole cache line. That may take in the extra row.</summary>
+    public ReadOnlySpan<byte> Lines => MemoryMarshal.AsBytes(_words.Span[..(((Rows * _rowWords) + 7) & -8)]);
+
     /// <summary>The first 64 rows, even if the table has fewer.</summary>
     public Span<ulong> FirstRows => _words.Span[..Capacity];
 
@@ -72,7 +78,7 @@ internal sealed class LaneTable
     /// <summary>Fills <see cref="StretchOfEach"/> from the stretch that begins at this row, up to a whole vector past the last row.</summary>
     public void ToReadouts(int first)
     {
-        int end = Math.Min(first + Stretch, Divide.Up(Rows, RowsTogether) * RowsTogether);
+        int end = Math.Min(first + Stretch, TransposedRows);
         bool inPairs = Vector512.IsHardwareAccelerated;
         for (int row = first; row < end; row += inPairs ? RowsTogether : BitSquare.Side)
         {

@@ -27,14 +27,7 @@ internal static class BitPositions
         count += BitOperations.PopCount(word);
         do
         {
-            next = first + BitOperations.TrailingZeroCount(word);
-            word &= word - 1;
-            Unsafe.Add(ref next, 1) = first + BitOperations.TrailingZeroCount(word);
-            word &= word - 1;
-            Unsafe.Add(ref next, 2) = first + BitOperations.TrailingZeroCount(word);
-            word &= word - 1;
-            Unsafe.Add(ref next, 3) = first + BitOperations.TrailingZeroCount(word);
-            word &= word - 1;
+            word = WriteFour(word, first, ref next);
             next = ref Unsafe.Add(ref next, 4);
         } while (word != 0);
         return count;
@@ -86,6 +79,28 @@ internal static class BitPositions
         return count;
     }
 
+    /// <summary>Lists the places of the bytes that are not zero, in whole runs of 64 bytes. Returns how many.</summary>
+    [MethodImpl(Jit.OptimizeApart)]
+    public static int OfBytes(ReadOnlySpan<byte> bytes, ref int list)
+    {
+        ref byte start = ref MemoryMarshal.GetReference(bytes);
+        nuint count = 0;
+        for (int first = 0; first < bytes.Length; first += 64)
+        {
+            ulong occupied = OutcomeBits.Pack64(ref Unsafe.Add(ref start, (uint)first));
+            ref int next = ref Unsafe.Add(ref list, count);
+            count += (nuint)ulong.PopCount(occupied);
+            while (occupied != 0)
+            {
+                occupied = WriteFour(occupied, first, ref next);
+                occupied = WriteFour(occupied, first, ref Unsafe.Add(ref next, 4));
+                next = ref Unsafe.Add(ref next, 8);
+            }
+        }
+
+        return (int)count;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Count(ReadOnlySpan<ulong> words)
     {
@@ -104,6 +119,20 @@ internal static class BitPositions
         for (; at < (uint)words.Length; at++)
             count += BitOperations.PopCount(Unsafe.Add(ref start, at));
         return count;
+    }
+
+    /// <summary>Writes the positions of the lowest four set bits, whether or not there are four. Returns the bits that are left.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong WriteFour(ulong word, int first, ref int next)
+    {
+        next = first + BitOperations.TrailingZeroCount(word);
+        word &= word - 1;
+        Unsafe.Add(ref next, 1) = first + BitOperations.TrailingZeroCount(word);
+        word &= word - 1;
+        Unsafe.Add(ref next, 2) = first + BitOperations.TrailingZeroCount(word);
+        word &= word - 1;
+        Unsafe.Add(ref next, 3) = first + BitOperations.TrailingZeroCount(word);
+        return word & (word - 1);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

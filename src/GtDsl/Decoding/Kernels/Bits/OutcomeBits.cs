@@ -15,10 +15,14 @@ internal static class OutcomeBits
     {
         ref byte first = ref MemoryMarshal.GetReference(outcomes);
         int length = outcomes.Length;
-        if (Vector128.IsHardwareAccelerated && length >= 32)
+        if (length >= 32)
             return Pack32(ref first) | (Pack32(ref Unsafe.Add(ref first, (uint)length - 32)) << (length - 32));
-        if (Vector128.IsHardwareAccelerated && length >= 16)
+        if (length >= 16)
             return Pack16(ref first) | (Pack16(ref Unsafe.Add(ref first, (uint)length - 16)) << (length - 16));
+        if (length >= 8)
+            return Pack8(Read<ulong>(ref first, 0)) | (Pack8(Read<ulong>(ref first, length - 8)) << (length - 8));
+        if (length >= 4)
+            return Pack8(Read<uint>(ref first, 0) | ((ulong)Read<uint>(ref first, length - 4) << (8 * (length - 4))));
 
         ulong word = 0;
         for (int test = 0; test < length; test++)
@@ -55,8 +59,9 @@ internal static class OutcomeBits
         }
     }
 
+    /// <summary>Exactly 64 outcomes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Pack64(ref byte outcomes)
+    public static ulong Pack64(ref byte outcomes)
     {
         if (Vector512.IsHardwareAccelerated)
             return ~Vector512.Equals(Vector512.LoadUnsafe(ref outcomes), default).ExtractMostSignificantBits();
@@ -77,11 +82,29 @@ internal static class OutcomeBits
         if (Vector128.IsHardwareAccelerated)
             return (ushort)~Vector128.Equals(Vector128.LoadUnsafe(ref outcomes), default).ExtractMostSignificantBits();
 
-        ulong word = 0;
-        for (int test = 0; test < 16; test++)
-            word |= (Unsafe.Add(ref outcomes, test) != 0 ? 1UL : 0UL) << test;
-        return word;
+        return Pack8(Read<ulong>(ref outcomes, 0)) | (Pack8(Read<ulong>(ref outcomes, 8)) << 8);
     }
+
+    /// <summary>The eight outcomes that are a word's bytes, the first lowest.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Pack8(ulong outcomes)
+    {
+        if (Vector128.IsHardwareAccelerated)
+            return (byte)
+                ~Vector128
+                    .Equals(Vector128.CreateScalarUnsafe(outcomes).AsByte(), default)
+                    .ExtractMostSignificantBits();
+
+        // The sum carries into the top bit of each byte that is not zero, and the product brings those bits together.
+        const ulong LowSevens = 0x7F7F7F7F7F7F7F7F;
+        const ulong Gather = 0x0002040810204081;
+        ulong tops = (((outcomes & LowSevens) + LowSevens) | outcomes) & ~LowSevens;
+        return (tops * Gather) >> 56;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Read<T>(ref byte outcomes, int first) =>
+        Unsafe.ReadUnaligned<T>(ref Unsafe.Add(ref outcomes, (uint)first));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Unpack32(uint bits, ref byte outcomes)

@@ -82,37 +82,6 @@ internal static class ShortList
         return (int)count;
     }
 
-    /// <summary>The tests of four of the list's items.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector256<ulong> TestsOfFour(ref ulong testsOf, ref ushort items) =>
-        Vector256.Create(
-            Unsafe.Add(ref testsOf, (nuint)items),
-            Unsafe.Add(ref testsOf, (nuint)Unsafe.Add(ref items, 1)),
-            Unsafe.Add(ref testsOf, (nuint)Unsafe.Add(ref items, 2)),
-            Unsafe.Add(ref testsOf, (nuint)Unsafe.Add(ref items, 3))
-        );
-
-    /// <summary>In every element: the tests that two or more of the eight items are in.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector256<ulong> Crowded(Vector256<ulong> firstFour, Vector256<ulong> lastFour)
-    {
-        // Each step joins every element's tally with another's: of two items, then of four, then of eight.
-        Vector256<ulong> once = firstFour | lastFour;
-        Vector256<ulong> twice = firstFour & lastFour;
-        Vector256<ulong> other = SwapNeighbours(once);
-        twice |= SwapNeighbours(twice) | (once & other);
-        once |= other;
-        return twice | SwapHalves(twice) | (once & SwapHalves(once));
-    }
-
-    /// <summary>The tests of any of the four elements.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Union(Vector256<ulong> tests)
-    {
-        tests |= SwapNeighbours(tests);
-        return (tests | SwapHalves(tests)).ToScalar();
-    }
-
     /// <summary>Writes the items that have a bit in <paramref name="kept"/>, and returns how many. If they don't fit, it throws first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Deliver(ref ushort list, uint kept, Span<int> destination)
@@ -189,14 +158,6 @@ internal static class ShortList
         (Unsafe.Add(ref table, value) + Unsafe.Add(ref Unsafe.Add(ref table, 256), place)).StoreUnsafe(ref list, count);
         return count + (nuint)ulong.PopCount(value);
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<ulong> SwapNeighbours(Vector256<ulong> words) =>
-        Vector256.Shuffle(words, Vector256.Create(1UL, 0, 3, 2));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<ulong> SwapHalves(Vector256<ulong> words) =>
-        Vector256.Shuffle(words, Vector256.Create(2UL, 3, 0, 1));
 
     [InlineArray(Room)]
     private struct Elements

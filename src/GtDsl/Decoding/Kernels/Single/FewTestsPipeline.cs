@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -5,8 +6,10 @@ using GtDsl.CompilerServices;
 
 namespace GtDsl;
 
-/// <summary>Decodes one readout of at most 64 tests. The readout is one word, COMP is a few rows of a table, and DD counts in registers.</summary>
-internal sealed class FewTestsPipeline : SinglePipeline
+/// <summary>Decodes one readout of at most 128 tests. The readout is one word or two, COMP is a few rows of a table, and DD counts in registers.</summary>
+/// <typeparam name="TTests">A <see cref="TestSet"/>.</typeparam>
+internal sealed class FewTestsPipeline<TTests> : SinglePipeline
+    where TTests : unmanaged, IBitwiseOperators<TTests, TTests, TTests>
 {
     private const int CacheLine = 64;
 
@@ -14,8 +17,8 @@ internal sealed class FewTestsPipeline : SinglePipeline
     private readonly Incidence _incidence;
     private readonly AlignedBuffer<byte> _table;
 
-    /// <summary>Each item's tests as one word, and then none for <see cref="ShortList.Filler"/>.</summary>
-    private readonly ulong[] _testsOf;
+    /// <summary>Each item's tests, and then none for <see cref="ShortList.Filler"/>.</summary>
+    private readonly TTests[] _testsOf;
 
     private readonly int _items;
     private readonly int _tests;
@@ -23,72 +26,107 @@ internal sealed class FewTestsPipeline : SinglePipeline
 
     public FewTestsPipeline(DecodingEngine engine)
     {
-        _kernel = engine.Kernel;
+        _kernel = engine.NewestKernel;
         _incidence = engine.Design.ByItem;
         _items = _incidence.Rows;
         _tests = _incidence.Columns;
         _words = BitPositions.Padded(OutcomeBits.WordsFor(_items));
-        _testsOf = new ulong[Math.Max(_items, ShortList.Filler + 1)];
+        _testsOf = new TTests[Math.Max(_items, ShortList.Filler + 1)];
         for (int item = 0; item < _items; item++)
         {
             foreach (int test in _incidence[item])
-                _testsOf[item] |= 1UL << test;
+                _testsOf[item] |= TestSet.Only<TTests>(test);
         }
 
         _table = new(GroupTable.BytesFor(_kernel.Shape));
-        GroupTable.Fill(_table.Span, _kernel.Shape, _testsOf);
+        GroupTable.Fill(_table.Span, _kernel.Shape, _incidence);
     }
 
     public override ReadOnlySpan<int> Decode(AlgorithmTraits decoder, ReadOnlySpan<bool> readout) =>
-        Decode(decoder, OutcomeBits.Word(MemoryMarshal.AsBytes(readout)));
+        Decode(decoder, SetOf(readout));
 
     public override ReadOnlySpan<int> DecodeBits(AlgorithmTraits decoder, ReadOnlySpan<ulong> outcomes) =>
-        Decode(decoder, WordOf(outcomes));
+        Decode(decoder, SetOf(outcomes));
 
     public override ReadOnlySpan<int> DecodePositives(AlgorithmTraits decoder, ReadOnlySpan<int> positiveTests) =>
-        Decode(decoder, WordOf(positiveTests));
+        Decode(decoder, SetOf(positiveTests));
 
     public override int Decode(AlgorithmTraits decoder, ReadOnlySpan<bool> readout, Span<int> destination) =>
-        Decode(decoder, OutcomeBits.Word(MemoryMarshal.AsBytes(readout)), destination);
+        Decode(decoder, SetOf(readout), destination);
 
     public override int DecodeBits(AlgorithmTraits decoder, ReadOnlySpan<ulong> outcomes, Span<int> destination) =>
-        Decode(decoder, WordOf(outcomes), destination);
+        Decode(decoder, SetOf(outcomes), destination);
 
     public override int DecodePositives(
         AlgorithmTraits decoder,
         ReadOnlySpan<int> positiveTests,
         Span<int> destination
-    ) => Decode(decoder, WordOf(positiveTests), destination);
+    ) => Decode(decoder, SetOf(positiveTests), destination);
 
     /// <summary>A solver's choice for a readout whose remainder is known.</summary>
     [MethodImpl(Jit.OptimizeApart)]
-    public ReadOnlySpan<int> Choose(IBitSolver solver, ulong positives, ulong unexplained, Scratch scratch)
+    public ReadOnlySpan<int> Choose(IBitSolver solver, TTests positives, TTests unexplained, Scratch scratch)
     {
         ref ulong alive = ref scratch.Bits.Start;
         ref int list = ref scratch.Possible[0];
-        _kernel.LookUp(positives, ref _table.Start, ref Unsafe.As<ulong, byte>(ref alive));
+        LookUp(positives, ref Unsafe.As<ulong, byte>(ref alive));
         if (_items > ShortList.Filler || !ShortList.TryList(ref alive, ref list, out int possible))
             possible = BitPositions.Of(MemoryMarshal.CreateReadOnlySpan(ref alive, _words), 0, ref list);
-        int chosen = solver.Extend(_testsOf, unexplained, scratch.Possible.AsSpan(0, possible), scratch.Found, 0);
+        int chosen = Extend(solver, unexplained, scratch, possible, definite: 0);
         return scratch.Found.AsSpan(0, chosen);
     }
 
-    private ulong WordOf(ReadOnlySpan<ulong> outcomes) => outcomes[0] & (ulong.MaxValue >> -_tests);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TTests SetOf(ReadOnlySpan<bool> readout)
+    {
+        ReadOnlySpan<byte> outcomes = MemoryMarshal.AsBytes(readout);
+        if (!TestSet.IsWide<TTests>())
+            return TestSet.Of<TTests>(OutcomeBits.Word(outcomes), 0);
+
+        ulong first = OutcomeBits.Pack64(ref MemoryMarshal.GetReference(outcomes));
+        ulong last = OutcomeBits.Pack64(ref MemoryMarshal.GetReference(outcomes[^64..]));
+        return TestSet.Of<TTests>(first, last >> -outcomes.Length);
+    }
+
+    private TTests SetOf(ReadOnlySpan<ulong> outcomes)
+    {
+        ulong last = outcomes[^1] & (ulong.MaxValue >> -_tests);
+        return TestSet.Of<TTests>(TestSet.IsWide<TTests>() ? outcomes[0] : last, last);
+    }
 
     [MethodImpl(Jit.OptimizeApart)]
-    private ulong WordOf(ReadOnlySpan<int> positiveTests)
+    private TTests SetOf(ReadOnlySpan<int> positiveTests)
     {
         int tests = _tests;
-        ulong positives = 0;
+        TTests positives = default;
         foreach (int test in positiveTests)
-            positives |= 1UL << Require.Index(test, tests, nameof(positiveTests));
+            positives |= TestSet.Only<TTests>(Require.Index(test, tests, nameof(positiveTests)));
         return positives;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void LookUp(TTests positives, ref byte alive) =>
+        _kernel.LookUp(TestSet.Low(positives), TestSet.High(positives), ref _table.Start, ref alive);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Extend(IBitSolver solver, TTests unexplained, Scratch scratch, int possible, int definite)
+    {
+        ReadOnlySpan<int> items = scratch.Possible.AsSpan(0, possible);
+        return TestSet.IsWide<TTests>()
+            ? solver.Extend(
+                Unsafe.As<UInt128[]>(_testsOf),
+                (UInt128)(object)unexplained,
+                items,
+                scratch.Found,
+                definite
+            )
+            : solver.Extend(Unsafe.As<ulong[]>(_testsOf), (ulong)(object)unexplained, items, scratch.Found, definite);
     }
 
     /// <summary>Tries a <see cref="ShortList"/> first, which needs no scratch memory.</summary>
     [MethodImpl(Jit.OptimizeApart)]
     [SkipLocalsInit]
-    private unsafe int Decode(AlgorithmTraits decoder, ulong positives, Span<int> destination)
+    private unsafe int Decode(AlgorithmTraits decoder, TTests positives, Span<int> destination)
     {
         if (!ShortList.IsSupported || _items > ShortList.Filler)
             return Deliver(Decode(decoder, positives), destination);
@@ -97,7 +135,7 @@ internal sealed class FewTestsPipeline : SinglePipeline
         Unsafe.SkipInit(out ShortListMemory memory);
         ref byte block = ref *(byte*)(((nuint)(&memory) + CacheLine - 1) & ~(nuint)(CacheLine - 1));
         ref ushort list = ref Unsafe.As<byte, ushort>(ref Unsafe.Add(ref block, 2 * CacheLine));
-        _kernel.LookUp(positives, ref _table.Start, ref block);
+        LookUp(positives, ref block);
         int count;
         if (ByteCompress.IsSupported)
             ByteCompress.ListEight(Vector512.LoadUnsafe(ref block), out count).StoreUnsafe(ref list);
@@ -109,20 +147,16 @@ internal sealed class FewTestsPipeline : SinglePipeline
         uint kept = (1u << count) - 1;
         if (decoder.LastStage != Stage.Possible)
         {
-            ref ulong testsOf = ref MemoryMarshal.GetArrayDataReference(_testsOf);
-            Vector256<ulong> first = ShortList.TestsOfFour(ref testsOf, ref list);
-            Vector256<ulong> last = ShortList.TestsOfFour(ref testsOf, ref Unsafe.Add(ref list, 4));
-            Vector256<ulong> crowded = ShortList.Crowded(first, last);
-            Vector256<ulong> firstHidden = Vector256.Equals(Vector256.AndNot(first, crowded), default);
-            Vector256<ulong> lastHidden = Vector256.Equals(Vector256.AndNot(last, crowded), default);
-            kept =
-                byte.MaxValue
-                ^ firstHidden.ExtractMostSignificantBits()
-                ^ (lastHidden.ExtractMostSignificantBits() << 4);
+            ref TTests testsOf = ref MemoryMarshal.GetArrayDataReference(_testsOf);
+            bool isWide = TestSet.IsWide<TTests>();
+            EightWords low = EightWords.Of(ref testsOf, ref list, word: 0);
+            EightWords high = isWide ? EightWords.Of(ref testsOf, ref list, word: 1) : default;
+            EightWords hidden = (isWide ? low.Unshared() | high.Unshared() : low.Unshared()).AreZero();
+            kept = byte.MaxValue ^ hidden.TopBits();
             if (decoder.LastStage == Stage.Remainder)
             {
-                Vector256<ulong> explained = Vector256.AndNot(first, firstHidden) | Vector256.AndNot(last, lastHidden);
-                if (ShortList.Union(explained) != positives)
+                TTests explained = TestSet.Of<TTests>(low.UnionWithout(hidden), isWide ? high.UnionWithout(hidden) : 0);
+                if (!TestSet.IsEmpty(explained ^ positives))
                     return DecodeLong(decoder, positives, ref block, destination);
             }
         }
@@ -131,36 +165,36 @@ internal sealed class FewTestsPipeline : SinglePipeline
     }
 
     [MethodImpl(Jit.OptimizeApart)]
-    private int DecodeLong(AlgorithmTraits decoder, ulong positives, ref byte block, Span<int> destination) =>
+    private int DecodeLong(AlgorithmTraits decoder, TTests positives, ref byte block, Span<int> destination) =>
         Deliver(
             Finish(decoder, positives, ref Unsafe.As<byte, ulong>(ref block), Scratch.For(_items, _tests)),
             destination
         );
 
     [MethodImpl(Jit.OptimizeApart)]
-    private ReadOnlySpan<int> Decode(AlgorithmTraits decoder, ulong positives)
+    private ReadOnlySpan<int> Decode(AlgorithmTraits decoder, TTests positives)
     {
         Scratch scratch = Scratch.For(_items, _tests);
         ref ulong alive = ref scratch.Bits.Start;
-        _kernel.LookUp(positives, ref _table.Start, ref Unsafe.As<ulong, byte>(ref alive));
+        LookUp(positives, ref Unsafe.As<ulong, byte>(ref alive));
         return Finish(decoder, positives, ref alive, scratch);
     }
 
     /// <summary>From COMP's bits to the decoder's answer, for any number of possible defectives.</summary>
     [MethodImpl(Jit.OptimizeApart)]
-    private ReadOnlySpan<int> Finish(AlgorithmTraits decoder, ulong positives, ref ulong alive, Scratch scratch)
+    private ReadOnlySpan<int> Finish(AlgorithmTraits decoder, TTests positives, ref ulong alive, Scratch scratch)
     {
         ReadOnlySpan<ulong> words = MemoryMarshal.CreateReadOnlySpan(ref alive, _words);
         Span<int> possible = scratch.Possible.AsSpan(0, BitPositions.Of(words, 0, ref scratch.Possible[0]));
         if (decoder.LastStage == Stage.Possible)
             return possible;
 
-        ref ulong testsOf = ref MemoryMarshal.GetArrayDataReference(_testsOf);
-        ulong once = 0;
-        ulong twice = 0;
+        ref TTests testsOf = ref MemoryMarshal.GetArrayDataReference(_testsOf);
+        TTests once = default;
+        TTests twice = default;
         foreach (int item in possible)
         {
-            ulong tests = Unsafe.Add(ref testsOf, (uint)item);
+            TTests tests = Unsafe.Add(ref testsOf, (uint)item);
             twice |= once & tests;
             once |= tests;
         }
@@ -170,7 +204,7 @@ internal sealed class FewTestsPipeline : SinglePipeline
         foreach (int item in possible)
         {
             found[count] = item;
-            count += (Unsafe.Add(ref testsOf, (uint)item) & ~twice) != 0 ? 1 : 0;
+            count += TestSet.IsEmpty(Unsafe.Add(ref testsOf, (uint)item) & ~twice) ? 0 : 1;
         }
 
         if (decoder.LastStage == Stage.Remainder)
@@ -180,19 +214,19 @@ internal sealed class FewTestsPipeline : SinglePipeline
 
     /// <summary>Adds a solver's choice to DD's items, and returns how many there then are.</summary>
     [MethodImpl(Jit.OptimizeApart)]
-    private int SolveRemainder(AlgorithmTraits decoder, Scratch scratch, ulong positives, int possible, int definite)
+    private int SolveRemainder(AlgorithmTraits decoder, Scratch scratch, TTests positives, int possible, int definite)
     {
-        ulong unexplained = positives;
+        TTests unexplained = positives;
         foreach (int item in scratch.Found.AsSpan(0, definite))
             unexplained &= ~_testsOf[item];
-        if (unexplained == 0)
+        if (TestSet.IsEmpty(unexplained))
             return definite;
 
         IRemainderSolver solver = scratch.SolverOf(decoder);
         if (IBitSolver.Of(solver) is { } bits)
-            return bits.Extend(_testsOf, unexplained, scratch.Possible.AsSpan(0, possible), scratch.Found, definite);
+            return Extend(bits, unexplained, scratch, possible, definite);
 
-        OutcomeBits.Unpack(new ReadOnlySpan<ulong>(in positives), scratch.Outcomes);
+        OutcomeBits.Unpack([TestSet.Low(positives), TestSet.High(positives)], scratch.Outcomes);
         int count = solver.Finish(
             _incidence,
             scratch.Outcomes,
@@ -206,6 +240,9 @@ internal sealed class FewTestsPipeline : SinglePipeline
     }
 
     /// <summary>A line to align with, two for the block, and the list.</summary>
-    [StructLayout(LayoutKind.Sequential, Size = (3 * CacheLine) + (ShortList.Room * sizeof(ushort)))]
-    private struct ShortListMemory;
+    [InlineArray((3 * CacheLine) + (ShortList.Room * sizeof(ushort)))]
+    private struct ShortListMemory
+    {
+        private byte _first;
+    }
 }

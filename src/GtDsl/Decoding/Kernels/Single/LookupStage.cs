@@ -64,7 +64,7 @@ internal sealed class LookupStage
     {
         KernelShape shape = engine.Kernel.Shape;
         if (engine.Permutes && shape.PermutedRounds > 0)
-            return new(engine.Kernel, engine.Rows, permutes: true);
+            return new(engine.NewestKernel, engine.Rows, permutes: true);
         return ByteLookup.IsSupported && shape.ShuffledRounds > 0
             ? new(engine.Kernel, engine.Rows, permutes: false)
             : null;

@@ -3,8 +3,13 @@ namespace GtDsl;
 /// <summary>Decodes one readout, in any of its three forms. The items found are ascending; a span of them lies in the thread's scratch memory.</summary>
 internal abstract class SinglePipeline
 {
-    public static SinglePipeline For(DecodingEngine engine) =>
-        engine.Kernel.Shape.HasFewTests ? new FewTestsPipeline(engine) : new StagedPipeline(engine);
+    public static SinglePipeline For(DecodingEngine engine)
+    {
+        KernelShape shape = engine.Kernel.Shape;
+        if (!shape.HasFewTests)
+            return new StagedPipeline(engine);
+        return shape.TestWords == 1 ? new FewTestsPipeline<ulong>(engine) : new FewTestsPipeline<UInt128>(engine);
+    }
 
     /// <summary>From a bool for each test.</summary>
     public abstract ReadOnlySpan<int> Decode(AlgorithmTraits decoder, ReadOnlySpan<bool> readout);
