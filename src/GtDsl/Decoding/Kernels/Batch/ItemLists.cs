@@ -8,6 +8,8 @@ namespace GtDsl;
 /// <summary>A list of items for each lane of a batch. Each grows to the longest that it has been, and stays.</summary>
 internal sealed class ItemLists
 {
+    public const int MostRowsAdded = 128;
+
     private readonly List[] _lists;
 
     public ItemLists(int lanes)
@@ -29,8 +31,30 @@ internal sealed class ItemLists
             list.Length = 0;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(int lane, int item) => Extend(lane, 1) = item;
+    /// <summary>Adds each item to the list of every lane that has a bit in its row.</summary>
+    /// <param name="rows">At most <see cref="MostRowsAdded"/>, and an even number if they have 256 lanes.</param>
+    /// <param name="items">The item of each row.</param>
+    /// <remarks>It finds the bytes that have any bit, and then the bits of each, which are seldom more than one.</remarks>
+    [MethodImpl(Jit.OptimizeApart)]
+    [SkipLocalsInit]
+    public void Add<TLanes>(ReadOnlySpan<TLanes> rows, ReadOnlySpan<int> items)
+        where TLanes : unmanaged
+    {
+        Span<int> places = stackalloc int[(MostRowsAdded * Unsafe.SizeOf<TLanes>()) + BitPositions.Slack];
+        ReadOnlySpan<byte> bytes = MemoryMarshal.AsBytes(rows);
+        ReadOnlySpan<int> left = places[..BitPositions.OfBytes(bytes, ref places[0])];
+        while (
+            !TryDistribute<TLanes>(
+                ref MemoryMarshal.GetReference(bytes),
+                ref MemoryMarshal.GetReference(items),
+                ref left
+            )
+        )
+        {
+            foreach (ref List list in _lists.AsSpan())
+                list.MakeRoom(0);
+        }
+    }
 
     public void Replace(int lane, ReadOnlySpan<int> items)
     {
@@ -45,7 +69,10 @@ internal sealed class ItemLists
     {
         if (!Vector256.IsHardwareAccelerated || IsSparse(table))
         {
-            UnpackBitByBit(table);
+            if (table.IsWide)
+                UnpackBitByBit<Vector512<ulong>>(table.As<Vector512<ulong>>());
+            else
+                UnpackBitByBit<Vector256<ulong>>(table.InPairs);
             return;
         }
 
@@ -92,48 +119,36 @@ internal sealed class ItemLists
         return bits * step < evenAt * table.TransposedRows * (table.Capacity / BitSquare.Side);
     }
 
-    /// <summary>Finds each set bit where it lies: first the bytes that have any, and then the bits of each, which are seldom more than one.</summary>
+    /// <summary>Finds each set bit where it lies.</summary>
     [MethodImpl(Jit.OptimizeApart)]
     [SkipLocalsInit]
-    private void UnpackBitByBit(LaneTable table)
+    private void UnpackBitByBit<TLanes>(ReadOnlySpan<TLanes> rows)
+        where TLanes : unmanaged
     {
-        const int BytesAtOnce = 4_096;
         Clear();
-        Span<int> places = stackalloc int[BytesAtOnce + BitPositions.Slack];
-        ReadOnlySpan<byte> bytes = table.Lines;
-        for (int first = 0; first < bytes.Length; first += BytesAtOnce)
+        Span<int> items = stackalloc int[MostRowsAdded];
+        for (int first = 0; first < rows.Length; first += MostRowsAdded)
         {
-            ReadOnlySpan<byte> some = bytes.Slice(first, Math.Min(BytesAtOnce, bytes.Length - first));
-            ReadOnlySpan<int> left = places[..BitPositions.OfBytes(some, ref places[0])];
-            int firstRow = first / (table.Capacity / 8);
-            while (
-                !(
-                    table.IsWide
-                        ? TryDistribute<Vector512<ulong>>(some, ref left, firstRow)
-                        : TryDistribute<Vector256<ulong>>(some, ref left, firstRow)
-                )
-            )
-            {
-                foreach (ref List list in _lists.AsSpan())
-                    list.MakeRoom(0);
-            }
+            Vector128<int> four = Vector128.Create(first) + Vector128.Create(0, 1, 2, 3);
+            for (nuint at = 0; at < MostRowsAdded; at += 4, four += Vector128.Create(4))
+                four.StoreUnsafe(ref MemoryMarshal.GetReference(items), at);
+            Add(rows.Slice(first, Math.Min(MostRowsAdded, rows.Length - first)), items);
         }
     }
 
-    /// <summary>Adds the row of each byte to the lists of its lanes. Once a list runs into its slack it returns false, with the places that are left.</summary>
+    /// <summary>Adds the item of each byte to the lists of its lanes. Once a list runs into its slack it returns false, with the places that are left.</summary>
     /// <remarks>Growing the list here would put a call in the loop, whose values would then not stay in registers.</remarks>
     [MethodImpl(Jit.OptimizeApart)]
-    private bool TryDistribute<TLanes>(ReadOnlySpan<byte> rows, ref ReadOnlySpan<int> left, int firstRow)
+    private bool TryDistribute<TLanes>(ref byte bytes, ref int items, ref ReadOnlySpan<int> left)
         where TLanes : unmanaged
     {
         nuint rowBytes = (nuint)Unsafe.SizeOf<TLanes>();
-        ref byte bytes = ref MemoryMarshal.GetReference(rows);
         ref List lists = ref MemoryMarshal.GetArrayDataReference(_lists);
         ReadOnlySpan<int> places = left;
         for (int at = 0; at < places.Length; at++)
         {
             nuint place = (uint)places[at];
-            int row = firstRow + (int)(place / rowBytes);
+            int item = Unsafe.Add(ref items, place / rowBytes);
             nuint firstLane = place % rowBytes * 8;
             nuint bits = Unsafe.Add(ref bytes, place);
             int spare = 0;
@@ -141,7 +156,7 @@ internal sealed class ItemLists
             {
                 ref List list = ref Unsafe.Add(ref lists, firstLane + nuint.TrailingZeroCount(bits));
                 int length = list.Length;
-                Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(list.Items), (uint)length) = row;
+                Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(list.Items), (uint)length) = item;
                 list.Length = ++length;
                 spare |= list.Room - length;
                 bits &= bits - 1;

@@ -58,8 +58,8 @@ internal sealed class LaneTable
     /// <summary>The rows, without the extra one.</summary>
     public Span<ulong> Words => _words.Span[..(Rows * _rowWords)];
 
-    /// <summary>The rows as bytes, up to a whole cache line. That may take in the extra row.</summary>
-    public ReadOnlySpan<byte> Lines => MemoryMarshal.AsBytes(_words.Span[..(((Rows * _rowWords) + 7) & -8)]);
+    /// <summary>The rows of a table of 256 lanes, with the extra one if that makes them even in number.</summary>
+    public Span<Vector256<ulong>> InPairs => Span[..((Rows + 1) & -2)];
 
     /// <summary>The first 64 rows, even if the table has fewer.</summary>
     public Span<ulong> FirstRows => _words.Span[..Capacity];

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -7,15 +6,18 @@ namespace GtDsl;
 
 /// <summary>
 /// Decodes a batch of a large design with few defectives, where a vector for every item would be mostly zeros, and far too
-/// large for the cache. COMP walks the items across all lanes, and keeps only those that survive in some lane. Each lane's
-/// short list then goes through DD alone.
+/// large for the cache. COMP takes the items in order across all lanes, and keeps only those that survive in some lane. Each
+/// lane's short list is thus ascending, and goes through DD alone.
 /// </summary>
 internal sealed class SparseBatch(DecodingEngine engine)
 {
-    /// <summary>The survivors of two rounds that are sieved together, so that their misses of the cache overlap.</summary>
-    private const int SievedAtOnce = 256;
+    /// <summary>The items that go through the rounds together, so that their misses of the cache overlap.</summary>
+    private const int ItemsAtOnce = 512;
 
-    /// <summary>Measured: the walk beats a vector for every item up to about this many survivors, in all lanes, for each item.</summary>
+    /// <summary>An item's first two tests are asked for this many items before they are read.</summary>
+    private const int Ahead = 32;
+
+    /// <summary>Measured: this way beats a vector for every item up to about this many survivors, in all lanes, for each item.</summary>
     private const double MostSurvivorsPerItem = 0.75;
 
     /// <summary>The tests whose outcomes tell how dense a batch is.</summary>
@@ -57,72 +59,65 @@ internal sealed class SparseBatch(DecodingEngine engine)
     {
         ref TLanes first = ref outcomes.As<TLanes>()[0];
         if (_shape.IndexBytes == 1)
-            Walk<TLanes, byte>(ref first, lists);
+            FindPossible<TLanes, byte>(ref first, lists);
         else if (_shape.IndexBytes == 2)
-            Walk<TLanes, ushort>(ref first, lists);
+            FindPossible<TLanes, ushort>(ref first, lists);
         else
-            Walk<TLanes, uint>(ref first, lists);
+            FindPossible<TLanes, uint>(ref first, lists);
     }
 
-    /// <summary>Takes every item through its first two tests.</summary>
+    /// <summary>Takes a group of items at a time through its rounds, and drops each as soon as no lane has it.</summary>
     [MethodImpl(Jit.OptimizeApart)]
     [SkipLocalsInit]
-    private void Walk<TLanes, TIndex>(ref TLanes outcomes, ItemLists lists)
+    private unsafe void FindPossible<TLanes, TIndex>(ref TLanes outcomes, ItemLists lists)
         where TLanes : unmanaged
         where TIndex : unmanaged
     {
-        const int Room = SievedAtOnce + KernelShape.MostInChunk;
-        Span<int> slots = stackalloc int[Room];
-        Span<TLanes> alive = stackalloc TLanes[Room];
-        WalkOrder order = _single.Walk!.Order;
-        ref TIndex secondTests = ref Unsafe.As<byte, TIndex>(ref order.SecondTests.Start);
-        ref TLanes secondRound = ref Unsafe.Add(ref outcomes, _shape.Width > 1 ? _shape.RoundStride : 0);
-        int count = 0;
-        for (int pool = 0, pools = _shape.IndexRange; pool < pools; pool++)
+        const int CacheLine = 64;
+        Span<int> items = stackalloc int[ItemsAtOnce + 1];
+        byte* memory = stackalloc byte[((ItemsAtOnce + 1) * sizeof(TLanes)) + CacheLine];
+        Span<TLanes> alive = new((void*)(((nuint)memory + CacheLine - 1) & ~(nuint)(CacheLine - 1)), ItemsAtOnce + 1);
+        for (int first = 0; first < _shape.Items; first += ItemsAtOnce)
         {
-            TLanes first = Unsafe.Add(ref outcomes, pool);
-            if (Lanes.IsEmpty(first))
-                continue;
-            for (int chunk = order.FirstChunk(pool), end = order.FirstChunk(pool + 1); chunk < end; chunk++)
-            {
-                count += Probe(
-                    first,
-                    ref secondRound,
-                    ref secondTests,
-                    (uint)(chunk * order.ChunkSize),
-                    (uint)order.ChunkSize,
-                    ref slots[count],
-                    ref alive[count]
-                );
-                if (count < SievedAtOnce)
-                    continue;
-                Sieve<TLanes, TIndex>(ref outcomes, slots[..count], alive, lists);
-                count = 0;
-            }
-        }
+            int count = Start<TLanes, TIndex>(
+                ref outcomes,
+                first,
+                Math.Min(_shape.Items, first + ItemsAtOnce),
+                ref items[0],
+                ref alive[0]
+            );
+            for (int round = 2; round < _shape.Width && count > 0; round++)
+                count = Sieve<TLanes, TIndex>(ref outcomes, round, items[..count], ref alive[0]);
 
-        Sieve<TLanes, TIndex>(ref outcomes, slots[..count], alive, lists);
+            // An empty row makes the count even.
+            alive[count] = default;
+            count = (count + 1) & -2;
+            for (int at = 0; at < count; at += ItemLists.MostRowsAdded)
+                lists.Add<TLanes>(alive[at..Math.Min(count, at + ItemLists.MostRowsAdded)], items[at..]);
+        }
     }
 
-    /// <summary>Lists the slots of a chunk that survive their second test in some lane, with those lanes. Returns how many.</summary>
+    /// <summary>Lists the items that survive their first two tests in some lane, with those lanes. Returns how many.</summary>
     [MethodImpl(Jit.OptimizeApart)]
-    private static int Probe<TLanes, TIndex>(
-        TLanes first,
-        ref TLanes secondRound,
-        ref TIndex secondTests,
-        nuint start,
-        nuint size,
-        ref int slots,
-        ref TLanes alive
-    )
+    private int Start<TLanes, TIndex>(ref TLanes outcomes, int first, int end, ref int items, ref TLanes alive)
         where TLanes : unmanaged
+        where TIndex : unmanaged
     {
+        nuint width = (nuint)_shape.Width;
+        nuint second = Math.Min(1, width - 1);
+        nuint ahead = end + Ahead <= _shape.Items ? Ahead * width : 0;
+        ref TLanes secondRound = ref Unsafe.Add(ref outcomes, second * (nuint)_shape.RoundStride);
+        ref TIndex row = ref Unsafe.Add(ref Unsafe.As<byte, TIndex>(ref _rows.Start), (uint)first * width);
         nuint kept = 0;
-        for (nuint slot = start; slot < start + size; slot++)
+        for (int item = first; item < end; item++, row = ref Unsafe.Add(ref row, width))
         {
-            Prefetch.Of(ref Unsafe.Add(ref secondRound, IndexTable.Read(ref secondTests, slot + WalkOrder.SpareSlots)));
-            TLanes lanes = Lanes.And(first, Unsafe.Add(ref secondRound, IndexTable.Read(ref secondTests, slot)));
-            Unsafe.Add(ref slots, kept) = (int)slot;
+            Prefetch.Of(ref Unsafe.Add(ref outcomes, IndexTable.Read(ref row, ahead)));
+            Prefetch.Of(ref Unsafe.Add(ref secondRound, IndexTable.Read(ref row, ahead + second)));
+            TLanes lanes = Lanes.And(
+                Unsafe.Add(ref outcomes, IndexTable.Read(ref row, 0)),
+                Unsafe.Add(ref secondRound, IndexTable.Read(ref row, second))
+            );
+            Unsafe.Add(ref items, kept) = item;
             Unsafe.Add(ref alive, kept) = lanes;
             kept += Lanes.IsEmpty(lanes) ? 0u : 1u;
         }
@@ -130,68 +125,31 @@ internal sealed class SparseBatch(DecodingEngine engine)
         return (int)kept;
     }
 
-    /// <summary>Takes the slots' items through their other tests, and adds each to the lists of the lanes where it survives.</summary>
+    /// <summary>Keeps, in place, the items that survive one more test in some lane. Returns how many.</summary>
     [MethodImpl(Jit.OptimizeApart)]
-    private void Sieve<TLanes, TIndex>(ref TLanes outcomes, Span<int> slots, Span<TLanes> alive, ItemLists lists)
+    private int Sieve<TLanes, TIndex>(ref TLanes outcomes, int round, Span<int> items, ref TLanes alive)
         where TLanes : unmanaged
         where TIndex : unmanaged
     {
-        ref TIndex rows = ref Unsafe.As<byte, TIndex>(ref _rows.Start);
-        int[] itemIn = _single.Walk!.Order.ItemIn;
-        int filler = _shape.Items;
         nuint width = (nuint)_shape.Width;
+        ref TLanes tests = ref Unsafe.Add(ref outcomes, (nuint)round * (nuint)_shape.RoundStride);
+        ref TIndex column = ref Unsafe.Add(ref Unsafe.As<byte, TIndex>(ref _rows.Start), round);
+        foreach (int item in items)
+            Prefetch.Of(ref Unsafe.Add(ref tests, IndexTable.Read(ref column, (uint)item * width)));
 
-        // A filler becomes item 0, alive in no lane.
-        Span<int> items = slots;
-        for (int at = 0; at < slots.Length; at++)
+        nuint kept = 0;
+        for (int at = 0; at < items.Length; at++)
         {
-            int item = itemIn[slots[at]];
-            if (item == filler)
-            {
-                item = 0;
-                alive[at] = default;
-            }
-
-            items[at] = item;
-            Prefetch.Of(ref Unsafe.Add(ref rows, (uint)item * width));
+            int item = items[at];
+            TLanes lanes = Lanes.And(
+                Unsafe.Add(ref alive, (uint)at),
+                Unsafe.Add(ref tests, IndexTable.Read(ref column, (uint)item * width))
+            );
+            Unsafe.Add(ref MemoryMarshal.GetReference(items), kept) = item;
+            Unsafe.Add(ref alive, kept) = lanes;
+            kept += Lanes.IsEmpty(lanes) ? 0u : 1u;
         }
 
-        for (nuint round = KernelShape.WalkedRounds; round < width; round++)
-        {
-            ref TLanes tests = ref Unsafe.Add(ref outcomes, round * (nuint)_shape.RoundStride);
-            foreach (int item in items)
-                Prefetch.Of(ref Unsafe.Add(ref tests, IndexTable.Read(ref rows, ((uint)item * width) + round)));
-
-            int kept = 0;
-            for (int at = 0; at < items.Length; at++)
-            {
-                int item = items[at];
-                nuint test = IndexTable.Read(ref rows, ((uint)item * width) + round);
-                TLanes lanes = Lanes.And(alive[at], Unsafe.Add(ref tests, test));
-                items[kept] = item;
-                alive[kept] = lanes;
-                kept += Lanes.IsEmpty(lanes) ? 0 : 1;
-            }
-
-            items = items[..kept];
-        }
-
-        Distribute(items, MemoryMarshal.Cast<TLanes, ulong>(alive[..items.Length]), Unsafe.SizeOf<TLanes>() * 8, lists);
-    }
-
-    /// <summary>Adds each item to the list of every lane that has its bit.</summary>
-    [MethodImpl(Jit.OptimizeApart)]
-    [SkipLocalsInit]
-    private static void Distribute(ReadOnlySpan<int> items, ReadOnlySpan<ulong> words, int lanes, ItemLists lists)
-    {
-        const int WordsAtOnce = 64;
-        Span<int> positions = stackalloc int[(WordsAtOnce * 64) + BitPositions.Slack];
-        int laneBits = BitOperations.Log2((uint)lanes);
-        for (int first = 0; first < words.Length; first += WordsAtOnce)
-        {
-            ReadOnlySpan<ulong> some = words.Slice(first, Math.Min(WordsAtOnce, words.Length - first));
-            foreach (int position in positions[..BitPositions.Of(some, first * 64, ref positions[0])])
-                lists.Add(position & (lanes - 1), items[position >> laneBits]);
-        }
+        return (int)kept;
     }
 }

@@ -22,6 +22,10 @@ internal sealed class StagedPipeline : SinglePipeline
     private readonly Incidence _testsOf;
     private readonly IndexTable _rows;
     private readonly LookupStage? _lookup;
+
+    /// <summary>Null for a small design that is always looked up.</summary>
+    private readonly WalkStage? _walk;
+
     private readonly int _items;
     private readonly int _tests;
     private readonly int _width;
@@ -45,14 +49,11 @@ internal sealed class StagedPipeline : SinglePipeline
         _firstPools = shape.IndexRange;
         _isRagged = shape.IsRagged;
         _lookup = LookupStage.For(engine);
-        Walk = _lookup is null || _items > AlwaysLookedUp ? new(_kernel, _rows) : null;
+        _walk = _lookup is null || _items > AlwaysLookedUp ? new(_kernel, _rows) : null;
         _mostPoolsWalked = _lookup is null
             ? int.MaxValue
             : (int)(_firstPools * _lookup.OperationsPerItem / OperationsPerWalkedItem);
     }
-
-    /// <summary>Null for a small design that is always looked up.</summary>
-    public WalkStage? Walk { get; }
 
     [MethodImpl(Jit.OptimizeApart)]
     public override ReadOnlySpan<int> Decode(AlgorithmTraits decoder, ReadOnlySpan<bool> readout)
@@ -103,7 +104,7 @@ internal sealed class StagedPipeline : SinglePipeline
 
         ReadOnlySpan<int> positives = sparse.Load(positiveTests, _tests);
         int pools = 0;
-        if (Walk is not null)
+        if (_walk is not null)
         {
             int[] list = scratch.Found;
             foreach (int test in positives)
@@ -113,10 +114,10 @@ internal sealed class StagedPipeline : SinglePipeline
             }
         }
 
-        return Run(decoder, scratch, sparse.Outcomes, walks: Walk is not null && pools <= _mostPoolsWalked, pools);
+        return Run(decoder, scratch, sparse.Outcomes, walks: _walk is not null && pools <= _mostPoolsWalked, pools);
     }
 
-    /// <summary>From COMP's items, in any order. The later stages read no test but theirs, and those are all positive.</summary>
+    /// <summary>From COMP's items, ascending. The later stages read no test but theirs, and those are all positive.</summary>
     [MethodImpl(Jit.OptimizeApart)]
     public ReadOnlySpan<int> DecodePossible(AlgorithmTraits decoder, ReadOnlySpan<int> possible)
     {
@@ -130,7 +131,7 @@ internal sealed class StagedPipeline : SinglePipeline
             scratch.Outcomes.AsSpan(0, _tests).Fill(1);
         }
 
-        return Finish(decoder, scratch, scratch.Outcomes, possible.Length, needsSorting: true);
+        return Finish(decoder, scratch, scratch.Outcomes, possible.Length, needsSorting: false);
     }
 
     /// <summary>Takes COMP's items in <see cref="Scratch.Possible"/> on to the decoder's answer.</summary>
@@ -251,7 +252,7 @@ internal sealed class StagedPipeline : SinglePipeline
     {
         // The extra test that items in no test are given.
         scratch.Outcomes[_tests] = 1;
-        if (Walk is null)
+        if (_walk is null)
             return Run(decoder, scratch, scratch.Outcomes, walks: false, 0);
 
         Span<ulong> words = scratch.Bits.Span[..OutcomeBits.WordsFor(_firstPools)];
@@ -269,7 +270,7 @@ internal sealed class StagedPipeline : SinglePipeline
     {
         int[] items = scratch.Possible;
         int count = walks
-            ? Walk!.Run(ref outcomes[0], scratch.Found.AsSpan(0, pools), items)
+            ? _walk!.Run(ref outcomes[0], scratch.Found.AsSpan(0, pools), items)
             : _lookup!.Run(ref outcomes[0], scratch);
         int roundsDone = walks ? KernelShape.WalkedRounds : _lookup!.Rounds;
         if (roundsDone < _width)

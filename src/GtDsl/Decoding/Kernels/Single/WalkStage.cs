@@ -19,7 +19,7 @@ internal sealed class WalkStage(Kernel kernel, IndexTable rows)
     private readonly int _items = kernel.Shape.Items;
     private readonly int _width = kernel.Shape.Width;
 
-    public WalkOrder Order { get; } = new(kernel.Shape, rows);
+    private readonly WalkOrder _order = new(kernel.Shape, rows);
 
     /// <summary>Lists the survivors of these positive pools, in no order. Returns how many.</summary>
     [MethodImpl(Jit.OptimizeApart)]
@@ -28,7 +28,7 @@ internal sealed class WalkStage(Kernel kernel, IndexTable rows)
     {
         Span<int> chunks = stackalloc int[2 * ChunksAtOnce];
         Progress progress = new(ref outcomes, ref MemoryMarshal.GetArrayDataReference(survivors));
-        WalkOrder order = Order;
+        WalkOrder order = _order;
         int queued = 0;
         foreach (int pool in pools)
         {
@@ -56,7 +56,7 @@ internal sealed class WalkStage(Kernel kernel, IndexTable rows)
     private void Probe(scoped Span<int> chunks, ref Progress progress)
     {
         Span<uint> masks = stackalloc uint[ChunksAtOnce];
-        WalkOrder order = Order;
+        WalkOrder order = _order;
         kernel.Probe(ref progress.Outcomes, ref order.SecondTests.Start, ref chunks[0], chunks.Length, ref masks[0]);
 
         int earlier = progress.Listed;
@@ -78,7 +78,7 @@ internal sealed class WalkStage(Kernel kernel, IndexTable rows)
     [MethodImpl(Jit.OptimizeApart)]
     private void TurnSlotsIntoItems(int end, ref Progress progress)
     {
-        ref int itemIn = ref MemoryMarshal.GetArrayDataReference(Order.ItemIn);
+        ref int itemIn = ref MemoryMarshal.GetArrayDataReference(_order.ItemIn);
         ref int list = ref progress.List;
         ref byte firstRow = ref rows.Start;
         nuint rowBytes = (nuint)(_width * rows.IndexBytes);

@@ -5,9 +5,6 @@ namespace GtDsl;
 /// <summary>The items in the order of their first test. A pool's items fill the slots of whole chunks, so their second tests lie side by side.</summary>
 internal sealed class WalkOrder
 {
-    /// <summary><see cref="SecondTests"/> has this many zeros at its end, so that a walk may read so far ahead.</summary>
-    public const int SpareSlots = 64;
-
     /// <summary>Each pool's first chunk, and then the number of chunks.</summary>
     private readonly int[] _chunkStarts;
 
@@ -42,7 +39,7 @@ internal sealed class WalkOrder
 
         ItemIn = new int[_chunkStarts[pools] * ChunkSize];
         ItemIn.AsSpan().Fill(items);
-        SecondTests = new(shape.IndexBytes, ItemIn.Length + SpareSlots);
+        SecondTests = new(shape.IndexBytes, ItemIn.Length);
         for (int item = 0; item < items; item++)
         {
             int slot = next[rows[item * width]]++;
