@@ -76,7 +76,7 @@ internal abstract record Blueprint(long Items, int TestsPerItem)
     /// <summary>Why no such design exists, if none does.</summary>
     public Problem? Check() =>
         Problem.Range(nameof(Items), Items, 1, Limits.Items)
-        ?? Problem.First(Arguments.Select(argument => Problem.Positive(argument.Name, argument.Value)))
+        ?? CheckPositive()
         ?? Problem.Limit(nameof(TestsPerItem), nameof(TestsPerItem), TestsPerItem, Limits.TestsPerItem)
         ?? CheckFamily();
 
@@ -127,4 +127,17 @@ internal abstract record Blueprint(long Items, int TestsPerItem)
 
     /// <summary>The stream that a seed gives this family. A family with rounds may take one for each.</summary>
     protected SeededRandom Stream(long seed, int round = 0) => SeededRandom.For(seed, (ulong)Family.Id, round);
+
+    /// <summary>A plain loop, since compiling a query over <see cref="Arguments"/> would add a tenth to a process's first decode.</summary>
+    private Problem? CheckPositive()
+    {
+        long[] values = Values;
+        for (int at = 0; at < values.Length; at++)
+        {
+            if (Problem.Positive(Family.Parameters[at], values[at]) is { } problem)
+                return problem;
+        }
+
+        return null;
+    }
 }

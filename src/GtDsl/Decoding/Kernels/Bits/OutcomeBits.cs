@@ -36,14 +36,21 @@ internal static class OutcomeBits
     {
         ref byte first = ref MemoryMarshal.GetReference(outcomes);
         nuint whole = (uint)outcomes.Length / 64;
-        for (nuint word = 0; word < whole; word++)
-            Unsafe.Add(ref words, word) = Pack64(ref Unsafe.Add(ref first, word * 64));
+        PackWords(ref first, whole, ref words);
 
         int rest = outcomes.Length & 63;
         if (rest == 0)
             return;
         Unsafe.Add(ref words, whole) =
             whole == 0 ? Word(outcomes) : Pack64(ref Unsafe.Add(ref first, outcomes.Length - 64)) >> (64 - rest);
+    }
+
+    /// <summary>64 outcomes for each of so many words.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void PackWords(ref byte outcomes, nuint count, ref ulong words)
+    {
+        for (nuint word = 0; word < count; word++)
+            Unsafe.Add(ref words, word) = Pack64(ref Unsafe.Add(ref outcomes, word * 64));
     }
 
     /// <summary>Writes 64 bytes, each 0 or 1, for every word.</summary>

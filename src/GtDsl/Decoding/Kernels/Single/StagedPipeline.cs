@@ -256,7 +256,8 @@ internal sealed class StagedPipeline : SinglePipeline
             return Run(decoder, scratch, scratch.Outcomes, walks: false, 0);
 
         Span<ulong> words = scratch.Bits.Span[..OutcomeBits.WordsFor(_firstPools)];
-        OutcomeBits.Pack(scratch.Outcomes.AsSpan(0, _firstPools), ref words[0]);
+        OutcomeBits.PackWords(ref scratch.Outcomes[0], (uint)words.Length, ref words[0]);
+        words[^1] &= ulong.MaxValue >> -_firstPools;
         int pools = BitPositions.Count(words);
         bool walks = pools <= _mostPoolsWalked;
         if (walks)

@@ -38,7 +38,8 @@ internal sealed class WalkOrder
         }
 
         ItemIn = new int[_chunkStarts[pools] * ChunkSize];
-        ItemIn.AsSpan().Fill(items);
+        foreach (ref int item in ItemIn.AsSpan())
+            item = items;
         SecondTests = new(shape.IndexBytes, ItemIn.Length);
         for (int item = 0; item < items; item++)
         {
