@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace GtDsl;
 
@@ -94,12 +95,16 @@ internal sealed class BitGreedyCover : IBitSolver
         int count = definite;
         while (!TestSet.IsEmpty(unexplained))
         {
-            int best = 0;
+            // A vector register takes a maximum in one step, where a whole number needs four or a branch.
+            Vector128<int> bestSoFar = default;
             foreach (int item in possible)
             {
                 int gain = TestSet.Count(Unsafe.Add(ref firstTests, (uint)item) & unexplained);
-                best = Larger(best, (gain << GainShift) + LastItem - item);
+                int rank = (gain << GainShift) + LastItem - item;
+                bestSoFar = Vector128.Max(bestSoFar, Vector128.CreateScalarUnsafe(rank));
             }
+
+            int best = bestSoFar.ToScalar();
 
             if (best <= LastItem)
                 break;
