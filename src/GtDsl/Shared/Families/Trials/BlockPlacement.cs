@@ -23,6 +23,7 @@ internal sealed class BlockPlacement(DoublyRegularBlueprint design)
     private readonly long _items = design.Items;
     private readonly int _rounds = design.TestsPerItem;
     private readonly RoundShape _shape = design.Round;
+    private readonly long _largest = design.Round.Largest;
     private readonly long[] _soundSlots = new long[design.TestsPerItem];
     private readonly int[] _positiveCounts = new int[design.TestsPerItem];
 
@@ -52,6 +53,9 @@ internal sealed class BlockPlacement(DoublyRegularBlueprint design)
     /// <summary>Every cell's number is below this.</summary>
     public int Cells => _occupants.Length;
 
+    /// <summary>Whether passing over every cell is quicker than visiting the defectives'.</summary>
+    private bool IsDense => _occupants.Length <= 16 * _defectives * _rounds;
+
     /// <summary>Writes the cells of each defective in turn.</summary>
     public void ListDefectiveCells(Span<int> cells)
     {
@@ -67,7 +71,7 @@ internal sealed class BlockPlacement(DoublyRegularBlueprint design)
     {
         Reset(defectives);
         Intruders = _items - defectives;
-        Masked = 0;
+        
         for (int round = 0; round < _rounds; round++)
         {
             _positiveCounts[round] =
@@ -81,6 +85,21 @@ internal sealed class BlockPlacement(DoublyRegularBlueprint design)
                     ? _soundSlots[0]
                     : DiscreteSampler.Hypergeometric(_items - defectives, _soundSlots[round], Intruders, ref random);
         }
+
+        Masked = (_defectives * _rounds) - CountAlone();
+    }
+
+    /// <summary>The defectives that are alone in their pool, summed over the rounds.</summary>
+    private int CountAlone()
+    {
+#if NET
+        if (IsDense)
+            return _occupants.AsSpan().Count(1);
+#endif
+        int alone = 0;
+        foreach (int cell in _cellOf.AsSpan(0, _defectives * _rounds))
+            alone += OneIfNegative(_occupants[cell] - 2);
+        return alone;
     }
 
     /// <summary>Places the intruders, and returns how many defectives DD then misses.</summary>
@@ -146,7 +165,7 @@ internal sealed class BlockPlacement(DoublyRegularBlueprint design)
             _cellOf = new int[_capacity * _rounds];
             _hidden = new int[_capacity];
         }
-        else if (_occupants.Length <= 16 * _defectives * _rounds)
+        else if (IsDense)
         {
             _occupants.AsSpan().Clear();
         }
@@ -170,15 +189,13 @@ internal sealed class BlockPlacement(DoublyRegularBlueprint design)
         {
             // No draw is wasted, since each places one defective at most.
             int draws = Math.Min(_defectives - placed, DrawsAtOnce);
-            random.Pairs(_shape.Pools, _shape.Largest, _drawnPools.AsSpan(0, draws), _drawnSlots);
+            random.Pairs(_shape.Pools, _largest, _drawnPools.AsSpan(0, draws), _drawnSlots);
             placed += PlaceSome<TCells, Ahead>(round, placed, (uint)draws, ref positives, ref random);
         }
 
         if (placed < _defectives)
             PlaceSome<TCells, InTurn>(round, placed, (uint)(_defectives - placed), ref positives, ref random);
 
-        // Every defective but a pool's first is masked. The first was counted when a second came.
-        Masked += _defectives - positives;
         return positives;
     }
 
@@ -195,7 +212,7 @@ internal sealed class BlockPlacement(DoublyRegularBlueprint design)
         ref int nextPositive = ref _positives[(round * _defectives) + positives];
         int first = round * _cells;
         int refused = 0;
-        int seconds = 0;
+        
         nuint added = 0;
         for (nuint draw = 0; draw < draws; )
         {
@@ -218,13 +235,13 @@ internal sealed class BlockPlacement(DoublyRegularBlueprint design)
             nextCell = ref Unsafe.Add(ref nextCell, 1);
             At(ref nextPositive, added) = 2 * cell;
             added += (uint)OneIfNegative(before - 1);
-            seconds += OneIfNegative((before ^ 1) - 1);
+            
             draw++;
         }
 
         stream = random;
         positives += (int)added;
-        Masked += seconds;
+        
         return (int)draws - refused;
     }
 
@@ -241,7 +258,7 @@ internal sealed class BlockPlacement(DoublyRegularBlueprint design)
         where TDraws : struct
     {
         if (typeof(TDraws) == typeof(InTurn))
-            return random.Pair(bound, _shape.Largest, out slot);
+            return random.Pair(bound, _largest, out slot);
         slot = At(ref slots, draw);
         return At(ref pools, draw);
     }
@@ -281,7 +298,7 @@ internal sealed class BlockPlacement(DoublyRegularBlueprint design)
         while (count - placed >= LeastDrawnAhead)
         {
             int draws = Math.Min(count - placed, DrawsAtOnce);
-            random.Pairs(_positiveCounts[round], _shape.Largest, _drawnPools.AsSpan(0, draws), _drawnSlots);
+            random.Pairs(_positiveCounts[round], _largest, _drawnPools.AsSpan(0, draws), _drawnSlots);
             placed = PlaceSomeIntruders<Ahead>(round, placed, (uint)draws, cells, ref random);
         }
 
