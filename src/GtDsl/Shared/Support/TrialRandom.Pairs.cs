@@ -26,24 +26,34 @@ internal partial struct TrialRandom
     }
 
 #if NET
-    /// <summary>Draws four at a time, and returns how many. AVX2 multiplies 32 bits by 32, so each product is put together from halves.</summary>
+    /// <summary>Draws eight at a time, and returns how many. A vector multiplies 32 bits by 32, so each product is put together from halves.</summary>
     [MethodImpl(Jit.OptimizeApart)]
     private int PairsInVectors(uint firstBound, uint secondBound, Span<long> firsts, Span<long> seconds)
     {
         unchecked
         {
-            const int Lanes = 4;
-            Vector256<ulong> firstBounds = Vector256.Create((ulong)firstBound);
-            Vector256<ulong> secondBounds = Vector256.Create((ulong)secondBound);
-            Vector256<ulong> states =
-                Vector256.Create(_state) + Vector256.Create(Increment, 2 * Increment, 3 * Increment, 4 * Increment);
+            const int Lanes = 8;
+            Vector512<ulong> firstBounds = Vector512.Create((ulong)firstBound);
+            Vector512<ulong> secondBounds = Vector512.Create((ulong)secondBound);
+            Vector512<ulong> states =
+                Vector512.Create(_state)
+                + Vector512.Create(
+                    Increment,
+                    2 * Increment,
+                    3 * Increment,
+                    4 * Increment,
+                    5 * Increment,
+                    6 * Increment,
+                    7 * Increment,
+                    8 * Increment
+                );
             int count = firsts.Length & -Lanes;
             for (nuint at = 0; at < (uint)count; at += Lanes)
             {
-                Vector256<ulong> fractions = Mix(states);
+                Vector512<ulong> fractions = Mix(states);
                 TakeDigit(ref fractions, firstBounds).StoreUnsafe(ref MemoryMarshal.GetReference(firsts), at);
                 TakeDigit(ref fractions, secondBounds).StoreUnsafe(ref MemoryMarshal.GetReference(seconds), at);
-                states += Vector256.Create(Lanes * Increment);
+                states += Vector512.Create(Lanes * Increment);
             }
 
             _state += (ulong)count * Increment;
@@ -53,34 +63,39 @@ internal partial struct TrialRandom
 
     /// <summary>What <see cref="Next"/> makes of each state: the high half of a product, XOR the low half.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<ulong> Mix(Vector256<ulong> states)
+    private static Vector512<ulong> Mix(Vector512<ulong> states)
     {
-        Vector256<ulong> others = states ^ Vector256.Create(Secret);
-        Vector256<ulong> lowest = LowTimesLow(states, others);
-        Vector256<ulong> middle = LowTimesLow(states >>> 32, others) + (lowest >>> 32);
-        Vector256<ulong> crossed =
-            LowTimesLow(states, others >>> 32) + (middle & Vector256.Create((ulong)uint.MaxValue));
-        Vector256<ulong> high = LowTimesLow(states >>> 32, others >>> 32) + (middle >>> 32) + (crossed >>> 32);
+        Vector512<ulong> others = states ^ Vector512.Create(Secret);
+        Vector512<ulong> lowest = LowTimesLow(states, others);
+        Vector512<ulong> middle = LowTimesLow(states >>> 32, others) + (lowest >>> 32);
+        Vector512<ulong> crossed =
+            LowTimesLow(states, others >>> 32) + (middle & Vector512.Create((ulong)uint.MaxValue));
+        Vector512<ulong> high = LowTimesLow(states >>> 32, others >>> 32) + (middle >>> 32) + (crossed >>> 32);
         return high ^ Join(crossed, lowest);
     }
 
     /// <summary>Multiplies each fraction by a bound of 32 bits. Returns the whole part, and leaves the rest as the fraction.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<long> TakeDigit(ref Vector256<ulong> fractions, Vector256<ulong> bounds)
+    private static Vector512<long> TakeDigit(ref Vector512<ulong> fractions, Vector512<ulong> bounds)
     {
-        Vector256<ulong> lowest = LowTimesLow(fractions, bounds);
-        Vector256<ulong> middle = LowTimesLow(fractions >>> 32, bounds) + (lowest >>> 32);
+        Vector512<ulong> lowest = LowTimesLow(fractions, bounds);
+        Vector512<ulong> middle = LowTimesLow(fractions >>> 32, bounds) + (lowest >>> 32);
         fractions = Join(middle, lowest);
         return (middle >>> 32).AsInt64();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<ulong> LowTimesLow(Vector256<ulong> a, Vector256<ulong> b) =>
-        Avx2.Multiply(a.AsUInt32(), b.AsUInt32());
+    private static Vector512<ulong> LowTimesLow(Vector512<ulong> a, Vector512<ulong> b) =>
+        Avx512F.IsSupported
+            ? Avx512F.Multiply(a.AsUInt32(), b.AsUInt32())
+            : Vector512.Create(
+                Avx2.Multiply(a.GetLower().AsUInt32(), b.GetLower().AsUInt32()),
+                Avx2.Multiply(a.GetUpper().AsUInt32(), b.GetUpper().AsUInt32())
+            );
 
     /// <summary>Words made of two others' low halves.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<ulong> Join(Vector256<ulong> high, Vector256<ulong> low) =>
-        Avx2.Blend(low.AsUInt32(), (high << 32).AsUInt32(), 0b10101010).AsUInt64();
+    private static Vector512<ulong> Join(Vector512<ulong> high, Vector512<ulong> low) =>
+        (high << 32) | (low & Vector512.Create((ulong)uint.MaxValue));
 #endif
 }

@@ -71,7 +71,7 @@ internal sealed class BlockPlacement(DoublyRegularBlueprint design)
     {
         Reset(defectives);
         Intruders = _items - defectives;
-        
+
         for (int round = 0; round < _rounds; round++)
         {
             _positiveCounts[round] =
@@ -212,7 +212,7 @@ internal sealed class BlockPlacement(DoublyRegularBlueprint design)
         ref int nextPositive = ref _positives[(round * _defectives) + positives];
         int first = round * _cells;
         int refused = 0;
-        
+
         nuint added = 0;
         for (nuint draw = 0; draw < draws; )
         {
@@ -235,13 +235,13 @@ internal sealed class BlockPlacement(DoublyRegularBlueprint design)
             nextCell = ref Unsafe.Add(ref nextCell, 1);
             At(ref nextPositive, added) = 2 * cell;
             added += (uint)OneIfNegative(before - 1);
-            
+
             draw++;
         }
 
         stream = random;
         positives += (int)added;
-        
+
         return (int)draws - refused;
     }
 
