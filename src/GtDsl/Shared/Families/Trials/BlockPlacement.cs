@@ -211,15 +211,16 @@ internal sealed class BlockPlacement(DoublyRegularBlueprint design)
         ref int nextCell = ref _cellOf[(round * _defectives) + placed];
         ref int nextPositive = ref _positives[(round * _defectives) + positives];
         int first = round * _cells;
+        long smallest = _shape.Smallest;
         int refused = 0;
 
         nuint added = 0;
         for (nuint draw = 0; draw < draws; )
         {
             long pool = NextDraw<TDraws>(ref random, _shape.Pools, ref pools, ref slots, draw, out long slot);
-            int cell = first + (typeof(TCells) == typeof(Hashed) ? CellOf(pool, first) : (int)pool);
-            int before = At(ref occupants, (uint)cell);
-            if (slot + before >= _shape.Smallest && slot + before >= _shape.SizeOf(pool))
+            nuint cell = (uint)first + (nuint)(typeof(TCells) == typeof(Hashed) ? CellOf(pool, first) : pool);
+            long before = (uint)At(ref occupants, cell);
+            if (slot + before >= smallest && slot + before >= _shape.SizeOf(pool))
             {
                 if (typeof(TDraws) == typeof(Ahead))
                 {
@@ -230,11 +231,11 @@ internal sealed class BlockPlacement(DoublyRegularBlueprint design)
                 continue;
             }
 
-            At(ref occupants, (uint)cell) = before + 1;
-            nextCell = cell;
+            At(ref occupants, cell) = (int)before + 1;
+            nextCell = (int)cell;
             nextCell = ref Unsafe.Add(ref nextCell, 1);
-            At(ref nextPositive, added) = 2 * cell;
-            added += (uint)OneIfNegative(before - 1);
+            At(ref nextPositive, added) = 2 * (int)cell;
+            added += (nuint)((before - 1) >>> 63);
 
             draw++;
         }
@@ -320,15 +321,15 @@ internal sealed class BlockPlacement(DoublyRegularBlueprint design)
         for (nuint draw = 0; draw < draws; )
         {
             long choice = NextDraw<TDraws>(ref random, positiveCount, ref choices, ref slots, draw, out long slot);
-            int positive = At(ref positives, (nuint)choice);
-            int cell = positive >> 1;
-            int before = At(ref occupants, (uint)cell);
+            long positive = (uint)At(ref positives, (nuint)choice);
+            nuint cell = (nuint)positive / 2;
+            long before = (uint)At(ref occupants, cell);
 
             // A refused draw lists a cell too, which the next one overwrites.
             int fits = OneIfNegative(slot + before - smallest - (positive & 1));
-            At(ref occupants, (uint)cell) = before + fits;
+            At(ref occupants, cell) = (int)before + fits;
             if (!cells.IsEmpty)
-                cells[(placed * _rounds) + round] = cell;
+                cells[(placed * _rounds) + round] = (int)cell;
             placed += fits;
             draw += typeof(TDraws) == typeof(Ahead) ? 1 : (uint)fits;
         }
