@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace GtDsl;
 
@@ -36,7 +37,11 @@ internal sealed class BatchRemainders(DecodingEngine engine, ushort[] members)
         IBitSolver? solver = IBitSolver.Of(scratch.SolverOf(decoder));
         if (solver is not null && _shape.HasFewTests && _shape.TestWords == 1 && ShortList.IsSupported)
             SolveAsWords(solver, openWords, readouts.Lanes, results, scratch);
-        else if (solver is not null && _mostTestsPerItem <= solver.MostTestsAcrossLanes)
+        else if (
+            solver is not null
+            && Vector128.IsHardwareAccelerated
+            && _mostTestsPerItem <= solver.MostTestsAcrossLanes
+        )
             solver.ExtendLanes<TLanes>(_testsOf, outcomes, unexplained, items, scratch.Possible);
         else
             return DecodeAlone(decoder, openWords, readouts.Lanes, results, scratch);
