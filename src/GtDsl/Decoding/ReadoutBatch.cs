@@ -61,12 +61,12 @@ public sealed class ReadoutBatch
         }
 
         Count = readouts.Length;
-        if (!Vector256.IsHardwareAccelerated)
-            BytePacking.Pack(readouts, Lanes);
-        else if (Tests <= 64)
+        if (Tests <= 64 && Vector128.IsHardwareAccelerated)
             PackOneWordEach(readouts);
-        else
+        else if (Vector256.IsHardwareAccelerated)
             PackStretches(readouts);
+        else
+            BytePacking.Pack(readouts, Lanes);
         SetExtraTest();
     }
 

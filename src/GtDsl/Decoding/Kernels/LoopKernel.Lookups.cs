@@ -19,28 +19,37 @@ internal sealed partial class LoopKernel<TIndex>
             {
                 Vector512<byte> kept = Vector512<byte>.AllBitsSet;
                 for (int group = 0; group < groups; group++)
-                    kept &= Vector512.LoadUnsafe(
-                        ref GroupTable.Row(ref table, group < KernelShape.GroupsPerWord ? lowTests : highTests, group)
-                    );
+                    kept &= Vector512.LoadUnsafe(ref RowOf(ref table, lowTests, highTests, group));
                 kept.StoreUnsafe(ref alive);
             }
-            else
+            else if (Vector128.IsHardwareAccelerated)
             {
                 Vector256<byte> low = Vector256<byte>.AllBitsSet;
                 Vector256<byte> high = Vector256<byte>.AllBitsSet;
                 for (int group = 0; group < groups; group++)
                 {
-                    ref byte row = ref GroupTable.Row(
-                        ref table,
-                        group < KernelShape.GroupsPerWord ? lowTests : highTests,
-                        group
-                    );
+                    ref byte row = ref RowOf(ref table, lowTests, highTests, group);
                     low &= Vector256.LoadUnsafe(ref row);
                     high &= Vector256.LoadUnsafe(ref row, 32);
                 }
 
                 low.StoreUnsafe(ref alive);
                 high.StoreUnsafe(ref alive, 32);
+            }
+            else
+            {
+                Span<ulong> kept = MemoryMarshal.CreateSpan(
+                    ref Unsafe.As<byte, ulong>(ref alive),
+                    BitPositions.VectorWords
+                );
+                foreach (ref ulong word in kept)
+                    word = ulong.MaxValue;
+                for (int group = 0; group < groups; group++)
+                {
+                    ref ulong row = ref Unsafe.As<byte, ulong>(ref RowOf(ref table, lowTests, highTests, group));
+                    for (int word = 0; word < kept.Length; word++)
+                        kept[word] &= Unsafe.Add(ref row, word);
+                }
             }
 
             table = ref Unsafe.Add(ref table, groups * GroupTable.GroupBytes);
@@ -156,4 +165,8 @@ internal sealed partial class LoopKernel<TIndex>
             ByteLookup.StoreZeros(cleared, ref alive, block);
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ref byte RowOf(ref byte table, ulong lowTests, ulong highTests, int group) =>
+        ref GroupTable.Row(ref table, group < KernelShape.GroupsPerWord ? lowTests : highTests, group);
 }

@@ -58,10 +58,16 @@ internal sealed record KernelShape(int Items, int Tests, int Width, int PoolsPer
     /// <summary>With two words it takes twice as much, and the other stages are as quick sooner.</summary>
     private const int MostItemsInTwoWords = 2_048;
 
+    /// <summary>An item with fewer tests than this is tallied more quickly in their bytes than in two words.</summary>
+    private const int LeastWidthInTwoWords = 3;
+
     private const int LeastItemsForSparseBatches = 250_000;
 
     /// <summary>A readout is one or two 64-bit words, and so are an item's tests. Such a design needs none of the other stages for one readout.</summary>
-    public bool HasFewTests => TestWords <= 2 && Items <= (TestWords == 1 ? MostItemsInOneWord : MostItemsInTwoWords);
+    public bool HasFewTests =>
+        TestWords == 1
+            ? Items <= MostItemsInOneWord
+            : TestWords == 2 && Items <= MostItemsInTwoWords && Width >= LeastWidthInTwoWords;
 
     public int TestWords => Divide.Up(Tests, 64);
 

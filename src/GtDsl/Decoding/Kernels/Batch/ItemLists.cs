@@ -10,6 +10,8 @@ internal sealed class ItemLists
 {
     public const int MostRowsAdded = 128;
 
+    private static readonly int[] RowNumbers = [.. Enumerable.Range(0, MostRowsAdded)];
+
     private readonly List[] _lists;
 
     public ItemLists(int lanes)
@@ -34,10 +36,11 @@ internal sealed class ItemLists
     /// <summary>Adds each item to the list of every lane that has a bit in its row.</summary>
     /// <param name="rows">At most <see cref="MostRowsAdded"/>, and an even number if they have 256 lanes.</param>
     /// <param name="items">The item of each row.</param>
+    /// <param name="first">What those are counted from.</param>
     /// <remarks>It finds the bytes that have any bit, and then the bits of each, which are seldom more than one.</remarks>
     [MethodImpl(Jit.OptimizeApart)]
     [SkipLocalsInit]
-    public void Add<TLanes>(ReadOnlySpan<TLanes> rows, ReadOnlySpan<int> items)
+    public void Add<TLanes>(ReadOnlySpan<TLanes> rows, ReadOnlySpan<int> items, int first)
         where TLanes : unmanaged
     {
         Span<int> places = stackalloc int[(MostRowsAdded * Unsafe.SizeOf<TLanes>()) + BitPositions.Slack];
@@ -47,6 +50,7 @@ internal sealed class ItemLists
             !TryDistribute<TLanes>(
                 ref MemoryMarshal.GetReference(bytes),
                 ref MemoryMarshal.GetReference(items),
+                first,
                 ref left
             )
         )
@@ -67,7 +71,7 @@ internal sealed class ItemLists
     [MethodImpl(Jit.OptimizeApart)]
     public void Unpack(LaneTable table, int lanes)
     {
-        if (!Vector256.IsHardwareAccelerated || IsSparse(table))
+        if (IsSparse(table))
         {
             if (table.IsWide)
                 UnpackBitByBit<Vector512<ulong>>(table.As<Vector512<ulong>>());
@@ -114,32 +118,31 @@ internal sealed class ItemLists
         for (int row = 0; row < table.Rows; row += step)
             bits += BitPositions.Count(table.Row(row));
 
-        // Measured: the set bits, in a row of 256, at which the two ways cost the same.
-        double evenAt = ByteCompress.IsSupported ? 1.5 : 10;
-        return bits * step < evenAt * table.TransposedRows * (table.Capacity / BitSquare.Side);
+        return bits * step < BitsWorthTransposing() * table.TransposedRows * (table.Capacity / BitSquare.Side);
+    }
+
+    /// <summary>Measured: the set bits, in a row of 256, at which the two ways cost the same.</summary>
+    private static double BitsWorthTransposing()
+    {
+        if (ByteCompress.IsSupported)
+            return 1.5;
+        return Vector128.IsHardwareAccelerated ? 10 : 30;
     }
 
     /// <summary>Finds each set bit where it lies.</summary>
     [MethodImpl(Jit.OptimizeApart)]
-    [SkipLocalsInit]
     private void UnpackBitByBit<TLanes>(ReadOnlySpan<TLanes> rows)
         where TLanes : unmanaged
     {
         Clear();
-        Span<int> items = stackalloc int[MostRowsAdded];
         for (int first = 0; first < rows.Length; first += MostRowsAdded)
-        {
-            Vector128<int> four = Vector128.Create(first) + Vector128.Create(0, 1, 2, 3);
-            for (nuint at = 0; at < MostRowsAdded; at += 4, four += Vector128.Create(4))
-                four.StoreUnsafe(ref MemoryMarshal.GetReference(items), at);
-            Add(rows.Slice(first, Math.Min(MostRowsAdded, rows.Length - first)), items);
-        }
+            Add(rows.Slice(first, Math.Min(MostRowsAdded, rows.Length - first)), RowNumbers, first);
     }
 
     /// <summary>Adds the item of each byte to the lists of its lanes. Once a list runs into its slack it returns false, with the places that are left.</summary>
     /// <remarks>Growing the list here would put a call in the loop, whose values would then not stay in registers.</remarks>
     [MethodImpl(Jit.OptimizeApart)]
-    private bool TryDistribute<TLanes>(ref byte bytes, ref int items, ref ReadOnlySpan<int> left)
+    private bool TryDistribute<TLanes>(ref byte bytes, ref int items, int first, ref ReadOnlySpan<int> left)
         where TLanes : unmanaged
     {
         nuint rowBytes = (nuint)Unsafe.SizeOf<TLanes>();
@@ -148,7 +151,7 @@ internal sealed class ItemLists
         for (int at = 0; at < places.Length; at++)
         {
             nuint place = (uint)places[at];
-            int item = Unsafe.Add(ref items, place / rowBytes);
+            int item = first + Unsafe.Add(ref items, place / rowBytes);
             nuint firstLane = place % rowBytes * 8;
             nuint bits = Unsafe.Add(ref bytes, place);
             int spare = 0;

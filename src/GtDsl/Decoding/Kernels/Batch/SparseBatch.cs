@@ -93,7 +93,7 @@ internal sealed class SparseBatch(DecodingEngine engine)
             alive[count] = default;
             count = (count + 1) & -2;
             for (int at = 0; at < count; at += ItemLists.MostRowsAdded)
-                lists.Add<TLanes>(alive[at..Math.Min(count, at + ItemLists.MostRowsAdded)], items[at..]);
+                lists.Add<TLanes>(alive[at..Math.Min(count, at + ItemLists.MostRowsAdded)], items[at..], first: 0);
         }
     }
 

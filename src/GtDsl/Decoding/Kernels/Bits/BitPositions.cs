@@ -87,7 +87,11 @@ internal static class BitPositions
         nuint count = 0;
         for (int first = 0; first < bytes.Length; first += 64)
         {
-            ulong occupied = OutcomeBits.Pack64(ref Unsafe.Add(ref start, (uint)first));
+            ref byte run = ref Unsafe.Add(ref start, (uint)first);
+            if (!Vector128.IsHardwareAccelerated && AreZero(ref Unsafe.As<byte, ulong>(ref run)))
+                continue;
+
+            ulong occupied = OutcomeBits.Pack64(ref run);
             ref int next = ref Unsafe.Add(ref list, count);
             count += (nuint)ulong.PopCount(occupied);
             while (occupied != 0)
@@ -133,6 +137,16 @@ internal static class BitPositions
         word &= word - 1;
         Unsafe.Add(ref next, 3) = first + BitOperations.TrailingZeroCount(word);
         return word & (word - 1);
+    }
+
+    /// <summary>Whether a vector's worth of words are all zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool AreZero(ref ulong words)
+    {
+        ulong any = 0;
+        for (nuint at = 0; at < VectorWords; at += 2)
+            any |= Unsafe.Add(ref words, at) | Unsafe.Add(ref words, at + 1);
+        return any == 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -26,7 +26,8 @@ internal sealed class FewTestsPipeline<TTests> : SinglePipeline
 
     public FewTestsPipeline(DecodingEngine engine)
     {
-        _kernel = engine.NewestKernel;
+        // A generated look-up needs vectors, whose stand-ins are slower than the library's loop over words.
+        _kernel = Vector128.IsHardwareAccelerated ? engine.NewestKernel : LoopKernel.For(engine.Kernel.Shape);
         _incidence = engine.Design.ByItem;
         _items = _incidence.Rows;
         _tests = _incidence.Columns;
