@@ -57,6 +57,9 @@ public partial class DecodeTests : ServerTest
     {
         Dictionary<string, string> known = AnswersIn(options);
         Dictionary<string, string> given = [];
+
+        // A workbook whose calls are on a later sheet opens at its Ct values.
+        known.TryAdd("--ct-cutoff", "38");
         while (true)
         {
             JsonNode reply = await Client.Ask(
