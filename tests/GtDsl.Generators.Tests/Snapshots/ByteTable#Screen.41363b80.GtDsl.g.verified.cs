@@ -9,7 +9,7 @@
 // bits, with a byte for each pool. The pool walk takes over where few pools are positive, or the processor has
 // neither.
 //
-// Batch: a bit for each of 256 readouts. DD gathers each pool's 2 items, since the pools are even and the
+// Batch: a bit for each of 256 readouts. DD gathers each pool's 130 items, since the pools are even and the
 // items fit the cache.
 //
 // A build without optimisation, such as Debug, uses the library's loops instead, which are then the faster.
@@ -19,14 +19,13 @@
 #pragma warning disable CS3001, CS3002, CS3003 // The library makes no claim to be CLS-compliant.
 
 /// <summary>
-/// <para>32 items in T = 80 tests.</para>
-/// <para>Certificate: any set of up to 1 defective is always recovered exactly. Each item is in at least 5
-/// tests, and two items share at most 3.</para>
+/// <para>2,080 items in T = 80 tests.</para>
+/// <para>Certificate: none. Each item is in at least 5 tests, and two items share at most 5.</para>
 /// </summary>
 partial class Screen
 {
     /// <summary>The number of items, n.</summary>
-    public const int Items = 32;
+    public const int Items = 2080;
 
     /// <summary>The number of tests, T.</summary>
     public const int Tests = 80;
@@ -35,11 +34,11 @@ partial class Screen
     public const int TestsPerItem = 5;
 
     /// <summary>The most items in a test, s.</summary>
-    public const int ItemsPerTest = 2;
+    public const int ItemsPerTest = 130;
 
     /// <summary>Any set of up to this many defectives is always recovered exactly; 0 where that is not
     /// proved.</summary>
-    public const int CertifiedDefectives = 1;
+    public const int CertifiedDefectives = 0;
 
     /// <summary>Which items go into which tests. It is built at first use.</summary>
     [global::System.CodeDom.Compiler.GeneratedCode("GtDsl", "1.1.0")]
@@ -70,7 +69,7 @@ namespace GtDsl.Generated
         private static PoolingDesign? madeDesign;
         public static PoolingDesign Design => madeDesign ?? MakeDesign();
         private static PoolingDesign MakeDesign() => LazyInitializer.EnsureInitialized(ref madeDesign, ref gate, static () =>
-            PoolingDesign.Create(DesignParameters.DoublyRegular(items: 32, testsPerItem: 5, itemsPerTest: 2), seed: 1)
+            PoolingDesign.Create(DesignParameters.DoublyRegular(items: 2080, testsPerItem: 5, itemsPerTest: 130), seed: 1)
         );
 
         private static GeneratedDesign? madeGenerated;
@@ -91,7 +90,7 @@ namespace GtDsl.Generated
     file sealed class DeclaredKernel : Kernel
     {
         public DeclaredKernel()
-            : base(layout: 2, items: 32, tests: 80, width: 5, poolsPerRound: 16, largestPool: 2, isRagged: false)
+            : base(layout: 2, items: 2080, tests: 80, width: 5, poolsPerRound: 16, largestPool: 130, isRagged: false)
         {
         }
 
@@ -108,7 +107,7 @@ namespace GtDsl.Generated
                 Vector512<byte> round3 = BytePermute.ByteTable(ref Unsafe.Add(ref outcomes, 48));
                 Vector512<byte> round4 = BytePermute.ByteTable(ref Unsafe.Add(ref outcomes, 64));
 
-                for (nuint block = 0; block < 1; block++)
+                for (nuint block = 0; block < 33; block++)
                 {
                     Vector512<byte> cleared = BytePermute.Permute(round0, Unsafe.Add(ref planes, 0));
                     cleared |= BytePermute.Permute(round1, Unsafe.Add(ref planes, 1));
@@ -134,7 +133,7 @@ namespace GtDsl.Generated
                 Vector<byte> round3 = ByteLookup.ByteTable(ref Unsafe.Add(ref outcomes, 48));
                 Vector<byte> round4 = ByteLookup.ByteTable(ref Unsafe.Add(ref outcomes, 64));
 
-                for (nuint block = 0; block * (nuint)Vector<byte>.Count < 32; block++)
+                for (nuint block = 0; block * (nuint)Vector<byte>.Count < 2080; block++)
                 {
                     Vector<byte> cleared = Vector<byte>.Zero;
                     cleared |= ByteLookup.Shuffle(round0, Unsafe.Add(ref planes, 0));
@@ -148,7 +147,7 @@ namespace GtDsl.Generated
             }
         }
 
-        // Reads the second test of each of a chunk's 2 items into a mask.
+        // Reads the second test of each of a chunk's 26 items into a mask.
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override void Probe(ref byte outcomes, ref byte secondTests, ref int chunks, int count, ref uint masks)
         {
@@ -157,8 +156,32 @@ namespace GtDsl.Generated
                 ref byte round = ref Unsafe.Add(ref outcomes, 16);
                 for (nuint at = 0; at < (uint)count; at++)
                 {
-                    ref byte row = ref Unsafe.Add(ref secondTests, (nuint)(uint)Unsafe.Add(ref chunks, at) * 2);
+                    ref byte row = ref Unsafe.Add(ref secondTests, (nuint)(uint)Unsafe.Add(ref chunks, at) * 26);
                     uint mask = 0;
+                    mask = mask * 2 + Unsafe.Add(ref round, (nuint)Unsafe.Add(ref row, 25));
+                    mask = mask * 2 + Unsafe.Add(ref round, (nuint)Unsafe.Add(ref row, 24));
+                    mask = mask * 2 + Unsafe.Add(ref round, (nuint)Unsafe.Add(ref row, 23));
+                    mask = mask * 2 + Unsafe.Add(ref round, (nuint)Unsafe.Add(ref row, 22));
+                    mask = mask * 2 + Unsafe.Add(ref round, (nuint)Unsafe.Add(ref row, 21));
+                    mask = mask * 2 + Unsafe.Add(ref round, (nuint)Unsafe.Add(ref row, 20));
+                    mask = mask * 2 + Unsafe.Add(ref round, (nuint)Unsafe.Add(ref row, 19));
+                    mask = mask * 2 + Unsafe.Add(ref round, (nuint)Unsafe.Add(ref row, 18));
+                    mask = mask * 2 + Unsafe.Add(ref round, (nuint)Unsafe.Add(ref row, 17));
+                    mask = mask * 2 + Unsafe.Add(ref round, (nuint)Unsafe.Add(ref row, 16));
+                    mask = mask * 2 + Unsafe.Add(ref round, (nuint)Unsafe.Add(ref row, 15));
+                    mask = mask * 2 + Unsafe.Add(ref round, (nuint)Unsafe.Add(ref row, 14));
+                    mask = mask * 2 + Unsafe.Add(ref round, (nuint)Unsafe.Add(ref row, 13));
+                    mask = mask * 2 + Unsafe.Add(ref round, (nuint)Unsafe.Add(ref row, 12));
+                    mask = mask * 2 + Unsafe.Add(ref round, (nuint)Unsafe.Add(ref row, 11));
+                    mask = mask * 2 + Unsafe.Add(ref round, (nuint)Unsafe.Add(ref row, 10));
+                    mask = mask * 2 + Unsafe.Add(ref round, (nuint)Unsafe.Add(ref row, 9));
+                    mask = mask * 2 + Unsafe.Add(ref round, (nuint)Unsafe.Add(ref row, 8));
+                    mask = mask * 2 + Unsafe.Add(ref round, (nuint)Unsafe.Add(ref row, 7));
+                    mask = mask * 2 + Unsafe.Add(ref round, (nuint)Unsafe.Add(ref row, 6));
+                    mask = mask * 2 + Unsafe.Add(ref round, (nuint)Unsafe.Add(ref row, 5));
+                    mask = mask * 2 + Unsafe.Add(ref round, (nuint)Unsafe.Add(ref row, 4));
+                    mask = mask * 2 + Unsafe.Add(ref round, (nuint)Unsafe.Add(ref row, 3));
+                    mask = mask * 2 + Unsafe.Add(ref round, (nuint)Unsafe.Add(ref row, 2));
                     mask = mask * 2 + Unsafe.Add(ref round, (nuint)Unsafe.Add(ref row, 1));
                     mask = mask * 2 + Unsafe.Add(ref round, (nuint)Unsafe.Add(ref row, 0));
                     Unsafe.Add(ref masks, at) = mask;
@@ -214,15 +237,14 @@ namespace GtDsl.Generated
         {
             unchecked
             {
-                // The pools are small enough for a positive test's byte to count down from 1 without wrapping.
                 for (nuint at = 0; at < (uint)count; at++)
                 {
                     ref byte row = ref Unsafe.Add(ref rows, (nuint)(uint)Unsafe.Add(ref possible, at) * 5);
-                    Unsafe.Add(ref outcomes, (nuint)Unsafe.Add(ref row, 0))--;
-                    Unsafe.Add(ref outcomes, 16 + (nuint)Unsafe.Add(ref row, 1))--;
-                    Unsafe.Add(ref outcomes, 32 + (nuint)Unsafe.Add(ref row, 2))--;
-                    Unsafe.Add(ref outcomes, 48 + (nuint)Unsafe.Add(ref row, 3))--;
-                    Unsafe.Add(ref outcomes, 64 + (nuint)Unsafe.Add(ref row, 4))--;
+                    Tally.Add(ref Unsafe.Add(ref outcomes, (nuint)Unsafe.Add(ref row, 0)));
+                    Tally.Add(ref Unsafe.Add(ref outcomes, 16 + (nuint)Unsafe.Add(ref row, 1)));
+                    Tally.Add(ref Unsafe.Add(ref outcomes, 32 + (nuint)Unsafe.Add(ref row, 2)));
+                    Tally.Add(ref Unsafe.Add(ref outcomes, 48 + (nuint)Unsafe.Add(ref row, 3)));
+                    Tally.Add(ref Unsafe.Add(ref outcomes, 64 + (nuint)Unsafe.Add(ref row, 4)));
                 }
 
                 nuint kept = 0;
@@ -236,7 +258,7 @@ namespace GtDsl.Generated
                     tallies &= Unsafe.Add(ref outcomes, 32 + (nuint)Unsafe.Add(ref row, 2));
                     tallies &= Unsafe.Add(ref outcomes, 48 + (nuint)Unsafe.Add(ref row, 3));
                     tallies &= Unsafe.Add(ref outcomes, 64 + (nuint)Unsafe.Add(ref row, 4));
-                    kept += (uint)Tally.AnyAtZero(tallies);
+                    kept += (uint)Tally.AnyAlone(tallies);
                 }
 
                 return (int)kept;
@@ -249,7 +271,7 @@ namespace GtDsl.Generated
         {
             unchecked
             {
-                for (nuint item = 0; item < 32; item++)
+                for (nuint item = 0; item < 2080; item++)
                 {
                     ref byte row = ref Unsafe.Add(ref rows, item * 5);
                     Vector256<ulong> alive = Unsafe.AddByteOffset(ref outcomes, 32 * (nuint)Unsafe.Add(ref row, 0));
@@ -270,13 +292,33 @@ namespace GtDsl.Generated
             {
                 for (nuint test = 0; test < 80; test++)
                 {
-                    ref ushort pool = ref Unsafe.Add(ref members, test * 2);
+                    ref ushort pool = ref Unsafe.Add(ref members, test * 130);
                     Vector256<ulong> once = Unsafe.Add(ref items, (nuint)pool), twice = Vector256<ulong>.Zero, next;
-                    next = Unsafe.Add(ref items, (nuint)Unsafe.Add(ref pool, 1)); twice |= once & next; once |= next;
+                    for (nuint step = 1; step < 129; step += 16)
+                    {
+                        next = Unsafe.Add(ref items, (nuint)Unsafe.Add(ref pool, step)); twice |= once & next; once |= next;
+                        next = Unsafe.Add(ref items, (nuint)Unsafe.Add(ref pool, step + 1)); twice |= once & next; once |= next;
+                        next = Unsafe.Add(ref items, (nuint)Unsafe.Add(ref pool, step + 2)); twice |= once & next; once |= next;
+                        next = Unsafe.Add(ref items, (nuint)Unsafe.Add(ref pool, step + 3)); twice |= once & next; once |= next;
+                        next = Unsafe.Add(ref items, (nuint)Unsafe.Add(ref pool, step + 4)); twice |= once & next; once |= next;
+                        next = Unsafe.Add(ref items, (nuint)Unsafe.Add(ref pool, step + 5)); twice |= once & next; once |= next;
+                        next = Unsafe.Add(ref items, (nuint)Unsafe.Add(ref pool, step + 6)); twice |= once & next; once |= next;
+                        next = Unsafe.Add(ref items, (nuint)Unsafe.Add(ref pool, step + 7)); twice |= once & next; once |= next;
+                        next = Unsafe.Add(ref items, (nuint)Unsafe.Add(ref pool, step + 8)); twice |= once & next; once |= next;
+                        next = Unsafe.Add(ref items, (nuint)Unsafe.Add(ref pool, step + 9)); twice |= once & next; once |= next;
+                        next = Unsafe.Add(ref items, (nuint)Unsafe.Add(ref pool, step + 10)); twice |= once & next; once |= next;
+                        next = Unsafe.Add(ref items, (nuint)Unsafe.Add(ref pool, step + 11)); twice |= once & next; once |= next;
+                        next = Unsafe.Add(ref items, (nuint)Unsafe.Add(ref pool, step + 12)); twice |= once & next; once |= next;
+                        next = Unsafe.Add(ref items, (nuint)Unsafe.Add(ref pool, step + 13)); twice |= once & next; once |= next;
+                        next = Unsafe.Add(ref items, (nuint)Unsafe.Add(ref pool, step + 14)); twice |= once & next; once |= next;
+                        next = Unsafe.Add(ref items, (nuint)Unsafe.Add(ref pool, step + 15)); twice |= once & next; once |= next;
+                    }
+
+                    next = Unsafe.Add(ref items, (nuint)Unsafe.Add(ref pool, 129)); twice |= once & next; once |= next;
                     Unsafe.Add(ref work, test) = twice;
                 }
 
-                for (nuint item = 0; item < 32; item++)
+                for (nuint item = 0; item < 2080; item++)
                 {
                     ref byte row = ref Unsafe.Add(ref rows, item * 5);
                     Vector256<ulong> hidden = Unsafe.AddByteOffset(ref work, 32 * (nuint)Unsafe.Add(ref row, 0));

@@ -95,18 +95,18 @@ namespace GtDsl.Generated
 
         // Each four tests choose a row of the items that they don't clear. COMP is the AND of those rows.
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public override void LookUp(ulong positives, ref byte table, ref byte alive)
+        public override void LookUp(ulong lowTests, ulong highTests, ref byte table, ref byte alive)
         {
             unchecked
             {
                 for (nuint block = 0; block < 1; block++)
                 {
-                    ref byte row0 = ref GroupTable.Row(ref table, positives, 0);
-                    ref byte row1 = ref GroupTable.Row(ref table, positives, 1);
-                    ref byte row2 = ref GroupTable.Row(ref table, positives, 2);
-                    ref byte row3 = ref GroupTable.Row(ref table, positives, 3);
-                    ref byte row4 = ref GroupTable.Row(ref table, positives, 4);
-                    ref byte row5 = ref GroupTable.Row(ref table, positives, 5);
+                    ref byte row0 = ref GroupTable.Row(ref table, lowTests, 0);
+                    ref byte row1 = ref GroupTable.Row(ref table, lowTests, 1);
+                    ref byte row2 = ref GroupTable.Row(ref table, lowTests, 2);
+                    ref byte row3 = ref GroupTable.Row(ref table, lowTests, 3);
+                    ref byte row4 = ref GroupTable.Row(ref table, lowTests, 4);
+                    ref byte row5 = ref GroupTable.Row(ref table, lowTests, 5);
 
                     if (Vector512.IsHardwareAccelerated)
                     {

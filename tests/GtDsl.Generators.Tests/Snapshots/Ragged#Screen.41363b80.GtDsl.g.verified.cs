@@ -95,13 +95,13 @@ namespace GtDsl.Generated
 
         // Each four tests choose a row of the items that they don't clear. COMP is the AND of those rows.
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public override void LookUp(ulong positives, ref byte table, ref byte alive)
+        public override void LookUp(ulong lowTests, ulong highTests, ref byte table, ref byte alive)
         {
             unchecked
             {
                 for (nuint block = 0; block < 1; block++)
                 {
-                    ref byte row0 = ref GroupTable.Row(ref table, positives, 0);
+                    ref byte row0 = ref GroupTable.Row(ref table, lowTests, 0);
 
                     if (Vector512.IsHardwareAccelerated)
                     {

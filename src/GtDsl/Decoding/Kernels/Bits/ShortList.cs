@@ -21,7 +21,7 @@ internal static class ShortList
     public const int Room = (8 * Length) + Length;
 
     /// <summary>For each value of a byte, the numbers of its set bits; then for each byte of a block and the one after, its first item.</summary>
-    private static readonly Vector128<ushort>[] Table = BuildTable();
+    public static readonly Vector128<ushort>[] Table = BuildTable();
 
     public static bool IsSupported => Vector256.IsHardwareAccelerated;
 
@@ -108,15 +108,17 @@ internal static class ShortList
     private static Vector128<ushort>[] BuildTable()
     {
         Vector128<ushort>[] table = new Vector128<ushort>[256 + GroupTable.RowBytes + 1];
+        Span<ushort> elements = MemoryMarshal.Cast<Vector128<ushort>, ushort>(table.AsSpan());
         for (int value = 0; value < 256; value++)
         {
-            int count = 0;
+            int at = value * Length;
             for (int bits = value; bits != 0; bits &= bits - 1)
-                table[value] = table[value].WithElement(count++, (ushort)BitOperations.TrailingZeroCount(bits));
+                elements[at++] = (ushort)BitOperations.TrailingZeroCount(bits);
         }
 
-        for (int place = 0; place <= GroupTable.RowBytes; place++)
-            table[256 + place] = Vector128.Create((ushort)(8 * place));
+        // A byte has as many items as an entry has elements.
+        for (int at = 0; at < (GroupTable.RowBytes + 1) * Length; at++)
+            elements[(256 * Length) + at] = (ushort)(at / Length * Length);
         return table;
     }
 

@@ -37,14 +37,17 @@ internal sealed class WalkOrder
             next[pool] = _chunkStarts[pool] * ChunkSize;
         }
 
-        ItemIn = new int[_chunkStarts[pools] * ChunkSize];
-        foreach (ref int item in ItemIn.AsSpan())
+        // A walk reads whole vectors of slots, so one may run past the last.
+        int slots = _chunkStarts[pools] * ChunkSize;
+        ItemIn = new(slots + KernelShape.MostInChunk);
+        Span<int> itemIn = ItemIn.Span;
+        foreach (ref int item in itemIn)
             item = items;
-        SecondTests = new(shape.IndexBytes, ItemIn.Length);
+        SecondTests = new(shape.IndexBytes, slots);
         for (int item = 0; item < items; item++)
         {
             int slot = next[rows[item * width]]++;
-            ItemIn[slot] = item;
+            itemIn[slot] = item;
             SecondTests[slot] = rows[(item * width) + Math.Min(1, width - 1)];
         }
     }
@@ -52,7 +55,7 @@ internal sealed class WalkOrder
     public int ChunkSize { get; }
 
     /// <summary>The item in each slot; n in a slot that only fills a chunk.</summary>
-    public int[] ItemIn { get; }
+    public AlignedBuffer<int> ItemIn { get; }
 
     /// <summary>The second test of each slot's item.</summary>
     public IndexTable SecondTests { get; }
@@ -67,5 +70,13 @@ internal sealed class WalkOrder
         ref byte first = ref Unsafe.Add(ref SecondTests.Start, (uint)chunk * _chunkBytes);
         Prefetch.Of(ref first);
         Prefetch.Of(ref Unsafe.Add(ref first, _chunkBytes - 1));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void PrefetchItems(int chunk)
+    {
+        ref int items = ref Unsafe.Add(ref ItemIn.Start, (uint)(chunk * ChunkSize));
+        Prefetch.Of(ref items);
+        Prefetch.Of(ref Unsafe.Add(ref items, (uint)ChunkSize - 1));
     }
 }

@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using GtDsl.CompilerServices;
 
 namespace GtDsl;
@@ -16,10 +18,20 @@ internal sealed class WalkStage(Kernel kernel, IndexTable rows)
 
     private const int ChunksAtOnce = 16;
 
+    /// <summary>Measured: once one pool in this many is positive, reading all a chunk's items is quicker than finding the survivors'.</summary>
+    private const int MostPoolsPerPositive = 10;
+
+    /// <summary>The tables of up to this many items lie near enough to need no asking ahead.</summary>
+    private const int MostCachedItems = 32_768;
+
     private readonly int _items = kernel.Shape.Items;
-    private readonly int _width = kernel.Shape.Width;
+    private readonly int _pools = kernel.Shape.IndexRange;
+    private readonly nuint _rowBytes = (nuint)(kernel.Shape.Width * rows.IndexBytes);
 
     private readonly WalkOrder _order = new(kernel.Shape, rows);
+
+    /// <summary>Asked for here, so that no later readout is the one that allocates it.</summary>
+    private readonly Vector128<ushort>[] _numbersOfBits = ShortList.Table;
 
     /// <summary>Lists the survivors of these positive pools, in no order. Returns how many.</summary>
     [MethodImpl(Jit.OptimizeApart)]
@@ -29,12 +41,16 @@ internal sealed class WalkStage(Kernel kernel, IndexTable rows)
         Span<int> chunks = stackalloc int[2 * ChunksAtOnce];
         Progress progress = new(ref outcomes, ref MemoryMarshal.GetArrayDataReference(survivors));
         WalkOrder order = _order;
+        progress.ReadsWholeChunks =
+            Avx2.IsSupported && (_items <= MostCachedItems || pools.Length >= _pools / MostPoolsPerPositive);
         int queued = 0;
         foreach (int pool in pools)
         {
             for (int chunk = order.FirstChunk(pool), end = order.FirstChunk(pool + 1); chunk < end; chunk++)
             {
                 order.PrefetchSecondTests(chunk);
+                if (progress.ReadsWholeChunks)
+                    order.PrefetchItems(chunk);
                 chunks[queued++] = chunk;
                 if (queued < chunks.Length)
                     continue;
@@ -46,19 +62,65 @@ internal sealed class WalkStage(Kernel kernel, IndexTable rows)
 
         for (int first = 0; first < queued; first += ChunksAtOnce)
             Probe(chunks[first..Math.Min(queued, first + ChunksAtOnce)], ref progress);
-        TurnSlotsIntoItems(progress.Listed, ref progress);
+        if (!progress.ReadsWholeChunks)
+            TurnSlotsIntoItems(progress.Listed, ref progress);
         return progress.Items;
     }
 
-    /// <summary>Lists the slots of a group's survivors, and turns those of the group before into items.</summary>
+    /// <summary>Lists the survivors of a group of chunks.</summary>
     [MethodImpl(Jit.OptimizeApart)]
     [SkipLocalsInit]
     private void Probe(scoped Span<int> chunks, ref Progress progress)
     {
         Span<uint> masks = stackalloc uint[ChunksAtOnce];
-        WalkOrder order = _order;
-        kernel.Probe(ref progress.Outcomes, ref order.SecondTests.Start, ref chunks[0], chunks.Length, ref masks[0]);
+        kernel.Probe(ref progress.Outcomes, ref _order.SecondTests.Start, ref chunks[0], chunks.Length, ref masks[0]);
+        if (progress.ReadsWholeChunks)
+            ListItems(chunks, masks, ref progress);
+        else
+            ListSlots(chunks, masks, ref progress);
+    }
 
+    /// <summary>Lists the items that have a bit in their chunk's mask, eight slots at a time, with no branch that depends on the bits.</summary>
+    [MethodImpl(Jit.OptimizeApart)]
+    private void ListItems(scoped Span<int> chunks, scoped Span<uint> masks, ref Progress progress)
+    {
+        const int Lanes = 8;
+        ref Vector128<ushort> numbersOfBits = ref MemoryMarshal.GetArrayDataReference(_numbersOfBits);
+        ref int itemIn = ref _order.ItemIn.Start;
+        ref int list = ref Unsafe.Add(ref progress.List, progress.Items);
+        Vector256<int> filler = Vector256.Create(_items);
+        nuint size = (nuint)_order.ChunkSize;
+        nuint count = 0;
+        for (int at = 0; at < chunks.Length; at++)
+        {
+            ref int chunk = ref Unsafe.Add(ref itemIn, (uint)chunks[at] * size);
+            uint mask = masks[at];
+            for (nuint slot = 0; slot < size; slot += Lanes, mask >>= Lanes)
+            {
+                Vector256<int> items = Vector256.LoadUnsafe(ref chunk, slot);
+                nuint kept = mask & (items - filler).ExtractMostSignificantBits();
+                Vector256<int> places = Avx2.ConvertToVector256Int32(Unsafe.Add(ref numbersOfBits, kept));
+                Avx2.PermuteVar8x32(items, places).StoreUnsafe(ref list, count);
+                count += nuint.PopCount(kept);
+            }
+        }
+
+        progress.Items += (int)count;
+        progress.Listed = progress.Items;
+        if (_items <= MostCachedItems)
+            return;
+
+        ref byte firstRow = ref rows.Start;
+        nuint rowBytes = _rowBytes;
+        foreach (int item in MemoryMarshal.CreateReadOnlySpan(ref list, (int)count))
+            Prefetch.Of(ref Unsafe.Add(ref firstRow, (uint)item * rowBytes));
+    }
+
+    /// <summary>Lists the slots that have a bit in their chunk's mask, and turns those of the group before into items.</summary>
+    [MethodImpl(Jit.OptimizeApart)]
+    private void ListSlots(scoped Span<int> chunks, scoped Span<uint> masks, ref Progress progress)
+    {
+        WalkOrder order = _order;
         int earlier = progress.Listed;
         int listed = earlier;
         int chunkSize = order.ChunkSize;
@@ -66,9 +128,12 @@ internal sealed class WalkStage(Kernel kernel, IndexTable rows)
         for (int at = 0; at < chunks.Length; at++)
             listed = BitPositions.Append(masks[at], chunks[at] * chunkSize, ref list, listed);
 
-        ref int itemIn = ref MemoryMarshal.GetArrayDataReference(order.ItemIn);
-        for (int at = earlier; at < listed; at++)
-            Prefetch.Of(ref Unsafe.Add(ref itemIn, (uint)Unsafe.Add(ref list, (uint)at)));
+        if (_items > MostCachedItems)
+        {
+            ref int itemIn = ref order.ItemIn.Start;
+            for (int at = earlier; at < listed; at++)
+                Prefetch.Of(ref Unsafe.Add(ref itemIn, (uint)Unsafe.Add(ref list, (uint)at)));
+        }
 
         progress.Listed = listed;
         TurnSlotsIntoItems(earlier, ref progress);
@@ -78,10 +143,10 @@ internal sealed class WalkStage(Kernel kernel, IndexTable rows)
     [MethodImpl(Jit.OptimizeApart)]
     private void TurnSlotsIntoItems(int end, ref Progress progress)
     {
-        ref int itemIn = ref MemoryMarshal.GetArrayDataReference(_order.ItemIn);
+        ref int itemIn = ref _order.ItemIn.Start;
         ref int list = ref progress.List;
         ref byte firstRow = ref rows.Start;
-        nuint rowBytes = (nuint)(_width * rows.IndexBytes);
+        nuint rowBytes = _rowBytes;
         int filler = _items;
         int items = progress.Items;
         for (int at = items; at < end; at++)
@@ -109,6 +174,9 @@ internal sealed class WalkStage(Kernel kernel, IndexTable rows)
         public ref int List;
         public int Items;
         public int Listed;
+
+        /// <summary>Whether survivors are listed as items at once, so that the list never has slots.</summary>
+        public bool ReadsWholeChunks;
 
         public Progress(ref byte outcomes, ref int list)
         {
