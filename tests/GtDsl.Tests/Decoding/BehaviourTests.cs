@@ -309,10 +309,12 @@ public class BehaviourTests
     [InlineData("Plate")]
     [InlineData("Pools513")]
     [InlineData("Uneven")]
+    [InlineData("Tests128")]
+    [InlineData("BernoulliTiny")]
     public void AnyByteButZeroIsPositive(string shape)
     {
         IDecoder decoder = Generated(shape, Algorithm.DD);
-        bool[] clean = decoder.Design.Encode([1, 50, 99]),
+        bool[] clean = decoder.Design.Encode([1, 20, decoder.Design.Items - 1]),
             odd = [.. clean];
         foreach (ref byte outcome in MemoryMarshal.AsBytes(odd.AsSpan()))
             outcome *= 254;
@@ -331,6 +333,7 @@ public class BehaviourTests
     [InlineData("Pools1025")]
     [InlineData("Pools513")]
     [InlineData("BernoulliDense")]
+    [InlineData("BernoulliDenseStaged")]
     public void SteadyStateAllocatesNothing(string shape)
     {
         IDecoder decoder = Generated(shape, Algorithm.Scomp);
