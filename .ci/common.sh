@@ -11,6 +11,10 @@ feed=$CI_WORK/feed
 version=$(sed -n 's|.*<Version>\(.*\)</Version>.*|\1|p' "$root/Directory.Build.props")
 cd "$root"
 
+# Each makes the runtime take the paths of a processor with fewer vector instructions.
+# shellcheck disable=SC2034
+lesser_processors=(DOTNET_EnableAVX512=0 DOTNET_EnableAVX2=0 DOTNET_EnableHWIntrinsic=0)
+
 if [ -z "${GTDSL_LAB_DATA:-}" ] && [ -d ../shared/data ]; then
   GTDSL_LAB_DATA=$(cd ../shared/data && pwd)
   export GTDSL_LAB_DATA

@@ -4,7 +4,7 @@ source "$(dirname "$0")/../common.sh"
 
 run_tests
 
-for switch in DOTNET_EnableAVX512 DOTNET_EnableAVX2 DOTNET_EnableHWIntrinsic; do
-  say "the behavioural suite with $switch=0"
-  run_tests tests/GtDsl.Tests --no-build --filter Suite=Behaviour --environment "$switch=0"
+for switch in "${lesser_processors[@]}"; do
+  say "the behavioural suite with $switch"
+  run_tests tests/GtDsl.Tests --no-build --filter Suite=Behaviour --environment "$switch"
 done

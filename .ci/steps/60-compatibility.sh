@@ -22,37 +22,50 @@ for package in GtDsl GtDsl.Plots; do
   logged "APICompat ran successfully"
 done
 
-# build_program FOLDER VERSION
+# build_program FOLDER VERSION FILE...
 build_program() {
   mkdir "$work/$1"
-  cp "$root/tests/Compatibility/Program.cs" "$root/examples/LabMatrix/pools.csv" "$work/$1"
+  cp "${@:3}" "$work/$1"
   cp "$root/tests/Compatibility/Program.csproj.txt" "$work/$1/Program.csproj"
   (cd "$work/$1" && quietly dotnet build -c Release -p:GtDslVersion="$2" -o out)
 }
 
-# same_as_release PROGRAM: it starts with a copy of the files that the release stored.
+# same_as_release PROGRAM ANSWERS: it starts with a copy of the files that the release stored.
 same_as_release() {
   cd "$(mktemp -d -p "$work")"
   cp "$work"/stored/* .
   dotnet "$1" > answers.txt 2> library.txt || { cat library.txt; fail "$1"; }
   grep -qF "GtDsl $version" library.txt || fail "$1 did not run on today's library"
-  diff "$work/release-answers.txt" answers.txt || fail "$1 does not answer as the release does"
+  diff "$work/$2" answers.txt || fail "$1 does not answer as the release does"
 }
 
 say "a program written against the release"
-build_program old "$release_version"
+program=("$root/tests/Compatibility/Program.cs" "$root/examples/LabMatrix/pools.csv")
+build_program old "$release_version" "${program[@]}"
 mkdir "$work/stored" && cd "$work/stored"
 dotnet ../old/out/Program.dll store 2> /dev/null
 cp -r . ../release-run && cd ../release-run
 dotnet ../old/out/Program.dll > ../release-answers.txt 2> /dev/null
 
 say "the program, rebuilt"
-build_program new "$version"
-same_as_release "$work/new/out/Program.dll"
+build_program new "$version" "${program[@]}"
+same_as_release "$work/new/out/Program.dll" release-answers.txt
 
 say "the program's old binary, on today's library"
 cp "$work/old/out/Program.dll" "$work/new/out"
-same_as_release "$work/new/out/Program.dll"
+same_as_release "$work/new/out/Program.dll" release-answers.txt
+
+say "the release's kernels for every edge shape, on today's library"
+declared=$work/release/tests/GtDsl.Tests/Decoding
+echo "#pragma warning disable GT1009, GT1012, GT1013" | cat - "$declared/Shapes.cs" > "$work/Shapes.cs"
+build_program kernels "$release_version" "$root/tests/Compatibility/Kernels.cs" "$work/Shapes.cs" "$declared"/Matrices/*.csv
+dotnet "$work/kernels/out/Program.dll" > "$work/release-digests.txt" 2> /dev/null
+[ "$(wc -l < "$work/release-digests.txt")" -ge "$(grep -c "partial class" "$work/Shapes.cs")" ] || fail "shapes were not decoded"
+cp "$work/kernels/out/Program.dll" "$work/new/out"
+same_as_release "$work/new/out/Program.dll" release-digests.txt
+for switch in "${lesser_processors[@]}"; do
+  (export "${switch?}" && same_as_release "$work/new/out/Program.dll" release-digests.txt)
+done
 
 say "scripts written against the release's tool"
 install_tool GtDsl.Cli old-tool "$release_feed" "$release_version"

@@ -15,7 +15,7 @@ internal sealed record KernelShape(int Items, int Tests, int Width, int PoolsPer
     /// <summary>Raise this with any change below or in the tables. Kernels generated for another layout then go unused.</summary>
     public const int Layout = 2;
 
-    /// <summary>Release 1.0's layout. Its kernels lack the table for few tests and the permutes; the other stages' tables are the same.</summary>
+    /// <summary>Release 1.0's layout. Its kernels lack the table for few tests and the permutes, and may run only while the other stages' tables stay the same.</summary>
     public const int FirstLayout = 1;
 
     /// <summary>Outcomes that one 16-byte shuffle table holds as bits.</summary>
