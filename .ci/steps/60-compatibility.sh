@@ -39,6 +39,14 @@ same_as_release() {
   diff "$work/$2" answers.txt || fail "$1 does not answer as the release does"
 }
 
+# on_every_processor COMMAND...: runs it as this processor is, and as each lesser one.
+on_every_processor() {
+  "$@"
+  for switch in "${lesser_processors[@]}"; do
+    (export "${switch?}" && "$@")
+  done
+}
+
 say "a program written against the release"
 program=("$root/tests/Compatibility/Program.cs" "$root/examples/LabMatrix/pools.csv")
 build_program old "$release_version" "${program[@]}"
@@ -49,7 +57,7 @@ dotnet ../old/out/Program.dll > ../release-answers.txt 2> /dev/null
 
 say "the program, rebuilt"
 build_program new "$version" "${program[@]}"
-same_as_release "$work/new/out/Program.dll" release-answers.txt
+on_every_processor same_as_release "$work/new/out/Program.dll" release-answers.txt
 
 say "the program's old binary, on today's library"
 cp "$work/old/out/Program.dll" "$work/new/out"
@@ -62,10 +70,7 @@ build_program kernels "$release_version" "$root/tests/Compatibility/Kernels.cs" 
 dotnet "$work/kernels/out/Program.dll" > "$work/release-digests.txt" 2> /dev/null
 [ "$(wc -l < "$work/release-digests.txt")" -ge "$(grep -c "partial class" "$work/Shapes.cs")" ] || fail "shapes were not decoded"
 cp "$work/kernels/out/Program.dll" "$work/new/out"
-same_as_release "$work/new/out/Program.dll" release-digests.txt
-for switch in "${lesser_processors[@]}"; do
-  (export "${switch?}" && same_as_release "$work/new/out/Program.dll" release-digests.txt)
-done
+on_every_processor same_as_release "$work/new/out/Program.dll" release-digests.txt
 
 say "scripts written against the release's tool"
 install_tool GtDsl.Cli old-tool "$release_feed" "$release_version"

@@ -10,13 +10,21 @@ namespace GtDsl;
 // Many draws at once. The state is a counter, so the coming draws don't depend on each other.
 internal partial struct TrialRandom
 {
+    /// <summary>Whether <see cref="Pairs"/> is quicker than drawing each pair when it is needed.</summary>
+    public static bool DrawsInVectors =>
+#if NET
+        Avx2.IsSupported;
+#else
+        false;
+#endif
+
     /// <summary>Fills two spans of one length with the very values that so many calls of <see cref="Pair"/> would give.</summary>
     [MethodImpl(Jit.OptimizeApart)]
     public void Pairs(long firstBound, long secondBound, Span<long> firsts, Span<long> seconds)
     {
         int at = 0;
 #if NET
-        if (Avx2.IsSupported && (firstBound | secondBound) <= uint.MaxValue)
+        if (DrawsInVectors && (firstBound | secondBound) <= uint.MaxValue)
             at = PairsInVectors((uint)firstBound, (uint)secondBound, firsts, seconds.Slice(0, firsts.Length));
 #endif
         TrialRandom random = this;

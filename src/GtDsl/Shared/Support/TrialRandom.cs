@@ -45,17 +45,23 @@ internal partial struct TrialRandom(ulong state)
     private static ulong HighHalf(ulong a, ulong b)
     {
 #if NET
-        // Math.BigMul writes the low half to memory on x64, even when it is not wanted.
-        return System.Runtime.Intrinsics.X86.Bmi2.X64.IsSupported
-            ? System.Runtime.Intrinsics.X86.Bmi2.X64.MultiplyNoFlags(a, b)
-            : Math.BigMul(a, b, out _);
-#else
-        ulong aLow = (uint)a,
-            aHigh = a >> 32,
-            bLow = (uint)b,
-            bHigh = b >> 32;
+        // Math.BigMul writes the low half to memory on x64, even when it is not wanted. With neither instruction it is a slow call.
+        if (System.Runtime.Intrinsics.X86.Bmi2.X64.IsSupported)
+            return System.Runtime.Intrinsics.X86.Bmi2.X64.MultiplyNoFlags(a, b);
+        if (System.Runtime.Intrinsics.Arm.ArmBase.Arm64.IsSupported)
+            return System.Runtime.Intrinsics.Arm.ArmBase.Arm64.MultiplyHigh(a, b);
+#endif
+        return HighHalfByParts(a, b);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong HighHalfByParts(ulong a, ulong b)
+    {
+        ulong aLow = (uint)a;
+        ulong aHigh = a >> 32;
+        ulong bLow = (uint)b;
+        ulong bHigh = b >> 32;
         ulong middle = (aHigh * bLow) + ((aLow * bLow) >> 32);
         return (aHigh * bHigh) + (middle >> 32) + (((aLow * bHigh) + (uint)middle) >> 32);
-#endif
     }
 }

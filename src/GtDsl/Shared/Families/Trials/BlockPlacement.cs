@@ -93,7 +93,7 @@ internal sealed class BlockPlacement(DoublyRegularBlueprint design)
     private int CountAlone()
     {
 #if NET
-        if (IsDense)
+        if (IsDense && System.Runtime.Intrinsics.Vector128.IsHardwareAccelerated)
             return _occupants.AsSpan().Count(1);
 #endif
         int alone = 0;
@@ -185,7 +185,7 @@ internal sealed class BlockPlacement(DoublyRegularBlueprint design)
     {
         int placed = 0;
         int positives = 0;
-        while (_defectives - placed >= LeastDrawnAhead)
+        while (TrialRandom.DrawsInVectors && _defectives - placed >= LeastDrawnAhead)
         {
             // No draw is wasted, since each places one defective at most.
             int draws = Math.Min(_defectives - placed, DrawsAtOnce);
@@ -213,7 +213,6 @@ internal sealed class BlockPlacement(DoublyRegularBlueprint design)
         int first = round * _cells;
         long smallest = _shape.Smallest;
         int refused = 0;
-
         nuint added = 0;
         for (nuint draw = 0; draw < draws; )
         {
@@ -236,13 +235,11 @@ internal sealed class BlockPlacement(DoublyRegularBlueprint design)
             nextCell = ref Unsafe.Add(ref nextCell, 1);
             At(ref nextPositive, added) = 2 * (int)cell;
             added += (nuint)((before - 1) >>> 63);
-
             draw++;
         }
 
         stream = random;
         positives += (int)added;
-
         return (int)draws - refused;
     }
 
@@ -296,7 +293,7 @@ internal sealed class BlockPlacement(DoublyRegularBlueprint design)
     {
         int count = (int)Intruders;
         int placed = 0;
-        while (count - placed >= LeastDrawnAhead)
+        while (TrialRandom.DrawsInVectors && count - placed >= LeastDrawnAhead)
         {
             int draws = Math.Min(count - placed, DrawsAtOnce);
             random.Pairs(_positiveCounts[round], _largest, _drawnPools.AsSpan(0, draws), _drawnSlots);
