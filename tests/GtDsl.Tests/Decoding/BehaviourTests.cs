@@ -141,7 +141,8 @@ public class BehaviourTests
         batch.Load(readouts);
         decoder.Decode(batch, results);
 
-        Assert.Equal(1, kernel.Batches);
+        // Without vectors a batch runs on the library's words, whatever the kernel.
+        Assert.Equal(System.Runtime.Intrinsics.Vector128.IsHardwareAccelerated ? 1 : 0, kernel.Batches);
         for (int at = 0; at < readouts.Length; at++)
         {
             int[] answer = oracle.Decode(readouts[at])[(int)Algorithm.DD];

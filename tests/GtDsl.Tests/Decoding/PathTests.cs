@@ -94,7 +94,7 @@ public class PathTests
             {
                 Instructions.Avx512Vbmi => Avx512Vbmi.IsSupported,
                 Instructions.Avx512Vbmi2 => Avx512Vbmi2.IsSupported,
-                Instructions.Avx2 => Avx2.IsSupported,
+                Instructions.Avx2 => Avx2.IsSupported && Vector256.IsHardwareAccelerated,
                 Instructions.ByteShuffle => ByteLookup.IsSupported,
                 _ => throw new SwitchExpressionException(instructions),
             };

@@ -6,8 +6,13 @@ namespace GtDsl;
 // The stages for a batch, of 256 lanes or 512.
 internal sealed partial class LoopKernel<TIndex>
 {
-    public override void FindPossibleBatch(ref Vector256<ulong> outcomes, ref byte rows, ref Vector256<ulong> items) =>
-        FindPossible(ref outcomes, ref rows, ref items);
+    public override void FindPossibleBatch(ref Vector256<ulong> outcomes, ref byte rows, ref Vector256<ulong> items)
+    {
+        if (Vector128.IsHardwareAccelerated)
+            FindPossible(ref outcomes, ref rows, ref items);
+        else
+            FindPossible(ref AsWords(ref outcomes), ref rows, ref AsWords(ref items));
+    }
 
     public override void FindPossibleWide(ref Vector512<ulong> outcomes, ref byte rows, ref Vector512<ulong> items) =>
         FindPossible(ref outcomes, ref rows, ref items);
@@ -17,7 +22,13 @@ internal sealed partial class LoopKernel<TIndex>
         ref ushort members,
         ref Vector256<ulong> items,
         ref Vector256<ulong> work
-    ) => KeepDefinite(ref rows, ref members, ref items, ref work);
+    )
+    {
+        if (Vector128.IsHardwareAccelerated)
+            KeepDefinite(ref rows, ref members, ref items, ref work);
+        else
+            KeepDefinite(ref rows, ref members, ref AsWords(ref items), ref AsWords(ref work));
+    }
 
     public override void KeepDefiniteWide(
         ref byte rows,
@@ -25,6 +36,9 @@ internal sealed partial class LoopKernel<TIndex>
         ref Vector512<ulong> items,
         ref Vector512<ulong> work
     ) => KeepDefinite(ref rows, ref members, ref items, ref work);
+
+    private static ref FourWords AsWords(ref Vector256<ulong> lanes) =>
+        ref Unsafe.As<Vector256<ulong>, FourWords>(ref lanes);
 
     [MethodImpl(Jit.OptimizeApart)]
     private void FindPossible<TLanes>(ref TLanes outcomes, ref byte rows, ref TLanes items)

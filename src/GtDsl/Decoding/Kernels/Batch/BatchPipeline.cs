@@ -24,9 +24,11 @@ internal sealed class BatchPipeline
     public BatchPipeline(DecodingEngine engine)
     {
         _engine = engine;
-        _kernel = engine.Kernel;
         _shape = engine.Kernel.Shape;
         _loops = LoopKernel.For(_shape);
+
+        // A generated kernel needs vectors, whose stand-ins are far slower than the library's loops over words.
+        _kernel = Vector128.IsHardwareAccelerated ? engine.Kernel : _loops;
         _testsOf = engine.Design.ByItem;
         _rows = engine.Rows;
         _members = new ushort[_shape.GathersPools ? _shape.Tests * _shape.LargestPool : 1];

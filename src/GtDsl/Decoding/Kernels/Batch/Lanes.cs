@@ -6,18 +6,23 @@ namespace GtDsl;
 /// <summary>
 /// Bitwise operations on a batch's vector, which is a <see cref="Vector256{T}"/> or a <see cref="Vector512{T}"/> of
 /// <see cref="ulong"/>. The JIT keeps only the arm for the type, so one loop serves both widths at no cost.
+/// The operations of COMP and DD also take <see cref="FourWords"/>.
 /// </summary>
 internal static class Lanes
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T And<T>(T a, T b)
         where T : unmanaged =>
-        typeof(T) == typeof(Vector256<ulong>) ? (T)(object)(Narrow(a) & Narrow(b)) : (T)(object)(Wide(a) & Wide(b));
+        typeof(T) == typeof(FourWords) ? (T)(object)((FourWords)(object)a & (FourWords)(object)b)
+        : typeof(T) == typeof(Vector256<ulong>) ? (T)(object)(Narrow(a) & Narrow(b))
+        : (T)(object)(Wide(a) & Wide(b));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Or<T>(T a, T b)
         where T : unmanaged =>
-        typeof(T) == typeof(Vector256<ulong>) ? (T)(object)(Narrow(a) | Narrow(b)) : (T)(object)(Wide(a) | Wide(b));
+        typeof(T) == typeof(FourWords) ? (T)(object)((FourWords)(object)a | (FourWords)(object)b)
+        : typeof(T) == typeof(Vector256<ulong>) ? (T)(object)(Narrow(a) | Narrow(b))
+        : (T)(object)(Wide(a) | Wide(b));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Xor<T>(T a, T b)
@@ -28,9 +33,9 @@ internal static class Lanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T AndNot<T>(T a, T b)
         where T : unmanaged =>
-        typeof(T) == typeof(Vector256<ulong>)
-            ? (T)(object)Vector256.AndNot(Narrow(a), Narrow(b))
-            : (T)(object)Vector512.AndNot(Wide(a), Wide(b));
+        typeof(T) == typeof(FourWords) ? (T)(object)((FourWords)(object)a & ~(FourWords)(object)b)
+        : typeof(T) == typeof(Vector256<ulong>) ? (T)(object)Vector256.AndNot(Narrow(a), Narrow(b))
+        : (T)(object)Vector512.AndNot(Wide(a), Wide(b));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T All<T>()
@@ -42,9 +47,9 @@ internal static class Lanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsEmpty<T>(T lanes)
         where T : unmanaged =>
-        typeof(T) == typeof(Vector256<ulong>)
-            ? Narrow(lanes) == Vector256<ulong>.Zero
-            : Wide(lanes) == Vector512<ulong>.Zero;
+        typeof(T) == typeof(FourWords) ? ((FourWords)(object)lanes).IsEmpty
+        : typeof(T) == typeof(Vector256<ulong>) ? Narrow(lanes) == Vector256<ulong>.Zero
+        : Wide(lanes) == Vector512<ulong>.Zero;
 
     /// <summary>Counts a possible defective in a test, which is two vectors: the lanes with two or more, and then the lanes with any.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

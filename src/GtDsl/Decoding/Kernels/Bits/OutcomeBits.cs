@@ -66,6 +66,18 @@ internal static class OutcomeBits
         }
     }
 
+    /// <summary>Copies outcomes without vectors, and makes each positive one a 1.</summary>
+    [MethodImpl(Jit.OptimizeApart)]
+    public static void CopyAsOnes(ReadOnlySpan<byte> outcomes, Span<byte> copy)
+    {
+        ref byte first = ref MemoryMarshal.GetReference(outcomes);
+        Span<ulong> words = MemoryMarshal.Cast<byte, ulong>(copy[..outcomes.Length]);
+        for (int word = 0; word < words.Length; word++)
+            words[word] = TopsOfPositives(Read<ulong>(ref first, word * sizeof(ulong))) >> 7;
+        for (int test = words.Length * sizeof(ulong); test < outcomes.Length; test++)
+            copy[test] = outcomes[test] != 0 ? (byte)1 : (byte)0;
+    }
+
     /// <summary>Exactly 64 outcomes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Pack64(ref byte outcomes)
@@ -102,11 +114,17 @@ internal static class OutcomeBits
                     .Equals(Vector128.CreateScalarUnsafe(outcomes).AsByte(), default)
                     .ExtractMostSignificantBits();
 
-        // The sum carries into the top bit of each byte that is not zero, and the product brings those bits together.
-        const ulong LowSevens = 0x7F7F7F7F7F7F7F7F;
+        // The product brings the top bits together.
         const ulong Gather = 0x0002040810204081;
-        ulong tops = (((outcomes & LowSevens) + LowSevens) | outcomes) & ~LowSevens;
-        return (tops * Gather) >> 56;
+        return (TopsOfPositives(outcomes) * Gather) >> 56;
+    }
+
+    /// <summary>The top bit of each byte that is not zero. The sum carries into it from the other seven.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong TopsOfPositives(ulong outcomes)
+    {
+        const ulong LowSevens = 0x7F7F7F7F7F7F7F7F;
+        return (((outcomes & LowSevens) + LowSevens) | outcomes) & ~LowSevens;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -233,8 +233,7 @@ internal sealed class StagedPipeline : SinglePipeline
     {
         if (!Vector.IsHardwareAccelerated || readout.Length < Vector<byte>.Count)
         {
-            for (int test = 0; test < readout.Length; test++)
-                outcomes[test] = readout[test] != 0 ? (byte)1 : (byte)0;
+            OutcomeBits.CopyAsOnes(readout, outcomes);
             return;
         }
 
