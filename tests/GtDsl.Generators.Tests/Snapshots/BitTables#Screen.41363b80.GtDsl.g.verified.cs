@@ -121,16 +121,17 @@ namespace GtDsl.Generated
         {
             unchecked
             {
-                Vector<byte> round0a = ByteLookup.BitTable(ref Unsafe.Add(ref outcomes, 0));
-                Vector<byte> round0b = ByteLookup.BitTable(ref Unsafe.Add(ref outcomes, 128));
-                Vector<byte> round1a = ByteLookup.BitTable(ref Unsafe.Add(ref outcomes, 200));
-                Vector<byte> round1b = ByteLookup.BitTable(ref Unsafe.Add(ref outcomes, 328));
+                ref Vector<byte> tables = ref ByteLookup.Aligned(stackalloc Vector<byte>[4 + 1]);
+                Unsafe.Add(ref tables, 0) = ByteLookup.BitTable(ref Unsafe.Add(ref outcomes, 0));
+                Unsafe.Add(ref tables, 1) = ByteLookup.BitTable(ref Unsafe.Add(ref outcomes, 128));
+                Unsafe.Add(ref tables, 2) = ByteLookup.BitTable(ref Unsafe.Add(ref outcomes, 200));
+                Unsafe.Add(ref tables, 3) = ByteLookup.BitTable(ref Unsafe.Add(ref outcomes, 328));
 
                 for (nuint block = 0; block * (nuint)Vector<byte>.Count < 400; block++)
                 {
                     Vector<byte> cleared = Vector<byte>.Zero;
-                    cleared |= ByteLookup.Bit(round0a, round0b, Unsafe.Add(ref planes, 0));
-                    cleared |= ByteLookup.Bit(round1a, round1b, Unsafe.Add(ref planes, 1));
+                    cleared |= ByteLookup.Bit(Unsafe.Add(ref tables, 0), Unsafe.Add(ref tables, 1), Unsafe.Add(ref planes, 0));
+                    cleared |= ByteLookup.Bit(Unsafe.Add(ref tables, 2), Unsafe.Add(ref tables, 3), Unsafe.Add(ref planes, 1));
                     ByteLookup.StoreZeros(cleared, ref alive, block);
                     planes = ref Unsafe.Add(ref planes, 2);
                 }

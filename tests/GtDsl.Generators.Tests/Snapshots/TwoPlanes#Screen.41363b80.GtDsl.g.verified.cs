@@ -121,28 +121,29 @@ namespace GtDsl.Generated
         {
             unchecked
             {
-                Vector<byte> round0a = ByteLookup.BitTable(ref Unsafe.Add(ref outcomes, 0));
-                Vector<byte> round0b = ByteLookup.BitTable(ref Unsafe.Add(ref outcomes, 128));
-                Vector<byte> round0c = ByteLookup.BitTable(ref Unsafe.Add(ref outcomes, 256));
-                round0c ^= round0b;
-                round0b ^= round0a;
-                Vector<byte> round1a = ByteLookup.BitTable(ref Unsafe.Add(ref outcomes, 300));
-                Vector<byte> round1b = ByteLookup.BitTable(ref Unsafe.Add(ref outcomes, 428));
-                Vector<byte> round1c = ByteLookup.BitTable(ref Unsafe.Add(ref outcomes, 556));
-                round1c ^= round1b;
-                round1b ^= round1a;
+                ref Vector<byte> tables = ref ByteLookup.Aligned(stackalloc Vector<byte>[6 + 1]);
+                Unsafe.Add(ref tables, 0) = ByteLookup.BitTable(ref Unsafe.Add(ref outcomes, 0));
+                Unsafe.Add(ref tables, 1) = ByteLookup.BitTable(ref Unsafe.Add(ref outcomes, 128));
+                Unsafe.Add(ref tables, 2) = ByteLookup.BitTable(ref Unsafe.Add(ref outcomes, 256));
+                Unsafe.Add(ref tables, 2) ^= Unsafe.Add(ref tables, 1);
+                Unsafe.Add(ref tables, 1) ^= Unsafe.Add(ref tables, 0);
+                Unsafe.Add(ref tables, 3) = ByteLookup.BitTable(ref Unsafe.Add(ref outcomes, 300));
+                Unsafe.Add(ref tables, 4) = ByteLookup.BitTable(ref Unsafe.Add(ref outcomes, 428));
+                Unsafe.Add(ref tables, 5) = ByteLookup.BitTable(ref Unsafe.Add(ref outcomes, 556));
+                Unsafe.Add(ref tables, 5) ^= Unsafe.Add(ref tables, 4);
+                Unsafe.Add(ref tables, 4) ^= Unsafe.Add(ref tables, 3);
 
                 for (nuint block = 0; block * (nuint)Vector<byte>.Count < 600; block++)
                 {
                     Vector<byte> cleared = Vector<byte>.Zero;
                     Vector<byte> pools0 = Unsafe.Add(ref planes, 0);
-                    cleared |= Unsafe.Add(ref planes, 1) & (ByteLookup.Shuffle(round0a, pools0)
-                        ^ ByteLookup.Shuffle(round0b, pools0 - new Vector<byte>(16))
-                        ^ ByteLookup.Shuffle(round0c, pools0 - new Vector<byte>(32)));
+                    cleared |= Unsafe.Add(ref planes, 1) & (ByteLookup.Shuffle(Unsafe.Add(ref tables, 0), pools0)
+                        ^ ByteLookup.Shuffle(Unsafe.Add(ref tables, 1), pools0 - new Vector<byte>(16))
+                        ^ ByteLookup.Shuffle(Unsafe.Add(ref tables, 2), pools0 - new Vector<byte>(32)));
                     Vector<byte> pools1 = Unsafe.Add(ref planes, 2);
-                    cleared |= Unsafe.Add(ref planes, 3) & (ByteLookup.Shuffle(round1a, pools1)
-                        ^ ByteLookup.Shuffle(round1b, pools1 - new Vector<byte>(16))
-                        ^ ByteLookup.Shuffle(round1c, pools1 - new Vector<byte>(32)));
+                    cleared |= Unsafe.Add(ref planes, 3) & (ByteLookup.Shuffle(Unsafe.Add(ref tables, 3), pools1)
+                        ^ ByteLookup.Shuffle(Unsafe.Add(ref tables, 4), pools1 - new Vector<byte>(16))
+                        ^ ByteLookup.Shuffle(Unsafe.Add(ref tables, 5), pools1 - new Vector<byte>(32)));
                     ByteLookup.StoreZeros(cleared, ref alive, block);
                     planes = ref Unsafe.Add(ref planes, 4);
                 }

@@ -117,7 +117,8 @@ internal sealed partial class LoopKernel<TIndex>
         int rounds = _shuffledRounds;
         int perRound = _tablesPerRound;
         bool bytes = _shufflesBytes;
-        Span<Vector<byte>> tables = stackalloc Vector<byte>[rounds * perRound];
+        Span<Vector<byte>> room = stackalloc Vector<byte>[(rounds * perRound) + 1];
+        Span<Vector<byte>> tables = MemoryMarshal.CreateSpan(ref ByteLookup.Aligned(room), rounds * perRound);
         for (int round = 0; round < rounds; round++)
         {
             ref byte pools = ref Unsafe.Add(ref outcomes, (nuint)round * _stride);
