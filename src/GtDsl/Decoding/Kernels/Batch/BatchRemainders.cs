@@ -37,11 +37,7 @@ internal sealed class BatchRemainders(DecodingEngine engine, ushort[] members)
         IBitSolver? solver = IBitSolver.Of(scratch.SolverOf(decoder));
         if (solver is not null && _shape.HasFewTests && _shape.TestWords == 1 && ShortList.IsSupported)
             SolveAsWords(solver, openWords, readouts.Lanes, results, scratch);
-        else if (
-            solver is not null
-            && Vector128.IsHardwareAccelerated
-            && _mostTestsPerItem <= solver.MostTestsAcrossLanes
-        )
+        else if (Vector128.IsHardwareAccelerated && _mostTestsPerItem <= solver?.MostTestsAcrossLanes)
             solver.ExtendLanes<TLanes>(_testsOf, outcomes, unexplained, items, scratch.Possible);
         else
             return DecodeAlone(decoder, openWords, readouts.Lanes, results, scratch);

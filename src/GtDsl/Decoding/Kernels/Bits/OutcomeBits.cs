@@ -109,10 +109,10 @@ internal static class OutcomeBits
     private static ulong Pack8(ulong outcomes)
     {
         if (Vector128.IsHardwareAccelerated)
-            return (byte)
-                ~Vector128
-                    .Equals(Vector128.CreateScalarUnsafe(outcomes).AsByte(), default)
-                    .ExtractMostSignificantBits();
+        {
+            Vector128<byte> bytes = Vector128.CreateScalarUnsafe(outcomes).AsByte();
+            return (byte)~Vector128.Equals(bytes, default).ExtractMostSignificantBits();
+        }
 
         // The product brings the top bits together.
         const ulong Gather = 0x0002040810204081;
