@@ -45,7 +45,7 @@ internal sealed class PermuteEmitter(CodeWriter code, KernelShape shape) : Stage
 
     private string Lookup(int round)
     {
-        string tables = AllTables(round, Shape.PermuteTables);
+        string tables = AllTables(Shape.PermuteTables, part => Table(round, part, Shape.PermuteTables));
         if (Shape.ShufflePlanes == 2)
             return $"BytePermute.Permute({tables}, {Plane(2 * round)}) & {Plane((2 * round) + 1)}";
         return $"BytePermute.{(Shape.PermutesBytes ? "Permute" : "Bit")}({tables}, {Plane(round)})";

@@ -64,8 +64,8 @@ internal sealed class ShuffleEmitter(CodeWriter code, KernelShape shape) : Stage
         }
         else if (Shape.ShufflePlanes == 1)
         {
-            IEnumerable<string> tables = Enumerable.Range(0, Shape.ShuffleTables).Select(part => Stored(round, part));
-            Code.Line($"cleared |= ByteLookup.Bit({string.Join(", ", tables)}, {pools});");
+            string tables = AllTables(Shape.ShuffleTables, part => Stored(round, part));
+            Code.Line($"cleared |= ByteLookup.Bit({tables}, {pools});");
         }
         else
         {

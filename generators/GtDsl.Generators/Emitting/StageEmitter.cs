@@ -22,9 +22,9 @@ internal abstract class StageEmitter(CodeWriter code, KernelShape shape)
     protected string Table(int round, int part, int parts) =>
         $"round{Format.Plain(Shape.RoundStride > 0 ? round : 0)}{(parts > 1 ? ((char)('a' + part)).ToString() : "")}";
 
-    /// <summary>The names of them all, as arguments.</summary>
-    protected string AllTables(int round, int parts) =>
-        string.Join(", ", Enumerable.Range(0, parts).Select(part => Table(round, part, parts)));
+    /// <summary>All a round's tables, as arguments.</summary>
+    protected static string AllTables(int parts, Func<int, string> table) =>
+        string.Join(", ", Enumerable.Range(0, parts).Select(table));
 
     /// <summary>Declares <c>row</c> as one row of an index table.</summary>
     protected void Row(string table, string number, int length) =>

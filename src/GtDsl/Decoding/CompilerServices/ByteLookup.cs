@@ -43,12 +43,8 @@ public static class ByteLookup
     /// <summary>The first of some tables in stack memory that has room for one more.</summary>
     /// <remarks>The stack is aligned to 16 bytes only, so at one depth in two, wider tables would straddle cache lines.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static unsafe ref Vector<byte> Aligned(Span<Vector<byte>> room)
-    {
-        nuint start = (nuint)Unsafe.AsPointer(ref room[0]);
-        nuint lowBits = (nuint)Vector<byte>.Count - 1;
-        return ref *(Vector<byte>*)((start + lowBits) & ~lowBits);
-    }
+    public static unsafe ref Vector<byte> Aligned(Span<Vector<byte>> room) =>
+        ref *(Vector<byte>*)Alignment.RoundUp(Unsafe.AsPointer(ref room[0]), (nuint)Vector<byte>.Count);
 
     /// <summary>The table's byte for each index's low four bits, or zero where the index's top bit is set.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

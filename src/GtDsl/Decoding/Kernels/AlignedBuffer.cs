@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using GtDsl.CompilerServices;
 
 namespace GtDsl;
 
@@ -7,16 +8,14 @@ namespace GtDsl;
 internal readonly struct AlignedBuffer<T>
     where T : unmanaged
 {
-    private const int CacheLine = 64;
-
     private readonly T[] _array;
     private readonly nint _offset;
     private readonly int _length;
 
     public unsafe AlignedBuffer(int length)
     {
-        _array = GC.AllocateArray<T>(length + (CacheLine / sizeof(T)), pinned: true);
-        _offset = -(nint)Unsafe.AsPointer(ref _array[0]) & (CacheLine - 1);
+        _array = GC.AllocateArray<T>(length + (Alignment.CacheLine / sizeof(T)), pinned: true);
+        _offset = -(nint)Unsafe.AsPointer(ref _array[0]) & (Alignment.CacheLine - 1);
         _length = length;
     }
 

@@ -1,13 +1,12 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using GtDsl.CompilerServices;
 
 namespace GtDsl;
 
 /// <summary>Indices of one, two or four bytes.</summary>
 internal sealed class IndexTable
 {
-    private const int CacheLine = 64;
-
     private readonly int[] _array;
     private readonly int _length;
 
@@ -19,8 +18,11 @@ internal sealed class IndexTable
     {
         IndexBytes = indexBytes;
         _length = length;
-        _array = GC.AllocateArray<int>((int)((((long)length * indexBytes) + CacheLine) / sizeof(int)), pinned: true);
-        _offset = -(nint)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(_array)) & (CacheLine - 1);
+        _array = GC.AllocateArray<int>(
+            (int)((((long)length * indexBytes) + Alignment.CacheLine) / sizeof(int)),
+            pinned: true
+        );
+        _offset = -(nint)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(_array)) & (Alignment.CacheLine - 1);
     }
 
     private IndexTable(int[] indices)

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using GtDsl.CompilerServices;
 
 namespace GtDsl;
 
@@ -73,10 +74,9 @@ internal sealed class SparseBatch(DecodingEngine engine)
         where TLanes : unmanaged
         where TIndex : unmanaged
     {
-        const int CacheLine = 64;
         Span<int> items = stackalloc int[ItemsAtOnce + 1];
-        byte* memory = stackalloc byte[((ItemsAtOnce + 1) * sizeof(TLanes)) + CacheLine];
-        Span<TLanes> alive = new((void*)(((nuint)memory + CacheLine - 1) & ~(nuint)(CacheLine - 1)), ItemsAtOnce + 1);
+        byte* memory = stackalloc byte[((ItemsAtOnce + 1) * sizeof(TLanes)) + Alignment.CacheLine];
+        Span<TLanes> alive = new(Alignment.RoundUp(memory), ItemsAtOnce + 1);
         for (int first = 0; first < _shape.Items; first += ItemsAtOnce)
         {
             int count = Start<TLanes, TIndex>(

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
+using GtDsl.CompilerServices;
 
 namespace GtDsl;
 
@@ -28,10 +29,9 @@ internal static class BitSquare
     )
         where TRow : unmanaged
     {
-        const int CacheLine = 64;
         nuint rowWords = (nuint)sizeof(TRow) / sizeof(ulong);
-        byte* memory = stackalloc byte[(Side * sizeof(TRow)) + CacheLine];
-        ref ulong rows = ref *(ulong*)(((nuint)memory + CacheLine - 1) & ~(nuint)(CacheLine - 1));
+        byte* memory = stackalloc byte[(Side * sizeof(TRow)) + Alignment.CacheLine];
+        ref ulong rows = ref *(ulong*)Alignment.RoundUp(memory);
         for (nuint square = 0; square < rowWords / Words; square++)
         {
             for (nuint row = 0; row < 64; row++)

@@ -11,8 +11,6 @@ namespace GtDsl;
 internal sealed class FewTestsPipeline<TTests> : SinglePipeline
     where TTests : unmanaged, IBitwiseOperators<TTests, TTests, TTests>
 {
-    private const int CacheLine = 64;
-
     private readonly Kernel _kernel;
     private readonly Incidence _incidence;
     private readonly AlignedBuffer<byte> _table;
@@ -134,8 +132,8 @@ internal sealed class FewTestsPipeline<TTests> : SinglePipeline
 
         // A load gets a store's value early only if neither straddles two cache lines.
         Unsafe.SkipInit(out ShortListMemory memory);
-        ref byte block = ref *(byte*)(((nuint)(&memory) + CacheLine - 1) & ~(nuint)(CacheLine - 1));
-        ref ushort list = ref Unsafe.As<byte, ushort>(ref Unsafe.Add(ref block, 2 * CacheLine));
+        ref byte block = ref *(byte*)Alignment.RoundUp(&memory);
+        ref ushort list = ref Unsafe.As<byte, ushort>(ref Unsafe.Add(ref block, 2 * Alignment.CacheLine));
         LookUp(positives, ref block);
         int count;
         if (ByteCompress.IsSupported)
@@ -241,7 +239,7 @@ internal sealed class FewTestsPipeline<TTests> : SinglePipeline
     }
 
     /// <summary>A line to align with, two for the block, and the list.</summary>
-    [InlineArray((3 * CacheLine) + (ShortList.Room * sizeof(ushort)))]
+    [InlineArray((3 * Alignment.CacheLine) + (ShortList.Room * sizeof(ushort)))]
     private struct ShortListMemory
     {
         private byte _first;
