@@ -41,12 +41,12 @@ partial class Screen
     public const int CertifiedDefectives = 0;
 
     /// <summary>Which items go into which tests. It is built at first use.</summary>
-    [global::System.CodeDom.Compiler.GeneratedCode("GtDsl", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("GtDsl", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     public static global::GtDsl.PoolingDesign Design => global::GtDsl.Generated.Instances.Design;
 
     /// <inheritdoc cref="global::GtDsl.Algorithm.Comp"/>
-    [global::System.CodeDom.Compiler.GeneratedCode("GtDsl", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("GtDsl", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     public static global::GtDsl.IDecoder Comp => global::GtDsl.Generated.Instances.Comp;
 }
@@ -59,7 +59,7 @@ namespace GtDsl.Generated
     using global::System.Threading;
     using global::GtDsl.CompilerServices;
 
-    [global::System.CodeDom.Compiler.GeneratedCode("GtDsl", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("GtDsl", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     file static class Instances
     {
@@ -85,7 +85,7 @@ namespace GtDsl.Generated
         );
     }
 
-    [global::System.CodeDom.Compiler.GeneratedCode("GtDsl", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("GtDsl", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     file sealed class DeclaredKernel : Kernel
     {

@@ -40,12 +40,12 @@ partial class Screen
     public const int CertifiedDefectives = 1;
 
     /// <summary>Which items go into which tests. It is built at first use.</summary>
-    [global::System.CodeDom.Compiler.GeneratedCode("GtDsl", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("GtDsl", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     public static global::GtDsl.PoolingDesign Design => global::GtDsl.Generated.Instances.Design;
 
     /// <inheritdoc cref="global::GtDsl.Algorithm.DD"/>
-    [global::System.CodeDom.Compiler.GeneratedCode("GtDsl", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("GtDsl", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     public static global::GtDsl.IDecoder DD => global::GtDsl.Generated.Instances.DD;
 }
@@ -58,7 +58,7 @@ namespace GtDsl.Generated
     using global::System.Threading;
     using global::GtDsl.CompilerServices;
 
-    [global::System.CodeDom.Compiler.GeneratedCode("GtDsl", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("GtDsl", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     file static class Instances
     {
@@ -84,7 +84,7 @@ namespace GtDsl.Generated
         );
     }
 
-    [global::System.CodeDom.Compiler.GeneratedCode("GtDsl", "1.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("GtDsl", "1.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     file sealed class DeclaredKernel : Kernel
     {
