@@ -52,7 +52,7 @@ internal static class Tool
         {
             Command command = parsed.CommandResult.Command;
             string help = command == root ? "gtdsl --help" : $"gtdsl {command.Name} --help";
-            terminal.Warn($"error: {error.Message} See '{help}'.");
+            terminal.Warn($"error: {ToolVoices.Say(error)} See '{help}'.");
             return ExitCode.Usage;
         }
         catch (ArgumentException error)
@@ -67,7 +67,7 @@ internal static class Tool
         }
         catch (Exception error) when (IsAboutAFile(error))
         {
-            terminal.Warn("error: " + error.Message);
+            terminal.Warn("error: " + ToolVoices.Say(error));
             return ExitCode.BadInput;
         }
     }

@@ -85,7 +85,7 @@ public sealed class InstrumentTests
         {
             LabFileException refusal = Plate8.Refusal(Files.Stored(file), given);
             Assert.Equal(answer[0], refusal.Question.Option);
-            Assert.Contains(answer[0], refusal.Message);
+            Assert.Contains(answer[0], refusal.InFlags());
             Assert.True(refusal.Question.Choices.Count == 0 || refusal.Question.Choices.Contains(answer[1]));
             given += $" {answer[0]} {answer[1]}";
         }
@@ -103,7 +103,7 @@ public sealed class InstrumentTests
     [Fact]
     public void AnUncheckedInternalControlIsWarnedOf() =>
         Assert.Contains(
-            "--control-target",
+            "ControlTarget",
             Assert.Single(
                 Plate8.Read(Files.Stored("design-analysis-multiplex.xlsx"), "--ct-cutoff 38 --target FAM").Warnings
             )

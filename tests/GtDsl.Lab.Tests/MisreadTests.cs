@@ -74,7 +74,7 @@ public sealed class MisreadTests
             $"{Lenient} {options}"
         );
         Assert.Equal(asked, refusal.Question.Option);
-        Assert.Contains(asked, refusal.Message);
+        Assert.Contains(asked, refusal.InFlags());
     }
 
     [Theory]
@@ -239,7 +239,7 @@ public sealed class MisreadTests
     [Theory]
     [InlineData("Pool,Ct", "P1,30", "holds Ct values")]
     [InlineData("Pool,Copies", "P1,\"1,250\"", "comma")]
-    [InlineData("Pool,Copies", "P1,Undetermined", "--missing")]
+    [InlineData("Pool,Copies", "P1,Undetermined", "Missing = PoolResult.NoResult")]
     public void WhatIsNoAmountIsRefused(string header, string first, string cause) =>
         Assert.Contains(
             cause,

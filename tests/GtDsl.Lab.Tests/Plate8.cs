@@ -22,6 +22,10 @@ internal static partial class Plate8
     public static LabFileException Refusal(LabFile file, string options) =>
         Assert.Throws<LabFileException>(() => Read(file, options));
 
+    /// <summary>The message with each option as <see cref="Question.Option"/> has it.</summary>
+    public static string InFlags(this LabFileException refusal) =>
+        new Voice(option => option.Key, " ", (_, value) => value).Say(refusal.Rejection);
+
     /// <summary>A sign for each pool: + or -, and ? for no result.</summary>
     public static string Signs(this Readout readout) =>
         string.Concat(readout.Results.Select(result => "?-+"[(int)result]));

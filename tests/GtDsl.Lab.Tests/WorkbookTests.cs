@@ -64,7 +64,7 @@ public sealed class WorkbookTests
 
         Assert.Equal("Run", Read(Files.Stored("hidden-second-sheet.xlsx")).Name);
         Assert.Contains("is empty", Assert.Throws<FileContentException>(() => Read(file, "Results")).Message);
-        Assert.Contains("hidden", Assert.Throws<FileContentException>(() => Read(file)).Message);
+        Assert.Contains("hidden", Assert.Throws<QuestionException>(() => Read(file)).Message);
         Assert.Equal(9, Read(file, "last week").Rows.Count);
     }
 

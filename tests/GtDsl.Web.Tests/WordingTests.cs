@@ -5,20 +5,27 @@ namespace GtDsl.Web.Tests;
 
 public partial class WordingTests
 {
-    [Theory]
-    [InlineData(
-        "The workbook has the sheets 'a; b', 'c'; name one with --sheet.",
-        "The workbook has the sheets 'a; b', 'c'."
-    )]
-    [InlineData("Line 2: It can't be read. Say what that means with --missing.", "Line 2: It can't be read.")]
-    [InlineData("No pool; the design has '--target'.", "No pool; the design has '--target'.")]
-    [InlineData("--volume must be above 0.", "“Each transfer (µL)” must be above 0.")]
-    public void AQuestionKeepsTheCauseAndDropsTheAdvice(string message, string shown) =>
-        Assert.Equal(shown, PageWords.WithoutAdvice(message));
+    [Fact]
+    public void AQuestionKeepsTheCauseAndDropsTheAdvice()
+    {
+        LabFile file = LabFile.FromBytes("list.csv", "Name,ID\na; b,1\nc,2\n"u8);
+        LabFileException error = Assert.Throws<LabFileException>(() => SampleList.Read(file));
+        const string Cause = "list.csv: Line 1: It is ambiguous which of the columns 'Name', 'ID' holds the names";
+
+        Assert.Equal(Cause + ".", Refusals.Of(error, Subject.Samples).Message);
+        Assert.Equal(Cause + "; name one with “Column of names”.", Refusals.Of(error).Message);
+        Assert.Equal(Cause + "; name one with SampleColumn.", error.Message);
+    }
 
     [Fact]
-    public void AUsersTextIsNeverReworded() =>
-        Assert.Equal("'a --sheet' and b--sheet; set “Sheet”.", PageWords.Of("'a --sheet' and b--sheet; set --sheet."));
+    public void AnOptionIsCalledByItsFieldAndAUsersTextIsNeverReworded()
+    {
+        LabFile file = LabFile.FromBytes("list.csv", "a"u8);
+        OptionException error = Assert.Throws<OptionException>(() =>
+            SampleList.Read(file, new() { Encoding = "a' --sheet" })
+        );
+        Assert.StartsWith("“Text encoding” 'a' --sheet' is not", Refusals.Of(error).Message);
+    }
 
     [Fact]
     public void TheLibraryTakesEveryChoiceOfEverySetting()
@@ -59,6 +66,11 @@ public partial class WordingTests
             "--format",
             "--help",
             "--seed",
+            "--prevalence",
+            "--sensitivity",
+            "--specificity",
+            "--max-call-error",
+            "--samples",
         ];
         string[] options =
         [
@@ -69,7 +81,9 @@ public partial class WordingTests
         ];
 
         Assert.Contains("--ct-cutoff", options);
-        Assert.All(options, option => Assert.NotNull(Settings.LabelOf(option)));
+        Assert.All(options, option =>
+            Assert.Contains(Settings.BySubject.Keys, subject => Settings.Find(subject, option) is not null)
+        );
     }
 
     private static object With(Subject subject, string option, string value) =>

@@ -36,7 +36,7 @@ internal static class CompilerDecoding
     public static void CheckNames(SourceText source, NamedMatrix matrix)
     {
         if (!IsUnicode(source.Encoding))
-            WesternNames.Check(matrix.GivenNames, "");
+            WesternNames.Check(matrix.GivenNames);
     }
 
     /// <summary>An editor's unsaved text has no encoding.</summary>

@@ -32,7 +32,8 @@ internal sealed class DecodeCommand : Command
         "Each pool's result: an instrument's export, RDML, a plate grid or a table, as text or a workbook.",
         required: true
     );
-    private readonly ResultsFlags _reading = new();
+    private readonly LabFlags<ResultsOptions> _reading = new(ResultsOption.Table);
+    private readonly RetestFlags _retestReading = new();
     private readonly PosteriorFlags _posterior = new();
     private readonly Option<string?> _retests = Flags.Text(
         "--retests",
@@ -59,9 +60,9 @@ internal sealed class DecodeCommand : Command
         this.AddAll([
             _design,
             _results,
-            .. _reading.ForPools,
+            .. _reading.All,
             _retests,
-            .. _reading.ForRetests,
+            .. _retestReading.All,
             _retestList,
             .. _posterior.All,
             .. _files.All,
@@ -85,22 +86,23 @@ internal sealed class DecodeCommand : Command
             parsed.GetValue(_force)
         );
         if (retestsPath is null)
-            parsed.Forbid("without --retests", _reading.ForRetests);
-        ResultsOptions options = _reading.ReadForPools(parsed, _files);
-        ResultsOptions retestOptions = _reading.ReadForRetests(parsed, options);
-        PosteriorOptions? noise = _posterior.Read(parsed, _files, _terminal);
+            parsed.Forbid("without --retests", _retestReading.All);
+        ResultsOptions options = _reading.Read(parsed, _files.Read<ResultsOptions>(parsed));
+        options.Validate();
+        ResultsOptions retestOptions = _retestReading.Read(parsed, options);
+        PosteriorOptions? posteriorOptions = _posterior.Read(parsed, _files, _terminal);
 
         LabDesign design = _files.ReadDesign(parsed, designPath);
         Readout readout = Readout.Read(design, LabFile.Load(resultsPath), options);
         Lab.Retests? retests = retestsPath is null
             ? null
             : Lab.Retests.Read(design, LabFile.Load(retestsPath), retestOptions);
-        DecodeReport report = noise is null
+        DecodeReport report = posteriorOptions is null
             ? new(readout, retests)
-            : new(_terminal.WithProgress(progress => Posterior.Compute(readout, noise, retests, progress)));
+            : new(_terminal.WithProgress(progress => Posterior.Compute(readout, posteriorOptions, retests, progress)));
 
         ReportFormat format = AsReportFormat(parsed.GetValue(_format) ?? OutputFormat.Table);
-        output.Write(reportPath, writer => report.Write(writer, format));
+        output.Write(reportPath, writer => report.Write(writer, format, ToolVoices.Usual));
         output.Write(listPath, report.WriteRetestList);
         Print(report, format);
         if (listPath is not null && new DesignWells(design.Design).SampleWellsAreAssumed)
@@ -128,15 +130,15 @@ internal sealed class DecodeCommand : Command
         // CSV has no place for the notes.
         if (format == ReportFormat.Csv)
         {
-            foreach (string note in report.Notes)
+            foreach (string note in ToolVoices.Usual.Say(report.Findings.Notes))
                 _terminal.Warn(note);
         }
 
-        report.Write(_terminal.Out, format, _terminal.Alarm);
+        report.Write(_terminal.Out, format, ToolVoices.Usual, _terminal.Alarm);
 
         // Whoever sends the report to a file or a program still sees the warnings and alarms.
         if (format != ReportFormat.Text || !_terminal.OutIsTerminal)
-            _terminal.Warnings(report.Warnings.Concat(report.Alarms));
+            _terminal.Warnings(ToolVoices.Usual.Say(report.Findings.Warnings).Concat(report.Alarms));
     }
 
     private static ReportFormat AsReportFormat(OutputFormat format) =>

@@ -31,8 +31,8 @@ internal sealed class DesignCommand : Command
         "FILE",
         "A rack scan, or sample names with their wells or in the order in which they fill the plates."
     );
-    private readonly SampleListFlags _list = new();
-    private readonly BenchFlags _bench = new();
+    private readonly LabFlags<SampleListOptions> _list = new(SampleListOption.Table);
+    private readonly LabFlags<BenchOptions> _bench = new(BenchOption.Table);
     private readonly FamilyOptions<long?> _family = new(Flags.Whole);
     private readonly Option<long?> _seed = Flags.Whole("--seed", "X", "Names the matrix. 0 unless set.");
     private readonly Option<string?> _from = Flags.Text(
@@ -59,9 +59,22 @@ internal sealed class DesignCommand : Command
     {
         _terminal = terminal;
         this.AddAll([_items, .. _family.All, _seed, _out, _samples, .. _list.All, _from, .. _files.All]);
-        this.AddAll([_worklist, _plateMap, .. _bench.Robot, .. _bench.Volumes, .. _bench.Plates, _force, _format]);
+        this.AddAll([_worklist, _plateMap, .. _bench.All, _force, _format]);
         SetAction(Run);
     }
+
+    private Option[] RobotFlags =>
+        _bench.Of(
+            BenchOption.WorklistFormat,
+            BenchOption.SourceLabware,
+            BenchOption.DestinationLabware,
+            BenchOption.LiquidClass
+        );
+
+    private Option[] VolumeFlags => _bench.Of(BenchOption.Volume, BenchOption.SampleVolume, BenchOption.PoolCapacity);
+
+    private Option[] PlateFlags =>
+        _bench.Of(BenchOption.SourceWells, BenchOption.DestinationWells, BenchOption.WellOrder);
 
     private int Run(ParseResult parsed)
     {
@@ -76,18 +89,18 @@ internal sealed class DesignCommand : Command
 
         bool pipettes = worklist is not null || plateMap is not null;
         if (worklist is null)
-            parsed.Forbid("without --worklist", _bench.Robot);
+            parsed.Forbid("without --worklist", RobotFlags);
         if (!pipettes)
-            parsed.Forbid("without --worklist or --plate-map", _bench.Volumes);
+            parsed.Forbid("without --worklist or --plate-map", VolumeFlags);
 
         SampleList? samples = ReadSamples(parsed);
-        List<string> notes = [.. samples?.Notes ?? []];
+        List<string> notes = [.. ToolVoices.Usual.Say(samples?.Findings.Notes ?? [])];
         PoolingDesign design = Build(parsed, samples?.Names.Count, notes);
         if (pipettes)
         {
-            BenchLayout bench = new(design, samples, _bench.Read(parsed));
-            _terminal.Warnings(bench.Warnings);
-            notes.AddRange([bench.Description, .. bench.Notes]);
+            BenchLayout bench = new(design, samples, _bench.Read(parsed, new BenchOptions()));
+            _terminal.Warnings(ToolVoices.Usual.Say(bench.Findings.Warnings));
+            notes.AddRange([bench.Description, .. ToolVoices.Usual.Say(bench.Findings.Notes)]);
             design = bench.Design;
             output.Write(path, design.Write);
             output.Write(worklist, bench.WriteWorklist, bench.WorklistEncoding);
@@ -129,12 +142,15 @@ internal sealed class DesignCommand : Command
     {
         if (parsed.GetValue(_samples) is not { } path)
         {
-            parsed.Forbid("without --samples", _list.Placing);
+            parsed.Forbid("without --samples", [.. _list.All.Except(_list.Of(SampleListOption.SampleColumn))]);
             return null;
         }
 
-        SampleList samples = SampleList.Read(LabFile.Load(path), _list.Read(parsed, _files));
-        _terminal.Warnings(samples.Warnings);
+        SampleList samples = SampleList.Read(
+            LabFile.Load(path),
+            _list.Read(parsed, _files.Read<SampleListOptions>(parsed))
+        );
+        _terminal.Warnings(ToolVoices.Usual.Say(samples.Findings.Warnings));
         return samples;
     }
 
@@ -146,19 +162,19 @@ internal sealed class DesignCommand : Command
         List<string> notes
     )
     {
-        if (samples is null && _bench.Plates.All(option => parsed.GetResult(option) is null))
+        if (samples is null && PlateFlags.All(option => parsed.GetResult(option) is null))
             return design;
 
         try
         {
-            BenchLayout bench = new(design, samples, _bench.Read(parsed));
-            notes.AddRange(bench.Notes);
+            BenchLayout bench = new(design, samples, _bench.Read(parsed, new BenchOptions()));
+            notes.AddRange(ToolVoices.Usual.Say(bench.Findings.Notes));
             return bench.Design;
         }
         catch (LabFileException error) when (samples is not null)
         {
             PoolingDesign named = samples.NameSamplesOf(design);
-            _terminal.Warnings([$"The design file will not have the samples' wells. {error.Message}"]);
+            _terminal.Warnings([$"The design file will not have the samples' wells. {ToolVoices.Say(error)}"]);
             return named;
         }
     }
@@ -169,7 +185,7 @@ internal sealed class DesignCommand : Command
         {
             parsed.Forbid("with --from", [_items, _seed, .. _family.All]);
             LabDesign read = _files.ReadDesign(parsed, from);
-            notes.AddRange(read.Notes);
+            notes.AddRange(ToolVoices.Usual.Say(read.Findings.Notes));
             return read.Design;
         }
 

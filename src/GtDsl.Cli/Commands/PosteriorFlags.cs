@@ -17,11 +17,7 @@ internal sealed class PosteriorFlags
         "FILE",
         "With those: a sample list with a column headed 'prior'."
     );
-    private readonly Option<string?> _sampleColumn = Flags.Text(
-        "--sample-column",
-        "NAME",
-        "That list's column of names, where it is ambiguous."
-    );
+    private readonly LabFlags<SampleListOptions> _list = new(SampleListOption.Table, [SampleListOption.SampleColumn]);
     private readonly Option<double?> _maxCallError = Flags.Real(
         "--max-call-error",
         "P",
@@ -31,7 +27,7 @@ internal sealed class PosteriorFlags
 
     public Option[] All => [.. _noise.All, .. Dependent];
 
-    private Option[] Dependent => [_prevalence, _samples, _sampleColumn, _maxCallError, _seed];
+    private Option[] Dependent => [_prevalence, _samples, .. _list.All, _maxCallError, _seed];
 
     public string? SamplesPath(ParseResult parsed) => parsed.GetValue(_samples);
 
@@ -58,16 +54,13 @@ internal sealed class PosteriorFlags
     {
         if (SamplesPath(parsed) is not { } path)
         {
-            parsed.Forbid("without --samples", _sampleColumn);
+            parsed.Forbid("without --samples", _list.All);
             return null;
         }
 
-        SampleListOptions options = files.Read<SampleListOptions>(parsed) with
-        {
-            SampleColumn = parsed.GetValue(_sampleColumn),
-        };
+        SampleListOptions options = _list.Read(parsed, files.Read<SampleListOptions>(parsed));
         SampleList list = SampleList.Read(LabFile.Load(path), options);
-        terminal.Warnings(list.Warnings);
+        terminal.Warnings(ToolVoices.Usual.Say(list.Findings.Warnings));
         return list.Priors is { Count: > 0 } priors
             ? priors
             : throw new InputException($"{path} gives no priors; put them in a column headed 'prior'.");

@@ -21,10 +21,9 @@ public sealed class BenchLayout
         Options = options ?? new();
         Problem.ThrowIfAny(Problem.Defined(nameof(WellOrder), Options.WellOrder ?? WellOrder.Columns));
 
-        List<string> notes = [];
-        List<string> warnings = [];
-        PoolingDesign named = samples?.NameSamplesOf(design, notes) ?? design;
-        Source = PlaceSamples(named, samples, notes, warnings);
+        Findings findings = new();
+        PoolingDesign named = samples?.NameSamplesOf(design, findings) ?? design;
+        Source = PlaceSamples(named, samples, findings);
         Destination = PlacePools(named);
 
         // A design whose wells are those that readers assume stays in the format that every release reads.
@@ -38,11 +37,10 @@ public sealed class BenchLayout
 
         _worklist = Worklist.For(this);
         Volumes volumes = new(this, _worklist);
-        volumes.Check(warnings);
-        _worklist.Check(notes, warnings);
+        volumes.Check(findings);
+        _worklist.Check(findings);
         Description = $"Samples stand on {Source}; pools on {Destination}. {volumes}";
-        Notes = notes;
-        Warnings = warnings;
+        Findings = findings;
     }
 
     /// <summary>The design with its samples' names, wells and priors. Write this one, so that a report can give the wells.</summary>
@@ -52,16 +50,18 @@ public sealed class BenchLayout
     public string Description { get; }
 
     /// <summary>Which columns gave the wells, and how to set up the robot.</summary>
-    public IReadOnlyList<string> Notes { get; }
+    public IReadOnlyList<string> Notes => Voice.CSharp.Say(Findings.Notes);
 
     /// <summary>Reasons to doubt that the samples stand where the layout has them, or that the volumes fit.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<string> Warnings => Voice.CSharp.Say(Findings.Warnings);
 
     /// <summary>The encoding in which the robot reads its worklist. It has no byte-order mark.</summary>
     public Encoding WorklistEncoding => _worklist.Encoding;
 
     /// <summary>The ending of the worklist's file name, with its dot.</summary>
     public string WorklistExtension => _worklist.Extension;
+
+    internal Findings Findings { get; }
 
     internal BenchOptions Options { get; }
 
@@ -90,12 +90,12 @@ public sealed class BenchLayout
 
     private static Rack Stored(Place[] places) => new(places, "in the wells that the design file gives");
 
-    private Rack PlaceSamples(PoolingDesign design, SampleList? samples, List<string> notes, List<string> warnings)
+    private Rack PlaceSamples(PoolingDesign design, SampleList? samples, Findings findings)
     {
-        Plate plate = Plate.Of("--source-wells", Options.SourceWells, Options.WellOrder);
+        Plate plate = Plate.Of(BenchOption.SourceWells, Options.SourceWells, Options.WellOrder);
         if (samples is not null)
         {
-            Place[] places = samples.Place(design, plate, Options.WellOrder is not null, notes, warnings);
+            Place[] places = samples.Place(design, plate, Options.WellOrder is not null, findings);
             return new(places, samples.HasWells ? "in the wells that the list gives" : Filled(plate));
         }
 
@@ -106,8 +106,9 @@ public sealed class BenchLayout
         if (Options.SourceWells is int wells && wells != stored[0].Size.Wells)
         {
             throw new OptionException(
-                $"The design file has its samples on plates of {stored[0].Size.Wells} wells, not {wells}; to move them, give --samples.",
-                new("--source-wells", [Format.Plain(stored[0].Size.Wells)])
+                $"The design file has its samples on plates of {stored[0].Size.Wells} wells, not {wells}",
+                new(BenchOption.SourceWells, Format.Plain(stored[0].Size.Wells)),
+                $"; to move them, give {BenchOption.Samples}"
             );
         }
 
@@ -121,7 +122,7 @@ public sealed class BenchLayout
             return Stored(stored);
 
         int? wells = Options.DestinationWells ?? stored?[0].Size.Wells;
-        Plate plate = Plate.Of("--destination-wells", wells, Options.WellOrder);
+        Plate plate = Plate.Of(BenchOption.DestinationWells, wells, Options.WellOrder);
         return new(plate.Fill(Plate.PoolPrefix, design.Tests), Filled(plate));
     }
 }

@@ -35,18 +35,6 @@ public sealed record BenchOptions
 
     /// <inheritdoc cref="ReadOptions.With"/>
     public BenchOptions With(string name, string value) =>
-        name switch
-        {
-            "--source-wells" => this with { SourceWells = Spelling.Whole(name, value) },
-            "--destination-wells" => this with { DestinationWells = Spelling.Whole(name, value) },
-            "--well-order" => this with { WellOrder = Spelling.Parse<WellOrder>(name, value) },
-            "--volume" => this with { Volume = Spelling.Number(name, value) },
-            "--sample-volume" => this with { SampleVolume = Spelling.Number(name, value) },
-            "--pool-capacity" => this with { PoolCapacity = Spelling.Number(name, value) },
-            "--worklist-format" => this with { WorklistFormat = Spelling.Parse<WorklistFormat>(name, value) },
-            "--source-labware" => this with { SourceLabware = value },
-            "--destination-labware" => this with { DestinationLabware = value },
-            "--liquid-class" => this with { LiquidClass = value },
-            _ => throw new OptionException($"{Format.Quote(name)} is not an option of the bench."),
-        };
+        BenchOption.Table.With(this, name, value)
+        ?? throw new OptionException($"{Format.Quote(name)} is not an option of the bench");
 }

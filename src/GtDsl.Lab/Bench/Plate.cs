@@ -8,12 +8,12 @@ internal sealed record Plate(PlateSize Size, WellOrder Order)
 
     public static Plate Standard { get; } = new(PlateSize.Standard, WellOrder.Columns);
 
-    public static Plate Of(string option, int? wells, WellOrder? order)
+    public static Plate Of(LabOption option, int? wells, WellOrder? order)
     {
         PlateSize size = PlateSize.WithWells(wells ?? Standard.Size.Wells)
             ?? throw new OptionException(
-                $"A plate has 24, 48, 96 or 384 wells, not {Format.Count(wells ?? 0)}.",
-                new(option, [.. PlateSize.All.Select(known => Format.Plain(known.Wells))])
+                $"A plate has 24, 48, 96 or 384 wells, not {Format.Count(wells ?? 0)}",
+                new(option, PlateSize.All.Select(known => Format.Plain(known.Wells)))
             );
         return new(size, order ?? Standard.Order);
     }

@@ -13,15 +13,15 @@ internal sealed class Volumes(BenchLayout bench, Worklist worklist)
     public static bool IsMultiple(double volume, double step) =>
         Math.Abs((Math.Round(volume / step) * step) - volume) <= Rounding * volume;
 
-    public void Check(List<string> warnings)
+    public void Check(Findings findings)
     {
         CheckTransfer();
 
         BenchOptions options = bench.Options;
-        Total drawn = new("A sample gives", _mostPools, "--sample-volume", bench.Source.Size);
-        Total held = new("A pool holds", _mostSamples, "--pool-capacity", bench.Destination.Size);
-        Check(drawn, options.SampleVolume, worklist.SourceCapacity, warnings);
-        Check(held, options.PoolCapacity, worklist.DestinationCapacity, warnings);
+        Total drawn = new("A sample gives", _mostPools, BenchOption.SampleVolume, bench.Source.Size);
+        Total held = new("A pool holds", _mostSamples, BenchOption.PoolCapacity, bench.Destination.Size);
+        Check(drawn, options.SampleVolume, worklist.SourceCapacity, findings);
+        Check(held, options.PoolCapacity, worklist.DestinationCapacity, findings);
     }
 
     public override string ToString() =>
@@ -41,18 +41,18 @@ internal sealed class Volumes(BenchLayout bench, Worklist worklist)
             _ => throw new ArgumentOutOfRangeException(nameof(size)),
         };
 
-    private static OptionException Refuse(string message, params IEnumerable<double> volumes) =>
-        new(message, new("--volume", [.. volumes.Select(Text)]));
+    private static OptionException Refuse(Sentence cause, params IEnumerable<double> volumes) =>
+        new(cause, new(BenchOption.Volume, volumes.Select(Text)));
 
     private void CheckTransfer()
     {
         (double least, double most, double? step) = worklist.Range;
         if (_each is not > 0)
-            throw Refuse("--volume must be above 0.");
+            throw Refuse($"{BenchOption.Volume} must be above 0");
         if (_each < least || _each > most)
         {
             throw Refuse(
-                $"--volume must be from {Text(least)} to {Text(most)} µL for {worklist.Robot}, but is {Format.Exact(_each)}."
+                $"{BenchOption.Volume} must be from {Text(least)} to {Text(most)} µL for {worklist.Robot}, but is {Format.Exact(_each)}"
             );
         }
 
@@ -61,7 +61,7 @@ internal sealed class Volumes(BenchLayout bench, Worklist worklist)
             double below = Math.Floor(_each / size) * size;
             double above = below + size;
             throw Refuse(
-                $"--volume must be a multiple of {Text(size)} µL for {worklist.Robot}, such as {Text(below)} or {Text(above)}, but is {Format.Exact(_each)}.",
+                $"{BenchOption.Volume} must be a multiple of {Text(size)} µL for {worklist.Robot}, such as {Text(below)} or {Text(above)}, but is {Format.Exact(_each)}",
                 below,
                 above
             );
@@ -69,10 +69,10 @@ internal sealed class Volumes(BenchLayout bench, Worklist worklist)
     }
 
     /// <summary>A total past a known limit is refused. Past a usual one, it is only doubted.</summary>
-    private void Check(Total total, double? stated, double? labware, List<string> warnings)
+    private void Check(Total total, double? stated, double? labware, Findings findings)
     {
         if (stated is not (null or > 0))
-            throw new OptionException($"{total.Option} must be above 0.", new(total.Option, []));
+            throw new OptionException($"{total.Option} must be above 0", new(total.Option));
 
         double needed = _each * total.Transfers;
         double limit = stated ?? labware ?? DeepestWell(total.Size);
@@ -82,19 +82,25 @@ internal sealed class Volumes(BenchLayout bench, Worklist worklist)
         string need = $"{total.Subject} up to {Text(needed)} µL ({total.Transfers} × {Text(_each)})";
         if (stated is null && labware is null)
         {
-            warnings.Add(
-                $"{need}, but even a deep plate of {total.Size.Wells} wells holds only about {Text(limit)} µL in each. Lower --volume, or state your limit with {total.Option}."
+            findings.Warn(
+                $"{need}, but even a deep plate of {total.Size.Wells} wells holds only about {Text(limit)} µL in each. Lower {BenchOption.Volume}, or state your limit with {total.Option}."
             );
             return;
         }
 
         double step = worklist.Range.Step ?? worklist.Range.Least;
         double fitting = Math.Floor((limit / total.Transfers / step) + Rounding) * step;
-        string past = $"{need}, past the {Text(limit)} µL of {(stated is null ? "its labware" : total.Option)}";
-        throw fitting >= worklist.Range.Least
-            ? Refuse($"{past}; --volume {Text(fitting)} fits.", fitting)
-            : new OptionException($"{past}, and {worklist.Robot} has no volume small enough.");
+        Sentence past = $"{need}, past the {Text(limit)} µL of its labware";
+        if (stated is not null)
+            past = $"{need}, past the {Text(limit)} µL of {total.Option}";
+        if (fitting < worklist.Range.Least)
+            throw new OptionException($"{past}, and {worklist.Robot} has no volume small enough");
+        throw new OptionException(
+            past,
+            new(BenchOption.Volume, Text(fitting)),
+            $"; {BenchOption.Volume.SetTo(Text(fitting))} fits"
+        );
     }
 
-    private sealed record Total(string Subject, int Transfers, string Option, PlateSize Size);
+    private sealed record Total(string Subject, int Transfers, LabOption Option, PlateSize Size);
 }

@@ -52,7 +52,7 @@ internal sealed class Archive
         {
             return read();
         }
-        catch (Exception error) when (error is not (FileContentException or OutOfMemoryException))
+        catch (Exception error) when (error is not (FileContentException or QuestionException or OutOfMemoryException))
         {
             string cause =
                 error is XmlException && error.Message.Contains("DTD", StringComparison.Ordinal)

@@ -12,7 +12,7 @@ internal sealed class FileReader(LabFile file, ReadOptions options)
     static FileReader() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     /// <summary>What was assumed or understood while reading, for the user to see.</summary>
-    public List<string> Notes { get; } = [];
+    public Findings Findings { get; } = new();
 
     /// <summary>The file's text as rows, or the sheet that the user means, with its hidden rows and flawed cells marked.</summary>
     /// <param name="spacesDelimit">Whether spaces separate cells in text with no other delimiter.</param>
@@ -45,12 +45,11 @@ internal sealed class FileReader(LabFile file, ReadOptions options)
     {
         try
         {
-            WesternNames.Check(_assumedWestern ? names : [], ", or name the code page with --encoding");
+            WesternNames.Check(_assumedWestern ? names : []);
         }
         catch (FileContentException error)
         {
-            error.Asking("--encoding");
-            throw;
+            throw error.Asking(ReadOption.Encoding, $", or name the code page with {ReadOption.Encoding}");
         }
     }
 
@@ -61,8 +60,8 @@ internal sealed class FileReader(LabFile file, ReadOptions options)
         _assumedWestern = usedCodePage && codePage is null;
         if (_assumedWestern)
         {
-            Notes.Add(
-                $"{file.Name} is not Unicode, and was read as windows-1252; if names look wrong, set --encoding."
+            Findings.Note(
+                $"{file.Name} is not Unicode, and was read as windows-1252; if names look wrong, set {ReadOption.Encoding}."
             );
         }
 
@@ -79,7 +78,7 @@ internal sealed class FileReader(LabFile file, ReadOptions options)
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
             throw new OptionException(
-                $"--encoding {Format.Quote(name)} is not a known code page, such as windows-1251 or shift_jis."
+                $"{ReadOption.Encoding} {Format.Quote(name)} is not a known code page, such as windows-1251 or shift_jis"
             );
         }
     }

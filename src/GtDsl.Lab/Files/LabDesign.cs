@@ -5,21 +5,23 @@ public sealed class LabDesign
 {
     /// <summary>A design that was built or declared, not read.</summary>
     public LabDesign(PoolingDesign design)
-        : this(design, ordersPools: true, notes: []) { }
+        : this(design, ordersPools: true, findings: new()) { }
 
-    private LabDesign(PoolingDesign design, bool ordersPools, IReadOnlyList<string> notes)
+    private LabDesign(PoolingDesign design, bool ordersPools, Findings findings)
     {
         ArgumentNullException.ThrowIfNull(design);
         Design = design;
         OrdersPools = ordersPools;
-        Notes = notes;
+        Findings = findings;
     }
 
     /// <summary>The matrix and its names.</summary>
     public PoolingDesign Design { get; }
 
     /// <summary>What was understood or assumed, in sentences for the user to check.</summary>
-    public IReadOnlyList<string> Notes { get; }
+    public IReadOnlyList<string> Notes => Voice.CSharp.Say(Findings.Notes);
+
+    internal Findings Findings { get; }
 
     /// <summary>False where the pools are merely in the order in which the file first mentions them.</summary>
     internal bool OrdersPools { get; }
@@ -35,20 +37,38 @@ public sealed class LabDesign
 
     private static LabDesign Read(FileReader file, DesignLayout asked)
     {
-        DesignReader reader = new(asked, layout => $"--layout {Spelling.Of(layout)}", CancellationToken.None);
-        DesignReading reading = reader.Read(file.ReadRows(spacesDelimit: true));
+        DesignReading reading = ReadRows(file.ReadRows(spacesDelimit: true), asked);
         file.CheckNames(reading.Matrix.GivenNames);
 
         PoolingDesign design = new(reading.Matrix);
-        return new(design, reading.OrdersPools, [.. file.Notes, .. Describe(design, reading.Layout)]);
+        file.Findings.Notes.AddRange(Describe(design, reading.Layout));
+        return new(design, reading.OrdersPools, file.Findings);
     }
 
-    private static IEnumerable<string> Describe(PoolingDesign design, DesignLayout? layout)
+    private static DesignReading ReadRows(List<Row> rows, DesignLayout asked)
+    {
+        try
+        {
+            return new DesignReader(asked, layout => layout.ToString(), CancellationToken.None).Read(rows);
+        }
+        catch (FileContentException error) when (error.Layouts is [DesignLayout first, DesignLayout second])
+        {
+            LabOption layout = ReadOption.Layout;
+            throw error.Asking(
+                layout,
+                $". Set {layout.SetTo(first)} or {layout.SetTo(second)}",
+                Spelling.Of(first),
+                Spelling.Of(second)
+            );
+        }
+    }
+
+    private static IEnumerable<Sentence> Describe(PoolingDesign design, DesignLayout? layout)
     {
         string form = layout is null ? "a gtdsl design file" : Spelling.Of(layout);
         string samples = Spelling.Span(design.ItemName, design.Items);
         string pools = Spelling.Span(design.TestName, design.Tests);
-        yield return $"Design: {design}; read as {form}. Samples {samples}, pools {pools}. Fingerprint {design.Fingerprint}.";
+        yield return $"Design: {design.ToString()}; read as {form}. Samples {samples}, pools {pools}. Fingerprint {design.Fingerprint}.";
 
         int[] untested = [.. Enumerable.Range(0, design.Items).Where(item => design.TestsOf(item).IsEmpty)];
         if (untested.Length > 0)

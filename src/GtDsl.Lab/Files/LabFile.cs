@@ -23,7 +23,7 @@ public sealed class LabFile
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
         if (Directory.Exists(path))
-            throw new LabFileException(path, $"{path} is a folder, not a file.");
+            throw new LabFileException(path, new Rejection($"{path} is a folder, not a file"));
 
         try
         {
@@ -35,7 +35,7 @@ public sealed class LabFile
         }
         catch (IOException error) when (error is FileNotFoundException or DirectoryNotFoundException)
         {
-            throw new LabFileException(path, $"{path}: There is no such file or folder.", error);
+            throw new LabFileException(path, new Rejection($"{path}: There is no such file or folder"), error);
         }
     }
 
@@ -45,7 +45,10 @@ public sealed class LabFile
     {
         ArgumentNullException.ThrowIfNull(name);
         if (bytes.Length > MaxBytes)
-            throw new LabFileException(name, $"{name}: The file is past the limit of {Format.Count(MaxBytes)} bytes.");
+            throw new LabFileException(
+                name,
+                new FileContentException(0, $"The file is past the limit of {Format.Count(MaxBytes)} bytes")
+            );
         return new(name, bytes.ToArray());
     }
 
@@ -59,6 +62,10 @@ public sealed class LabFile
         catch (FileContentException error)
         {
             throw new LabFileException(Name, error);
+        }
+        catch (QuestionException question)
+        {
+            throw question.In(Name);
         }
     }
 }

@@ -3,18 +3,20 @@ namespace GtDsl.Lab;
 /// <summary>A file is missing, malformed, ambiguous or too large. The message names the file and the cause.</summary>
 public sealed class LabFileException : Exception
 {
-    internal LabFileException(string fileName, string message, Exception? inner = null)
-        : base(message, inner)
+    internal LabFileException(string fileName, Rejection rejection, Exception? inner = null)
+        : base(Voice.CSharp.Say(rejection), inner)
     {
         FileName = fileName;
+        Rejection = rejection;
     }
 
-    internal LabFileException(string fileName, FileContentException cause)
-        : this(fileName, $"{fileName}: {cause.Message}", cause)
-    {
-        Line = cause.Line;
-        Question = cause.Option is null ? null : new(cause.Option, cause.Choices);
-    }
+    internal LabFileException(
+        string fileName,
+        FileContentException cause,
+        Question? question = null,
+        Sentence? advice = null
+    )
+        : this(fileName, new Rejection($"{fileName}: {cause.Cause}", question, advice), cause) => Line = cause.Line;
 
     /// <summary>The <see cref="LabFile.Name"/> of the file at fault.</summary>
     public string FileName { get; }
@@ -23,5 +25,7 @@ public sealed class LabFileException : Exception
     public int Line { get; }
 
     /// <summary>The option that settles the matter; null where only a change to the file can.</summary>
-    public Question? Question { get; }
+    public Question? Question => Rejection.Question;
+
+    internal Rejection Rejection { get; }
 }

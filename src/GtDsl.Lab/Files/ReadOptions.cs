@@ -17,11 +17,6 @@ public record ReadOptions
     /// <param name="value">Its value, as the tool takes it.</param>
     /// <exception cref="OptionException">There is no such option, or it can't have this value.</exception>
     public ReadOptions With(string name, string value) =>
-        name switch
-        {
-            "--encoding" => this with { Encoding = value },
-            "--sheet" => this with { Sheet = value },
-            "--layout" => this with { Layout = Spelling.Parse<DesignLayout>(name, value) },
-            _ => throw new OptionException($"{Format.Quote(name)} is not an option for reading this file."),
-        };
+        ReadOption.Table.With(this, name, value)
+        ?? throw new OptionException($"{Format.Quote(name)} is not an option for reading this file");
 }

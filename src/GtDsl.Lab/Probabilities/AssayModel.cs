@@ -19,12 +19,15 @@ internal sealed class AssayModel
         _readout = readout;
         _noise = options.Noise;
         if (_noise.CheckPool(Design.ByTest.RowWeights().Most) is { } problem)
-            throw new OptionException($"--{Format.Argument(problem.Message)}.", new("--sensitivity", []));
+            throw new OptionException(
+                $"{PosteriorOption.Sensitivity}{problem.Message[PosteriorOption.Sensitivity.Name.Length..]}",
+                new(PosteriorOption.Sensitivity)
+            );
 
         double?[] own = OwnPriors(options);
         OwnPriorCount = own.Count(prior => prior is not null);
         if (options.Prevalence is double prevalence)
-            CheckPrior("--prevalence", prevalence, new("--prevalence", []));
+            CheckPrior($"{PosteriorOption.Prevalence}", prevalence, new(PosteriorOption.Prevalence));
         Priors = [.. own.Select(prior => prior ?? options.Prevalence ?? throw NoPrior(own))];
     }
 
@@ -74,12 +77,12 @@ internal sealed class AssayModel
             ? _noise.Specificity == 1
             : _noise.SensitivityAt(SizeOf(test)) == 1;
 
-    private static void CheckPrior(string subject, double prior, Question? question = null)
+    private static void CheckPrior(Sentence subject, double prior, Question? question = null)
     {
         if (prior is not (> 0 and < 1))
         {
             throw new OptionException(
-                $"{subject} must be above 0 and below 1, such as 0.01 for 1%, but is {Format.Exact(prior)}.",
+                $"{subject} must be above 0 and below 1, such as 0.01 for 1%, but is {Format.Exact(prior)}",
                 question
             );
         }
@@ -111,7 +114,7 @@ internal sealed class AssayModel
         foreach ((string name, double prior) in options.Priors)
         {
             if (!indexOf.TryGetValue(Cell.Key(name), out int item))
-                throw new OptionException($"{Format.Quote(name)} has a prior, but is no sample of the design.");
+                throw new OptionException($"{Format.Quote(name)} has a prior, but is no sample of the design");
             CheckPrior($"The prior of {Format.Quote(name)}", prior);
             priors[item] = prior;
         }
@@ -127,8 +130,8 @@ internal sealed class AssayModel
         ];
         string who = OwnPriorCount == 0 ? "" : $", since there is no prior for {Format.Some(lacking)}";
         return new(
-            $"Probabilities need --prevalence, the share of samples that you expect to be positive{who}.",
-            new("--prevalence", [])
+            $"Probabilities need {PosteriorOption.Prevalence}, the share of samples that you expect to be positive{who}",
+            new(PosteriorOption.Prevalence)
         );
     }
 }

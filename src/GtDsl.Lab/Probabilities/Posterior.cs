@@ -44,8 +44,8 @@ public sealed class Posterior
         int[] disputed = [.. Enumerable.Range(0, design.Items).Where(IsDisputed)];
         ChainsAgree = disputed.Length == 0;
         PosteriorText text = new(this, model, marginals);
-        Notes = [.. text.Notes()];
-        Warnings = [.. text.Warnings(disputed, wrong)];
+        Findings.Notes.AddRange(text.Notes().Select(Sentence.Plain));
+        Findings.Warnings.AddRange(text.Warnings(disputed, wrong));
     }
 
     /// <summary>The pools' results.</summary>
@@ -70,10 +70,12 @@ public sealed class Posterior
     public bool ChainsAgree { get; }
 
     /// <summary>What was assumed and how the probabilities were found, in sentences.</summary>
-    public IReadOnlyList<string> Notes { get; }
+    public IReadOnlyList<string> Notes => Voice.CSharp.Say(Findings.Notes);
 
     /// <summary>Reasons to doubt the probabilities, in sentences.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<string> Warnings => Voice.CSharp.Say(Findings.Warnings);
+
+    internal Findings Findings { get; } = new();
 
     /// <summary>The indices of <see cref="SuspectPools"/>.</summary>
     internal IReadOnlyList<int> SuspectTests { get; }
@@ -100,7 +102,10 @@ public sealed class Posterior
         ArgumentNullException.ThrowIfNull(readout);
         ArgumentNullException.ThrowIfNull(options);
         if (options.MaxCallError is not (> 0 and < 0.5))
-            throw new OptionException("--max-call-error must be above 0 and below 0.5.", new("--max-call-error", []));
+            throw new OptionException(
+                $"{PosteriorOption.MaxCallError} must be above 0 and below 0.5",
+                new(PosteriorOption.MaxCallError)
+            );
 
         AssayModel model = new(readout, options);
         Evidence evidence = model.Weigh(retests?.Results ?? new Dictionary<int, PoolResult>());

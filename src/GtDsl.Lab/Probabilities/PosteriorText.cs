@@ -19,12 +19,12 @@ internal sealed class PosteriorText(Posterior posterior, AssayModel model, Margi
 
     /// <param name="disputed">The samples on which the chains disagree.</param>
     /// <param name="wrong">Each pool's probability of being wrong.</param>
-    public IEnumerable<string> Warnings(int[] disputed, double[] wrong)
+    public IEnumerable<Sentence> Warnings(int[] disputed, double[] wrong)
     {
         if (disputed.Length > 0)
         {
             yield return $"The chains disagree on {Format.Some([.. disputed.Select(Design.ItemName)])}, so the probabilities are rough. "
-                + "A sample is called only where every chain makes the same call.";
+                + $"A sample is called only where every chain makes the same call.";
         }
 
         int[] read =
@@ -34,19 +34,19 @@ internal sealed class PosteriorText(Posterior posterior, AssayModel model, Margi
         double expectedErrors = read.Sum(model.ErrorRate);
         if (read.Where(model.IsTakenAsCertain).Sum(test => wrong[test]) > 0.5)
         {
-            yield return "An assay with that sensitivity and specificity can't give these results, so as few tests as possible are taken to be wrong. "
-                + "Give figures below 1, and check the design file.";
+            yield return $"An assay with that sensitivity and specificity can't give these results, so as few tests as possible are taken to be wrong. "
+                + $"Give figures below 1, and check the design file.";
         }
         else if (IsFarAbove(wrong.Sum(), expectedErrors))
         {
             yield return $"About {About(wrong.Sum())} pools must be wrong, where the assay's figures expect {About(expectedErrors)}. "
-                + "Check that this is the design that was pooled.";
+                + $"Check that this is the design that was pooled.";
         }
 
         if (IsFarAbove(marginals.Samples.Sum(), model.Priors.Sum()))
         {
             yield return $"The results suggest about {About(marginals.Samples.Sum())} positive samples, where the priors expect {About(model.Priors.Sum())}. "
-                + "If the prevalence is really higher, the probabilities are too low: decode again with a higher --prevalence.";
+                + $"If the prevalence is really higher, the probabilities are too low: decode again with a higher {PosteriorOption.Prevalence}.";
         }
     }
 

@@ -24,34 +24,34 @@ internal static class AlarmText
         }
     }
 
-    public static IEnumerable<string> Of(Findings findings, PoolingDesign design)
+    public static IEnumerable<string> Of(ExactCalls exact, PoolingDesign design)
     {
         string Samples(IEnumerable<int> items) => string.Join(", ", items.Select(design.ItemName));
         string Pools(IEnumerable<int> tests) => string.Join(", ", tests.Select(design.TestName));
 
-        int[] unexplained = [.. findings.UnexplainedPools.Except(findings.PoolsEmptiedByRetests)];
+        int[] unexplained = [.. exact.UnexplainedPools.Except(exact.PoolsEmptiedByRetests)];
         if (unexplained.Length > 0)
         {
             yield return $"{Unexplained(unexplained.Length)}: {Pools(unexplained)}. "
                 + "Positive, yet every sample inside is in a negative pool too. Some test is wrong, or this is not the design that was pooled: a positive sample may be listed as negative.";
         }
 
-        if (findings.PositiveThoughCleared.Count > 0)
+        if (exact.PositiveThoughCleared.Count > 0)
         {
-            yield return $"{Contradiction}: {Samples(findings.PositiveThoughCleared)}. Positive alone, yet in a negative pool. "
+            yield return $"{Contradiction}: {Samples(exact.PositiveThoughCleared)}. Positive alone, yet in a negative pool. "
                 + "It is listed as positive, and that pool clears nobody.";
         }
 
-        if (findings.NegativeThoughConvicted.Count > 0)
+        if (exact.NegativeThoughConvicted.Count > 0)
         {
-            yield return $"{Contradiction}: {Samples(findings.NegativeThoughConvicted)}. Negative alone, yet the only sample that explains a positive pool. "
+            yield return $"{Contradiction}: {Samples(exact.NegativeThoughConvicted)}. Negative alone, yet the only sample that explains a positive pool. "
                 + "It is listed as unresolved.";
         }
 
-        if (findings.PoolsEmptiedByRetests.Count > 0)
+        if (exact.PoolsEmptiedByRetests.Count > 0)
         {
-            yield return $"{Contradiction}: {Samples(findings.NegativeThoughSuspected)}. Negative alone, which leaves nothing to explain "
-                + $"these positive pools: {Pools(findings.PoolsEmptiedByRetests)}. A positive sample may be listed as negative.";
+            yield return $"{Contradiction}: {Samples(exact.NegativeThoughSuspected)}. Negative alone, which leaves nothing to explain "
+                + $"these positive pools: {Pools(exact.PoolsEmptiedByRetests)}. A positive sample may be listed as negative.";
         }
     }
 

@@ -31,13 +31,12 @@ public sealed class DecodeReport
         Readout = readout;
         Retests = retests;
         Posterior = posterior;
-        Notes = [.. readout.Notes, .. retests?.Notes ?? [], .. posterior?.Notes ?? []];
-        Warnings = [.. readout.Warnings, .. retests?.Warnings ?? [], .. posterior?.Warnings ?? []];
+        Findings = new(readout.Findings, retests?.Findings, posterior?.Findings);
 
         Positive = [.. calls.Positive.Select(design.ItemName)];
         Unresolved = [.. calls.Unresolved.Select(design.ItemName)];
         Negative = [.. calls.Negative.Select(design.ItemName)];
-        MostLikely = calls is Findings findings ? new(findings.Smallest, design) : LikelyExplanation.None;
+        MostLikely = calls is ExactCalls exact ? new(exact.Smallest, design) : LikelyExplanation.None;
 
         PositivePools = [.. PoolsThatAre(PoolResult.Positive)];
         UnexplainedPools = [.. calls.UnexplainedPools.Select(design.TestName)];
@@ -61,10 +60,10 @@ public sealed class DecodeReport
     public Posterior? Posterior { get; }
 
     /// <summary>What was understood or assumed of all the files, in sentences for the user to check.</summary>
-    public IReadOnlyList<string> Notes { get; }
+    public IReadOnlyList<string> Notes => Voice.CSharp.Say(Findings.Notes);
 
     /// <summary>What may have been misunderstood, in sentences.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<string> Warnings => Voice.CSharp.Say(Findings.Warnings);
 
     /// <summary>Samples that alone can explain some positive pool, or whose retest is positive. With probabilities, those that are all but sure.</summary>
     public IReadOnlyList<string> Positive { get; }
@@ -99,28 +98,14 @@ public sealed class DecodeReport
     /// <summary>Whether <see cref="WriteRetestList"/> lists any sample.</summary>
     public bool NeedsRetests => _calls.ToRetest.Any();
 
-    /// <summary>Writes the report as <c>gtdsl decode</c> prints it.</summary>
+    internal Findings Findings { get; }
+
+    /// <summary>Writes the report as <c>gtdsl decode</c> prints it, but with options named as in C#.</summary>
     /// <param name="writer">Where the report goes.</param>
     /// <param name="format">Its form.</param>
     /// <param name="showAlarm">In text, shows each alarm in place of the line that starts with "!!!".</param>
-    public void Write(TextWriter writer, ReportFormat format, Action<string>? showAlarm = null)
-    {
-        ArgumentNullException.ThrowIfNull(writer);
-        switch (format)
-        {
-            case ReportFormat.Text:
-                new TextReport(this, writer, showAlarm).Write();
-                break;
-            case ReportFormat.Json:
-                JsonReport.Write(this, writer);
-                break;
-            case ReportFormat.Csv:
-                CsvReport.Write(this, writer);
-                break;
-            default:
-                throw new ArgumentOutOfRangeException(nameof(format));
-        }
-    }
+    public void Write(TextWriter writer, ReportFormat format, Action<string>? showAlarm = null) =>
+        Write(writer, format, Voice.CSharp, showAlarm);
 
     /// <summary>
     /// Writes the samples to test alone as CSV, each with the plate and well that <see cref="DesignWells"/> gives it:
@@ -132,7 +117,26 @@ public sealed class DecodeReport
         RetestList.Write(Readout.Design, _calls, writer);
     }
 
-    private static Findings Find(Readout readout, Retests? retests, CancellationToken cancellationToken)
+    internal void Write(TextWriter writer, ReportFormat format, Voice voice, Action<string>? showAlarm = null)
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        switch (format)
+        {
+            case ReportFormat.Text:
+                new TextReport(this, writer, voice, showAlarm).Write();
+                break;
+            case ReportFormat.Json:
+                JsonReport.Write(this, writer, voice);
+                break;
+            case ReportFormat.Csv:
+                CsvReport.Write(this, writer);
+                break;
+            default:
+                throw new ArgumentOutOfRangeException(nameof(format));
+        }
+    }
+
+    private static ExactCalls Find(Readout readout, Retests? retests, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(readout);
         return new(readout, retests?.Results ?? new Dictionary<int, PoolResult>(), cancellationToken);

@@ -15,20 +15,20 @@ internal static class JsonReport
         Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
     };
 
-    public static void Write(DecodeReport report, TextWriter writer)
+    public static void Write(DecodeReport report, TextWriter writer, Voice voice)
     {
         ArrayBufferWriter<byte> bytes = new();
         using (Utf8JsonWriter json = new(bytes, Style))
         {
             json.WriteStartObject();
-            WriteMembers(report, json);
+            WriteMembers(report, json, voice);
             json.WriteEndObject();
         }
 
         writer.WriteLine(Encoding.UTF8.GetString(bytes.WrittenSpan));
     }
 
-    private static void WriteMembers(DecodeReport report, Utf8JsonWriter json)
+    private static void WriteMembers(DecodeReport report, Utf8JsonWriter json, Voice voice)
     {
         PoolingDesign design = report.Readout.Design;
         json.WriteStrings("positive", report.Positive);
@@ -47,8 +47,31 @@ internal static class JsonReport
         else
             WriteMostLikely(report.MostLikely, json);
         WriteUnderstood(report.Readout, json);
-        json.WriteStrings("warnings", report.Warnings);
-        json.WriteStrings("notes", report.Notes);
+        WriteWells("poolWells", report.Readout.Wells, json);
+        WriteWells("retestWells", report.Retests?.Wells ?? [], json);
+        json.WriteStrings("warnings", voice.Say(report.Findings.Warnings));
+        json.WriteStrings("notes", voice.Say(report.Findings.Notes));
+    }
+
+    private static void WriteWells(string name, IEnumerable<WellReading> wells, Utf8JsonWriter json)
+    {
+        json.WriteStartArray(name);
+        foreach (WellReading well in wells)
+        {
+            json.WriteStartObject();
+            json.WriteString("name", well.Name);
+            json.WriteString("file", well.FileName);
+            json.WriteString("run", well.Run);
+            json.WriteString("well", well.Well);
+            json.WriteString("result", Spelling.Of(well.Result));
+            if (well.Ct is double ct)
+                json.WriteNumber("ct", ct);
+            if (well.Amount is double amount)
+                json.WriteNumber("amount", amount);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
     }
 
     private static void WriteProbabilities(Posterior posterior, Utf8JsonWriter json)

@@ -1,15 +1,15 @@
 namespace GtDsl.Lab;
 
 /// <summary>A report for a person: what was understood, the calls, then any reason to doubt them.</summary>
-internal sealed class TextReport(DecodeReport report, TextWriter writer, Action<string>? showAlarm)
+internal sealed class TextReport(DecodeReport report, TextWriter writer, Voice voice, Action<string>? showAlarm)
 {
     public void Write()
     {
-        foreach (string note in report.Notes)
+        foreach (string note in voice.Say(report.Findings.Notes))
             Line(note);
         if (report.PositivePools.Count > 0)
             Line($"Positive pools: {string.Join(", ", report.PositivePools)}.");
-        foreach (string warning in report.Warnings)
+        foreach (string warning in voice.Say(report.Findings.Warnings))
             Line("Warning: " + warning);
         Line();
 

@@ -25,8 +25,8 @@ internal sealed class MissingPools
             int first = missing.Min();
             throw new FileContentException(
                 reader.Blanks.FirstOrDefault(blank => blank.Index == first).Line,
-                $"The result is blank or missing for {understood.Count(missing)}. Say what that means with --missing no-result (tells nothing), negative or positive"
-            ).Asking("--missing", Spelling.All<PoolResult>());
+                $"The result is blank or missing for {understood.Count(missing)}"
+            ).Suggesting(". Say what that means with", ResultsOption.Missing.SetToAny());
         }
 
         PoolResult ofAbsent = meaning ?? PoolResult.NoResult;
@@ -34,21 +34,19 @@ internal sealed class MissingPools
         {
             ofAbsent = PoolResult.NoResult;
             missing = [.. missing.Except(absent)];
-            Warnings.Add(
+            Findings.Warn(
                 $"The export lists negative wells too, so what it leaves out was not measured. There is no result for {understood.Count(absent)}."
             );
         }
 
         if (missing.Length > 0)
-            Notes.Add($"Blank or missing, and taken as {Spelling.Of(meaning!)}, {understood.Count(missing)}.");
+            Findings.Note($"Blank or missing, and taken as {Spelling.Of(meaning!)}, {understood.Count(missing)}.");
         Results = [.. reader.Results.Select(result => result ?? ofAbsent)];
     }
 
     public PoolResult[] Results { get; }
 
-    public List<string> Notes { get; } = [];
-
-    public List<string> Warnings { get; } = [];
+    public Findings Findings { get; } = new();
 
     /// <summary>A lab may list only its positives. An instrument lists all that it measured, and CFX drops an excluded well.</summary>
     private static bool ListsNegativesToo(ResultsReader reader) =>

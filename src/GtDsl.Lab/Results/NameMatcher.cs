@@ -51,7 +51,7 @@ internal sealed class NameMatcher(Export export, NameLookup names, ResultsOption
         return needsVeryName ? names.FindExactly(well.Name) : names.Find(well.Name);
     }
 
-    private IEnumerable<string> Doubts(SortedWells sorted)
+    private IEnumerable<Sentence> Doubts(SortedWells sorted)
     {
         Measurement[] wells = [.. sorted.Matched.Select(match => match.Well)];
         if (
@@ -60,7 +60,7 @@ internal sealed class NameMatcher(Export export, NameLookup names, ResultsOption
         )
         {
             yield return $"The numbers under {Format.Quote(export.NameHeading)} are taken for the {names.Noun}s' numbers. "
-                + "Instruments number wells along the rows (A1, A2), but plates are filled down the columns unless set otherwise: check that the two agree.";
+                + $"Instruments number wells along the rows (A1, A2), but plates are filled down the columns unless set otherwise: check that the two agree.";
         }
 
         if (
@@ -74,30 +74,35 @@ internal sealed class NameMatcher(Export export, NameLookup names, ResultsOption
 
     private string Known => $"its {names.Noun}s are {Spelling.Span(names.NameOf, names.Count)}";
 
-    private FileContentException OnlyWellsTell(Measurement? stranger)
+    private Exception OnlyWellsTell(Measurement? stranger)
     {
         if (stranger is not null && options.FirstPool is null && names.LikelyFirstNumber(stranger.Name) is not null)
             return Unknown(stranger, mayIgnore: false);
 
+        Mention byWells = ResultsOption.Match.SetTo(PoolMatch.Wells);
         string example = stranger is null ? "" : $", such as {Format.Quote(stranger.Name)},";
         return new FileContentException(
             stranger?.Line ?? 0,
-            $"No name in the file{example} is a pool of the design; {Known}. Find them by their wells with --match wells, or name their column with --pool-column"
-        ).Asking("--match", "wells");
+            $"No name in the file{example} is a pool of the design; {Known}"
+        ).Asking(
+            ResultsOption.Match,
+            $". Find them by their wells with {byWells}, or name their column with {ResultsOption.PoolColumn}",
+            byWells.Values
+        );
     }
 
-    private FileContentException Unknown(Measurement well, bool mayIgnore)
+    private Exception Unknown(Measurement well, bool mayIgnore)
     {
         string fault = $"The design has no {names.Noun} {Format.Quote(well.Name)}; {Known}";
         if (names.ArePools && options.FirstPool is null && names.LikelyFirstNumber(well.Name) is int first)
         {
-            return well.Error($"{fault}. If the results number them in order from {first}, set --first-pool {first}")
-                .Asking("--first-pool", Format.Plain(first));
+            return well.Error(fault)
+                .Suggesting(
+                    $". If the results number them in order from {first}, set",
+                    ResultsOption.FirstPool.SetTo(Format.Plain(first))
+                );
         }
 
-        return mayIgnore
-            ? well.Error($"{fault}. If the file has wells that are no part of this design, set --other-wells ignore")
-                .Asking("--other-wells", "ignore")
-            : well.Error(fault);
+        return mayIgnore ? SortedWells.AskToSkip(well.Error(fault)) : well.Error(fault);
     }
 }

@@ -9,7 +9,7 @@ public sealed class Readout
         ArgumentNullException.ThrowIfNull(design);
         ArgumentNullException.ThrowIfNull(results);
         Design = design.Design;
-        Notes = design.Notes;
+        Findings = design.Findings;
         Results = [.. results];
         Require.OnePerTest(Results.Count, Design.Tests, nameof(results));
     }
@@ -21,10 +21,10 @@ public sealed class Readout
     public IReadOnlyList<PoolResult> Results { get; }
 
     /// <summary>What was understood or assumed of the design and the results, in sentences for the user to check.</summary>
-    public IReadOnlyList<string> Notes { get; private init; }
+    public IReadOnlyList<string> Notes => Voice.CSharp.Say(Findings.Notes);
 
     /// <summary>What may have been misunderstood, in sentences.</summary>
-    public IReadOnlyList<string> Warnings { get; private init; } = [];
+    public IReadOnlyList<string> Warnings => Voice.CSharp.Say(Findings.Warnings);
 
     /// <summary>The instrument or the format that was recognised; null for a lab's own table.</summary>
     public string? Instrument { get; private init; }
@@ -43,6 +43,11 @@ public sealed class Readout
 
     /// <summary>The wells that were neither pools nor controls, each by its name and place.</summary>
     public IReadOnlyList<string> SkippedWells { get; private init; } = [];
+
+    /// <summary>The wells that gave the pools their results. An omitted replicate is not among them.</summary>
+    public IReadOnlyList<WellReading> Wells { get; private init; } = [];
+
+    internal Findings Findings { get; private init; }
 
     /// <summary>Reads an instrument's export or a lab's own table. No pool is negative unless the file or an option says so.</summary>
     /// <exception cref="LabFileException">The file is malformed or ambiguous.</exception>
@@ -65,16 +70,14 @@ public sealed class Readout
         Understanding understood = new(reader, pools, options);
         MissingPools missing = new(reader, understood, options.Missing);
 
+        Findings findings = new(design.Findings, source.Findings, missing.Findings);
+        findings.Notes.AddRange(understood.Notes("Results", [.. missing.Results]));
+        findings.Warnings.InsertRange(0, understood.Warnings());
+
         return new(design, missing.Results)
         {
-            Notes =
-            [
-                .. design.Notes,
-                .. source.Notes,
-                .. missing.Notes,
-                .. understood.Notes("Results", [.. missing.Results]),
-            ],
-            Warnings = [.. understood.Warnings(), .. missing.Warnings],
+            Findings = findings,
+            Wells = reader.Wells,
             Instrument = export.Kind,
             Sheet = export.SheetName,
             Target = reader.Targets.Read.Length == 0 ? null : string.Join(", ", reader.Targets.Read),

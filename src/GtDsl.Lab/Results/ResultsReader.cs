@@ -64,6 +64,9 @@ internal sealed class ResultsReader
     /// <summary>Null for a pool that is not in the file. A blank counts as the options say, and as no result if they don't.</summary>
     public PoolResult?[] Results { get; }
 
+    /// <summary>The wells that gave those results.</summary>
+    public List<WellReading> Wells { get; } = [];
+
     /// <summary>The pools with a blank well, and its line.</summary>
     public IReadOnlyList<(int Index, int Line)> Blanks => _blanks;
 
@@ -104,6 +107,7 @@ internal sealed class ResultsReader
             wells = [.. wells.Where(well => !well.IsOmitted)];
 
         Verdict[] verdicts = [.. wells.Select(well => Judge(index, well))];
+        Wells.AddRange(wells.Zip(verdicts, (well, verdict) => Reading(index, well, verdict)));
         PoolResult[] calls = [.. verdicts.Select(verdict => verdict.Call ?? PoolResult.NoResult)];
         int dissenter = Array.FindIndex(calls, call => call != calls[0]);
         bool awaitsMissing = verdicts.Any(verdict => verdict.Call is null);
@@ -113,9 +117,9 @@ internal sealed class ResultsReader
             throw wells[dissenter]
                 .Error(
                     $"{noun} {Format.Quote(_names.NameOf(index))} is {Verdict.Word(calls[dissenter])} here, but {Verdict.Word(calls[0])} "
-                        + $"on line {Format.Plain(wells[0].Line)}; say how its wells combine with --replicates any, all or majority"
+                        + $"on line {Format.Plain(wells[0].Line)}"
                 )
-                .Asking("--replicates", Spelling.All<ReplicateRule>());
+                .Suggesting("; say how its wells combine with", ResultsOption.Replicates.SetToAny());
         }
 
         PoolResult result = Replicates.Combine(calls, _options.Replicates ?? ReplicateRule.Any);
@@ -131,6 +135,13 @@ internal sealed class ResultsReader
 
         return result;
     }
+
+    private WellReading Reading(int index, Measurement well, Verdict verdict) =>
+        new(index, _names.NameOf(index), Export.FileName, well, verdict.Call ?? PoolResult.NoResult)
+        {
+            Ct = Scale.CtOf(well.Value),
+            Amount = Scale.AmountOf(well.Value),
+        };
 
     private Verdict Judge(int index, Measurement well)
     {
@@ -163,7 +174,7 @@ internal sealed class ResultsReader
         return passed;
     }
 
-    /// <summary>An error is not a blank, so that --missing negative can't turn it into a negative.</summary>
+    /// <summary>An error is not a blank, so it is never declared a negative.</summary>
     private void CheckCell(Measurement well)
     {
         if (well.IsOmitted)
@@ -176,8 +187,11 @@ internal sealed class ResultsReader
                 well.Value == Sheet.NoValue ? CellFlaw.FormulaWithoutValue : CellFlaw.Error,
                 well.Value
             );
-            throw well.Error($"The result is {fault}; mend the cell, or give it no result with --missing no-result")
-                .Asking("--missing", "no-result");
+            throw well.Error($"The result is {fault}")
+                .Suggesting(
+                    "; mend the cell, or give it no result with",
+                    ResultsOption.Missing.SetTo(PoolResult.NoResult)
+                );
         }
     }
 
@@ -189,9 +203,13 @@ internal sealed class ResultsReader
                 ? "The Ct"
                 : $"The column {Format.Quote(Export.ResultHeading)}";
             throw well.Error(
-                    $"{source} makes this {_names.Noun} {Verdict.Word(verdict.Call)}, but the call beside it is {Verdict.Word(stated)}; choose one with --result-column"
+                    $"{source} makes this {_names.Noun} {Verdict.Word(verdict.Call)}, but the call beside it is {Verdict.Word(stated)}"
                 )
-                .Asking("--result-column", [Export.ResultHeading, .. Export.CallHeadings]);
+                .Asking(
+                    ResultsOption.ResultColumn,
+                    $"; choose one with {ResultsOption.ResultColumn}",
+                    [Export.ResultHeading, .. Export.CallHeadings]
+                );
         }
 
         _overruled.Add(well);

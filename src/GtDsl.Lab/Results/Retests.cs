@@ -15,13 +15,18 @@ public sealed class Retests
     public IReadOnlyDictionary<int, PoolResult> Results { get; }
 
     /// <summary>What was understood or assumed, in sentences for the user to check.</summary>
-    public IReadOnlyList<string> Notes { get; private init; } = [];
+    public IReadOnlyList<string> Notes => Voice.CSharp.Say(Findings.Notes);
 
     /// <summary>What may have been misunderstood, in sentences.</summary>
-    public IReadOnlyList<string> Warnings { get; private init; } = [];
+    public IReadOnlyList<string> Warnings => Voice.CSharp.Say(Findings.Warnings);
 
     /// <summary>The control wells of the retests' own run.</summary>
     public IReadOnlyList<ControlWell> Controls { get; private init; } = [];
+
+    /// <summary>The wells that gave the results. A result that was not read from a file has none.</summary>
+    public IReadOnlyList<WellReading> Wells { get; private init; } = [];
+
+    internal Findings Findings { get; private init; } = new();
 
     /// <summary>Reads samples' names and results, in any form that pools' results may have.</summary>
     /// <param name="design">The design, which names the samples.</param>
@@ -48,8 +53,8 @@ public sealed class Retests
         ArgumentNullException.ThrowIfNull(results);
         return new(results.UnionBy(Results, result => result.Key).ToDictionary())
         {
-            Notes = Notes,
-            Warnings = Warnings,
+            Findings = Findings,
+            Wells = Wells,
             Controls = Controls,
         };
     }
@@ -73,26 +78,28 @@ public sealed class Retests
         ResultsReader reader = new(export, sorted, samples, options);
         Understanding understood = new(reader, samples, options);
 
-        List<string> notes = [.. source.Notes, .. understood.Notes("Retests", reader.Results)];
+        Findings findings = source.Findings;
+        findings.Notes.AddRange(understood.Notes("Retests", reader.Results));
+        findings.Warnings.AddRange(understood.Warnings());
         if (reader.Blanks.Count > 0)
         {
             string blanks = understood.Count(reader.Blanks.Select(blank => blank.Index));
             if (options.Missing is null)
             {
-                throw new FileContentException(
-                    reader.Blanks[0].Line,
-                    $"The result is blank for {blanks}. Say what that means with --missing"
-                ).Asking("--missing", Spelling.All<PoolResult>());
+                throw new FileContentException(reader.Blanks[0].Line, $"The result is blank for {blanks}").Suggesting(
+                    ". Say what that means with",
+                    ResultsOption.Missing.SetToAny()
+                );
             }
 
-            notes.Add($"Blank, and taken as {Spelling.Of(options.Missing)}, {blanks}.");
+            findings.Note($"Blank, and taken as {Spelling.Of(options.Missing)}, {blanks}.");
         }
 
         IEnumerable<int> retested = Enumerable.Range(0, samples.Count).Where(item => reader.Results[item] is not null);
         return new(retested.ToDictionary(item => item, item => reader.Results[item]!.Value))
         {
-            Notes = notes,
-            Warnings = [.. understood.Warnings()],
+            Findings = findings,
+            Wells = reader.Wells,
             Controls = reader.Controls,
         };
     }

@@ -25,18 +25,13 @@ internal abstract partial class Scale
         if (firstCt >= 0 && ResultHeadings.IsAmount(heading))
         {
             throw wells[firstCt]
-                .Error(
-                    $"The column {Format.Quote(heading)} holds neither calls nor Ct values; for amounts, give --positive-above"
-                )
-                .Asking("--positive-above");
+                .Error($"The column {Format.Quote(heading)} holds neither calls nor Ct values")
+                .Suggesting("; for amounts, give", ResultsOption.PositiveAbove.SetTo());
         }
 
         if (Array.FindIndex(values, value => value.Number is < 0 or > ResultsOptions.MostCycles) is >= 0 and int odd)
         {
-            FileContentException error = NotAResult(wells[odd]);
-            throw ResultHeadings.MentionsCt(heading) || options.CtCutoff is not null
-                ? error
-                : error.Asking("--positive-above");
+            throw NotAResult(wells[odd], mayBeAmount: !ResultHeadings.MentionsCt(heading) && options.CtCutoff is null);
         }
 
         // Under "Ct", a column of 0 or of dashes is no column of calls.
@@ -48,10 +43,8 @@ internal abstract partial class Scale
         if (options.CtCutoff is not double cutoff)
         {
             throw wells[Math.Max(firstCt, 0)]
-                .Error(
-                    "These are Ct values, and where positive ends differs from assay to assay; give yours with --ct-cutoff"
-                )
-                .Asking("--ct-cutoff");
+                .Error("These are Ct values, and where positive ends differs from assay to assay")
+                .Suggesting("; give yours with", ResultsOption.CtCutoff.SetTo());
         }
 
         CheckLastCycle(wells, values, cutoff);
@@ -75,6 +68,11 @@ internal abstract partial class Scale
                 ?? Verdict.Void($"{Format.Quote(cell)} may be on either side of the cutoff"),
         };
 
+    /// <summary>The Ct in a cell, on either side of the cutoff; null for anything else, a bound too.</summary>
+    public double? CtOf(string cell) => this is Cts && NumberIn(cell) is > 0 and double ct ? ct : null;
+
+    public double? AmountOf(string cell) => this is Amounts ? NumberIn(cell) : null;
+
     /// <summary>Among numbers, a dash may mean that nothing was measured.</summary>
     protected virtual Verdict Dash => Verdict.Blank;
 
@@ -84,11 +82,17 @@ internal abstract partial class Scale
     /// <summary>Null for a bound, such as "&gt;35", that does not settle it.</summary>
     public abstract Verdict? JudgeNumber(ResultValue value);
 
-    private static FileContentException NotAResult(Measurement well) =>
-        well.Error(
-            $"{Format.Quote(well.Value)} is not a result; expected 0/1, +/-, pos/neg, positive/negative, detected/not detected, "
-                + $"a Ct from 0 to {ResultsOptions.MostCycles}, or an amount with --positive-above"
-        );
+    private static double? NumberIn(string cell) =>
+        ResultValue.Parse(cell) is { Kind: ValueKind.Number } value ? value.Number : null;
+
+    private static QuestionException NotAResult(Measurement well, bool mayBeAmount = false)
+    {
+        FileContentException fault = well.Error($"{Format.Quote(well.Value)} is not a result");
+        Sentence advice =
+            $"; expected 0/1, +/-, pos/neg, positive/negative, detected/not detected, "
+            + $"a Ct from 0 to {ResultsOptions.MostCycles}, or an amount with {ResultsOption.PositiveAbove}";
+        return mayBeAmount ? fault.Asking(ResultsOption.PositiveAbove, advice) : fault.Advising(advice);
+    }
 
     /// <summary>Some software gives a well that never amplified the number of the last cycle.</summary>
     private static void CheckLastCycle(IReadOnlyList<Measurement> wells, ResultValue[] values, double cutoff)
@@ -113,9 +117,9 @@ internal abstract partial class Scale
             throw wells[atLast[0]]
                 .Error(
                     $"{Format.Count(atLast.Length, "well")} have a Ct of exactly {Format.Exact(last)} and none is higher, so that is likely the last cycle, "
-                        + $"and they did not amplify; set --ct-cutoff to {Format.Exact(last)} or less"
+                        + "and they did not amplify"
                 )
-                .Asking("--ct-cutoff");
+                .Asking(ResultsOption.CtCutoff, $"; set {ResultsOption.CtCutoff} to {Format.Exact(last)} or less");
         }
     }
 
@@ -132,10 +136,8 @@ internal abstract partial class Scale
         )
         {
             throw wells[first]
-                .Error(
-                    $"The column {Format.Quote(heading)} holds Ct values, which are lower for more; give --ct-cutoff, not --positive-above"
-                )
-                .Asking("--ct-cutoff");
+                .Error($"The column {Format.Quote(heading)} holds Ct values, which are lower for more")
+                .Asking(ResultsOption.CtCutoff, $"; give {ResultsOption.CtCutoff}, not {ResultsOption.PositiveAbove}");
         }
 
         bool areCalls =

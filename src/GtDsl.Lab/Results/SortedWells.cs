@@ -13,5 +13,12 @@ internal sealed class SortedWells
     /// <summary>How the pools were found, to go in a sentence of the report.</summary>
     public required string Method { get; init; }
 
-    public List<string> Warnings { get; } = [];
+    public List<Sentence> Warnings { get; } = [];
+
+    /// <summary>For a well that is neither a pool nor a control.</summary>
+    public static QuestionException AskToSkip(FileContentException fault) =>
+        fault.Suggesting(
+            ". If the file has wells that are no part of this design, set",
+            ResultsOption.OtherWells.SetTo(OtherWells.Ignore)
+        );
 }

@@ -22,9 +22,9 @@ internal sealed class Targets
             .Any(same => same.DistinctBy(well => well.Dye).Count() > 1);
         string[] all = NamesOf(wells);
         bool lapses = mayLackTargets && all.Length == 0;
-        _control = lapses ? null : Checked(options.ControlTarget, "--control-target", wells, all);
+        _control = lapses ? null : Checked(options.ControlTarget, ResultsOption.ControlTarget, wells, all);
         bool isOnlyColumn = mayLackTargets && NamesOf(wells.Where(well => !IsControl(well))).Length == 0;
-        _asked = isOnlyColumn ? null : Checked(options.Target, "--target", wells, all);
+        _asked = isOnlyColumn ? null : Checked(options.Target, ResultsOption.Target, wells, all);
 
         Read = NamesOf(wells.Where(IsRead));
         _readKeys = [.. Read.Select(Cell.Key)];
@@ -32,7 +32,8 @@ internal sealed class Targets
         if (wells.Length > 0 && !wells.Any(IsRead))
         {
             throw new FileContentException(0, "The file has no target but the internal control").Asking(
-                "--control-target",
+                ResultsOption.ControlTarget,
+                advice: null,
                 all
             );
         }
@@ -68,25 +69,24 @@ internal sealed class Targets
             ? _controlsByWell[(index, PlaceOf(well))]
             : _controlsByIndex[index];
 
-    public FileContentException AskWhich() =>
-        new FileContentException(
-            0,
-            $"The file has the targets {Format.Some(Read)}; name the one to read with --target, and any internal control with --control-target"
-        ).Asking("--target", Read);
+    public QuestionException AskWhich() =>
+        new FileContentException(0, $"The file has the targets {Format.Some(Read)}").Asking(
+            ResultsOption.Target,
+            $"; name the one to read with {ResultsOption.Target}, and any internal control with {ResultsOption.ControlTarget}",
+            Read
+        );
 
     private static string PlaceOf(Measurement well) => well.Well.Length > 0 ? well.Well : Format.Plain(well.Line);
 
-    private static string? Checked(string? target, string option, Measurement[] wells, string[] all)
+    private static string? Checked(string? target, LabOption option, Measurement[] wells, string[] all)
     {
         if (target is null || wells.Length == 0 || wells.Any(well => well.IsOf(target)))
             return target;
 
-        string found =
-            all.Length == 0
-                ? $"it names no targets, so leave out {option}"
-                : $"set {option} to one of {Format.Some(all)}";
-        FileContentException error = new(0, $"The file has no target, dye or channel {Format.Quote(target)}; {found}");
-        throw all.Length == 0 ? error : error.Asking(option, all);
+        string fault = $"The file has no target, dye or channel {Format.Quote(target)}";
+        if (all.Length == 0)
+            throw new FileContentException(0, $"{fault}; it names no targets").Advising($", so leave out {option}");
+        throw new FileContentException(0, fault).Asking(option, $"; set {option} to one of {Format.Some(all)}", all);
     }
 
     private bool IsControl(Measurement well) => _control is not null && well.IsOf(_control);

@@ -20,7 +20,7 @@ internal sealed class Understanding(ResultsReader reader, NameLookup names, Resu
 
     /// <param name="title">"Results" or "Retests".</param>
     /// <param name="results">The final results, blanks included.</param>
-    public IEnumerable<string> Notes(string title, IReadOnlyList<PoolResult?> results)
+    public IEnumerable<Sentence> Notes(string title, IReadOnlyList<PoolResult?> results)
     {
         if (Source() is { Length: > 0 } source)
             yield return $"{title} read: {source}.";
@@ -44,9 +44,9 @@ internal sealed class Understanding(ResultsReader reader, NameLookup names, Resu
     }
 
     /// <summary>What may have been misunderstood.</summary>
-    public IEnumerable<string> Warnings()
+    public IEnumerable<Sentence> Warnings()
     {
-        foreach (string warning in reader.Sorted.Warnings)
+        foreach (Sentence warning in reader.Sorted.Warnings)
             yield return warning;
         if (reader.SkippedPositives.Count > 0)
             yield return $"Skipped, but positive: {Labels(reader.SkippedPositives)}. Check that none of these is a {names.Noun}.";
@@ -60,7 +60,7 @@ internal sealed class Understanding(ResultsReader reader, NameLookup names, Resu
         string? control = Export.UncheckedControl
             ?? Array.Find(wells, well => Cell.Is(well.Role, "IPC") && !Targets.IsRead(well))?.Target;
         if (Targets.Control is null && control is not null)
-            yield return $"The internal control {Format.Quote(control)} was not checked; name it with --control-target.";
+            yield return $"The internal control {Format.Quote(control)} was not checked; name it with {ResultsOption.ControlTarget}.";
     }
 
     /// <summary>"2 pools: 'P2', 'P7'".</summary>

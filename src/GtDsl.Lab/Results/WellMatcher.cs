@@ -3,6 +3,8 @@ namespace GtDsl.Lab;
 /// <summary>Finds the pools in a file by the wells that the design gave them.</summary>
 internal sealed class WellMatcher(Export export, PoolingDesign design, NameLookup names, ResultsOptions options)
 {
+    private static Mention ByNames => ResultsOption.Match.SetTo(PoolMatch.Names);
+
     public SortedWells Sort()
     {
         DesignWells layout = new(design);
@@ -45,11 +47,7 @@ internal sealed class WellMatcher(Export export, PoolingDesign design, NameLooku
 
         if (options.OtherWells == OtherWells.Refuse && sorted.Others.Find(IsInUse) is { } stranger)
         {
-            throw stranger
-                .Error(
-                    $"The design has no pool in the well {stranger.Label}. If the file has wells that are no part of this design, set --other-wells ignore"
-                )
-                .Asking("--other-wells", "ignore");
+            throw SortedWells.AskToSkip(stranger.Error($"The design has no pool in the well {stranger.Label}"));
         }
 
         if (
@@ -61,7 +59,7 @@ internal sealed class WellMatcher(Export export, PoolingDesign design, NameLooku
         )
         {
             sorted.Warnings.Add(
-                "Some pools are named like wells, but stand in others. To go by their names, set --pool-column in place of --match wells."
+                $"Some pools are named like wells, but stand in others. To go by their names, set {ResultsOption.PoolColumn} in place of {ResultsOption.Match.SetTo(PoolMatch.Wells)}."
             );
         }
 
@@ -85,14 +83,14 @@ internal sealed class WellMatcher(Export export, PoolingDesign design, NameLooku
         {
             throw new FileContentException(
                 0,
-                "The design's pools stand on several plates, so a well does not tell a pool; name them, and set --match names"
-            ).Asking("--match", "names");
+                "The design's pools stand on several plates, so a well does not tell a pool"
+            ).Suggesting("; name them, and set", ByNames);
         }
 
         return Enumerable.Range(0, design.Tests).ToDictionary(pool => layout.Pool(pool).Well);
     }
 
-    private IEnumerable<Measurement> WithLetteredWells(List<string> warnings)
+    private IEnumerable<Measurement> WithLetteredWells(List<Sentence> warnings)
     {
         List<Measurement> wells = export.Measurements;
         if (wells.Exists(well => WellName.Parse(well.Well) is not null))
@@ -101,10 +99,10 @@ internal sealed class WellMatcher(Export export, PoolingDesign design, NameLooku
         int highest = wells.Max(well => WellName.Number(well.Well)) ?? 0;
         if (highest == 0 || highest > PlateSize.Largest.Wells || export.NumbersTubes)
         {
-            throw new FileContentException(
-                0,
-                "The file has no column of wells, such as A1; name the pools, and set --match names"
-            ).Asking("--match", "names");
+            throw new FileContentException(0, "The file has no column of wells, such as A1").Suggesting(
+                "; name the pools, and set",
+                ByNames
+            );
         }
 
         PlateSize plate = design.Matrix.TestPlaces?[0].Size ?? PlateSize.Standard;
@@ -130,9 +128,9 @@ internal sealed class WellMatcher(Export export, PoolingDesign design, NameLooku
             throw Disagreement(well, $"has pool {Format.Quote(names.NameOf(pool))} there");
     }
 
-    private static FileContentException Disagreement(Measurement well, string inDesign) =>
+    private static QuestionException Disagreement(Measurement well, string inDesign) =>
         well.Error(
-                $"The file has {Format.Quote(well.Name.Length > 0 ? well.Name : well.Role)} in {Format.Printable(well.Well)}, but the design {inDesign}; to go by the names, set --match names"
+                $"The file has {Format.Quote(well.Name.Length > 0 ? well.Name : well.Role)} in {Format.Printable(well.Well)}, but the design {inDesign}"
             )
-            .Asking("--match", "names");
+            .Suggesting("; to go by the names, set", ByNames);
 }

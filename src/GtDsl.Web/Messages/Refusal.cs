@@ -1,3 +1,5 @@
+using GtDsl.Lab;
+
 namespace GtDsl.Web;
 
 /// <summary>Why work was not done, and the question whose answer would let it go on, if there is one.</summary>
@@ -40,6 +42,3 @@ internal sealed record QuestionView(
     bool IsNumber,
     IReadOnlyList<Choice> Choices
 );
-
-/// <summary>An option's value as the tool takes it, and as the page shows it.</summary>
-internal sealed record Choice(string Value, string Label);

@@ -1,13 +1,10 @@
-using System.Text.RegularExpressions;
+using GtDsl.Lab;
 
 namespace GtDsl.Web;
 
-/// <summary>The library's sentences name the tool's options. The page has fields and questions in their place.</summary>
-internal static partial class PageWords
+/// <summary>The library's sentences in the page's words.</summary>
+internal static class PageWords
 {
-    /// <summary>A user's text, which the library puts in single quotes, and which is never changed.</summary>
-    private const string Quoted = @"(?<!\w)'.*?'(?!\w)";
-
     private static readonly (string Theirs, string Ours)[] PlannersTerms =
     [
         ("defective", "positive"),
@@ -17,38 +14,13 @@ internal static partial class PageWords
         ("Under noise", "For an assay with errors"),
     ];
 
-    /// <summary>Calls each option by the label of its field.</summary>
-    public static string Of(string sentence) =>
-        Token()
-            .Replace(sentence, token =>
-                token.Groups["option"].Success && Settings.LabelOf(token.Value) is { } label
-                    ? $"“{label}”"
-                    : token.Value
-            );
-
-    public static string[] Of(IEnumerable<string> sentences) => [.. sentences.Select(Of)];
-
-    /// <summary>The cause alone, up to the clause that first names an option. A question takes that advice's place.</summary>
-    public static string WithoutAdvice(string message)
-    {
-        int? lastBreak = null;
-        foreach (Match token in Token().Matches(message))
-        {
-            if (token.Groups["break"].Success)
-                lastBreak = token.Index;
-            else if (token.Groups["option"].Success)
-                return lastBreak is int end ? message[..end] + "." : Of(message);
-        }
-
-        return message;
-    }
+    /// <summary>Calls each option by the label of its field, and each value as that field shows it.</summary>
+    public static Voice Voice { get; } =
+        new(option => $"“{option.Label}”", " = ", (option, value) => $"“{option.Labelled(value).Label}”");
 
     /// <summary>The planner's terms, as a newcomer would say them. Its sentences hold no text of a user's.</summary>
     public static string OfPlanner(string sentence) =>
         PlannersTerms.Aggregate(sentence, (text, term) =>
             text.Replace(term.Theirs, term.Ours, StringComparison.Ordinal)
         );
-
-    [GeneratedRegex(Quoted + @"|(?<break>[;.] )|(?<option>(?<!\S)--[a-z]+(-[a-z]+)*)")]
-    private static partial Regex Token();
 }

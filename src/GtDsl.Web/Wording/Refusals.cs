@@ -9,8 +9,8 @@ internal static class Refusals
         error switch
         {
             RefusalException refused => refused.Refusal,
-            LabFileException file => Asking(file.Message, file.Question, subjects) with { FileName = file.FileName },
-            OptionException option => Asking(option.Message, option.Question, subjects),
+            LabFileException file => Asking(file.Rejection, subjects) with { FileName = file.FileName },
+            OptionException option => Asking(option.Rejection, subjects),
             ArgumentException argument => new(Problem.MessageOf(argument)),
             OutOfMemoryException => new("There is not enough memory for a problem of this size."),
             _ => new($"GtDsl met an error that it did not foresee. {error.GetType().Name}: {error.Message}"),
@@ -29,14 +29,17 @@ internal static class Refusals
         }
     }
 
-    private static Refusal Asking(string message, Question? question, Subject[] subjects)
+    private static Refusal Asking(Rejection rejection, Subject[] subjects)
     {
         foreach (Subject subject in subjects)
         {
-            if (question is not null && Settings.Find(subject, question.Option) is { } setting)
-                return new(PageWords.WithoutAdvice(message)) { Question = setting.Ask(subject, question.Choices) };
+            if (rejection.Question is { } question && Settings.Find(subject, question.Option) is { } setting)
+                return new(PageWords.Voice.Say(rejection with { Advice = null }))
+                {
+                    Question = setting.Ask(subject, question.Choices),
+                };
         }
 
-        return new(PageWords.Of(message));
+        return new(PageWords.Voice.Say(rejection));
     }
 }

@@ -1,42 +1,38 @@
+using GtDsl.Lab;
+
 namespace GtDsl.Web;
 
-/// <summary>One of the tool's options, in the page's words.</summary>
-/// <param name="Option">As the tool spells it.</param>
-/// <param name="Label">The name of its field.</param>
-/// <param name="Prompt">The question that asks for it.</param>
-/// <param name="Unset">What holds until it is set.</param>
-internal sealed record Setting(string Option, string Label, string Prompt, string Unset = "Ask me if in doubt")
+/// <summary>One of the lab library's options, as the page's scripts get it to make a field.</summary>
+internal sealed class Setting(LabOption row)
 {
-    /// <summary>What a newcomer needs to know to answer.</summary>
-    public string? Help { get; init; }
+    public string Option => row.Key;
 
-    /// <summary>Empty where the values come from a file, or are typed.</summary>
-    public IReadOnlyList<Choice> Choices { get; init; } = [];
+    public string Label => row.Label;
 
-    public bool IsNumber { get; init; }
+    public string Unset => row.Unset;
+
+    public IReadOnlyList<Choice> Choices => row.Choices;
+
+    public bool IsNumber => row.Kind == OptionKind.Number;
 
     /// <summary>Whether its field is always in view.</summary>
-    public bool IsCommon { get; init; }
+    public bool IsCommon => row.IsCommon;
 
-    /// <summary>Whether it is about the assay, and so still holds when the file is replaced.</summary>
-    public bool OutlastsFile { get; init; }
+    public bool OutlastsFile => row.OutlastsFile;
 
-    /// <summary>An option that does not go with this one, and is unset by it.</summary>
-    public string? Replaces { get; init; }
+    /// <summary>The option that setting this one unsets.</summary>
+    public string? Replaces => row.Replaces is { } other ? LabOption.KeyOf(other) : null;
 
     /// <param name="subject">What the answer will be kept with.</param>
     /// <param name="values">The values that make sense here; none, to offer every choice.</param>
-    public QuestionView Ask(Subject subject, IReadOnlyList<string> values)
-    {
-        Choice Labelled(string value) => Choices.FirstOrDefault(choice => choice.Value == value) ?? new(value, value);
-        return new(
+    public QuestionView Ask(Subject subject, IReadOnlyList<string> values) =>
+        new(
             subject,
             Option,
-            Prompt,
-            Help,
+            row.Prompt,
+            row.Help,
             Label,
             IsNumber,
-            values.Count == 0 ? Choices : [.. values.Select(Labelled)]
+            values.Count == 0 ? Choices : [.. values.Select(row.Labelled)]
         );
-    }
 }

@@ -58,7 +58,7 @@ public sealed partial class PoolingDesign
     {
         (string text, bool usedCodePage) = TextFile.Decode(TextFile.ReadBytes(path));
         PoolingDesign design = Parse(text, layout);
-        WesternNames.Check(usedCodePage ? design.Matrix.GivenNames : [], "");
+        WesternNames.Check(usedCodePage ? design.Matrix.GivenNames : []);
         return design;
     }
 

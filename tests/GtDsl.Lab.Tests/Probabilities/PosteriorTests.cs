@@ -148,7 +148,7 @@ public sealed class PosteriorTests
         );
 
         Assert.Contains(Posterior.Compute(Plates.Read(single, _ => true), Options).Warnings, text =>
-            text.Contains("higher --prevalence")
+            text.Contains("higher Prevalence")
         );
         Assert.Contains(Posterior.Compute(Plates.Read(twice, test => test % 2 == 0), Options).Warnings, text =>
             text.Contains("must be wrong")

@@ -16,7 +16,9 @@ internal static class DesignSubset
         }
 
         if (pools.Length == 0)
-            throw new OptionException("--spare-places drop would leave no sample in any pool.");
+            throw new OptionException(
+                $"{SampleListOption.SparePlaces.SetTo(SparePlaces.Drop)} would leave no sample in any pool"
+            );
         return new(
             new NamedMatrix(
                 builder.Build(pools.Length),

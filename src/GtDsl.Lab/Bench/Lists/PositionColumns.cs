@@ -3,8 +3,6 @@ namespace GtDsl.Lab;
 /// <summary>The columns of a sample list that say where its tubes stand. None is passed over without a word.</summary>
 internal sealed class PositionColumns
 {
-    public const string WellOption = "--well-column";
-    public const string PlateOption = "--plate-column";
     public const string None = "none";
 
     private readonly SampleTable _table;
@@ -25,7 +23,7 @@ internal sealed class PositionColumns
         {
             null => ChoosePlates(),
             string label when Cell.Is(label, None) => null,
-            string label => table.Find(PlateOption, label),
+            string label => table.Find(SampleListOption.PlateColumn, label),
         };
         if (Wells is null && options.WellColumn is null)
             RefuseHalfAWell();
@@ -47,7 +45,7 @@ internal sealed class PositionColumns
     }
 
     /// <summary>Which columns were used, and which were not though they might have been.</summary>
-    public IEnumerable<string> Describe()
+    public IEnumerable<Sentence> Describe()
     {
         if (Wells is not null)
             yield return $"Wells are from column {_table.Labels(Wells.Columns)} of the sample list.";
@@ -81,7 +79,7 @@ internal sealed class PositionColumns
     {
         if (Cell.Is(label, None))
             return null;
-        int column = _table.Find(WellOption, label);
+        int column = _table.Find(SampleListOption.WellColumn, label);
         return _sources.Find(source => source.Columns.Contains(column)) ?? WellSource.Of(_table, column, true);
     }
 
@@ -113,13 +111,14 @@ internal sealed class PositionColumns
         return best;
     }
 
-    private FileContentException AskForWells(string reason, IEnumerable<WellSource> sources)
+    private QuestionException AskForWells(string reason, IEnumerable<WellSource> sources)
     {
         int[] columns = [.. sources.Select(source => source.Columns[0])];
         string subject = columns.Length == 1 ? "The column" : "The columns";
         return _table.Ask(
-            $"{subject} {_table.Labels(columns)} {reason}; set {WellOption} to the right one, or to {None}",
-            WellOption,
+            $"{subject} {_table.Labels(columns)} {reason}",
+            SampleListOption.WellColumn,
+            $"; set {SampleListOption.WellColumn} to the right one, or to {None}",
             columns,
             None
         );
@@ -166,8 +165,9 @@ internal sealed class PositionColumns
             return candidates[^1];
 
         throw _table.Ask(
-            $"It is ambiguous which of the columns {_table.Labels(candidates)} names the plates; set {PlateOption} to one, or to {None}",
-            PlateOption,
+            $"It is ambiguous which of the columns {_table.Labels(candidates)} names the plates",
+            SampleListOption.PlateColumn,
+            $"; set {SampleListOption.PlateColumn} to one, or to {None}",
             candidates,
             None
         );
@@ -195,8 +195,9 @@ internal sealed class PositionColumns
             if (hasLetters && (Headings.OfRows(heading) || Headings.OfColumns(heading)))
             {
                 throw _table.Ask(
-                    $"The column {Format.Quote(heading)} gives only half of each well; head the two halves 'Row' and 'Column', or set {WellOption} {None}",
-                    WellOption,
+                    $"The column {Format.Quote(heading)} gives only half of each well",
+                    SampleListOption.WellColumn,
+                    $"; head the two halves 'Row' and 'Column', or set {SampleListOption.WellColumn.SetTo(None)}",
                     [],
                     None
                 );

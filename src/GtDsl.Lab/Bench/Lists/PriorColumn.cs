@@ -4,7 +4,7 @@ namespace GtDsl.Lab;
 internal static class PriorColumn
 {
     /// <summary>One for each sample, null where its cell is blank; null for a list without such a column.</summary>
-    public static double?[]? Read(SampleTable table, List<string> warnings)
+    public static double?[]? Read(SampleTable table, Findings findings)
     {
         // "Prior infection" is no such heading, and neither is "Prior" above yes and no.
         int[] headed = [.. table.OtherColumns.Where(column => Headings.OfPriors(table.Heading(column)))];
@@ -14,7 +14,7 @@ internal static class PriorColumn
         ];
         if (headed.Except(columns).ToArray() is { Length: > 0 } unused)
         {
-            warnings.Add(
+            findings.Warn(
                 $"The column {table.Labels(unused)} has no chance above 0 and below 1, so it gives no priors."
             );
         }

@@ -27,20 +27,20 @@ public sealed class SampleList
 
         Names = ReadNames();
         reader.CheckNames(Names.Concat(_table.Samples.Select(row => _positions?.PlateOf(row)).OfType<string>()));
-        List<string> warnings = [.. HiddenRows(sheet), .. UnreadTubes(), .. ShortenedNumbers(sheet)];
-        _priors = PriorColumn.Read(_table, warnings);
-        Warnings = warnings;
-        Notes = [.. reader.Notes, .. Describe()];
+        Findings = reader.Findings;
+        Findings.Warnings.AddRange([.. HiddenRows(sheet), .. UnreadTubes(), .. ShortenedNumbers(sheet)]);
+        _priors = PriorColumn.Read(_table, Findings);
+        Findings.Notes.AddRange(Describe());
     }
 
     /// <summary>The samples, in the list's order.</summary>
     public IReadOnlyList<string> Names { get; }
 
     /// <summary>What was understood or assumed, in sentences for the user to check.</summary>
-    public IReadOnlyList<string> Notes { get; }
+    public IReadOnlyList<string> Notes => Voice.CSharp.Say(Findings.Notes);
 
     /// <summary>Lines that may stand for a sample but are not pooled, and names that may be damaged.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<string> Warnings => Voice.CSharp.Say(Findings.Warnings);
 
     /// <summary>The chance of being positive before any test, for each sample that the list gives one.</summary>
     public IReadOnlyDictionary<string, double> Priors =>
@@ -48,6 +48,8 @@ public sealed class SampleList
             .Zip(_priors ?? [])
             .Where(sample => sample.Second is not null)
             .ToDictionary(sample => sample.First, sample => sample.Second!.Value);
+
+    internal Findings Findings { get; }
 
     internal bool HasWells => _positions is not { Wells: null };
 
@@ -64,13 +66,13 @@ public sealed class SampleList
     /// keeps its own order. <see cref="BenchLayout"/> adds the wells too.
     /// </summary>
     /// <exception cref="LabFileException">The design has another number of samples.</exception>
-    public PoolingDesign NameSamplesOf(PoolingDesign design) => NameSamplesOf(design, []);
+    public PoolingDesign NameSamplesOf(PoolingDesign design) => NameSamplesOf(design, new Findings());
 
-    internal PoolingDesign NameSamplesOf(PoolingDesign design, List<string> notes)
+    internal PoolingDesign NameSamplesOf(PoolingDesign design, Findings findings)
     {
         ArgumentNullException.ThrowIfNull(design);
         if (Names.Count != design.Items)
-            design = DropSparePlaces(design, notes);
+            design = DropSparePlaces(design, findings);
 
         // A design that only counts its samples does not name them.
         int[]? lines = LinesOf(design);
@@ -78,7 +80,7 @@ public sealed class SampleList
         if (lines is null || isCounted)
             lines = [.. Enumerable.Range(0, Names.Count)];
         else
-            notes.Add("The design has the list's names already, so each sample keeps its pools.");
+            findings.Note($"The design has the list's names already, so each sample keeps its pools.");
 
         NamedMatrix matrix = design.Matrix with
         {
@@ -90,20 +92,14 @@ public sealed class SampleList
     }
 
     /// <summary>The well of each sample of a design that has the list's names.</summary>
-    internal Place[] Place(
-        PoolingDesign named,
-        Plate plate,
-        bool isOrderStated,
-        List<string> notes,
-        List<string> warnings
-    )
+    internal Place[] Place(PoolingDesign named, Plate plate, bool isOrderStated, Findings findings)
     {
         PositionColumns positions = _file.Reading(() => _positions ?? new(_table, _options));
         Place[] places = _file.Reading(() => new TubePlacer(_table, positions, plate).PlaceAll(isOrderStated));
-        notes.AddRange(positions.Describe());
+        findings.Notes.AddRange(positions.Describe());
         if (positions.Wells is null && FirstGap() is int line)
         {
-            warnings.Add(
+            findings.Warn(
                 $"Line {Format.Plain(line)} of the sample list is empty, but no well is skipped for it. To leave wells empty, add a column headed 'well'."
             );
         }
@@ -153,7 +149,7 @@ public sealed class SampleList
         return lines;
     }
 
-    private PoolingDesign DropSparePlaces(PoolingDesign design, List<string> notes)
+    private PoolingDesign DropSparePlaces(PoolingDesign design, Findings findings)
     {
         string counts =
             $"The file lists {Format.Count(Names.Count, "name")}, but the design has {Format.Count(design.Items, "sample")}";
@@ -161,8 +157,10 @@ public sealed class SampleList
             throw new LabFileException(_file.Name, new FileContentException(0, counts));
         if (_options.SparePlaces != SparePlaces.Drop)
         {
-            FileContentException cause = new(0, $"{counts}; --spare-places drop leaves the rest of the design unused");
-            throw new LabFileException(_file.Name, cause.Asking("--spare-places", Spelling.Of(SparePlaces.Drop)));
+            Mention drop = SampleListOption.SparePlaces.SetTo(SparePlaces.Drop);
+            throw new FileContentException(0, counts)
+                .Asking(drop.Option, $"; {drop} leaves the rest of the design unused", drop.Values)
+                .In(_file.Name);
         }
 
         // Where the design knows every name, the samples to keep are those, and otherwise its first.
@@ -172,7 +170,7 @@ public sealed class SampleList
             kept = [.. Enumerable.Range(0, Names.Count)];
 
         PoolingDesign smaller = DesignSubset.Keep(design, kept);
-        notes.Add(
+        findings.Note(
             $"Left unused: {Format.Count(design.Items - smaller.Items, "spare place")} of the design, and {Format.Count(design.Tests - smaller.Tests, "pool")} with no sample left."
         );
         return smaller;
@@ -184,7 +182,7 @@ public sealed class SampleList
         {
             return new(_table, _options);
         }
-        catch (FileContentException)
+        catch (Exception error) when (error is FileContentException or QuestionException)
         {
             // Place raises it again.
             return null;
@@ -206,7 +204,7 @@ public sealed class SampleList
             : throw new FileContentException(0, "The file lists no samples: every place is empty or unread");
     }
 
-    private IEnumerable<string> Describe()
+    private IEnumerable<Sentence> Describe()
     {
         string column = _table.Width > 1 ? $", from column {_table.Labels([_table.Names])}" : "";
         yield return $"Samples: {Format.Count(Names.Count, "name")}, {Spelling.Span(item => Names[item], Names.Count)}{column}.";
@@ -218,7 +216,7 @@ public sealed class SampleList
             yield return $"Priors: the list gives {Format.Count(_priors.Count(prior => prior is not null))}.";
     }
 
-    private IEnumerable<string> HiddenRows(Sheet sheet)
+    private IEnumerable<Sentence> HiddenRows(Sheet sheet)
     {
         string[] hidden =
         [
@@ -233,7 +231,7 @@ public sealed class SampleList
         }
     }
 
-    private IEnumerable<string> UnreadTubes()
+    private IEnumerable<Sentence> UnreadTubes()
     {
         if (Lacking(Absence.Unread) is not { Length: > 0 } unread)
             yield break;
@@ -242,7 +240,7 @@ public sealed class SampleList
         yield return $"No name, and so NOT POOLED: {places}. If a tube stands there, give its name or test it alone.{wells}";
     }
 
-    private IEnumerable<string> ShortenedNumbers(Sheet sheet)
+    private IEnumerable<Sentence> ShortenedNumbers(Sheet sheet)
     {
         bool IsShortened(string name) =>
             (Cell.Number(name) is not null && name.Contains("E+", StringComparison.OrdinalIgnoreCase))

@@ -20,12 +20,5 @@ public sealed record SampleListOptions : ReadOptions
 
     /// <inheritdoc cref="ReadOptions.With"/>
     public new SampleListOptions With(string name, string value) =>
-        name switch
-        {
-            "--sample-column" => this with { SampleColumn = value },
-            "--well-column" => this with { WellColumn = value },
-            "--plate-column" => this with { PlateColumn = value },
-            "--spare-places" => this with { SparePlaces = Spelling.Parse<SparePlaces>(name, value) },
-            _ => (SampleListOptions)base.With(name, value),
-        };
+        SampleListOption.Table.With(this, name, value) ?? (SampleListOptions)base.With(name, value);
 }

@@ -5,7 +5,6 @@ internal sealed class SampleTable
 {
     private const int HeaderRows = 10;
     private const int MostColumns = 1_000;
-    private const string NamesOption = "--sample-column";
 
     private readonly Row? _header;
     private readonly Dictionary<int, string> _rackOf;
@@ -80,15 +79,27 @@ internal sealed class SampleTable
     public string RackAbove(Row row) => _rackOf.GetValueOrDefault(row.Line, "");
 
     /// <summary>The column that an option names.</summary>
-    public int Find(string option, string label)
+    public int Find(LabOption option, string label)
     {
         int[] columns = [.. Enumerable.Range(0, Width)];
         int found = Array.FindIndex(columns, column => Cell.Key(Label(column)) == Cell.Key(label));
-        return found >= 0 ? found : throw Ask($"No column is called {Format.Quote(label)}", option, columns);
+        return found >= 0
+            ? found
+            : throw Ask($"No column is called {Format.Quote(label)}", option, advice: null, columns);
     }
 
-    public FileContentException Ask(string reason, string option, IEnumerable<int> columns, params string[] others) =>
-        new FileContentException(_header?.Line ?? 0, reason).Asking(option, [.. columns.Select(Label), .. others]);
+    public QuestionException Ask(
+        string reason,
+        LabOption option,
+        Sentence? advice,
+        IEnumerable<int> columns,
+        params string[] others
+    ) =>
+        new FileContentException(_header?.Line ?? 0, reason).Asking(
+            option,
+            advice,
+            [.. columns.Select(Label), .. others]
+        );
 
     /// <summary>The header's index, or −1, and that of the first line of samples.</summary>
     private static (int Header, int Start) FindHeader(List<Row> rows, string? sampleColumn)
@@ -167,7 +178,7 @@ internal sealed class SampleTable
     private int FindNames(string? sampleColumn)
     {
         if (sampleColumn is not null)
-            return Find(NamesOption, sampleColumn);
+            return Find(SampleListOption.SampleColumn, sampleColumn);
 
         int[] columns = [.. Enumerable.Range(0, Width)];
         int[] candidates = [.. columns.Where(column => Headings.OfNames(Heading(column)))];
@@ -180,8 +191,9 @@ internal sealed class SampleTable
 
         int[] choices = candidates.Length == 0 ? columns : candidates;
         throw Ask(
-            $"It is ambiguous which of the columns {Labels(choices)} holds the names; name one with {NamesOption}",
-            NamesOption,
+            $"It is ambiguous which of the columns {Labels(choices)} holds the names",
+            SampleListOption.SampleColumn,
+            $"; name one with {SampleListOption.SampleColumn}",
             choices
         );
     }

@@ -3,8 +3,6 @@ namespace GtDsl.Lab;
 /// <summary>Puts each sample of a list in its well: the one that the list gives, or else the next of its plate.</summary>
 internal sealed class TubePlacer(SampleTable table, PositionColumns columns, Plate plate)
 {
-    private const string SizeOption = "--source-wells";
-
     private readonly NameIndex _plates = new("plate");
     private readonly Dictionary<string, int> _filled = [];
 
@@ -14,10 +12,11 @@ internal sealed class TubePlacer(SampleTable table, PositionColumns columns, Pla
         if (columns.Wells is { IsNumbered: true } numbered && !isOrderStated)
         {
             throw table.Ask(
-                $"The column {table.Labels(numbered.Columns)} numbers the wells, so it is ambiguous whether 2 is B1 or A2; set --well-order columns or rows",
-                "--well-order",
+                $"The column {table.Labels(numbered.Columns)} numbers the wells, so it is ambiguous whether 2 is B1 or A2",
+                BenchOption.WellOrder,
+                $"; set {BenchOption.WellOrder.SetToAny()}",
                 [],
-                [.. Enum.GetValues<WellOrder>().Select(order => Spelling.Of(order))]
+                [.. BenchOption.WellOrder.Values]
             );
         }
 
@@ -55,10 +54,9 @@ internal sealed class TubePlacer(SampleTable table, PositionColumns columns, Pla
         if (index < plate.Size.Wells)
             return plate.At(name, index);
 
-        throw row.Error(
-                $"The plate {Format.Quote(name)} has more than {plate.Size.Wells} lines; {SizeOption} sets the plate's size"
-            )
-            .Asking(SizeOption, Sizes(size => size.Wells > index));
+        throw AskForSize(row.Error($"The plate {Format.Quote(name)} has more than {plate.Size.Wells} lines"), size =>
+            size.Wells > index
+        );
     }
 
     private Place Listed(Row row, WellSource wells)
@@ -76,30 +74,42 @@ internal sealed class TubePlacer(SampleTable table, PositionColumns columns, Pla
         string fault =
             $"{Format.Quote(text.Trim())} is not a well of a plate with {plate.Size.Wells}, such as {(wells.IsNumbered ? "1" : "A1")}";
         throw PlateSize.All.Any(Fits)
-            ? row.Error($"{fault}; {SizeOption} sets the plate's size").Asking(SizeOption, Sizes(Fits))
-            : OfferOtherColumns(row, $"{fault}; correct it");
+            ? AskForSize(row.Error(fault), Fits)
+            : OfferOtherColumns(row, fault, "correct it");
     }
 
-    private static IEnumerable<string> Sizes(Func<PlateSize, bool> fits) =>
-        PlateSize.All.Where(fits).Select(size => Format.Plain(size.Wells));
+    private static QuestionException AskForSize(FileContentException fault, Func<PlateSize, bool> fits) =>
+        fault.Asking(
+            BenchOption.SourceWells,
+            $"; {BenchOption.SourceWells} sets the plate's size",
+            PlateSize.All.Where(fits).Select(size => Format.Plain(size.Wells))
+        );
 
-    private FileContentException Shared(Row row, Place place)
+    private Exception Shared(Row row, Place place)
     {
         string fault = $"The well {Format.Quote(place.Well)} has two samples";
         if (columns.Wells is { IsHeaded: false } && table.HasHeader)
-            return OfferOtherColumns(row, $"{fault}; add a column headed 'plate'");
+            return OfferOtherColumns(row, fault, "add a column headed 'plate'");
 
         int[] others = [.. table.OtherColumns.Except(columns.Wells?.Columns ?? [])];
         if (columns.NamesPlates || others.Length == 0)
             return row.Error($"{fault}; with several plates, each needs its own name in a column headed 'plate'");
-        return row.Error($"{fault}; with several plates, name their column with {PositionColumns.PlateOption}")
-            .Asking(PositionColumns.PlateOption, others.Select(table.Label));
+        return row.Error(fault)
+            .Asking(
+                SampleListOption.PlateColumn,
+                $"; with several plates, name their column with {SampleListOption.PlateColumn}",
+                others.Select(table.Label)
+            );
     }
 
-    private FileContentException OfferOtherColumns(Row row, string fault)
+    private QuestionException OfferOtherColumns(Row row, string fault, string remedy)
     {
         IEnumerable<string> others = table.OtherColumns.Except(columns.Wells?.Columns ?? []).Select(table.Label);
-        return row.Error($"{fault}, or set {PositionColumns.WellOption} to another column or to {PositionColumns.None}")
-            .Asking(PositionColumns.WellOption, [.. others, PositionColumns.None]);
+        return row.Error(fault)
+            .Asking(
+                SampleListOption.WellColumn,
+                $"; {remedy}, or set {SampleListOption.WellColumn} to another column or to {PositionColumns.None}",
+                [.. others, PositionColumns.None]
+            );
     }
 }

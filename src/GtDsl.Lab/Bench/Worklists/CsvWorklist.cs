@@ -11,7 +11,7 @@ internal sealed class CsvWorklist(BenchLayout bench) : Worklist(bench)
     protected override IEnumerable<string> Head =>
         ["source_plate,source_well,destination_plate,destination_well,volume_ul,sample,pool"];
 
-    public override void Check(List<string> notes, List<string> warnings)
+    public override void Check(Findings findings)
     {
         // Every name can be written, in quotes or after an apostrophe.
     }

@@ -19,18 +19,18 @@ internal sealed class EchoWorklist(BenchLayout bench) : Worklist(bench)
 
     private string Nanolitres => Number(Math.Round(Options.Volume * NanolitresInAMicrolitre, 1));
 
-    public override void Check(List<string> notes, List<string> warnings)
+    public override void Check(Findings findings)
     {
         CheckPlateNames(IsPlain, "is plain ASCII with no comma, semicolon or quote, and no '=', '+', '-' or '@' first");
-        notes.Add($"Each transfer is {Nanolitres} nL. {Untried("Plateo and kithairon")}");
+        findings.Note($"Each transfer is {Nanolitres} nL. {Untried("Plateo and kithairon")}");
         if (!Volumes.IsMultiple(Options.Volume, DropletOfThe525))
-            notes.Add("An Echo 525 can't do this volume: it moves multiples of 25 nL.");
+            findings.Note($"An Echo 525 can't do this volume: it moves multiples of 25 nL.");
 
         double drawn = Options.Volume * Bench.Design.ByItem.RowWeights().Most;
         if (Options.SampleVolume is null && drawn > WorkingVolume)
         {
-            warnings.Add(
-                $"A sample gives up to {Number(drawn)} µL, but an Echo can draw only about {Number(WorkingVolume)} µL from a well. Lower --volume, which is in microlitres."
+            findings.Warn(
+                $"A sample gives up to {Number(drawn)} µL, but an Echo can draw only about {Number(WorkingVolume)} µL from a well. Lower {BenchOption.Volume}, which is in microlitres."
             );
         }
     }

@@ -28,12 +28,14 @@ internal sealed class EpmotionWorklist(BenchLayout bench) : Worklist(bench)
             _ => "TS_1000",
         };
 
-    public override void Check(List<string> notes, List<string> warnings)
+    public override void Check(Findings findings)
     {
         string sources = Racks(Bench.Source, "samples");
         string destinations = Racks(Bench.Destination, "pools");
-        WarnOfSampleNames(IsPlain, "is plain ASCII with no comma, semicolon or quote, and is no formula", warnings);
-        notes.Add($"Source racks: {sources}. Destination racks: {destinations}. Tool: {Tool}. {Untried("PoolMate")}");
+        WarnOfSampleNames(IsPlain, "is plain ASCII with no comma, semicolon or quote, and is no formula", findings);
+        findings.Note(
+            $"Source racks: {sources}. Destination racks: {destinations}. Tool: {Tool}. {Untried("PoolMate")}"
+        );
     }
 
     protected override string Record(Transfer transfer) =>
@@ -54,7 +56,7 @@ internal sealed class EpmotionWorklist(BenchLayout bench) : Worklist(bench)
         if (rack.Plates.Count > MostRacks)
         {
             throw new OptionException(
-                $"The {content} stand on {Format.Count(rack.Plates.Count)} plates, but an epMotion's table has {MostRacks}; use plates with more wells, or pool in several runs."
+                $"The {content} stand on {Format.Count(rack.Plates.Count)} plates, but an epMotion's table has {MostRacks}; use plates with more wells, or pool in several runs"
             );
         }
 

@@ -31,26 +31,35 @@ internal sealed partial class OpentronsWorklist(BenchLayout bench) : Worklist(be
 
     private string DestinationLabware => Options.DestinationLabware ?? UsualLabware(Bench.Destination.Size);
 
-    public override void Check(List<string> notes, List<string> warnings)
+    public override void Check(Findings findings)
     {
-        CheckLabware("source", SourceLabware, Bench.Source.Size);
-        CheckLabware("destination", DestinationLabware, Bench.Destination.Size);
+        CheckLabware(BenchOption.SourceLabware, BenchOption.SourceWells, SourceLabware, Bench.Source.Size);
+        CheckLabware(
+            BenchOption.DestinationLabware,
+            BenchOption.DestinationWells,
+            DestinationLabware,
+            Bench.Destination.Size
+        );
         int plates = Bench.Source.Plates.Count + Bench.Destination.Plates.Count;
         if (plates > MostPlates)
         {
             throw new OptionException(
-                $"The layout has {Format.Count(plates)} plates, but an Opentrons has room for {MostPlates} beside its tips; use plates with more wells, or pool in several runs."
+                $"The layout has {Format.Count(plates)} plates, but an Opentrons has room for {MostPlates} beside its tips; use plates with more wells, or pool in several runs"
             );
         }
 
         IEnumerable<string> slots = Bench
             .Source.Plates.Concat(Bench.Destination.Plates)
             .Select((plate, index) => $"{Format.Quote(plate)} in slot {index + 1}");
-        notes.Add($"Put {string.Join(", ", slots)}. {Untried("Opentrons' cherry-picking protocol")}");
+        findings.Note($"Put {string.Join(", ", slots)}. {Untried("Opentrons' cherry-picking protocol")}");
         if (Options.SourceLabware is null)
-            warnings.Add($"The samples are taken to be in {SourceLabware}; if they are not, set --source-labware.");
+            findings.Warn(
+                $"The samples are taken to be in {SourceLabware}; if they are not, set {BenchOption.SourceLabware}."
+            );
         if (Options.DestinationLabware is null)
-            warnings.Add($"The pools are taken to be in {DestinationLabware}; if not, set --destination-labware.");
+            findings.Warn(
+                $"The pools are taken to be in {DestinationLabware}; if not, set {BenchOption.DestinationLabware}."
+            );
     }
 
     protected override string Record(Transfer transfer) =>
@@ -76,21 +85,22 @@ internal sealed partial class OpentronsWorklist(BenchLayout bench) : Worklist(be
             _ => throw new ArgumentOutOfRangeException(nameof(size)),
         };
 
-    private static void CheckLabware(string side, string name, PlateSize size)
+    private static void CheckLabware(LabOption labware, LabOption wells, string name, PlateSize size)
     {
         if (!LoadName().IsMatch(name))
         {
             throw new OptionException(
-                $"--{side}-labware must be a load name of small letters, digits, '_' and '.', such as {UsualLabware(size)}, but is {Format.Quote(name)}.",
-                new($"--{side}-labware", [])
+                $"{labware} must be a load name of small letters, digits, '_' and '.', such as {UsualLabware(size)}, but is {Format.Quote(name)}",
+                new(labware)
             );
         }
 
         if (PlateSize.WithWells(Cell.Number(WellCount().Match(name).Groups[1].Value)) is { } named && named != size)
         {
             throw new OptionException(
-                $"--{side}-labware {name} has {named.Wells} wells, but the layout has {size.Wells}; set --{side}-wells.",
-                new($"--{side}-wells", [Format.Plain(named.Wells)])
+                $"{labware} {name} has {named.Wells} wells, but the layout has {size.Wells}",
+                new(wells, Format.Plain(named.Wells)),
+                $"; set {wells}"
             );
         }
     }

@@ -25,16 +25,16 @@ internal sealed class TecanWorklist(BenchLayout bench) : Worklist(bench)
 
     protected override IEnumerable<string> Head => [];
 
-    public override void Check(List<string> notes, List<string> warnings)
+    public override void Check(Findings findings)
     {
-        CheckOption("--source-labware", Options.SourceLabware);
-        CheckOption("--destination-labware", Options.DestinationLabware);
-        CheckOption("--liquid-class", Options.LiquidClass);
+        CheckOption(BenchOption.SourceLabware, Options.SourceLabware);
+        CheckOption(BenchOption.DestinationLabware, Options.DestinationLabware);
+        CheckOption(BenchOption.LiquidClass, Options.LiquidClass);
         CheckPlateNames(Fits, NameRule);
-        WarnOfSampleNames(Fits, NameRule, warnings);
+        WarnOfSampleNames(Fits, NameRule, findings);
 
         string labels = Format.Some([.. Bench.Source.Plates, .. Bench.Destination.Plates]);
-        notes.Add($"Label the labware on the worktable {labels}. {Untried("robotools")}");
+        findings.Note($"Label the labware on the worktable {labels}. {Untried("robotools")}");
     }
 
     protected override string Record(Transfer transfer)
@@ -50,10 +50,10 @@ internal sealed class TecanWorklist(BenchLayout bench) : Worklist(bench)
         && name.All(c => c <= '\u00FF' && c != ';' && !char.IsControl(c))
         && !StartsAFormula(name);
 
-    private static void CheckOption(string option, string? name)
+    private static void CheckOption(LabOption option, string? name)
     {
         if (name is not null && !Fits(name))
-            throw new OptionException($"{option} can't be {Format.Quote(name)}: a name {NameRule}.", new(option, []));
+            throw new OptionException($"{option} can't be {Format.Quote(name)}: a name {NameRule}", new(option));
     }
 
     /// <summary>The rack's barcode, the tip's type and mask, and the forced rack type are left to the robot's script.</summary>

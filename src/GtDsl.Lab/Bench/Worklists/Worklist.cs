@@ -38,9 +38,13 @@ internal abstract class Worklist(BenchLayout bench)
         WorklistFormat format = options.WorklistFormat;
         bool namesLabware = (options.SourceLabware ?? options.DestinationLabware) is not null;
         if (namesLabware && format is not (WorklistFormat.Tecan or WorklistFormat.Opentrons))
-            throw new OptionException("Labware is named only for --worklist-format tecan or opentrons.");
+            throw new OptionException(
+                $"Labware is named only for {BenchOption.WorklistFormat.SetTo("tecan", "opentrons")}"
+            );
         if (options.LiquidClass is not null && format is not WorklistFormat.Tecan)
-            throw new OptionException("--liquid-class applies only to --worklist-format tecan.");
+            throw new OptionException(
+                $"{BenchOption.LiquidClass} applies only to {BenchOption.WorklistFormat.SetTo(WorklistFormat.Tecan)}"
+            );
 
         return format switch
         {
@@ -49,7 +53,7 @@ internal abstract class Worklist(BenchLayout bench)
             WorklistFormat.Echo => new EchoWorklist(bench),
             WorklistFormat.Opentrons => new OpentronsWorklist(bench),
             WorklistFormat.Epmotion => new EpmotionWorklist(bench),
-            _ => throw new OptionException("--worklist-format is csv, tecan, echo, opentrons or epmotion."),
+            _ => throw new OptionException($"Set {BenchOption.WorklistFormat.SetToAny()}"),
         };
     }
 
@@ -57,7 +61,7 @@ internal abstract class Worklist(BenchLayout bench)
     public static string Number(double volume) => volume.ToString("0.##########", CultureInfo.InvariantCulture);
 
     /// <summary>Refuses a layout that the format can't carry, and says how to set the robot up.</summary>
-    public abstract void Check(List<string> notes, List<string> warnings);
+    public abstract void Check(Findings findings);
 
     public void Write(TextWriter writer)
     {
@@ -97,24 +101,24 @@ internal abstract class Worklist(BenchLayout bench)
         if (Bench.Source.Plates.Concat(Bench.Destination.Plates).FirstOrDefault(name => !fits(name)) is { } unfit)
         {
             throw new OptionException(
-                $"The plate {Format.Quote(unfit)} can't be named in a worklist for {Robot}, where a name {rule}; rename it in the sample list."
+                $"The plate {Format.Quote(unfit)} can't be named in a worklist for {Robot}, where a name {rule}; rename it in the sample list"
             );
         }
 
         if (Bench.Source.Plates.Intersect(Bench.Destination.Plates, StringComparer.OrdinalIgnoreCase).Any())
         {
             throw new OptionException(
-                $"A plate of samples has the name of a plate of pools, so {Robot} would pool into the samples; rename it in the sample list."
+                $"A plate of samples has the name of a plate of pools, so {Robot} would pool into the samples; rename it in the sample list"
             );
         }
     }
 
-    protected void WarnOfSampleNames(Func<string, bool> fits, string rule, List<string> warnings)
+    protected void WarnOfSampleNames(Func<string, bool> fits, string rule, Findings findings)
     {
         IEnumerable<string> names = Enumerable.Range(0, Bench.Design.Items).Select(Bench.Design.ItemName);
         string[] unfit = [.. names.Where(name => !fits(name))];
         if (unfit.Length > 0)
-            warnings.Add($"The worklist pools {Format.Some(unfit)} by well alone, since a name for {Robot} {rule}.");
+            findings.Warn($"The worklist pools {Format.Some(unfit)} by well alone, since a name for {Robot} {rule}.");
     }
 
     protected readonly record struct Transfer(string Sample, Place From, string Pool, Place To);

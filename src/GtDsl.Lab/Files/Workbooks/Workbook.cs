@@ -50,7 +50,7 @@ internal sealed class Workbook
                 : throw new FileContentException(0, $"The sheet {Format.Quote(named.Name)} is empty");
         }
 
-        // One --sheet serves a command's two files, so a workbook with a single sheet takes no notice of it.
+        // One sheet's name serves a command's two files, so a workbook with a single sheet takes no notice of it.
         Tab[] filled = [.. _tabs.Where(tab => !tab.IsEmpty())];
         Tab[] shown = [.. filled.Where(tab => !tab.IsHidden)];
         if (shown is [Tab only])
@@ -60,8 +60,9 @@ internal sealed class Workbook
 
         string[] names = [.. (shown.Length > 0 ? shown : filled).Select(tab => tab.Name)];
         string found = shown.Length > 0 ? "has the sheets" : "shows nothing, but has the hidden sheets";
-        throw new FileContentException(0, $"The workbook {found} {Format.Some(names)}; name one with --sheet").Asking(
-            "--sheet",
+        throw new FileContentException(0, $"The workbook {found} {Format.Some(names)}").Asking(
+            ReadOption.Sheet,
+            $"; name one with {ReadOption.Sheet}",
             names
         );
     }

@@ -44,6 +44,8 @@ internal sealed class Export
         }
     }
 
+    public string FileName { get; private set; } = "";
+
     public List<Measurement> Measurements { get; }
 
     /// <summary>The instrument or the format; null for a lab's own table.</summary>
@@ -72,6 +74,13 @@ internal sealed class Export
 
     public static Export Read(LabFile file, FileReader reader, Clues clues)
     {
+        Export export = ReadAnyForm(file, reader, clues);
+        export.FileName = file.Name;
+        return export;
+    }
+
+    private static Export ReadAnyForm(LabFile file, FileReader reader, Clues clues)
+    {
         if (RdmlReader.Find(file.Bytes) is { } rdml)
             return new(new([]), [rdml], clues);
         if (Workbook.Recognises(file.Bytes))
@@ -89,7 +98,7 @@ internal sealed class Export
         return new(sheet, FindTables(sheet, clues), clues);
     }
 
-    /// <summary>An instrument's workbook needs no --sheet. A lab's own may have a "Rerun" beside its "Results", so it does.</summary>
+    /// <summary>An instrument's workbook needs no sheet's name. A lab's own may have a "Rerun" beside its "Results", so it does.</summary>
     private static Export Read(Workbook workbook, Clues clues)
     {
         if (

@@ -11,6 +11,9 @@ internal sealed record Measurement(int Line, string Value)
     /// <summary>Such as "B7", or the number of a well or a tube.</summary>
     public string Well { get; init; } = "";
 
+    /// <summary>The run, where the file names one.</summary>
+    public string Run { get; init; } = "";
+
     /// <summary>The instrument's word for what the well holds, such as "Unknown" or "NTC".</summary>
     public string Role { get; init; } = "";
 

@@ -34,7 +34,7 @@ internal sealed class ResultsColumns
         Well = FirstOf([.. wells.Where(column => Mostly(column, cell => WellName.Parse(cell) is not null)), .. wells]);
         Name = ChooseName();
         InternalControl = ColumnOfTarget(Options.ControlTarget);
-        int? asked = AskedFor(Options.ResultColumn, "--result-column") ?? ColumnOfTarget(Options.Target);
+        int? asked = AskedFor(Options.ResultColumn, ResultsOption.ResultColumn) ?? ColumnOfTarget(Options.Target);
         Result = asked ?? ChooseResult();
         WasResultAskedFor = asked is not null;
         Calls =
@@ -93,7 +93,7 @@ internal sealed class ResultsColumns
         !Filled(column).Any(cell => ResultValue.Parse(cell) is { HasNumber: true, IsBit: false });
 
     /// <summary>A file of retests is read with the pools' options, which apply only where it has such a column.</summary>
-    private int? AskedFor(string? heading, string option)
+    private int? AskedFor(string? heading, LabOption option)
     {
         if (heading is null)
             return null;
@@ -120,7 +120,7 @@ internal sealed class ResultsColumns
 
     private int? ChooseName()
     {
-        if (AskedFor(Options.PoolColumn, "--pool-column") is int asked)
+        if (AskedFor(Options.PoolColumn, ResultsOption.PoolColumn) is int asked)
             return asked;
 
         int[] unclaimed = Headed(label =>
@@ -160,9 +160,10 @@ internal sealed class ResultsColumns
         if (Array.Find(tiers, tier => tier.Length > 0) is [int only])
             return only;
 
-        string advice =
-            Well is not null && _names.ArePools ? ", or find the pools by their wells with --match wells" : "";
-        throw Ask($"It is ambiguous which column holds the {_names.Noun}s", "--pool-column", _all, advice);
+        Sentence? advice = null;
+        if (Well is not null && _names.ArePools)
+            advice = $", or find the pools by their wells with {ResultsOption.Match.SetTo(PoolMatch.Wells)}";
+        throw Ask($"It is ambiguous which column holds the {_names.Noun}s", ResultsOption.PoolColumn, _all, advice);
     }
 
     /// <summary>Whether half of a column's cells are pools, controls apart, or half of the pools are in it.</summary>
@@ -212,7 +213,7 @@ internal sealed class ResultsColumns
 
         return candidates is [int only]
             ? only
-            : throw Ask("It is ambiguous which column holds the results", "--result-column", candidates);
+            : throw Ask("It is ambiguous which column holds the results", ResultsOption.ResultColumn, candidates);
     }
 
     /// <summary>In a lab's own table, a column such as "Repeat" shows by its "Undetermined" that it holds Ct values too.</summary>
@@ -225,10 +226,12 @@ internal sealed class ResultsColumns
             && Filled(column).Any(cell => ResultValue.Parse(cell)?.Kind == ValueKind.NoAmplification)
         );
 
-    private FileContentException Ask(string doubt, string option, int[] candidates, string advice = "") =>
+    private QuestionException Ask(string doubt, LabOption option, int[] candidates, Sentence? alternative = null) =>
         _header
-            .Error(
-                $"{doubt}; the columns are {Format.Some(_header.Cells, MostHeadingsListed)}. Name one with {option}{advice}"
-            )
-            .Asking(option, candidates.Select(column => _header[column]).Where(heading => heading.Length > 0));
+            .Error($"{doubt}; the columns are {Format.Some(_header.Cells, MostHeadingsListed)}")
+            .Asking(
+                option,
+                $". Name one with {option}{alternative}",
+                candidates.Select(column => _header[column]).Where(heading => heading.Length > 0)
+            );
 }

@@ -47,44 +47,34 @@ public sealed record ResultsOptions : ReadOptions
     public void Validate()
     {
         if (CtCutoff is not (null or (> 1 and <= MostCycles)))
-            throw new OptionException($"--ct-cutoff must be above 1 and at most {MostCycles}.");
+            throw new OptionException($"{ResultsOption.CtCutoff} must be above 1 and at most {MostCycles}");
         if (PositiveAbove is double threshold && !double.IsFinite(threshold))
-            throw new OptionException("--positive-above must be a finite number.");
+            throw new OptionException($"{ResultsOption.PositiveAbove} must be a finite number");
         if (CtCutoff is not null && PositiveAbove is not null)
-            throw new OptionException("--positive-above is for amounts, and does not go with --ct-cutoff.");
-        if (FirstPool is not (null or 0 or 1))
-            throw new OptionException("--first-pool takes 0 or 1.");
+            throw new OptionException(
+                $"{ResultsOption.PositiveAbove} is for amounts, and does not go with {ResultsOption.CtCutoff}"
+            );
+        ResultsOption.ZeroOrOne(FirstPool);
         if (Target is not null && Cell.Key(Target) == Cell.Key(ControlTarget ?? ""))
-            throw new OptionException("--target must name a target, and not the one that --control-target names.");
+            throw new OptionException(
+                $"{ResultsOption.Target} must name a target, and not the one that {ResultsOption.ControlTarget} names"
+            );
 
         Enum?[] choices = [Missing, Replicates, Match, OtherWells, Controls];
         if (
             choices.FirstOrDefault(choice => choice is not null && !Enum.IsDefined(choice.GetType(), choice)) is { } odd
         )
         {
-            throw new OptionException($"{odd} is not a member of {odd.GetType().Name}.");
+            throw new OptionException($"{odd.ToString()} is not a member of {odd.GetType().Name}");
         }
     }
 
     /// <inheritdoc cref="ReadOptions.With"/>
-    public new ResultsOptions With(string name, string value) =>
-        name switch
-        {
-            "--ct-cutoff" => this with { CtCutoff = Spelling.Number(name, value), PositiveAbove = null },
-            "--positive-above" => this with { PositiveAbove = Spelling.Number(name, value), CtCutoff = null },
-            "--missing" => this with { Missing = Spelling.Parse<PoolResult>(name, value) },
-            "--target" => this with { Target = value },
-            "--control-target" => this with { ControlTarget = value },
-            "--replicates" => this with { Replicates = Spelling.Parse<ReplicateRule>(name, value) },
-            "--match" => this with { Match = Spelling.Parse<PoolMatch>(name, value) },
-            "--other-wells" => this with { OtherWells = Spelling.Parse<OtherWells>(name, value) },
-            "--controls" => this with { Controls = Spelling.Parse<ControlPolicy>(name, value) },
-            "--first-pool" => this with { FirstPool = ZeroOrOne(name, value) },
-            "--pool-column" => this with { PoolColumn = value },
-            "--result-column" => this with { ResultColumn = value },
-            _ => (ResultsOptions)base.With(name, value),
-        };
-
-    private static int ZeroOrOne(string name, string value) =>
-        value is "0" or "1" ? value[0] - '0' : throw new OptionException($"{name} takes 0 or 1.");
+    public new ResultsOptions With(string name, string value)
+    {
+        ResultsOptions options = ResultsOption.Table.With(this, name, value) ?? (ResultsOptions)base.With(name, value);
+        if (name == ResultsOption.CtCutoff.Key)
+            return options with { PositiveAbove = null };
+        return name == ResultsOption.PositiveAbove.Key ? options with { CtCutoff = null } : options;
+    }
 }

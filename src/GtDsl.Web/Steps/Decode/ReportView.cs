@@ -22,17 +22,17 @@ internal sealed class ReportView
         Samples = SamplesOf(report, ByCall);
         Pools = PoolsOf(report);
         HasProbabilities = report.Posterior is not null;
-        Alarms = PageWords.Of(report.Alarms);
-        Warnings = PageWords.Of(report.Warnings);
-        Notes = PageWords.Of([.. report.Notes, .. WellNotes(design)]);
+        Alarms = [.. report.Alarms];
+        Warnings = PageWords.Voice.Say(report.Findings.Warnings);
+        Notes = [.. PageWords.Voice.Say(report.Findings.Notes), .. WellNotes(design)];
         NeedsRetests = report.NeedsRetests;
         Files = new(
-            PageFile.Written("report.txt", writer => report.Write(writer, ReportFormat.Text)),
+            PageFile.Written("report.txt", writer => report.Write(writer, ReportFormat.Text, PageWords.Voice)),
             PageFile.Written("calls.csv", writer => report.Write(writer, ReportFormat.Csv)),
             PageFile.Written("retest-list.csv", report.WriteRetestList)
         );
         if (options.ControlTarget is null && readout.OtherTargets.Count > 0)
-            Question = ResultSettings.ControlTarget.Ask(Subject.Results, readout.OtherTargets);
+            Question = new Setting(ResultsOption.ControlTarget).Ask(Subject.Results, readout.OtherTargets);
     }
 
     public DesignView Design { get; }

@@ -52,10 +52,12 @@ internal sealed class PoolStep
         string samples = Format.Count(Design.Items, "sample");
         string pools = Format.Count(Design.Tests, "pool");
         string transfers = Format.Count(Design.ByItem.Entries.Length, "transfer");
+        Findings read = new(_design.Findings, _samples?.Findings);
+        Voice voice = PageWords.Voice;
         return new(
             $"{samples} go into {pools}, in {transfers}.",
-            PageWords.Of([.. _design.Notes, .. _samples?.Notes ?? [], _bench.Description, .. _bench.Notes]),
-            PageWords.Of([.. _samples?.Warnings ?? [], .. _bench.Warnings]),
+            [.. voice.Say(read.Notes), _bench.Description, .. voice.Say(_bench.Findings.Notes)],
+            voice.Say([.. read.Warnings, .. _bench.Findings.Warnings]),
             DesignView.Of(Design),
             DesignFile()
         );

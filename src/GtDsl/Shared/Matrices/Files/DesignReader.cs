@@ -81,10 +81,7 @@ internal sealed record DesignReader(
         string cause = labels.Contains(true)
             ? "the labels disagree, with each other or with the shape, on which are pools and which are samples"
             : $"there are {Format.Count(table.Rows)} each way, and no label says which are pools";
-        string[] settings = [.. choices.Select(SpellOption)];
-        return new FileContentException(
-            line,
-            $"The orientation is ambiguous: {cause}. Set {string.Join(" or ", settings)}"
-        ).Asking("--layout", settings.Select(setting => setting.Split(' ').Last()));
+        string advice = $". Set {string.Join(" or ", choices.Select(SpellOption))}";
+        return new(line, $"The orientation is ambiguous: {cause}", advice: advice) { Layouts = choices };
     }
 }

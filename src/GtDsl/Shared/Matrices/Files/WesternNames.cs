@@ -7,7 +7,7 @@ internal static class WesternNames
     /// Refuses names that can't really be Windows-1252. Western names have an accent here and there; another script read
     /// that way gives runs of them, and UTF-8 with one stray byte gives pairs that start with Ã.
     /// </summary>
-    public static void Check(IEnumerable<string> names, string advice)
+    public static void Check(IEnumerable<string> names)
     {
         static bool IsGarbled(string name) =>
             Enumerable
@@ -21,7 +21,7 @@ internal static class WesternNames
         {
             throw new FileContentException(
                 0,
-                $"The file is not Unicode, and its code page is ambiguous: as windows-1252 it has the name {Format.Quote(garbled)}. Save it as UTF-8{advice}"
+                $"The file is not Unicode, and its code page is ambiguous: as windows-1252 it has the name {Format.Quote(garbled)}. Save it as UTF-8"
             );
         }
     }

@@ -4,7 +4,7 @@ namespace GtDsl.Lab;
 /// The calls that follow from the pools and the retests together. A retest is a pool of one sample, so the two decode as one design.
 /// Where they contradict each other, the side that would clear a sample gives way.
 /// </summary>
-internal sealed class Findings : ICalls
+internal sealed class ExactCalls : ICalls
 {
     /// <summary>More ties than this tell a lab nothing.</summary>
     private const int MostTies = 20;
@@ -12,7 +12,11 @@ internal sealed class Findings : ICalls
     private readonly PoolingDesign _design;
     private readonly IReadOnlyDictionary<int, PoolResult> _retests;
 
-    public Findings(Readout readout, IReadOnlyDictionary<int, PoolResult> retests, CancellationToken cancellationToken)
+    public ExactCalls(
+        Readout readout,
+        IReadOnlyDictionary<int, PoolResult> retests,
+        CancellationToken cancellationToken
+    )
     {
         PoolingDesign design = readout.Design;
         foreach (int item in retests.Keys)
