@@ -1,42 +1,26 @@
 #!/usr/bin/env bash
-# Checks today's packages against the first release's, which it builds from the git history.
+# Checks today's packages against each release's, which it builds from the git history.
+# A release has a folder in tests/Compatibility, with what was written against it. Each of those prints one fact a line.
 source "$(dirname "$0")/../common.sh"
 
-release_commit=5fdc5cefe65d51679dffcca54d3dda1c4dc7000c
-release_version=1.0.0
+written=$root/tests/Compatibility
 release_feed=$work/release-feed
 need jq jq
+need curl curl
 
-say "pack release $release_version"
-git cat-file -e "$release_commit" || fail "this clone lacks the release's commit: run git fetch --unshallow"
-mkdir "$work/release"
-git archive "$release_commit" | tar -x -C "$work/release"
-(cd "$work/release" && quietly dotnet pack GtDsl.sln -c Release -o "$release_feed")
-use_feed "$release_feed"
-
-say ".NET's package validation"
-for package in GtDsl GtDsl.Plots; do
-  quietly dotnet pack "src/$package" -c Release --no-build -o "$work/validated" -v:n \
-    -p:EnablePackageValidation=true -p:ApiCompatEnableRuleCannotChangeParameterName=true \
-    -p:PackageValidationBaselinePath="$release_feed/$package.$release_version.nupkg"
-  logged "APICompat ran successfully"
-done
-
-# build_program FOLDER VERSION FILE...
-build_program() {
-  mkdir "$work/$1"
-  cp "${@:3}" "$work/$1"
-  cp "$root/tests/Compatibility/Program.csproj.txt" "$work/$1/Program.csproj"
-  (cd "$work/$1" && quietly dotnet build -c Release -p:GtDslVersion="$2" -o out)
+# keeps FACTS COMMAND...: the command must print every line of that file. It may print more.
+keeps() {
+  local lost
+  "${@:2}" > "$work/facts.txt"
+  lost=$(comm -23 <(sort "$1") <(sort "$work/facts.txt"))
+  [ -z "$lost" ] || fail "${*:2} no longer gives what release $release does:"$'\n'"$lost"
 }
 
-# same_as_release PROGRAM ANSWERS: it starts with a copy of the files that the release stored.
-same_as_release() {
-  cd "$(mktemp -d -p "$work")"
-  cp "$work"/stored/* .
-  dotnet "$1" > answers.txt 2> library.txt || { cat library.txt; fail "$1"; }
-  grep -qF "GtDsl $version" library.txt || fail "$1 did not run on today's library"
-  diff "$work/$2" answers.txt || fail "$1 does not answer as the release does"
+# record FACTS COMMAND...: saves what the command prints with the release.
+record() {
+  "${@:2}" > "$1"
+  [ -s "$1" ] || fail "${*:2} printed nothing"
+  echo "   $(wc -l < "$1") facts"
 }
 
 # on_every_processor COMMAND...: runs it as this processor is, and as each lesser one.
@@ -47,38 +31,112 @@ on_every_processor() {
   done
 }
 
-say "a program written against the release"
-program=("$root/tests/Compatibility/Program.cs" "$root/examples/LabMatrix/pools.csv")
-build_program old "$release_version" "${program[@]}"
-mkdir "$work/stored" && cd "$work/stored"
-dotnet ../old/out/Program.dll store 2> /dev/null
-cp -r . ../release-run && cd ../release-run
-dotnet ../old/out/Program.dll > ../release-answers.txt 2> /dev/null
+pack_release() {
+  say "$release: pack"
+  git -C "$root" cat-file -e "$commit" || fail "this clone lacks the release's commit: run git fetch --unshallow"
+  mkdir "$RELEASE_SOURCE"
+  git -C "$root" archive "$commit" | tar -x -C "$RELEASE_SOURCE"
+  (
+    cd "$RELEASE_SOURCE"
+    quietly dotnet new sln --name Packages --format slnx
+    quietly dotnet sln Packages.slnx add src/*/*.csproj generators/*/*.csproj
+    quietly dotnet pack Packages.slnx -c Release -o "$release_feed" -p:RunAnalyzers=false
+  )
+}
 
-say "the program, rebuilt"
-build_program new "$version" "${program[@]}"
-on_every_processor same_as_release "$work/new/out/Program.dll" release-answers.txt
+check_api() {
+  say "$release: .NET's package validation of ${libraries[*]}"
+  for package in "${libraries[@]}"; do
+    # MSBuild would take the validation against another release for this one.
+    rm -f "$root/src/$package"/obj/Release/*.ValidatePackage.semaphore
+    quietly dotnet pack "$root/src/$package" -c Release --no-build -o validated -v:n \
+      -p:EnablePackageValidation=true -p:ApiCompatEnableRuleCannotChangeParameterName=true \
+      -p:PackageValidationBaselinePath="$release_feed/$package.$release.nupkg"
+    logged "APICompat ran successfully"
+  done
+}
 
-say "the program's old binary, on today's library"
-cp "$work/old/out/Program.dll" "$work/new/out"
-same_as_release "$work/new/out/Program.dll" release-answers.txt
+# build_program FOLDER VERSION FILE...
+build_program() {
+  local references
+  references=$(IFS=';' && echo "${libraries[*]}")
+  mkdir "$1"
+  cp "${@:3}" "$1"
+  sed "s/LIBRARIES/$references/; s/VERSION/$2/" "$written/Program.csproj.txt" > "$1/Program.csproj"
+  quietly dotnet build "$1" -c Release -o "$1/out"
+}
 
-say "the release's kernels for every edge shape, on today's library"
-declared=$work/release/tests/GtDsl.Tests/Decoding
-echo "#pragma warning disable GT1009, GT1012, GT1013" | cat - "$declared/Shapes.cs" > "$work/Shapes.cs"
-build_program kernels "$release_version" "$root/tests/Compatibility/Kernels.cs" "$work/Shapes.cs" "$declared"/Matrices/*.csv
-dotnet "$work/kernels/out/Program.dll" > "$work/release-digests.txt" 2> /dev/null
-[ "$(wc -l < "$work/release-digests.txt")" -ge "$(grep -c "partial class" "$work/Shapes.cs")" ] || fail "shapes were not decoded"
-cp "$work/kernels/out/Program.dll" "$work/new/out"
-on_every_processor same_as_release "$work/new/out/Program.dll" release-digests.txt
+# run_program FOLDER VERSION: it starts with a copy of the files that the release stored, and must load that version.
+run_program() (
+  program=$PWD/$1/out/Program.dll
+  copy=$(mktemp -d -p "$work")
+  cp -r stored/. "$copy" && cd "$copy"
+  dotnet "$program" 2> library.txt || { cat library.txt >&2; fail "$program"; }
+  grep -qF "GtDsl $2" library.txt || fail "$program did not run on GtDsl $2"
+)
 
-say "scripts written against the release's tool"
-install_tool GtDsl.Cli old-tool "$release_feed" "$release_version"
-install_tool GtDsl.Cli new-tool
-for age in old new; do
-  mkdir "$work/$age-script" && cd "$work/$age-script"
-  PATH=$work/$age-tool:$PATH bash "$root/tests/Compatibility/script.sh" | sort -u > "$work/$age-facts.txt"
+# put_on_todays_library OLD-FOLDER NEW-FOLDER: copies a program's binary, and gives it today's libraries.
+put_on_todays_library() {
+  cp -r rebuilt "$2"
+  cp "$1/out/Program.dll" "$2/out"
+}
+
+check_program() {
+  local files=("$written/$release"/*.cs "$RELEASE_SOURCE/examples/LabMatrix/pools.csv")
+  say "$release: a program, rebuilt and as its old binary"
+  build_program program "$release" "${files[@]}"
+  mkdir stored
+  (cd stored && quietly dotnet ../program/out/Program.dll store)
+  record program.txt run_program program "$release"
+
+  build_program rebuilt "$version" "${files[@]}"
+  on_every_processor keeps program.txt run_program rebuilt "$version"
+  put_on_todays_library program old-binary
+  on_every_processor keeps program.txt run_program old-binary "$version"
+}
+
+check_kernels() {
+  local decoding=$RELEASE_SOURCE/tests/GtDsl.Tests/Decoding
+  say "$release: its kernels for every edge shape, on today's library"
+  edge_shapes "$decoding" > Shapes.cs
+  # The shapes are not good designs, as the analyzers would say.
+  RunAnalyzers=false build_program kernels "$release" "$written/Kernels.cs" Shapes.cs "$decoding"/Matrices/*.csv
+  record kernels.txt run_program kernels "$release"
+  [ "$(wc -l < kernels.txt)" = "$(grep -oF "Decoder(Algorithm." Shapes.cs | wc -l)" ] || fail "some decoders were not run"
+
+  put_on_todays_library kernels old-kernels
+  on_every_processor keeps kernels.txt run_program old-kernels "$version"
+}
+
+# run_script TOOL VERSION: runs the script that was written against that tool, in a folder of its own.
+run_script() (
+  mkdir "$1-$2"
+  export RELEASE_FILES=$PWD/$1-$release PATH=$work/tools-$2:$PATH
+  cd "$1-$2"
+  bash "$written/$release/$1.sh" || fail "$1.sh of $release, on $2"
+)
+
+check_tools() {
+  for tool in "${tools[@]}"; do
+    say "$release: a script against $tool"
+    install_tool "$tool" "tools-$release" "$release_feed" "$release"
+    record "$tool.txt" run_script "$tool" "$release"
+    keeps "$tool.txt" run_script "$tool" "$version"
+  done
+}
+
+use_feed "$release_feed"
+install_tool GtDsl.Cli "tools-$version"
+install_tool GtDsl.Web "tools-$version"
+
+for description in "$written"/*/release.sh; do
+  # shellcheck source=tests/Compatibility/1.1.0/release.sh
+  source "$description"
+  mkdir "$work/$release" && cd "$work/$release"
+  export RELEASE_SOURCE=$work/$release-source
+  pack_release
+  check_api
+  check_program
+  check_kernels
+  check_tools
 done
-lost=$(comm -23 "$work/old-facts.txt" "$work/new-facts.txt")
-[ -z "$lost" ] || fail "the tool no longer gives:"$'\n'"$lost"
-say "$(wc -l < "$work/release-answers.txt") answers of the library's and $(wc -l < "$work/old-facts.txt") of the tool's are kept"

@@ -1,4 +1,4 @@
-// Built against release 1.0.0, beside the shapes that its own tests declared at the edges of its strategies.
+// Built against each release, beside the shapes that its own tests declared at the edges of its strategies.
 // A later library runs these kernels on its own tables, so it must print the same digest of each one's answers.
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;

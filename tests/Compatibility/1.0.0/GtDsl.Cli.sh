@@ -1,22 +1,8 @@
 #!/usr/bin/env bash
-# A script written against release 1.0.0's tool. It prints one fact a line, and every later tool must print them all too.
-# Plans, predictions and intervals may improve, so only their names are facts.
-set -euo pipefail
+# A script written against release 1.0.0's gtdsl. Never adapt it to a later one.
+source "$(dirname "$0")/../facts.sh"
 
-# run NAME ARGUMENT...: the output goes to a file called NAME.
-run() {
-  local code=0
-  gtdsl "${@:2}" > "$1" 2> /dev/null || code=$?
-  echo "$1 exits with $code"
-}
-lines() { awk '{ print FILENAME, FNR, $0 }' "$1"; }
-columns() { head -n 1 "$1" | tr ',' '\n' | sed "s/^/$1 has the column /"; }
-names() { jq -r --arg file "$1" 'paths | map(strings) | "\($file) has \(join("."))"' "$1"; }
-values() { jq -r --arg file "$1" "\"\(\$file) gives \($2 | tojson)\"" "$1"; }
-
-for command in plan design decode simulate figures; do
-  gtdsl "$command" --help | grep -oE '^ +--[a-z-]+' | sed "s/^ */$command takes /"
-done
+for command in plan design decode simulate figures; do flags gtdsl "$command"; done
 
 run plan.json plan --items 96 --defectives 2 --max-items-per-test 20 --format json
 names plan.json
@@ -47,14 +33,24 @@ decode one 1 6 11
 decode several 1 2 3 6 7 8 11 12 13
 decode unexplained 1 6 11 15
 
+counts='[.rows[] | [.trials, .success_rate, .mean_false_positives, .mean_false_negatives]]'
 experiment=(--items 500 --defectives 10 --tests-per-item 6..7 --items-per-test 35 --trials 400 --decoders "comp,dd,scomp")
 run first.csv simulate "${experiment[@]}" --shard 1/2 --out first.json --format csv
 run second.txt simulate "${experiment[@]}" --shard 2/2 --out second.json
+run checkpointed.txt simulate "${experiment[@]}" --shard 1/2 --checkpoint checkpoint.json
 run merged.json simulate --merge first.json second.json --format json
 columns first.csv
 names merged.json
-values merged.json '[.rows[] | [.trials, .success_rate, .mean_false_positives, .mean_false_negatives]]'
+values merged.json "$counts"
 
 run no-file decode --design absent.csv --results results.csv
 run no-option decode --design design.csv
 run no-force design --items 40 --tests-per-item 3 --items-per-test 8 --out seeded.csv
+
+go_to_stored_files
+decode stored 1 6 11
+run rest.txt simulate "${experiment[@]}" --shard 2/2 --out rest.json
+run joined.json simulate --merge first.json rest.json --format json
+values joined.json "$counts"
+run resumed.json simulate "${experiment[@]}" --shard 1/2 --checkpoint checkpoint.json --format json
+values resumed.json "$counts"
