@@ -25,6 +25,7 @@ post() { request "$1" "api/$2" --header "Origin: $origin" --header "Content-Type
 ask() {
   post "$1.lines" "${@:2}"
   tail -n 1 "$1.lines" > "$1"
+  [[ $(< "$1") == "{"* ]] || { echo "api/$2 answered: $(< "$1")" >&2; exit 1; }
   names "$1" 'del(.. | .recipe?.arguments?[]?)'
 }
 
