@@ -9,6 +9,10 @@ internal sealed class Setting(LabOption row)
 
     public string Label => row.Label;
 
+    public string Prompt => row.Prompt;
+
+    public string? Help => row.Help;
+
     public string Unset => row.Unset;
 
     public IReadOnlyList<Choice> Choices => row.Choices;
