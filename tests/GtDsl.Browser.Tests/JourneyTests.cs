@@ -132,6 +132,28 @@ public class JourneyTests(Chromium chromium) : PageTest(chromium)
     }
 
     [Fact]
+    public async Task ARunIsAskedForAndEveryRoundOfRetestsCounts()
+    {
+        await GoTo("Decode");
+        await Choose("Design file", CommandLineTool.Instrument("design.csv"));
+        string today = string.Concat(
+            TwoPositives.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => $"Tuesday,{line}\n")
+        );
+        await ChooseText("Results file", "runs.csv", "Run,Pool,Result\nMonday,P1,negative\n" + today);
+        await Expect(Heading("Which run should be read?")).ToBeVisibleAsync();
+        await Button("Tuesday").ClickAsync();
+
+        await ChooseText("Retests file", "first.csv", "S03,positive\n");
+        await Expect(Tile("unresolved")).ToContainTextAsync("S04, S07, S08");
+        await Button("Keep these, and add another round").ClickAsync();
+        await Field("S04 (D1)").SelectOptionAsync("Positive");
+        await Expect(Tile("positive").Locator(".hint")).ToHaveTextAsync("S03, S04");
+
+        await Button("Remove round 1").ClickAsync();
+        await Expect(Tile("positive").Locator(".hint")).ToHaveTextAsync("S04");
+    }
+
+    [Fact]
     public async Task RetestsCanBeEnteredByHandAndDoNotOutliveTheirRun()
     {
         await DecodeTwoPositives();

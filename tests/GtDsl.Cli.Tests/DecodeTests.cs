@@ -247,6 +247,23 @@ public sealed class DecodeTests : IDisposable
     }
 
     [Fact]
+    public void EachFileOfRetestsCountsOnce()
+    {
+        _lab.Folder.Write(
+            "r.csv",
+            "Run,Pool,Result\nMon,1,neg\nTue,1,pos\nTue,2,pos\nTue,3,neg\nTue,4,pos\nTue,5,pos\nTue,6,neg"
+        );
+        _lab.Folder.Write("first.csv", "ann,pos\nbo,neg");
+        _lab.Folder.Write("second.csv", "di,neg");
+        const string Line = Decode + " --run Tue --retests ~first.csv";
+
+        Assert.Contains("name one with --run", _lab.Run(Decode).Error);
+        Assert.Equal(["di"], _lab.Run(Line).List("unresolved"));
+        Assert.Empty(_lab.Run(Line + " --retests ~second.csv").List("unresolved"));
+        Assert.Equal(2, _lab.Run(Line + " --retests ~first.csv").Code);
+    }
+
+    [Fact]
     public void RetestsMayBeAnotherSheetOfTheSameWorkbook()
     {
         _lab.WriteWorkbook("r.xlsx", "1,pos\n2,pos\n3,neg\n4,pos\n5,pos\n6,neg", "bo,neg");

@@ -20,6 +20,7 @@ public sealed class FuzzTests(ITestOutputHelper output)
         "--positive-above 2.5 --missing no-result",
         "--ct-cutoff 38 --missing negative --other-wells ignore --replicates majority",
         "--ct-cutoff 38 --missing positive --other-wells ignore --match wells --first-pool 1",
+        "--ct-cutoff 38 --missing negative --run all --target VirusN --control-target RNaseP --negative-controls P3",
     ];
 
     private static readonly string[] Typed =

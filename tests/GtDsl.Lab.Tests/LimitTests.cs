@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Text;
 
 namespace GtDsl.Lab.Tests;
 
@@ -72,6 +73,41 @@ public sealed class LimitTests
         byte[] dimensions = [0x00, 0x02, 0x0E, 0x00];
         file[file.AsSpan().IndexOf(dimensions) + dimensions.Length + 7] = 0x40;
         AssertRefused(LabFile.FromBytes("run.xls", file), "65,536 rows");
+    }
+
+    [Theory]
+    [InlineData("x", "limit of 1,000 cells of 1,000 characters")]
+    [InlineData("P1,0\n", "limit of 2,000,000 rows")]
+    public void ALargeTextIsRefusedAsItGoesBy(string repeated, string cause)
+    {
+        const int Bytes = 40_000_000;
+        using TempFolder folder = new();
+        folder.Write("run.csv", new StringBuilder().Insert(0, repeated, Bytes / repeated.Length).ToString());
+
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        AssertRefused(LabFile.Load(folder["run.csv"]), cause);
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, Bytes / 4);
+    }
+
+    [Fact]
+    public void ALargeTextIsHeldToTheSameLimitsAsASmallOne()
+    {
+        string curves = string.Concat(Enumerable.Repeat("1,1,N,0.5,0.1\r\n", 300_000));
+        string table = Plate8.Table("Well,Sample Name,Target Name,CT", "A1,P1,N,27", "{w},P{0},N,Undetermined");
+        string export = $"[Amplification Data]\r\n{curves}[Results]\n{table}\n";
+
+        Assert.Equal("+-------", Plate8.Read(export, "--ct-cutoff 38").Signs());
+        AssertRefused(Files.Text(export + new string('x', 1_001)), "Line 300012: A cell is past the limit of 1,000");
+    }
+
+    [Fact]
+    public void ASheetIsHeldToTheLimitOnRows()
+    {
+        string rows = string.Concat(Enumerable.Repeat("<row><c><v>1</v></c></row>", 2_000_001));
+        AssertRefused(
+            Files.Workbook([("Run", $"<worksheet><sheetData>{rows}</sheetData></worksheet>")]),
+            "limit of 2,000,000 rows"
+        );
     }
 
     private static void AssertRefused(LabFile file, string cause) =>

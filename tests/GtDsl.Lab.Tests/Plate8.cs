@@ -7,6 +7,9 @@ internal static partial class Plate8
 {
     public static LabDesign Design { get; } = LabDesign.Read(Files.Stored("design.csv"));
 
+    /// <summary>Pools P1 to P6, and a 3 × 3 grid of samples. S5 is in P2 and P5.</summary>
+    public static LabDesign SmallDesign { get; } = LabDesign.Read(Files.Stored("design-9.csv"));
+
     /// <summary>The options that the tool would make of this command line.</summary>
     public static ResultsOptions Options(string line) =>
         Option()

@@ -185,4 +185,51 @@ public sealed class WorklistTests
             new BenchLayout(SampleListTests.OnePool((96 * plates) + 1), null, options)
         );
     }
+
+    [Theory]
+    [InlineData(WorklistFormat.Opentrons, 20, "p20_single_gen2) with 20 µL")]
+    [InlineData(WorklistFormat.Opentrons, 50, "p300_single_gen2) with 200 µL")]
+    [InlineData(WorklistFormat.Opentrons, 250, "p1000_single_gen2) with 1000 µL")]
+    [InlineData(WorklistFormat.Epmotion, 60, "TS_300 with 300 µL")]
+    [InlineData(WorklistFormat.Tecan, 60, "tips of 200 µL")]
+    public void TheTipTakesTheVolumeInOneStrokeAndIsNeverReused(WorklistFormat format, double volume, string tip) =>
+        Assert.Contains(
+            tip,
+            Assert.Single(Layout(new() { WorklistFormat = format, Volume = volume }).Notes, note =>
+                note.Contains("NEW TIP FOR EACH")
+            )
+        );
+
+    [Theory]
+    [InlineData("opentrons_15_tuberack_falcon_15ml_conical")]
+    [InlineData("nest_12_reservoir_15ml")]
+    public void LabwareWithOtherWellsIsRefused(string name) =>
+        Assert.Contains(
+            "but the layout has 96",
+            Assert
+                .Throws<OptionException>(() =>
+                    Layout(new() { WorklistFormat = WorklistFormat.Opentrons, SourceLabware = name })
+                )
+                .Message
+        );
+
+    [Fact]
+    public void AnEchoNeedsSourcePlatesOf384()
+    {
+        BenchOptions echo = new() { WorklistFormat = WorklistFormat.Echo };
+        Assert.Contains("have 384", Assert.Single(Layout(echo).Warnings));
+        Assert.Empty(Layout(echo with { SourceWells = 384 }).Warnings);
+    }
+
+    [Theory]
+    [InlineData(250, 0)]
+    [InlineData(255, 1)]
+    public void AnEpMotionTableOfOver500TransfersIsWarnedOf(int samples, int warnings)
+    {
+        PoolingDesign design = PoolingDesign.Create(DesignParameters.DoublyRegular(samples, 2, 5), seed: 1);
+        Assert.Equal(
+            warnings,
+            new BenchLayout(design, null, new() { WorklistFormat = WorklistFormat.Epmotion }).Warnings.Count
+        );
+    }
 }

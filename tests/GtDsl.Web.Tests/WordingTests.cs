@@ -61,6 +61,7 @@ public partial class WordingTests
             "--retest-ct-cutoff",
             "--retest-positive-above",
             "--retest-sheet",
+            "--retest-run",
             "--out",
             "--force",
             "--format",

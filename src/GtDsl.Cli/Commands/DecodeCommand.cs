@@ -33,13 +33,10 @@ internal sealed class DecodeCommand : Command
         required: true
     );
     private readonly LabFlags<ResultsOptions> _reading = new(ResultsOption.Table);
-    private readonly RetestFlags _retestReading = new();
+    private readonly LabFlags<ReadOptions> _controls = new(ReadOption.Controls);
+    private readonly RetestFlags _retests = new();
     private readonly PosteriorFlags _posterior = new();
-    private readonly Option<string?> _retests = Flags.Text(
-        "--retests",
-        "FILE",
-        "The results of samples tested alone, which finish the report."
-    );
+
     private readonly Option<string?> _retestList = Flags.Text(
         "--retest-list",
         "FILE",
@@ -61,8 +58,8 @@ internal sealed class DecodeCommand : Command
             _design,
             _results,
             .. _reading.All,
-            _retests,
-            .. _retestReading.All,
+            .. _controls.All,
+            .. _retests.All,
             _retestList,
             .. _posterior.All,
             .. _files.All,
@@ -77,26 +74,23 @@ internal sealed class DecodeCommand : Command
     {
         string designPath = parsed.GetValue(_design)!;
         string resultsPath = parsed.GetValue(_results)!;
-        string? retestsPath = parsed.GetValue(_retests);
+
         string? reportPath = parsed.GetValue(_out);
         string? listPath = parsed.GetValue(_retestList);
         OutputFiles output = new(
             [reportPath, listPath],
-            [designPath, resultsPath, retestsPath, _posterior.SamplesPath(parsed)],
+            [designPath, resultsPath, .. _retests.Paths(parsed), _posterior.SamplesPath(parsed)],
             parsed.GetValue(_force)
         );
-        if (retestsPath is null)
-            parsed.Forbid("without --retests", _retestReading.All);
-        ResultsOptions options = _reading.Read(parsed, _files.Read<ResultsOptions>(parsed));
+
+        ResultsOptions options = _reading.Read(parsed, _controls.Read(parsed, _files.Read<ResultsOptions>(parsed)));
         options.Validate();
-        ResultsOptions retestOptions = _retestReading.Read(parsed, options);
+        ResultsOptions retestOptions = _retests.OptionsFrom(parsed, options);
         PosteriorOptions? posteriorOptions = _posterior.Read(parsed, _files, _terminal);
 
         LabDesign design = _files.ReadDesign(parsed, designPath);
         Readout readout = Readout.Read(design, LabFile.Load(resultsPath), options);
-        Lab.Retests? retests = retestsPath is null
-            ? null
-            : Lab.Retests.Read(design, LabFile.Load(retestsPath), retestOptions);
+        Lab.Retests? retests = _retests.Read(parsed, design, retestOptions);
         DecodeReport report = posteriorOptions is null
             ? new(readout, retests)
             : new(_terminal.WithProgress(progress => Posterior.Compute(readout, posteriorOptions, retests, progress)));

@@ -32,6 +32,7 @@ internal sealed class DesignCommand : Command
         "A rack scan, or sample names with their wells or in the order in which they fill the plates."
     );
     private readonly LabFlags<SampleListOptions> _list = new(SampleListOption.Table);
+    private readonly LabFlags<ReadOptions> _controls = new(ReadOption.Controls);
     private readonly LabFlags<BenchOptions> _bench = new(BenchOption.Table);
     private readonly FamilyOptions<long?> _family = new(Flags.Whole);
     private readonly Option<long?> _seed = Flags.Whole("--seed", "X", "Names the matrix. 0 unless set.");
@@ -58,7 +59,17 @@ internal sealed class DesignCommand : Command
         : base("design", About)
     {
         _terminal = terminal;
-        this.AddAll([_items, .. _family.All, _seed, _out, _samples, .. _list.All, _from, .. _files.All]);
+        this.AddAll([
+            _items,
+            .. _family.All,
+            _seed,
+            _out,
+            _samples,
+            .. _list.All,
+            .. _controls.All,
+            _from,
+            .. _files.All,
+        ]);
         this.AddAll([_worklist, _plateMap, .. _bench.All, _force, _format]);
         SetAction(Run);
     }
@@ -142,13 +153,16 @@ internal sealed class DesignCommand : Command
     {
         if (parsed.GetValue(_samples) is not { } path)
         {
-            parsed.Forbid("without --samples", [.. _list.All.Except(_list.Of(SampleListOption.SampleColumn))]);
+            parsed.Forbid(
+                "without --samples",
+                [.. _list.All.Except(_list.Of(SampleListOption.SampleColumn)), .. _controls.All]
+            );
             return null;
         }
 
         SampleList samples = SampleList.Read(
             LabFile.Load(path),
-            _list.Read(parsed, _files.Read<SampleListOptions>(parsed))
+            _list.Read(parsed, _controls.Read(parsed, _files.Read<SampleListOptions>(parsed)))
         );
         _terminal.Warnings(ToolVoices.Usual.Say(samples.Findings.Warnings));
         return samples;

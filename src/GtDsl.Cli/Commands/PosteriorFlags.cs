@@ -17,7 +17,10 @@ internal sealed class PosteriorFlags
         "FILE",
         "With those: a sample list with a column headed 'prior'."
     );
-    private readonly LabFlags<SampleListOptions> _list = new(SampleListOption.Table, [SampleListOption.SampleColumn]);
+    private readonly LabFlags<SampleListOptions> _list = new(
+        SampleListOption.Table,
+        [SampleListOption.SampleColumn, SampleListOption.NonSamples]
+    );
     private readonly Option<double?> _maxCallError = Flags.Real(
         "--max-call-error",
         "P",

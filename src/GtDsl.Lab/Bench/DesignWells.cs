@@ -21,6 +21,9 @@ public sealed class DesignWells
     /// <summary>Whether the design stores no wells for its pools.</summary>
     public bool PoolWellsAreAssumed => _design.Matrix.TestPlaces is null;
 
+    internal bool HasSeveralPoolPlates =>
+        Enumerable.Range(0, _design.Tests).Any(pool => Pool(pool).Plate != Pool(0).Plate);
+
     /// <summary>The well of a sample, counted from 0.</summary>
     public PlateWell Sample(int item)
     {

@@ -1,6 +1,6 @@
 namespace GtDsl.Lab;
 
-/// <summary>A fault of a file that an option settles. <see cref="LabFile.Reading"/> adds the file's name.</summary>
+/// <summary>A fault of a file that an option settles. <see cref="LabFile"/> adds the file's name.</summary>
 internal sealed class QuestionException(FileContentException fault, Question? question, Sentence? advice)
     : Exception(fault.Message, fault)
 {

@@ -5,6 +5,9 @@ internal static class ReadOption
 {
     public static readonly OptionTable<ReadOptions> Table = new();
 
+    /// <summary>The rows that apply to results and sample lists, but not to a design.</summary>
+    public static readonly OptionTable<ReadOptions> Controls = new();
+
     public static readonly LabOption Layout = Table.Choice<DesignLayout>(
         (options, value) => options with { Layout = value },
         new(nameof(Layout), "Layout")
@@ -56,6 +59,30 @@ internal static class ReadOption
                 new("big5", "Chinese, traditional"),
                 new("ks_c_5601-1987", "Korean"),
             ],
+        }
+    );
+
+    public static readonly LabOption NegativeControls = Controls.Text(
+        (options, value) => options with { NegativeControls = value },
+        new(nameof(NegativeControls), "Negative controls")
+        {
+            Summary = "Your own names for negative controls, with commas between them.",
+            Placeholder = "NAMES",
+            Prompt = "What do you call your negative controls?",
+            Unset = "The usual names",
+            OutlastsFile = true,
+        }
+    );
+
+    public static readonly LabOption PositiveControls = Controls.Text(
+        (options, value) => options with { PositiveControls = value },
+        new(nameof(PositiveControls), "Positive controls")
+        {
+            Summary = "Your own names for positive controls, with commas between them.",
+            Placeholder = "NAMES",
+            Prompt = "What do you call your positive controls?",
+            Unset = "The usual names",
+            OutlastsFile = true,
         }
     );
 }

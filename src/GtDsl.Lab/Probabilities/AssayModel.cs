@@ -39,7 +39,7 @@ internal sealed class AssayModel
 
     private PoolingDesign Design => _readout.Design;
 
-    public Evidence Weigh(IReadOnlyDictionary<int, PoolResult> retests)
+    public Evidence Weigh(IEnumerable<(int Item, PoolResult Result)> retests)
     {
         double[] logOdds = [.. Priors.Select(prior => Math.Log(prior / (1 - prior)))];
         foreach ((int item, PoolResult result) in retests)
@@ -63,13 +63,11 @@ internal sealed class AssayModel
     }
 
     /// <summary>The chance, before its result is known, that a pool reads wrongly.</summary>
-    public double ErrorRate(int test)
-    {
-        double clean = 1;
-        foreach (int item in Design.ItemsIn(test))
-            clean *= 1 - Priors[item];
-        return (clean * (1 - _noise.Specificity)) + ((1 - clean) * (1 - _noise.SensitivityAt(SizeOf(test))));
-    }
+    public double ErrorRate(int test) =>
+        FalsePositiveRate(test) + ((1 - ChanceOfClean(test)) * (1 - _noise.SensitivityAt(SizeOf(test))));
+
+    /// <summary>The chance, before its result is known, that a pool holds no positive sample and reads positive.</summary>
+    public double FalsePositiveRate(int test) => ChanceOfClean(test) * (1 - _noise.Specificity);
 
     /// <summary>Whether the assay, as declared, never gives this pool's result wrongly.</summary>
     public bool IsTakenAsCertain(int test) =>
@@ -86,6 +84,14 @@ internal sealed class AssayModel
                 question
             );
         }
+    }
+
+    private double ChanceOfClean(int test)
+    {
+        double clean = 1;
+        foreach (int item in Design.ItemsIn(test))
+            clean *= 1 - Priors[item];
+        return clean;
     }
 
     private int SizeOf(int test) => Design.ItemsIn(test).Length;

@@ -27,6 +27,10 @@ public sealed class Posterior
         Readout = readout;
         Retests = retests;
         Options = options;
+        ExpectedFalsePositives = Enumerable
+            .Range(0, design.Tests)
+            .Where(test => readout.Results[test] != PoolResult.NoResult)
+            .Sum(model.FalsePositiveRate);
         Samples = [.. marginals.Samples.Select((chance, item) => Rounded(design.ItemName(item), chance))];
 
         _byName = new(() => Samples.ToDictionary(sample => sample.Name));
@@ -77,6 +81,9 @@ public sealed class Posterior
 
     internal Findings Findings { get; } = new();
 
+    /// <summary>The pools that the assay's figures expect to be falsely positive in such a run.</summary>
+    internal double ExpectedFalsePositives { get; }
+
     /// <summary>The indices of <see cref="SuspectPools"/>.</summary>
     internal IReadOnlyList<int> SuspectTests { get; }
 
@@ -108,7 +115,7 @@ public sealed class Posterior
             );
 
         AssayModel model = new(readout, options);
-        Evidence evidence = model.Weigh(retests?.Results ?? new Dictionary<int, PoolResult>());
+        Evidence evidence = model.Weigh(retests?.Tests ?? []);
         long budget = options.Budget ?? Sampler.Budget(evidence.Samples);
         Marginals marginals = Marginals.Of(evidence, options.Seed, budget, progress, cancellationToken);
         return new(readout, retests, options, model, marginals);

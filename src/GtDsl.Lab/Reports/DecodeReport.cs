@@ -139,6 +139,6 @@ public sealed class DecodeReport
     private static ExactCalls Find(Readout readout, Retests? retests, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(readout);
-        return new(readout, retests?.Results ?? new Dictionary<int, PoolResult>(), cancellationToken);
+        return new(readout, retests, cancellationToken);
     }
 }

@@ -12,12 +12,16 @@ internal sealed class ExactCalls : ICalls
     private readonly PoolingDesign _design;
     private readonly IReadOnlyDictionary<int, PoolResult> _retests;
 
-    public ExactCalls(
-        Readout readout,
-        IReadOnlyDictionary<int, PoolResult> retests,
-        CancellationToken cancellationToken
-    )
+    public ExactCalls(Readout readout, Retests? allRetests, CancellationToken cancellationToken)
     {
+        IReadOnlyDictionary<int, PoolResult> retests = allRetests?.Results ?? new Dictionary<int, PoolResult>();
+        BothWays =
+        [
+            .. retests.Keys.Where(item =>
+                retests[item] == PoolResult.Positive && allRetests!.ResultsOf(item).Contains(PoolResult.Negative)
+            ),
+        ];
+
         PoolingDesign design = readout.Design;
         foreach (int item in retests.Keys)
             Require.Index(item, design.Items, nameof(retests));
@@ -30,10 +34,6 @@ internal sealed class ExactCalls : ICalls
         [
             .. byPools.Negative.Where(item => retests.GetValueOrDefault(item) == PoolResult.Positive),
         ];
-        NegativeThoughConvicted =
-        [
-            .. byPools.Positive.Where(item => retests.GetValueOrDefault(item) == PoolResult.Negative),
-        ];
 
         // A negative pool that holds a positive sample may be wrong, so it clears nobody.
         foreach (int test in PositiveThoughCleared.SelectMany(item => design.TestsOf(item).ToArray()))
@@ -41,6 +41,14 @@ internal sealed class ExactCalls : ICalls
             if (results[test] == PoolResult.Negative)
                 results[test] = PoolResult.NoResult;
         }
+
+        // Such a pool convicted others only by clearing that sample.
+        if (PositiveThoughCleared.Count > 0)
+            byPools = design.Classify(results);
+        NegativeThoughConvicted =
+        [
+            .. byPools.Positive.Where(item => retests.GetValueOrDefault(item) == PoolResult.Negative),
+        ];
 
         int[] retested = [.. retests.Keys.Except(NegativeThoughConvicted)];
         PoolingDesign combined = retested.Length == 0 ? design : WithPoolsOfOne(design, retested);
@@ -76,7 +84,13 @@ internal sealed class ExactCalls : ICalls
     public IReadOnlyList<int> UnexplainedPools { get; }
 
     public IReadOnlyList<int> Contradicted =>
-        [.. PositiveThoughCleared.Concat(NegativeThoughConvicted).Concat(NegativeThoughSuspected).Order()];
+        [
+            .. PositiveThoughCleared
+                .Concat(NegativeThoughConvicted)
+                .Concat(NegativeThoughSuspected)
+                .Union(BothWays)
+                .Order(),
+        ];
 
     /// <summary>If an unexplained pool is rightly positive, one of its samples is wrongly listed as negative.</summary>
     public IEnumerable<(int Item, string Reason)> ToRetest =>
@@ -91,6 +105,9 @@ internal sealed class ExactCalls : ICalls
         ];
 
     public IEnumerable<string> Alarms => AlarmText.Of(this, _design);
+
+    /// <summary>Samples with both a positive and a negative retest.</summary>
+    public IReadOnlyList<int> BothWays { get; }
 
     /// <summary>Samples in a negative pool whose retest is positive.</summary>
     public IReadOnlyList<int> PositiveThoughCleared { get; }

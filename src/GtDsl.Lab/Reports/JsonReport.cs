@@ -114,6 +114,10 @@ internal static class JsonReport
             json.WriteStartObject();
             json.WriteString("name", control.Name);
             json.WriteString("well", control.Well);
+            json.WriteString("file", control.FileName);
+            json.WriteString("run", control.Run);
+            if (control.Ct is double ct)
+                json.WriteNumber("ct", ct);
             json.WriteString("kind", Spelling.Of(control.Kind));
             if (control.Passed is bool passed)
                 json.WriteBoolean("passed", passed);

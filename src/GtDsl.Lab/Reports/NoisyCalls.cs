@@ -1,7 +1,7 @@
 namespace GtDsl.Lab;
 
 /// <summary>
-/// Calls by probability. A low prior alone clears nobody: a negative sample also has a negative test, and no positive retest.
+/// Calls by probability. A low prior alone clears nobody: a negative sample also has a negative test, and any positive retest is outnumbered.
 /// </summary>
 internal sealed class NoisyCalls : ICalls
 {
@@ -49,8 +49,11 @@ internal sealed class NoisyCalls : ICalls
 
     private PoolResult Result(int test) => _posterior.Readout.Results[test];
 
-    private PoolResult Retest(int item) =>
-        _posterior.Retests?.Results.GetValueOrDefault(item, PoolResult.NoResult) ?? PoolResult.NoResult;
+    private int Retests(int item, PoolResult result) =>
+        _posterior.Retests?.ResultsOf(item).Count(each => each == result) ?? 0;
+
+    /// <summary>A sample's positive retests, less its negative ones.</summary>
+    private int Balance(int item) => Retests(item, PoolResult.Positive) - Retests(item, PoolResult.Negative);
 
     private bool IsIn(int item, PoolResult result) =>
         Design.TestsOf(item).ToArray().Any(test => Result(test) == result);
@@ -59,19 +62,22 @@ internal sealed class NoisyCalls : ICalls
     private bool IsPositive(int item)
     {
         double least = _posterior.Range(item).Least;
-        if (Retest(item) == PoolResult.Positive)
-            return least > Even;
-        return Retest(item) == PoolResult.NoResult && least > 1 - MaxError && IsIn(item, PoolResult.Positive);
+        bool testsPositive = Retests(item, PoolResult.Positive) > 0 || IsIn(item, PoolResult.Positive);
+        return Balance(item) switch
+        {
+            > 0 => least > Even,
+            0 => testsPositive && least > 1 - MaxError,
+            < 0 => false,
+        };
     }
 
     private bool IsNegative(int item)
     {
-        bool testsNegative = Retest(item) == PoolResult.Negative || IsIn(item, PoolResult.Negative);
-        return testsNegative && Retest(item) != PoolResult.Positive && _posterior.Range(item).Most < MaxError;
+        bool testsNegative =
+            Balance(item) < 0 || (Retests(item, PoolResult.Positive) == 0 && IsIn(item, PoolResult.Negative));
+        return testsNegative && _posterior.Range(item).Most < MaxError;
     }
 
     private bool IsContradicted(int item) =>
-        Probability(item) > Even
-            ? Retest(item) == PoolResult.Negative
-            : Retest(item) == PoolResult.Positive && IsIn(item, PoolResult.Negative);
+        Probability(item) > Even ? Balance(item) < 0 : Balance(item) > 0 && IsIn(item, PoolResult.Negative);
 }

@@ -3,21 +3,15 @@ namespace GtDsl.Lab;
 /// <summary>A well that checks the run, and is no pool.</summary>
 public sealed class ControlWell
 {
-    internal ControlWell(Measurement well, ControlKind kind, PoolResult? result, ControlPolicy policy)
+    internal ControlWell(Measurement well, string fileName, ControlKind kind, bool? passed)
     {
         Name = well.Name.Length > 0 ? well.Name : well.Role;
         Well = well.Well.Length > 0 ? well.Well : null;
         Kind = kind;
         Label = (well with { Name = Name }).Label;
-        Shows = Verdict.Word(result);
-        Passed = kind switch
-        {
-            _ when policy == ControlPolicy.Ignore || well.IsOmitted => null,
-            ControlKind.Negative => result == PoolResult.NoResult ? null : result != PoolResult.Positive,
-            ControlKind.Positive => result == PoolResult.Positive,
-            ControlKind.Other => null,
-            _ => throw new ArgumentOutOfRangeException(nameof(kind)),
-        };
+        Passed = passed;
+        FileName = fileName;
+        Run = well.Run.Length > 0 ? well.Run : null;
     }
 
     /// <summary>Its name, or the instrument's word for its task where it has none.</summary>
@@ -32,8 +26,17 @@ public sealed class ControlWell
     /// <summary>Null where it was not checked: a standard, an omitted well, a negative control without a result, or when controls are ignored.</summary>
     public bool? Passed { get; }
 
+    /// <inheritdoc cref="WellReading.FileName"/>
+    public string FileName { get; }
+
+    /// <inheritdoc cref="WellReading.Run"/>
+    public string? Run { get; }
+
+    /// <inheritdoc cref="WellReading.Ct"/>
+    public double? Ct { get; internal init; }
+
     internal string Label { get; }
 
-    /// <summary>Its result, in words that follow "is".</summary>
-    internal string Shows { get; }
+    /// <summary>What it shows, in words that follow "is"; null for a standard, and where controls are ignored.</summary>
+    internal string? Shows { get; init; }
 }

@@ -30,12 +30,12 @@ internal sealed class MissingPools
         }
 
         PoolResult ofAbsent = meaning ?? PoolResult.NoResult;
-        if (absent.Length > 0 && meaning == PoolResult.Negative && ListsNegativesToo(reader))
+        if (absent.Length > 0 && meaning == PoolResult.Negative && !reader.CoversAbsentPools)
         {
             ofAbsent = PoolResult.NoResult;
             missing = [.. missing.Except(absent)];
             Findings.Warn(
-                $"The export lists negative wells too, so what it leaves out was not measured. There is no result for {understood.Count(absent)}."
+                $"No result, since the file shows no well that was measured{understood.ForWhat}, for {understood.Count(absent)}. Only a list of just the positive pools may leave out the negative ones."
             );
         }
 
@@ -47,8 +47,4 @@ internal sealed class MissingPools
     public PoolResult[] Results { get; }
 
     public Findings Findings { get; } = new();
-
-    /// <summary>A lab may list only its positives. An instrument lists all that it measured, and CFX drops an excluded well.</summary>
-    private static bool ListsNegativesToo(ResultsReader reader) =>
-        reader.Export.Kind is not null && reader.Results.Contains(PoolResult.Negative);
 }

@@ -10,9 +10,10 @@ internal sealed class NameMatcher(Export export, NameLookup names, ResultsOption
             Method =
                 export.NameHeading.Length > 0 ? $"named in the column {Format.Quote(export.NameHeading)}" : "by name",
         };
+        ControlNames controls = new(options);
         foreach (Measurement well in export.Measurements)
         {
-            ControlKind? control = ControlNames.Kind(well.Role, well.Name);
+            ControlKind? control = controls.Kind(well.Role, well.Name);
             if (Find(well, control is not null) is int index)
                 sorted.Matched.Add((index, well));
             else if (control is not null)
@@ -63,10 +64,7 @@ internal sealed class NameMatcher(Export export, NameLookup names, ResultsOption
                 + $"Instruments number wells along the rows (A1, A2), but plates are filled down the columns unless set otherwise: check that the two agree.";
         }
 
-        if (
-            export.Kind is not null
-            && Array.Find(wells, well => ControlNames.KindByName(well.Role) is not null) is { } odd
-        )
+        if (export.Kind is not null && Array.Find(wells, well => ControlNames.Usual(well.Role) is not null) is { } odd)
         {
             yield return $"The well {odd.Label} has the task {Format.Quote(odd.Role)}, but is taken for the {names.Noun} of that name.";
         }

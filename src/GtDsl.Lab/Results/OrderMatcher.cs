@@ -29,6 +29,8 @@ internal static class OrderMatcher
 
         SortedWells sorted = new() { Method = "one a line in the design's order" };
         sorted.Matched.AddRange(lines.Select((line, at) => (countsEmptyLines ? line.Line - lines[0].Line : at, line)));
+        IEnumerable<int> empty = Enumerable.Range(0, pools.Count).Except(sorted.Matched.Select(match => match.Index));
+        sorted.Matched.AddRange([.. empty.Select(pool => (pool, new Measurement(lines[0].Line + pool, "")))]);
         return sorted;
     }
 }

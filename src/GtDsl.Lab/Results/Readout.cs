@@ -65,7 +65,13 @@ public sealed class Readout
     {
         FileReader source = new(file, options);
         NameLookup pools = NameLookup.OfPools(design.Design, options.FirstPool);
-        Export export = Export.Read(file, source, new(pools, options));
+        Export export = ExportReader.Read(file, source, new(pools, options));
+        export = Runs.Choose(
+            export,
+            pools,
+            options,
+            expectsPlates: new DesignWells(design.Design).HasSeveralPoolPlates
+        );
         ResultsReader reader = new(export, Sort(export, design, pools, options), pools, options);
         Understanding understood = new(reader, pools, options);
         MissingPools missing = new(reader, understood, options.Missing);

@@ -22,13 +22,24 @@ internal sealed class ResultsReader
         Export = export;
         Sorted = sorted;
         Targets = new(sorted.Matched, options, mayLackTargets: !names.ArePools);
-        (int Index, Measurement Well)[] read = [.. sorted.Matched.Where(match => Targets.IsRead(match.Well))];
+        MeasuredWells measured = new(export, sorted.Matched, Targets);
+        (int Index, Measurement Well)[] read = measured.All;
+        (ControlKind Kind, Measurement Well)[] controls =
+        [
+            .. sorted.Controls.Where(control => Targets.Concerns(control.Well)),
+        ];
         Scale = Scale.Of(
             [.. read.Select(match => match.Well).Where(well => !well.IsOmitted)],
             export.ResultHeading,
             options
         );
+        Scale.RequireCutoff(
+            read.Select(match => match.Well),
+            options.Controls == ControlPolicy.Check ? controls.Select(control => control.Well) : [],
+            options
+        );
         _judge = new(export, Scale);
+        CoversAbsentPools = measured.CoverAbsentPools(_judge);
         if (Targets.Read.Length > 1 && !AllTargetsAgree(read))
             throw Targets.AskWhich();
 
@@ -36,17 +47,8 @@ internal sealed class ResultsReader
         foreach (IGrouping<int, Measurement> wells in read.GroupBy(match => match.Index, match => match.Well))
             Results[wells.Key] = Combine(wells.Key, [.. wells]);
 
-        Controls =
-        [
-            .. sorted
-                .Controls.Where(control => Targets.Concerns(control.Well))
-                .Select(control => new ControlWell(
-                    control.Well,
-                    control.Kind,
-                    _judge.JudgeControl(control.Well).Call,
-                    options.Controls
-                )),
-        ];
+        ControlJudge controlJudge = new(export, Scale, options.Controls);
+        Controls = [.. controls.Select(control => controlJudge.Judge(control.Kind, control.Well))];
         SkippedPositives =
         [
             .. sorted.Others.Where(well => Targets.Concerns(well) && _judge.Judge(well).Call == PoolResult.Positive),
@@ -63,6 +65,9 @@ internal sealed class ResultsReader
 
     /// <summary>Null for a pool that is not in the file. A blank counts as the options say, and as no result if they don't.</summary>
     public PoolResult?[] Results { get; }
+
+    /// <inheritdoc cref="MeasuredWells.CoverAbsentPools"/>
+    public bool CoversAbsentPools { get; }
 
     /// <summary>The wells that gave those results.</summary>
     public List<WellReading> Wells { get; } = [];
@@ -94,10 +99,7 @@ internal sealed class ResultsReader
         return calls.All(pool => pool.Length == 1)
             && calls.Any(pool => pool[0] == PoolResult.Positive)
             && calls.Any(pool => pool[0] is null or PoolResult.Negative)
-            && (
-                _options.Target is not null
-                || read.GroupBy(match => match.Index).All(pool => pool.Count() >= Targets.Read.Length)
-            );
+            && read.GroupBy(match => match.Index, match => match.Well).All(Targets.AreAllIn);
     }
 
     private PoolResult Combine(int index, Measurement[] wells)

@@ -3,15 +3,24 @@ namespace GtDsl.Lab;
 /// <summary>The results of samples that were tested alone, which finish a report.</summary>
 public sealed class Retests
 {
+    private readonly ILookup<int, PoolResult> _byItem;
+
     /// <summary>Results that a program has in hand.</summary>
     /// <param name="results">By the sample's place in the design, counted from 0.</param>
     public Retests(IReadOnlyDictionary<int, PoolResult> results)
+        : this(Guard.NotNull(results, nameof(results)).Select(result => (result.Key, result.Value))) { }
+
+    private Retests(IEnumerable<(int Item, PoolResult Result)> tests)
     {
-        ArgumentNullException.ThrowIfNull(results);
-        Results = new SortedDictionary<int, PoolResult>(results.ToDictionary());
+        Tests = [.. tests];
+        _byItem = Tests.ToLookup(test => test.Item, test => test.Result);
+        Results = new SortedDictionary<int, PoolResult>(_byItem.ToDictionary(sample => sample.Key, SumUp));
     }
 
-    /// <summary>The result of each sample that was retested, by its place in the design, counted from 0.</summary>
+    /// <summary>
+    /// The result of each sample that was retested, by its place in the design, counted from 0. After several retests, it is
+    /// positive if any of them is.
+    /// </summary>
     public IReadOnlyDictionary<int, PoolResult> Results { get; }
 
     /// <summary>What was understood or assumed, in sentences for the user to check.</summary>
@@ -26,13 +35,16 @@ public sealed class Retests
     /// <summary>The wells that gave the results. A result that was not read from a file has none.</summary>
     public IReadOnlyList<WellReading> Wells { get; private init; } = [];
 
+    /// <summary>Every retest, in order.</summary>
+    internal IReadOnlyList<(int Item, PoolResult Result)> Tests { get; }
+
     internal Findings Findings { get; private init; } = new();
 
     /// <summary>Reads samples' names and results, in any form that pools' results may have.</summary>
     /// <param name="design">The design, which names the samples.</param>
     /// <param name="file">The results. A sample that is not in it was not retested.</param>
     /// <param name="options">
-    /// The pools' own options will do: a column or a target applies only if this file has any, and samples are always found by name.
+    /// The pools' own options will do: a column, a target or a run applies only if this file has it, and samples are always found by name.
     /// A blank follows <see cref="ResultsOptions.Missing"/> in an instrument's export, but in a typed list it has no result yet.
     /// </param>
     /// <exception cref="LabFileException">The file is malformed or ambiguous.</exception>
@@ -43,27 +55,71 @@ public sealed class Retests
         ArgumentNullException.ThrowIfNull(file);
         options ??= new();
         options.Validate();
-        return file.Reading(() => ReadSamples(design.Design, file, options with { Match = PoolMatch.Names }));
+        return file.Reading(() => ReadRounds(design.Design, file, options with { Match = PoolMatch.Names }));
     }
+
+    /// <summary>Several rounds or files of retests together. Every retest in them counts.</summary>
+    public static Retests Combine(params IEnumerable<Retests> rounds)
+    {
+        ArgumentNullException.ThrowIfNull(rounds);
+        Retests[] all = [.. rounds];
+        return new(all.SelectMany(round => round.Tests))
+        {
+            Findings = new(all.Select(round => round.Findings)),
+            Wells = [.. all.SelectMany(round => round.Wells)],
+            Controls = [.. all.SelectMany(round => round.Controls)],
+        };
+    }
+
+    /// <summary>The result of each of a sample's retests, in order.</summary>
+    /// <param name="item">Its place in the design, counted from 0.</param>
+    public IReadOnlyList<PoolResult> ResultsOf(int item) => [.. _byItem[item]];
 
     /// <summary>A copy with more results, such as those entered by hand. Each replaces any that its sample has here.</summary>
     /// <param name="results">By the sample's place in the design, counted from 0.</param>
     public Retests With(IReadOnlyDictionary<int, PoolResult> results)
     {
         ArgumentNullException.ThrowIfNull(results);
-        return new(results.UnionBy(Results, result => result.Key).ToDictionary())
+        return new(Tests.Where(test => !results.ContainsKey(test.Item)).Concat(new Retests(results).Tests))
         {
             Findings = Findings,
-            Wells = Wells,
+            Wells = [.. Wells.Where(well => !results.ContainsKey(well.Index))],
             Controls = Controls,
         };
     }
 
-    private static Retests ReadSamples(PoolingDesign design, LabFile file, ResultsOptions options)
+    private static PoolResult SumUp(IEnumerable<PoolResult> results)
+    {
+        if (results.Contains(PoolResult.Positive))
+            return PoolResult.Positive;
+        return results.Contains(PoolResult.Negative) ? PoolResult.Negative : PoolResult.NoResult;
+    }
+
+    private static Retests ReadRounds(PoolingDesign design, LabFile file, ResultsOptions options)
     {
         FileReader source = new(file, options);
         NameLookup samples = NameLookup.OfSamples(design);
-        Export export = Export.Read(file, source, new(samples, options));
+        Export export = Runs.Choose(ExportReader.Read(file, source, new(samples, options)), samples, options);
+        Retests read = Combine(Runs.AsRounds(export, samples).Select(round => ReadRound(round, samples, options)));
+        read.Findings.Notes.InsertRange(0, source.Findings.Notes);
+        return read;
+    }
+
+    /// <summary>Each well is a retest, however many targets it has. Wells that disagree are one, by the user's rule.</summary>
+    private static IEnumerable<(int Item, PoolResult Result)> TestsOf(ResultsReader reader)
+    {
+        int targets = Math.Max(1, reader.Targets.Read.Length);
+        foreach (IGrouping<int, WellReading> wells in reader.Wells.GroupBy(well => well.Index))
+        {
+            PoolResult result = reader.Results[wells.Key]!.Value;
+            int count = wells.All(well => well.Result == result) ? Math.Max(1, wells.Count() / targets) : 1;
+            for (int test = 0; test < count; test++)
+                yield return (wells.Key, result);
+        }
+    }
+
+    private static Retests ReadRound(Export export, NameLookup samples, ResultsOptions options)
+    {
         SortedWells sorted = new NameMatcher(export, samples, options).Sort();
         if (sorted.Matched.Count == 0)
         {
@@ -78,7 +134,7 @@ public sealed class Retests
         ResultsReader reader = new(export, sorted, samples, options);
         Understanding understood = new(reader, samples, options);
 
-        Findings findings = source.Findings;
+        Findings findings = new();
         findings.Notes.AddRange(understood.Notes("Retests", reader.Results));
         findings.Warnings.AddRange(understood.Warnings());
         if (reader.Blanks.Count > 0)
@@ -95,8 +151,7 @@ public sealed class Retests
             findings.Note($"Blank, and taken as {Spelling.Of(options.Missing)}, {blanks}.");
         }
 
-        IEnumerable<int> retested = Enumerable.Range(0, samples.Count).Where(item => reader.Results[item] is not null);
-        return new(retested.ToDictionary(item => item, item => reader.Results[item]!.Value))
+        return new(TestsOf(reader))
         {
             Findings = findings,
             Wells = reader.Wells,

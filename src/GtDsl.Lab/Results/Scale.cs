@@ -41,14 +41,28 @@ internal abstract partial class Scale
         if (firstCt < 0 && !isHeadedCt)
             return new Calls(options.CtCutoff);
         if (options.CtCutoff is not double cutoff)
-        {
-            throw wells[Math.Max(firstCt, 0)]
-                .Error("These are Ct values, and where positive ends differs from assay to assay")
-                .Suggesting("; give yours with", ResultsOption.CtCutoff.SetTo());
-        }
+            throw AskForCutoff(wells[Math.Max(firstCt, 0)], "These are Ct values");
 
         CheckLastCycle(wells, values, cutoff);
         return new Cts(cutoff);
+    }
+
+    /// <summary>Where no pool has a Ct, as on a day when all are negative, a control may. So may a well whose call is blank.</summary>
+    public static void RequireCutoff(
+        IEnumerable<Measurement> pools,
+        IEnumerable<Measurement> controls,
+        ResultsOptions options
+    )
+    {
+        if (options.CtCutoff is not null || options.PositiveAbove is not null)
+            return;
+        if (
+            controls.FirstOrDefault(well => ResultValue.Parse(well.Value) is { HasNumber: true, IsBit: false }) is
+            { } control
+        )
+            throw AskForCutoff(control, $"The control {control.Label} has a Ct");
+        if (pools.Concat(controls).FirstOrDefault(well => well.HasUnreadCt && well.IsBlank) is { } uncalled)
+            throw AskForCutoff(uncalled, $"The well {uncalled.Label} has a Ct but no call");
     }
 
     public static ResultValue Parse(Measurement well) => ResultValue.Parse(well.Value) ?? throw NotAResult(well);
@@ -82,6 +96,10 @@ internal abstract partial class Scale
     /// <summary>Null for a bound, such as "&gt;35", that does not settle it.</summary>
     public abstract Verdict? JudgeNumber(ResultValue value);
 
+    private static QuestionException AskForCutoff(Measurement well, string cause) =>
+        well.Error($"{cause}, and where positive ends differs from assay to assay")
+            .Suggesting("; give yours with", ResultsOption.CtCutoff.SetTo());
+
     private static double? NumberIn(string cell) =>
         ResultValue.Parse(cell) is { Kind: ValueKind.Number } value ? value.Number : null;
 
@@ -104,7 +122,7 @@ internal abstract partial class Scale
             .. Enumerable.Range(0, values.Length).Where(at => values[at] == new ResultValue(ValueKind.Number, last)),
         ];
         bool marksNegativesOtherwise = values.Any(value =>
-            value.Number == 0 && value.Kind is not (ValueKind.NoResult or ValueKind.Positive)
+            value.Number == 0 && value.Kind is not (ValueKind.NoResult or ValueKind.Error or ValueKind.Positive)
         );
         if (
             last >= FewestCycles
@@ -195,7 +213,8 @@ internal abstract partial class Scale
             value.Kind switch
             {
                 ValueKind.MoreThan => value.Number >= cutoff ? Verdict.Of(isPositive: false) : null,
-                ValueKind.LessThan => value.Number < cutoff ? Verdict.Of(isPositive: true) : null,
+                ValueKind.LessThan => value.Number <= cutoff ? Verdict.Of(isPositive: true) : null,
+                ValueKind.AtMost => value.Number < cutoff ? Verdict.Of(isPositive: true) : null,
                 _ => Verdict.Of(value.Number > 0 && value.Number < cutoff),
             };
     }
@@ -208,7 +227,9 @@ internal abstract partial class Scale
             value.Kind switch
             {
                 ValueKind.MoreThan => value.Number >= threshold ? Verdict.Of(isPositive: true) : null,
-                ValueKind.LessThan => value.Number <= threshold ? Verdict.Of(isPositive: false) : null,
+                ValueKind.LessThan or ValueKind.AtMost => value.Number <= threshold
+                    ? Verdict.Of(isPositive: false)
+                    : null,
                 _ => Verdict.Of(value.Number > threshold),
             };
     }

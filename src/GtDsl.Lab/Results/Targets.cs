@@ -18,7 +18,7 @@ internal sealed class Targets
         Measurement[] wells = [.. matched.Select(match => match.Well)];
         _goByDye = wells
             .Where(well => well.Well.Length > 0 || well.Target.Length == 0)
-            .GroupBy(well => (well.Name, well.Well, well.Target))
+            .GroupBy(well => (well.Run, well.Name, well.Well, well.Target))
             .Any(same => same.DistinctBy(well => well.Dye).Count() > 1);
         string[] all = NamesOf(wells);
         bool lapses = mayLackTargets && all.Length == 0;
@@ -40,7 +40,16 @@ internal sealed class Targets
 
         (int Index, Measurement Well)[] controls = [.. matched.Where(match => IsControl(match.Well))];
         _controlsByWell = controls.ToLookup(match => (match.Index, PlaceOf(match.Well)), match => match.Well);
-        _controlsByIndex = controls.ToLookup(match => match.Index, match => match.Well);
+        // A control in a well with another gene vouches for that reaction, not for this one.
+        HashSet<(int, string)> ofOtherGenes =
+        [
+            .. matched
+                .Where(match => !IsRead(match.Well) && !IsControl(match.Well))
+                .Select(match => (match.Index, PlaceOf(match.Well))),
+        ];
+        _controlsByIndex = controls
+            .Where(match => !ofOtherGenes.Contains((match.Index, PlaceOf(match.Well))))
+            .ToLookup(match => match.Index, match => match.Well);
     }
 
     /// <summary>The targets that are read. There are several if the user has not chosen, or chose a dye that they share.</summary>
@@ -52,6 +61,9 @@ internal sealed class Targets
     public string? Control => _control;
 
     public bool IsRead(Measurement well) => !IsControl(well) && (_asked is null || well.IsOf(_asked));
+
+    /// <summary>Whether these wells measure every target that is read.</summary>
+    public bool AreAllIn(IEnumerable<Measurement> wells) => NamesOf(wells).Length == Read.Length;
 
     /// <summary>Whether a control or a skipped well measures what the pools do. One that names no target is taken to.</summary>
     public bool Concerns(Measurement well)
@@ -76,7 +88,8 @@ internal sealed class Targets
             Read
         );
 
-    private static string PlaceOf(Measurement well) => well.Well.Length > 0 ? well.Well : Format.Plain(well.Line);
+    private static string PlaceOf(Measurement well) =>
+        $"{well.Run}\n{(well.Well.Length > 0 ? well.Well : Format.Plain(well.Line))}";
 
     private static string? Checked(string? target, LabOption option, Measurement[] wells, string[] all)
     {

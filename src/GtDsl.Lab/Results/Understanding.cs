@@ -18,6 +18,13 @@ internal sealed class Understanding(ResultsReader reader, NameLookup names, Resu
             .Distinct(),
     ];
 
+    /// <summary>" for 'N1' in the run 'Monday'", or as much of that as was chosen.</summary>
+    public string ForWhat =>
+        (Targets.Read.Length == 0 ? "" : $" for {Format.Some(Targets.Read)}")
+        + (Export.UnreadRuns.Length == 0 ? "" : $" in the run {Format.Some(RunsRead)}");
+
+    private string[] RunsRead => [.. reader.Wells.Select(well => well.Run).OfType<string>().Distinct()];
+
     /// <param name="title">"Results" or "Retests".</param>
     /// <param name="results">The final results, blanks included.</param>
     public IEnumerable<Sentence> Notes(string title, IReadOnlyList<PoolResult?> results)
@@ -47,6 +54,8 @@ internal sealed class Understanding(ResultsReader reader, NameLookup names, Resu
     public IEnumerable<Sentence> Warnings()
     {
         foreach (Sentence warning in reader.Sorted.Warnings)
+            yield return warning;
+        foreach (Sentence warning in UncheckedControls())
             yield return warning;
         if (reader.SkippedPositives.Count > 0)
             yield return $"Skipped, but positive: {Labels(reader.SkippedPositives)}. Check that none of these is a {names.Noun}.";
@@ -83,12 +92,30 @@ internal sealed class Understanding(ResultsReader reader, NameLookup names, Resu
             null => $"{control.Label} not checked",
         };
 
+    private IEnumerable<Sentence> UncheckedControls()
+    {
+        if (options.Controls == ControlPolicy.Ignore)
+            yield break;
+
+        ControlWell[] unjudged = [.. reader.Controls.Where(control => control is { Passed: null, Shows: not null })];
+        if (unjudged.Length > 0)
+            yield return $"CONTROL NOT CHECKED, so it has not passed: {List([.. unjudged.Select(control => $"{control.Label} is {control.Shows}")])}.";
+        if (unjudged.Any(control => control.Kind == ControlKind.Other))
+            yield return $"To have a control checked, name it in {ReadOption.NegativeControls} or {ReadOption.PositiveControls}.";
+
+        HashSet<string> found = [.. reader.Controls.Select(control => Cell.Key(control.Name))];
+        string[] lacking = [.. new ControlNames(options).Own.Where(name => !found.Contains(Cell.Key(name)))];
+        if (lacking.Length > 0)
+            yield return $"CONTROL NOT FOUND among the {names.Noun}s' wells, so it has not passed: {Format.Some(lacking)}.";
+    }
+
     private string Source()
     {
         string?[] parts =
         [
             Export.Kind,
             Export.SheetName is null ? null : $"sheet {Format.Quote(Export.SheetName)}",
+            Export.UnreadRuns.Length == 0 && RunsRead.Length <= 1 ? null : $"run {Format.Some(RunsRead)}",
             Targets.Read.Length == 0 ? null : $"target {Format.Some(Targets.Read)}",
             Targets.Control is null ? null : $"internal control {Format.Quote(Targets.Control)}",
             Targets.Unread.Length == 0 ? null : $"not read: {Format.Some(Targets.Unread)}",

@@ -18,18 +18,13 @@ internal sealed partial class WellJudge(Export export, Scale scale)
         Verdict verdict = scale.Judge(well.Value);
         if (verdict.Call is null && !export.WasResultAskedFor)
             verdict = new(well.Calls.Select(PlainCall).FirstOrDefault(call => call is not null));
+        if (verdict.Call is null && well.HasUnreadCt)
+            return Verdict.Void("the well has a Ct but no call");
         return AgreesWithCurve(well, verdict.Call)
             ? verdict
             : Verdict.Void(
                 $"the Amp Status is {Format.Quote(well.AmpStatus)} but the value is {Verdict.Word(verdict.Call)}"
             );
-    }
-
-    /// <summary>As <see cref="Judge"/>, where the call may only repeat what the well is, as "Negative Control" does.</summary>
-    public Verdict JudgeControl(Measurement well)
-    {
-        bool IsTask(string call) => ResultValue.Parse(call) is null && ControlNames.KindByName(call) is not null;
-        return Judge(well with { Calls = [.. well.Calls.Where(call => !IsTask(call))] });
     }
 
     /// <summary>A call beside the value that says the opposite of the well's result, if there is one.</summary>
@@ -63,7 +58,7 @@ internal sealed partial class WellJudge(Export export, Scale scale)
             return PoolResult.NoResult;
         if (NegativePhrase().IsMatch(call))
             return PoolResult.Negative;
-        return PositivePhrase().IsMatch(call) ? PoolResult.Positive : PoolResult.NoResult;
+        return PositivePhrase().IsMatch(call) && !Negation().IsMatch(call) ? PoolResult.Positive : PoolResult.NoResult;
     }
 
     [GeneratedRegex(
@@ -73,7 +68,7 @@ internal sealed partial class WellJudge(Export export, Scale scale)
     private static partial Regex AboutAControl();
 
     [GeneratedRegex(
-        @"^N$|\b(neg\.|negative|not (detected|amplified)|no amplification)$",
+        @"^N$|\b(neg\.|(?<!\bno[nt][ -])negative|no(t|ne|thing)?\b.*\b(detected|amplified)|no amplification)$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex NegativePhrase();
@@ -83,6 +78,9 @@ internal sealed partial class WellJudge(Export export, Scale scale)
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex PositivePhrase();
+
+    [GeneratedRegex(@"\b(no|not|non|none|never)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Negation();
 
     /// <summary>A curve with a Ct past the cutoff is negative, but one without any Ct is not to be trusted.</summary>
     private static bool AgreesWithCurve(Measurement well, PoolResult? call) =>

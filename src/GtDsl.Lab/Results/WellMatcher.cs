@@ -15,14 +15,15 @@ internal sealed class WellMatcher(Export export, PoolingDesign design, NameLooku
             Method = $"found by their wells, {layout.Pool(0).Well} to {layout.Pool(design.Tests - 1).Well}{assumed}",
         };
 
-        HashSet<(string Well, string Target, string Dye)> seen = [];
+        ControlNames controls = new(options);
+        HashSet<(string Run, string Well, string Target, string Dye)> seen = [];
         foreach (Measurement well in WithLetteredWells(sorted.Warnings))
         {
-            ControlKind? control = ControlNames.Kind(well.Role, well.Name);
+            ControlKind? control = controls.Kind(well.Role, well.Name);
             if (poolIn.TryGetValue(well.Well, out int pool))
             {
                 CheckAgrees(well, pool, control);
-                if (!seen.Add((well.Well, well.Target, well.Dye)))
+                if (!seen.Add((well.Run, well.Well, well.Target, well.Dye)))
                 {
                     throw well.Error(
                         $"The well {well.Well} is listed twice; to match by wells, keep one plate in a file"
@@ -79,7 +80,7 @@ internal sealed class WellMatcher(Export export, PoolingDesign design, NameLooku
 
     private Dictionary<string, int> PoolsByWell(DesignWells layout)
     {
-        if (Enumerable.Range(0, design.Tests).Any(pool => layout.Pool(pool).Plate != layout.Pool(0).Plate))
+        if (layout.HasSeveralPoolPlates)
         {
             throw new FileContentException(
                 0,
@@ -97,7 +98,7 @@ internal sealed class WellMatcher(Export export, PoolingDesign design, NameLooku
             return wells;
 
         int highest = wells.Max(well => WellName.Number(well.Well)) ?? 0;
-        if (highest == 0 || highest > PlateSize.Largest.Wells || export.NumbersTubes)
+        if (highest == 0 || highest > PlateSize.Largest.Wells || export.Instrument is { NumbersTubes: true })
         {
             throw new FileContentException(0, "The file has no column of wells, such as A1").Suggesting(
                 "; name the pools, and set",

@@ -5,7 +5,11 @@ namespace GtDsl.Web;
 /// <summary>Which of the lab library's options the page offers with each file, and with the bench.</summary>
 internal static class Settings
 {
-    private static readonly LabOption[] OfAnyFile = [.. ReadOption.Table.Rows.Except([ReadOption.Layout])];
+    private static readonly LabOption[] OfListsAndResults =
+    [
+        .. ReadOption.Controls.Rows,
+        .. ReadOption.Table.Rows.Except([ReadOption.Layout]),
+    ];
 
     private static readonly LabOption[] OfRetests =
     [
@@ -18,10 +22,10 @@ internal static class Settings
         new Dictionary<Subject, Setting[]>
         {
             [Subject.Design] = Of(ReadOption.Table.Rows),
-            [Subject.Samples] = Of([.. SampleListOption.Table.Rows, .. OfAnyFile]),
+            [Subject.Samples] = Of([.. SampleListOption.Table.Rows, .. OfListsAndResults]),
             [Subject.Bench] = Of(BenchOption.Table.Rows),
-            [Subject.Results] = Of([.. ResultsOption.Table.Rows, .. OfAnyFile]),
-            [Subject.Retests] = Of([.. OfRetests, .. OfAnyFile]),
+            [Subject.Results] = Of([.. ResultsOption.Table.Rows, .. OfListsAndResults]),
+            [Subject.Retests] = Of([.. OfRetests, .. OfListsAndResults]),
         };
 
     public static Setting? Find(Subject subject, string option) =>

@@ -9,18 +9,34 @@ internal static class TextFile
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
 
-        // A spreadsheet may still have the file open, and a pipe has no length.
-        using FileStream file = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-        using MemoryStream bytes = new();
+        using FileStream file = Open(path);
+        return ReadBytes(file, limit);
+    }
+
+    /// <summary>A spreadsheet may still have the file open.</summary>
+    public static FileStream Open(string path) =>
+        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+
+    public static byte[] ReadBytes(Stream file, int limit = Limits.FileBytes)
+    {
+        // A pipe has no length. Any other file is held just once.
+        long length = file.CanSeek ? file.Length : 0;
+        CheckLength(length, limit);
+        using MemoryStream bytes = new((int)length);
         byte[] buffer = new byte[1 << 16];
         for (int read; (read = file.Read(buffer)) > 0; )
         {
-            if ((file.CanSeek && file.Length > limit) || bytes.Length + read > limit)
-                throw new FileContentException(0, $"The file is past the limit of {Format.Count(limit)} bytes");
+            CheckLength(bytes.Length + read, limit);
             bytes.Write(buffer, 0, read);
         }
 
-        return bytes.ToArray();
+        return bytes.Length == bytes.Capacity ? bytes.GetBuffer() : bytes.ToArray();
+    }
+
+    public static void CheckLength(long bytes, int limit = Limits.FileBytes)
+    {
+        if (bytes > limit)
+            throw new FileContentException(0, $"The file is past the limit of {Format.Count(limit)} bytes");
     }
 
     /// <summary>By the byte-order mark; else as UTF-16 or UTF-8 where it is that; else in the legacy code page, Windows-1252 unless given.</summary>

@@ -45,7 +45,7 @@ public sealed class PosteriorTests
             (double[] expected, double[] wrong) = Plates.BruteForce(readout, priors, noise, retests);
 
             Posterior summed = Posterior.Compute(readout, options, new(retests));
-            Evidence evidence = new AssayModel(readout, options).Weigh(retests);
+            Evidence evidence = new AssayModel(readout, options).Weigh(new Retests(retests).Tests);
             Marginals sampled = new Sampler(evidence, round, 0).Run(100_000_000, _ => { }, default);
 
             Assert.True(summed.IsExact);

@@ -38,7 +38,7 @@ internal static class EmptyPlaces
         "ERROR",
     ];
 
-    /// <summary>Null for a name. "Blank" is one, since labs call a control so.</summary>
+    /// <summary>Null for a name.  "Blank" is one: a control's, or a person's.</summary>
     public static Absence? Meaning(string cell)
     {
         if (cell.All(c => c == '-'))

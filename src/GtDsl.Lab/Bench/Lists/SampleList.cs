@@ -22,13 +22,18 @@ public sealed class SampleList
         _file = file;
         _options = options;
         _hiddenLines = sheet.HiddenLines;
-        _table = new(VisibleRows(sheet), options.SampleColumn);
+        _table = new(VisibleRows(sheet), options);
         _positions = TryFindPositions();
 
         Names = ReadNames();
         reader.CheckNames(Names.Concat(_table.Samples.Select(row => _positions?.PlateOf(row)).OfType<string>()));
         Findings = reader.Findings;
-        Findings.Warnings.AddRange([.. HiddenRows(sheet), .. UnreadTubes(), .. ShortenedNumbers(sheet)]);
+        Findings.Warnings.AddRange([
+            .. HiddenRows(sheet),
+            .. UnreadTubes(),
+            .. LinesThatAreNoSamples(),
+            .. ShortenedNumbers(sheet),
+        ]);
         _priors = PriorColumn.Read(_table, Findings);
         Findings.Notes.AddRange(Describe());
     }
@@ -191,6 +196,19 @@ public sealed class SampleList
 
     private string[] ReadNames()
     {
+        // A robot's log may have a column for each tube's name that it leaves blank, beside one that it fills.
+        int[] filled = [.. _table.OtherColumns.Where(column => _table.Cells(column).Any(cell => cell.Length > 0))];
+        if (filled.Length > 0 && _table.Cells(_table.Names).All(cell => cell.Length == 0))
+        {
+            LabOption option = SampleListOption.SampleColumn;
+            throw _table.Ask(
+                $"The file lists no samples in the column {_table.Labels([_table.Names])}",
+                option,
+                $"; name another with {option}",
+                filled
+            );
+        }
+
         // Without wells, nothing shows that a blank name is an empty place and not a slip.
         NameIndex names = new("sample");
         foreach (Row row in _table.Body)
@@ -201,7 +219,7 @@ public sealed class SampleList
 
         return names.Names.Count > 0
             ? [.. names.Names]
-            : throw new FileContentException(0, "The file lists no samples: every place is empty or unread");
+            : throw new FileContentException(0, "The file lists no samples: every place is empty, unread or a control");
     }
 
     private IEnumerable<Sentence> Describe()
@@ -238,6 +256,33 @@ public sealed class SampleList
         string places = Some(unread.Select(row => $"{Where(row)} ({Format.Quote(row[_table.Names])})"));
         string wells = HasWells ? "" : " Each keeps its well, which is skipped.";
         yield return $"No name, and so NOT POOLED: {places}. If a tube stands there, give its name or test it alone.{wells}";
+    }
+
+    private IEnumerable<Sentence> LinesThatAreNoSamples()
+    {
+        Mention pool = SampleListOption.NonSamples.SetTo(NonSamples.Pool);
+        if (_table.Body.Where(_table.HasControl).ToArray() is { Length: > 0 } controls)
+        {
+            string places = Some(controls.Select(row => $"{Where(row)} ({Format.Quote(row[_table.Names])})"));
+            string wells = HasWells ? "" : " Each keeps its well, which is skipped.";
+            yield return $"Taken for controls, and so NOT POOLED: {places}.{wells} If they are samples, set {pool}.";
+        }
+
+        if (_table.DoubtfulNames.Length > 0)
+        {
+            yield return $"Pooled as samples, though they may be controls: {Format.Some(_table.DoubtfulNames)}. "
+                + $"To leave a control out, name it in {ReadOption.NegativeControls} or {ReadOption.PositiveControls}.";
+        }
+
+        if (_table.Remarks.Count > 0)
+        {
+            string lines = Some(
+                _table.Remarks.Select(row =>
+                    $"line {Format.Plain(row.Line)} ({Format.Quote(string.Join(" ", row.Cells).Trim())})"
+                )
+            );
+            yield return $"Taken for a total or a version, and so NOT POOLED: {lines}. If it is a sample, set {pool}.";
+        }
     }
 
     private IEnumerable<Sentence> ShortenedNumbers(Sheet sheet)

@@ -43,4 +43,15 @@ internal static class SampleListOption
             Choices = [new("drop", "Leave the spare places empty")],
         }
     );
+
+    public static readonly LabOption NonSamples = Table.Choice<NonSamples>(
+        (options, value) => options with { NonSamples = value },
+        new(nameof(NonSamples), "Controls and totals")
+        {
+            Summary = "Lines that look like controls, totals or versions are skipped with a warning, unless pooled.",
+            Prompt = "Are the lines that look like controls or totals samples?",
+            Unset = "Leave them out",
+            Choices = [new("pool", "Pool them as samples")],
+        }
+    );
 }

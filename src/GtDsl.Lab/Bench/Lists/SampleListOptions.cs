@@ -18,6 +18,9 @@ public sealed record SampleListOptions : ReadOptions
     /// <summary>What to do when the design has room for more samples than the list has.</summary>
     public SparePlaces SparePlaces { get; init; }
 
+    /// <summary>What becomes of a line that looks like a control, a total or a version.</summary>
+    public NonSamples NonSamples { get; init; }
+
     /// <inheritdoc cref="ReadOptions.With"/>
     public new SampleListOptions With(string name, string value) =>
         SampleListOption.Table.With(this, name, value) ?? (SampleListOptions)base.With(name, value);

@@ -7,10 +7,13 @@ internal sealed class SampleTable
     private const int MostColumns = 1_000;
 
     private readonly Row? _header;
+    private readonly HashSet<string> _controls;
     private readonly Dictionary<int, string> _rackOf;
 
-    public SampleTable(List<Row> rows, string? sampleColumn)
+    public SampleTable(List<Row> rows, SampleListOptions options)
     {
+        string? sampleColumn = options.SampleColumn;
+        NonSampleLines nonSamples = new(options);
         _rackOf = RackLayouts.TakeRackLines(rows);
         rows = RackLayouts.GridsAsTable(rows) ?? rows;
         if (rows.FindIndex(row => row.Length > MostColumns) is >= 0 and int wide)
@@ -22,16 +25,24 @@ internal sealed class SampleTable
 
         // Scans that were joined end to end repeat their header.
         Body = [.. rows.Skip(start).Where(row => !row.Cells.SequenceEqual(_header?.Cells ?? []))];
+        Remarks = nonSamples.TakeRemarks(Body);
         if (Body.Count == 0)
             throw new FileContentException(0, "The file lists no samples");
 
         Width = _header?.Length ?? (WellColumnOf(Body) is null ? 1 : Body.Max(row => row.Length));
-        CheckLines();
+        CheckLines(nonSamples);
         Names = FindNames(sampleColumn);
+        (_controls, DoubtfulNames) = nonSamples.ControlsAmong([.. Cells(Names)]);
     }
 
     /// <summary>The lines above the table.</summary>
     public List<Row> Skipped { get; }
+
+    /// <summary>The totals and versions, which are not in the body.</summary>
+    public List<Row> Remarks { get; }
+
+    /// <summary>The samples that are named as a control might be.</summary>
+    public string[] DoubtfulNames { get; }
 
     /// <summary>A line for each place, whether or not a sample stands there.</summary>
     public List<Row> Body { get; }
@@ -58,7 +69,9 @@ internal sealed class SampleTable
 
     public static bool IsWell(string cell) => PlateSize.ParseWell(cell) is not null;
 
-    public bool HasSample(Row row) => EmptyPlaces.Meaning(row[Names]) is null;
+    public bool HasSample(Row row) => EmptyPlaces.Meaning(row[Names]) is null && !HasControl(row);
+
+    public bool HasControl(Row row) => _controls.Contains(row[Names]);
 
     /// <summary>Blank where the file has no headings.</summary>
     public string Heading(int column) => _header?[column] ?? "";
@@ -156,9 +169,11 @@ internal sealed class SampleTable
         return isWords && othersHaveDigits;
     }
 
-    private void CheckLines()
+    private void CheckLines(NonSampleLines nonSamples)
     {
-        if (!HasHeader && Width == 1 && MayBeHeading([.. Body.Where(row => EmptyPlaces.Meaning(row[0]) is null)]))
+        HashSet<string> controls = nonSamples.ControlsAmong([.. Cells(0)]).Sure;
+        bool IsName(Row row) => EmptyPlaces.Meaning(row[0]) is null && !controls.Contains(row[0]);
+        if (!HasHeader && Width == 1 && MayBeHeading([.. Body.Where(IsName)]))
         {
             throw Body[0]
                 .Error(

@@ -4,6 +4,7 @@ namespace GtDsl.Lab;
 internal sealed class EchoWorklist(BenchLayout bench) : Worklist(bench)
 {
     private const double NanolitresInAMicrolitre = 1_000;
+    private const int SourceWells = 384;
     private const double Droplet = 0.0025;
     private const double DropletOfThe525 = 0.025;
 
@@ -25,6 +26,14 @@ internal sealed class EchoWorklist(BenchLayout bench) : Worklist(bench)
         findings.Note($"Each transfer is {Nanolitres} nL. {Untried("Plateo and kithairon")}");
         if (!Volumes.IsMultiple(Options.Volume, DropletOfThe525))
             findings.Note($"An Echo 525 can't do this volume: it moves multiples of 25 nL.");
+
+        if (Bench.Source.Size.Wells != SourceWells)
+        {
+            findings.Warn(
+                $"The samples stand on plates of {Bench.Source.Size.Wells} wells, but an Echo's source plates have {SourceWells}. "
+                    + $"Move them to such plates, and set {BenchOption.SourceWells.SetTo(Format.Plain(SourceWells))}."
+            );
+        }
 
         double drawn = Options.Volume * Bench.Design.ByItem.RowWeights().Most;
         if (Options.SampleVolume is null && drawn > WorkingVolume)

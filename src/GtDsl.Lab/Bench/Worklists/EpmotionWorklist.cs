@@ -5,6 +5,9 @@ internal sealed class EpmotionWorklist(BenchLayout bench) : Worklist(bench)
 {
     private const int MostRacks = 4;
 
+    /// <summary>What the older editor is reported to import.</summary>
+    private const int MostTransfers = 500;
+
     public override string Robot => "an epMotion";
 
     public override (double Least, double Most, double? Step) Range => (1, 1_000, 0.1);
@@ -20,13 +23,15 @@ internal sealed class EpmotionWorklist(BenchLayout bench) : Worklist(bench)
         ];
 
     /// <summary>The smallest single-channel tool that takes the volume. Each is named for its most microlitres.</summary>
-    private string Tool =>
+    private int ToolVolume =>
         Options.Volume switch
         {
-            <= 50 => "TS_50",
-            <= 300 => "TS_300",
-            _ => "TS_1000",
+            <= 50 => 50,
+            <= 300 => 300,
+            _ => 1_000,
         };
+
+    private string Tool => "TS_" + Format.Plain(ToolVolume);
 
     public override void Check(Findings findings)
     {
@@ -36,6 +41,20 @@ internal sealed class EpmotionWorklist(BenchLayout bench) : Worklist(bench)
         findings.Note(
             $"Source racks: {sources}. Destination racks: {destinations}. Tool: {Tool}. {Untried("PoolMate")}"
         );
+        DemandNewTips(
+            $"the {Tool} with {ToolVolume} µL filter tips",
+            "in the command, choose Pipette and not Multidispense, and change tips before each aspiration",
+            findings
+        );
+
+        int transfers = Bench.Design.ByItem.Entries.Length;
+        if (transfers > MostTransfers)
+        {
+            findings.Warn(
+                $"The table has {Format.Count(transfers)} transfers, but the epMotion's older editor is reported to take only {MostTransfers}. "
+                    + $"Check that all were imported, or split the table, with its first lines above each part."
+            );
+        }
     }
 
     protected override string Record(Transfer transfer) =>

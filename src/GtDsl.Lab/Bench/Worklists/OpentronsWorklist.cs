@@ -31,6 +31,15 @@ internal sealed partial class OpentronsWorklist(BenchLayout bench) : Worklist(be
 
     private string DestinationLabware => Options.DestinationLabware ?? UsualLabware(Bench.Destination.Size);
 
+    /// <summary>The smallest that takes the volume. The P300's filter tips hold only 200 µL.</summary>
+    private string Pipette =>
+        Options.Volume switch
+        {
+            <= 20 => "the P20 (p20_single_gen2) with 20 µL filter tips",
+            <= 200 => "the P300 (p300_single_gen2) with 200 µL filter tips",
+            _ => "the P1000 (p1000_single_gen2) with 1000 µL filter tips",
+        };
+
     public override void Check(Findings findings)
     {
         CheckLabware(BenchOption.SourceLabware, BenchOption.SourceWells, SourceLabware, Bench.Source.Size);
@@ -52,6 +61,7 @@ internal sealed partial class OpentronsWorklist(BenchLayout bench) : Worklist(be
             .Source.Plates.Concat(Bench.Destination.Plates)
             .Select((plate, index) => $"{Format.Quote(plate)} in slot {index + 1}");
         findings.Note($"Put {string.Join(", ", slots)}. {Untried("Opentrons' cherry-picking protocol")}");
+        DemandNewTips(Pipette, "set the protocol's tip_reuse to 'always', which means always a new one", findings);
         if (Options.SourceLabware is null)
             findings.Warn(
                 $"The samples are taken to be in {SourceLabware}; if they are not, set {BenchOption.SourceLabware}."
@@ -95,14 +105,13 @@ internal sealed partial class OpentronsWorklist(BenchLayout bench) : Worklist(be
             );
         }
 
-        if (PlateSize.WithWells(Cell.Number(WellCount().Match(name).Groups[1].Value)) is { } named && named != size)
-        {
-            throw new OptionException(
-                $"{labware} {name} has {named.Wells} wells, but the layout has {size.Wells}",
-                new(wells, Format.Plain(named.Wells)),
-                $"; set {wells}"
-            );
-        }
+        if (Cell.Number(WellCount().Match(name).Groups[1].Value) is not double count || count == size.Wells)
+            return;
+
+        Sentence cause = $"{labware} {name} has {Format.Exact(count)} wells, but the layout has {size.Wells}";
+        throw PlateSize.WithWells(count) is { } named
+            ? new OptionException(cause, new(wells, Format.Plain(named.Wells)), $"; set {wells}")
+            : new OptionException(cause, new(labware), $"; use labware of 24, 48, 96 or 384 wells");
     }
 
     /// <summary>A load name states what a well holds, as in "200ul" or "1.5ml".</summary>
@@ -115,7 +124,7 @@ internal sealed partial class OpentronsWorklist(BenchLayout bench) : Worklist(be
     [GeneratedRegex(@"^[a-z0-9._]+\z")]
     private static partial Regex LoadName();
 
-    [GeneratedRegex("_([0-9]+)_(?:wellplate|tuberack|aluminumblock)")]
+    [GeneratedRegex("_([0-9]+)_(?:well_?plate|tube_?rack|aluminumblock|reservoir)")]
     private static partial Regex WellCount();
 
     [GeneratedRegex(@"_([0-9]+(?:\.[0-9]+)?)(ul|ml)(?:_|$)")]

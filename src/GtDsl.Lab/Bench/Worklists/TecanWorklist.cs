@@ -25,6 +25,15 @@ internal sealed class TecanWorklist(BenchLayout bench) : Worklist(bench)
 
     protected override IEnumerable<string> Head => [];
 
+    /// <summary>The smallest usual tip that takes the volume beside its air gaps.</summary>
+    private string TipVolume =>
+        Options.Volume switch
+        {
+            <= 40 => "50",
+            <= 170 => "200",
+            _ => "1000",
+        };
+
     public override void Check(Findings findings)
     {
         CheckOption(BenchOption.SourceLabware, Options.SourceLabware);
@@ -35,6 +44,11 @@ internal sealed class TecanWorklist(BenchLayout bench) : Worklist(bench)
 
         string labels = Format.Some([.. Bench.Source.Plates, .. Bench.Destination.Plates]);
         findings.Note($"Label the labware on the worktable {labels}. {Untried("robotools")}");
+        DemandNewTips(
+            $"disposable filter tips of {TipVolume} µL",
+            "each W record drops a disposable tip, but only washes a fixed one",
+            findings
+        );
     }
 
     protected override string Record(Transfer transfer)

@@ -89,6 +89,13 @@ internal abstract class Worklist(BenchLayout bench)
 
     protected static bool StartsAFormula(string name) => name is ['=' or '+' or '-' or '@', ..];
 
+    /// <summary>A robot splits a volume that its tip can't take, and goes back to the tube with the tip that was in the pool.</summary>
+    protected void DemandNewTips(string equipment, string setting, Findings findings) =>
+        findings.Note(
+            $"Use {equipment}, to move the {Number(Options.Volume)} µL in one stroke, and a NEW TIP FOR EACH TRANSFER: {setting}. "
+                + $"With a smaller or a reused tip, the robot goes from a pool back to a sample, and contaminates it."
+        );
+
     protected static string Untried(string checkedAgainst) =>
         $"The worklist follows {checkedAgainst}, but no robot has run one of ours: try it with water first.";
 

@@ -1,7 +1,10 @@
 namespace GtDsl.Lab;
 
 /// <summary>Gathers a sheet's cells, row by row and from the left, within the limits. Lines count from 1 and columns from 0.</summary>
-internal sealed class SheetBuilder(string name, int mostRows)
+/// <param name="name">The sheet's name.</param>
+/// <param name="enoughCells">The cells after which its reader may stop.</param>
+/// <param name="check">If given, is shown each row, and none is kept.</param>
+internal sealed class SheetBuilder(string name, long enoughCells, Action<Row>? check = null)
 {
     private const int MostCells = Limits.FileBytes / 2;
     private const int MostMergedCells = 1_000_000;
@@ -15,7 +18,7 @@ internal sealed class SheetBuilder(string name, int mostRows)
     private long _cellsHeld;
     private long _charactersHeld;
 
-    public bool HasEnough => _rows.Count >= mostRows;
+    public bool HasEnough => _cellsHeld >= enoughCells;
 
     public void StartRow(int line, bool isHidden)
     {
@@ -83,6 +86,13 @@ internal sealed class SheetBuilder(string name, int mostRows)
     {
         Row.Append(_rows, _line, _cells);
         _cells.Clear();
+        if (check is null)
+            return;
+
+        _rows.ForEach(check);
+        _rows.Clear();
+        _hiddenLines.Clear();
+        _flaws.Clear();
     }
 
     /// <summary>A covered cell may still hold an old value, which the sheet does not show.</summary>

@@ -1,23 +1,5 @@
 namespace GtDsl.Lab;
 
-/// <summary>A sheet that has not been read yet. An export's curves are far larger than its results, and are never needed.</summary>
-/// <param name="Name">The name on its tab.</param>
-/// <param name="IsHidden">Whether the tab is hidden.</param>
-/// <param name="Fill">Reads its cells, until the builder has enough.</param>
-internal sealed record Tab(string Name, bool IsHidden, Action<SheetBuilder> Fill)
-{
-    public Sheet Read() => Read(int.MaxValue);
-
-    public bool IsEmpty() => Read(mostRows: 1).Rows.Count == 0;
-
-    private Sheet Read(int mostRows) => Archive.Guard("a workbook", () =>
-        {
-            SheetBuilder builder = new(Name, mostRows);
-            Fill(builder);
-            return builder.Build();
-        });
-}
-
 /// <summary>The sheets of an Excel workbook, and which of them the user means.</summary>
 internal sealed class Workbook
 {
@@ -25,14 +7,17 @@ internal sealed class Workbook
 
     private readonly List<Tab> _tabs;
 
-    public Workbook(byte[] bytes)
+    public Workbook(byte[] bytes, bool holdsResults = false)
     {
-        _tabs = Archive.Guard("a workbook", () =>
+        List<Tab> tabs = Archive.Guard("a workbook", () =>
             Archive.Recognises(bytes) ? new XlsxReader(new(bytes)).Tabs : XlsReader.Tabs(bytes)
         );
+        _tabs = [.. tabs.Select(tab => tab with { HoldsResults = holdsResults })];
         if (_tabs.Count > MostSheets)
             throw new FileContentException(0, $"The workbook is past the limit of {Format.Count(MostSheets)} sheets");
     }
+
+    public IEnumerable<Tab> VisibleTabs => _tabs.Where(tab => !tab.IsHidden);
 
     public static bool Recognises(byte[] bytes) => Archive.Recognises(bytes) || CompoundFile.Recognises(bytes);
 

@@ -11,8 +11,8 @@ namespace GtDsl.Lab;
 /// </summary>
 internal sealed partial class XlsxReader
 {
-    private const string Folder = "xl/";
-    private const string WorkbookPart = Folder + "workbook.xml";
+    /// <summary>For a package that lacks the link to its workbook.</summary>
+    private const string UsualPart = "xl/workbook.xml";
 
     private readonly Archive _archive;
     private readonly Lazy<List<string>> _strings;
@@ -23,26 +23,31 @@ internal sealed partial class XlsxReader
 
     public XlsxReader(Archive archive)
     {
-        if (!archive.Has(WorkbookPart))
+        string workbook = PackageLinks.Of(archive, "").PartOfType("/officeDocument") ?? UsualPart;
+        if (
+            !archive.Has(workbook)
+            || !workbook.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)
+            || archive.Elements(workbook).Select(root => root.LocalName).First() != "workbook"
+        )
             throw new FileContentException(0, "The file is a zip archive, but no workbook; save it as .xlsx or CSV");
 
         _archive = archive;
-        List<(string Id, string Type, string Part)> links = ReadLinks();
+        List<PackageLink> links = PackageLinks.Of(archive, workbook);
+        string folder = PackageLinks.FolderOf(workbook);
         string? PartOfType(string type) =>
-            links.Find(link => link.Type.EndsWith(type, StringComparison.Ordinal)).Part
-            ?? (archive.Has($"{Folder}{type}.xml") ? $"{Folder}{type}.xml" : null);
+            links.PartOfType(type) ?? (archive.Has($"{folder}{type}.xml") ? $"{folder}{type}.xml" : null);
         _strings = new(() => PartOfType("sharedStrings") is { } part ? ReadStrings(part) : []);
         _formats = PartOfType("styles") is { } styles && archive.Has(styles) ? ReadFormats(styles) : [];
 
         ILookup<string, string> partsById = links.ToLookup(link => link.Id, link => link.Part);
-        foreach (XmlReader element in archive.Elements(WorkbookPart))
+        foreach (XmlReader element in archive.Elements(workbook))
         {
             if (element.LocalName == "workbookPr")
                 _countsFrom1904 |= IsTrue(element["date1904"]);
             else if (element.LocalName == "calcPr")
                 _awaitsCalculation = IsTrue(element["fullCalcOnLoad"]);
-            else if (element.LocalName == "sheet")
-                Tabs.Add(ReadTab(element, partsById));
+            else if (element.LocalName == "sheet" && ReadTab(element, partsById) is { } tab)
+                Tabs.Add(tab);
         }
     }
 
@@ -80,26 +85,11 @@ internal sealed partial class XlsxReader
             ? Escape().Replace(text, match => ((char)Convert.ToInt32(match.Groups[1].Value, 16)).ToString())
             : text;
 
-    [GeneratedRegex("_x([0-9A-F]{4})_")]
+    [GeneratedRegex("_x([0-9A-Fa-f]{4})_")]
     private static partial Regex Escape();
 
-    private List<(string Id, string Type, string Part)> ReadLinks()
-    {
-        List<(string, string, string)> links = [];
-        foreach (XmlReader link in _archive.Elements(Folder + "_rels/workbook.xml.rels"))
-        {
-            if (link["Target"] is { } target)
-            {
-                links.Add(
-                    (link["Id"] ?? "", link["Type"] ?? "", target.StartsWith('/') ? target[1..] : Folder + target)
-                );
-            }
-        }
-
-        return links;
-    }
-
-    private Tab ReadTab(XmlReader sheet, ILookup<string, string> partsById)
+    /// <summary>Null for an old macro module, which has a hidden tab but no part.</summary>
+    private Tab? ReadTab(XmlReader sheet, ILookup<string, string> partsById)
     {
         string name = sheet["name"] ?? "";
         bool isHidden = sheet["state"] is not (null or "visible");
@@ -112,6 +102,8 @@ internal sealed partial class XlsxReader
                 part = partsById[sheet.Value].FirstOrDefault("");
         }
 
+        if (part.Length == 0 && isHidden)
+            return null;
         if (!_sheetParts.Add(part))
             throw new FileContentException(0, "The workbook is damaged: two of its sheets have the same cells");
         return new(name, isHidden, builder => ReadSheet(part, builder));
@@ -212,6 +204,7 @@ internal sealed partial class XlsxReader
         {
             "s" => _strings.Value[Whole(stored)],
             "b" => IsTrue(stored).ToString(),
+            "d" when stored is ['P', ..] or ['-', 'P', ..] => format.Show(XmlConvert.ToTimeSpan(stored).TotalDays),
             "d" => format.Show(DateTime.Parse(stored, CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind)),
             null or "n" when Cell.Number(stored) is double number => format.Show(number, _countsFrom1904),
             _ => stored,

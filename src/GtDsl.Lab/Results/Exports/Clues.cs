@@ -3,6 +3,8 @@ namespace GtDsl.Lab;
 /// <summary>What is known before a file is read, and helps to find its table and columns.</summary>
 internal sealed record Clues(NameLookup Names, ResultsOptions Options)
 {
+    public ControlNames Controls { get; } = new(Options);
+
     /// <summary>Whether a cell could be a result, or is blank. Only an amount may be any number.</summary>
     public bool MayBeResult(string cell) =>
         ResultValue.Parse(cell) is { } value

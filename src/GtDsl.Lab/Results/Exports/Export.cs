@@ -1,28 +1,18 @@
 namespace GtDsl.Lab;
 
 /// <summary>A results file as a list of measurements, whatever its form, and what kind of file it was.</summary>
-internal sealed class Export
+internal sealed record Export
 {
-    /// <summary>Where instruments put their results among a workbook's sheets. CFX calls the sheet "0".</summary>
-    private static readonly string[] ResultSheets = ["Results", "Primary_result", "0"];
-
-    private Export(Sheet sheet, List<ResultsTable> tables, Clues clues, Workbook? workbook = null)
+    public Export(Sheet sheet, List<ResultsTable> tables, Clues clues)
     {
-        TableReader[] readers =
-        [
-            .. tables
-                .Where(table => table.Body.Count > 0)
-                .DefaultIfEmpty(tables[0])
-                .Select(table => new TableReader(table, sheet, clues)),
-        ];
+        tables = [.. tables.Where(table => table.Body.Count > 0).DefaultIfEmpty(tables[0])];
+        TableReader[] readers = [.. tables.Select(table => new TableReader(table, sheet, clues))];
         ResultsColumns columns = readers[0].Columns;
-        Measurements = [.. readers.SelectMany(reader => reader.Read())];
-        if (workbook is not null && tables[0].Instrument is not null)
-            Measurements = CallSheets.AddTo(Measurements, workbook, sheet.Name);
+        Measurements = WithRunsOfJoinedExports(tables, [.. readers.Select(reader => reader.Read().ToList())]);
 
         Kind = KindOf(tables[0], sheet);
         IsGrid = tables[0].IsGrid;
-        NumbersTubes = tables[0].Instrument is { NumbersTubes: true };
+        Instrument = tables[0].Instrument;
         SheetName = sheet.Name;
         HasNames = columns.Name is not null;
         HasWells = columns.Well is not null;
@@ -44,18 +34,21 @@ internal sealed class Export
         }
     }
 
-    public string FileName { get; private set; } = "";
+    public string FileName { get; init; } = "";
 
-    public List<Measurement> Measurements { get; }
+    public List<Measurement> Measurements { get; init; }
+
+    /// <summary>The runs of the file that were left out of the measurements.</summary>
+    public string[] UnreadRuns { get; init; } = [];
 
     /// <summary>The instrument or the format; null for a lab's own table.</summary>
     public string? Kind { get; }
 
     public bool IsGrid { get; }
 
-    public bool NumbersTubes { get; }
+    public Instrument? Instrument { get; }
 
-    public string? SheetName { get; }
+    public string? SheetName { get; init; }
 
     public bool HasNames { get; }
 
@@ -72,57 +65,43 @@ internal sealed class Export
 
     public bool WasResultAskedFor { get; }
 
-    public static Export Read(LabFile file, FileReader reader, Clues clues)
+    /// <summary>Reads a sheet of any kind.</summary>
+    public static Export Of(Sheet sheet, Clues clues) =>
+        OfInstrument(sheet, clues)
+        ?? new(sheet, [new PlateGrid(sheet, clues).Find() ?? new PlainTable(clues).Find(sheet.Rows)], clues);
+
+    /// <summary>Null unless the sheet is a known instrument's.</summary>
+    public static Export? OfInstrument(Sheet sheet, Clues clues)
     {
-        Export export = ReadAnyForm(file, reader, clues);
-        export.FileName = file.Name;
-        return export;
+        sheet.Rows.ForEach(ResultLimits.CheckWidth);
+        return InstrumentTables.Find(sheet.Rows, clues) is { Count: > 0 } tables ? new(sheet, tables, clues) : null;
     }
 
-    private static Export ReadAnyForm(LabFile file, FileReader reader, Clues clues)
+    /// <summary>One run measures a target in a well once. Like tables that do it again are exports that were joined end to end.</summary>
+    private static List<Measurement> WithRunsOfJoinedExports(List<ResultsTable> tables, List<Measurement>[] read)
     {
-        if (RdmlReader.Find(file.Bytes) is { } rdml)
-            return new(new([]), [rdml], clues);
-        if (Workbook.Recognises(file.Bytes))
-            return Read(new Workbook(file.Bytes), clues);
-
-        string text = reader.ReadText();
-        Sheet sheet = new(
-            DelimitedText.Parse(
-                CurveSections.Without(text),
-                spacesDelimit: false,
-                HeaderDelimiter.Find(text),
-                CancellationToken.None
-            )
-        );
-        return new(sheet, FindTables(sheet, clues), clues);
-    }
-
-    /// <summary>An instrument's workbook needs no sheet's name. A lab's own may have a "Rerun" beside its "Results", so it does.</summary>
-    private static Export Read(Workbook workbook, Clues clues)
-    {
-        if (
-            clues.Options.Sheet is null
-            && ResultSheets.Select(workbook.Visible).OfType<Tab>().FirstOrDefault() is { } usual
-        )
+        IEnumerable<int[]> alike = Enumerable
+            .Range(0, tables.Count)
+            .GroupBy(at => (string.Join('\n', tables[at].Header?.Cells ?? []), tables[at].Title))
+            .Select(group => group.ToArray());
+        foreach (int[] group in alike.Where(group => group.Length > 1))
         {
-            Sheet results = usual.Read();
-            ResultsTable.CheckWidths(results.Rows);
-            if (InstrumentTables.Find(results.Rows, clues) is { Count: > 0 } tables)
-                return new(results, tables, clues, workbook);
+            (string, string, string, string)[] places =
+            [
+                .. group.SelectMany(at =>
+                    read[at].Select(well => (well.Run, well.Well, well.Target, well.Dye)).Distinct()
+                ),
+            ];
+            if (places.Distinct().Count() == places.Length)
+                continue;
+            for (int number = 1; number <= group.Length; number++)
+                read[group[number - 1]] =
+                [
+                    .. read[group[number - 1]].Select(well => well with { Run = Format.Plain(number) }),
+                ];
         }
 
-        Sheet sheet = workbook.Choose(clues.Options.Sheet);
-        return new(sheet, FindTables(sheet, clues), clues, workbook);
-    }
-
-    private static List<ResultsTable> FindTables(Sheet sheet, Clues clues)
-    {
-        ResultsTable.CheckWidths(sheet.Rows);
-        List<ResultsTable> tables = InstrumentTables.Find(sheet.Rows, clues);
-        return tables.Count > 0
-            ? tables
-            : [new PlateGrid(sheet, clues).Find() ?? new PlainTable(clues).Find(sheet.Rows)];
+        return [.. read.SelectMany(wells => wells)];
     }
 
     private static string? KindOf(ResultsTable table, Sheet sheet)

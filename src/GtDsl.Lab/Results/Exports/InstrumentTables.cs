@@ -35,7 +35,7 @@ internal static partial class InstrumentTables
         }
 
         tables.ForEach(table => table.CheckRowsFitHeader());
-        return tables;
+        return [.. tables.Select(table => table.Instrument!.Tidy(table, clues.Options))];
     }
 
     /// <summary>The model that the preamble names, as in "* Instrument Type = ViiA 7".</summary>

@@ -33,6 +33,16 @@ internal sealed record Measurement(int Line, string Value)
     /// <summary>A flag that voids the well.</summary>
     public string? Fault { get; init; }
 
+    /// <summary>Whether its run has no Cq at all for its target, so that a blank says nothing.</summary>
+    public bool IsUnanalysed { get; init; }
+
+    /// <summary>Whether a Ct stands beside the call that is read as its value.</summary>
+    public bool HasUnreadCt { get; init; }
+
+    public bool IsBlank => ResultValue.Parse(Value)?.Kind == ValueKind.Blank;
+
+    public bool NamesTarget => Target.Length > 0 || Dye.Length > 0;
+
     public bool IsMerged { get; init; }
 
     public bool IsHidden { get; init; }

@@ -29,9 +29,10 @@ internal sealed class PlainTable(Clues clues)
             throw new FileContentException(0, $"The file has no header with the column {Format.Quote(NamedColumn)}");
 
         // Only a line that could not be data is taken for a title, and none below a heading.
+        bool MayBeValue(string cell) => clues.MayBeResult(cell) || Cell.Number(cell) < 0;
         bool MayBeData(Row row) =>
-            (row.Length == 2 && clues.MayBeResult(row[1]))
-            || (hasNames ? Names.Has(row[0]) : row.Length == 1 && clues.MayBeResult(row[0]));
+            (row.Length == 2 && MayBeValue(row[1]))
+            || (hasNames ? Names.Has(row[0]) : row.Length == 1 && MayBeValue(row[0]));
         int start = rows.FindIndex(MayBeData);
         if (start < 0)
         {

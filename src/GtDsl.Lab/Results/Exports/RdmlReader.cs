@@ -6,7 +6,31 @@ namespace GtDsl.Lab;
 internal sealed class RdmlReader
 {
     private const string UsualPart = "rdml_data.xml";
-    private static readonly string[] Header = ["Well", "Sample", "Sample Type", "Target", "Dye", "Cq", "Excluded"];
+    private const int MostReactions = 500_000;
+
+    /// <summary>Below rdml, experiment, run and react.</summary>
+    private const int PartitionsDepth = 4;
+
+    private static readonly string[] Failures =
+    [
+        "amplification in negative control",
+        "product detected in negative control",
+        "no amplification in positive control",
+    ];
+    private static readonly string[] Header =
+    [
+        "Well",
+        "Sample",
+        "Sample Type",
+        "Target",
+        "Dye",
+        "Cq",
+        "Excluded",
+        "Run",
+        "Analysed",
+        "Amp Status",
+        "Status",
+    ];
 
     /// <summary>The names of the open elements, by depth.</summary>
     private readonly string[] _open = new string[Archive.MostNesting + 1];
@@ -14,17 +38,19 @@ internal sealed class RdmlReader
     private readonly Dictionary<(string Sample, string Target), string> _sampleTypes = [];
     private readonly Dictionary<string, string> _dyes = [];
     private readonly List<Reaction> _reactions = [];
+    private readonly Dictionary<string, int> _runsCalled = [];
+    private string _run = "";
     private string _declared = "";
     private string _typeIsFor = "";
     private int? _plateColumns;
     private (string Well, string Sample) _react = ("", "");
 
     /// <summary>Null where the file is not RDML, zipped or plain.</summary>
-    public static ResultsTable? Find(byte[] bytes)
+    public static ResultsTable? Find(LabFile file)
     {
-        if (Archive.Recognises(bytes))
+        if (Archive.Recognises(file.Head))
         {
-            Archive archive = Archive.Guard("a workbook or as RDML", () => new Archive(bytes));
+            Archive archive = Archive.Guard("a workbook or as RDML", () => new Archive(file.Bytes));
             string[] parts =
             [
                 .. archive.Parts.Where(part => part.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)),
@@ -36,13 +62,12 @@ internal sealed class RdmlReader
                 : null;
         }
 
-        return IsXml(bytes) ? Read(() => new MemoryStream(bytes)) : null;
+        return IsXml(file.Head) ? Read(file.Open) : null;
     }
 
     private static bool IsXml(byte[] bytes)
     {
-        const int BytesSampled = 64;
-        using StreamReader head = new(new MemoryStream(bytes, 0, Math.Min(bytes.Length, BytesSampled)));
+        using StreamReader head = new(new MemoryStream(bytes));
         ReadOnlySpan<char> start = head.ReadToEnd().AsSpan().TrimStart();
         return start.StartsWith("<?xml") || start.StartsWith("<rdml") || start.StartsWith("<!DOCTYPE");
     }
@@ -53,15 +78,30 @@ internal sealed class RdmlReader
     {
         foreach (XmlReader node in Archive.Nodes(xml))
         {
+            // A digital well has data of its own, with counts of partitions in place of a Cq.
+            if (node.Depth > PartitionsDepth && _open[PartitionsDepth] == "partitions")
+                continue;
             if (node.NodeType == XmlNodeType.Element)
                 Open(node);
             else if (node.NodeType is XmlNodeType.Text or XmlNodeType.CDATA && node.Depth > 1)
                 Take((_open[node.Depth - 2], _open[node.Depth - 1]), node);
         }
 
-        if (!_reactions.Exists(reaction => reaction.Cq.Length > 0))
+        // Software writes -1 where it looked for a Cq and found none. Without any number, nobody looked.
+        HashSet<(string, string)> analysed =
+        [
+            .. _reactions
+                .Where(reaction => Cell.Number(reaction.Cq) is not null)
+                .Select(reaction => (reaction.Run, reaction.Target)),
+        ];
+        if (analysed.Count == 0)
             throw new FileContentException(0, "The RDML file has no Cq values; analyse the run before exporting it");
-        return new(new Row(0, Header), [.. _reactions.Select(ToRow)]) { Instrument = Instrument.Rdml };
+
+        List<Row> rows =
+        [
+            .. _reactions.Select(reaction => ToRow(reaction, analysed.Contains((reaction.Run, reaction.Target)))),
+        ];
+        return new(new Row(0, Header), rows) { Instrument = Instrument.Rdml };
     }
 
     private void Open(XmlReader element)
@@ -83,7 +123,8 @@ internal sealed class RdmlReader
             case ("target", "dyeId"):
                 _dyes[_declared] = Id(element);
                 break;
-            case ("experiment", "run"):
+            case ("experiment" or "rdml", "run"):
+                _run = RunName(Id(element));
                 _plateColumns = null;
                 break;
             case ("run", "react"):
@@ -93,7 +134,12 @@ internal sealed class RdmlReader
                 _react.Sample = Id(element);
                 break;
             case ("react", "data"):
-                _reactions.Add(new(((IXmlLineInfo)element).LineNumber, _react.Well, _react.Sample));
+                if (_reactions.Count == MostReactions)
+                    throw new FileContentException(
+                        0,
+                        $"The file is past the limit of {Format.Count(MostReactions)} reactions"
+                    );
+                _reactions.Add(new(((IXmlLineInfo)element).LineNumber, _run, _react.Well, _react.Sample));
                 break;
             case ("data", "tar") when _reactions.Count > 0:
                 _reactions[^1].Target = Id(element);
@@ -131,11 +177,23 @@ internal sealed class RdmlReader
                 break;
             case ("data", "excl") when _reactions.Count > 0:
                 _reactions[^1].IsExcluded = !Cell.Is(text.Value.Trim(), "false");
+                _reactions[^1].Remark(text.Value);
+                break;
+            case ("data", "note") when _reactions.Count > 0:
+                _reactions[^1].Remark(text.Value);
                 break;
         }
     }
 
     private static string Id(XmlReader element) => element["id"]?.Trim() ?? "";
+
+    /// <summary>Two experiments may each have a "Run 1".</summary>
+    private string RunName(string id)
+    {
+        string name = id.Length > 0 ? id : "Run";
+        int count = _runsCalled[Cell.Key(name)] = _runsCalled.GetValueOrDefault(Cell.Key(name)) + 1;
+        return count == 1 ? name : $"{name} ({Format.Plain(count)})";
+    }
 
     /// <summary>From version 1.1 on, wells are numbered along the rows. A rotor has one column, and its tubes keep their numbers.</summary>
     private string WellOf(string id) =>
@@ -147,7 +205,7 @@ internal sealed class RdmlReader
             : id;
 
     /// <summary>The LightCycler 96 identifies a sample by a GUID, and keeps its name in the description.</summary>
-    private Row ToRow(Reaction reaction)
+    private Row ToRow(Reaction reaction, bool isAnalysed)
     {
         string name = Guid.TryParse(reaction.Sample, out _)
             ? _descriptions.GetValueOrDefault(reaction.Sample, "")
@@ -155,7 +213,20 @@ internal sealed class RdmlReader
         string type = _sampleTypes.GetValueOrDefault((reaction.Sample, reaction.Target))
             ?? _sampleTypes.GetValueOrDefault((reaction.Sample, ""), "");
         string dye = _dyes.GetValueOrDefault(reaction.Target, "");
-        string[] cells = [reaction.Well, name, type, reaction.Target, dye, reaction.Cq, reaction.IsExcluded.ToString()];
+        string[] cells =
+        [
+            reaction.Well,
+            name,
+            type,
+            reaction.Target,
+            dye,
+            reaction.Cq,
+            reaction.IsExcluded.ToString(),
+            reaction.Run,
+            isAnalysed.ToString(),
+            reaction.IsFlat ? "No Amp" : "",
+            reaction.Failure,
+        ];
         return cells.All(cell => cell.Length <= Limits.CellLength)
             ? new(reaction.Line, cells)
             : throw new FileContentException(
@@ -164,12 +235,29 @@ internal sealed class RdmlReader
             );
     }
 
-    private sealed record Reaction(int Line, string Well, string Sample)
+    private sealed record Reaction(int Line, string Run, string Well, string Sample)
     {
         public string Target { get; set; } = "";
 
         public string Cq { get; set; } = "";
 
         public bool IsExcluded { get; set; }
+
+        /// <summary>Whether the software saw no curve, though it may have worked out a Cq.</summary>
+        public bool IsFlat { get; private set; }
+
+        /// <summary>Why the software failed it as a control; blank if it did not.</summary>
+        public string Failure { get; private set; } = "";
+
+        /// <summary>Takes in a note, or the reason for an exclusion, as the RDML consortium's own software words them.</summary>
+        public void Remark(string text)
+        {
+            foreach (string remark in text.Split(';', StringSplitOptions.TrimEntries))
+            {
+                IsFlat |= Cell.Is(remark, "no amplification");
+                if (Array.Find(Failures, failure => Cell.Is(remark, failure)) is { } known)
+                    Failure = "failed: " + known;
+            }
+        }
     }
 }

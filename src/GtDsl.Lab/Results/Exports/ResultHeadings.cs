@@ -12,6 +12,10 @@ internal static class ResultHeadings
     public static readonly string[] Omit = Keys("Omit|Omitted|Exclude|Excluded");
     public static readonly string[] Include = Keys("Include|Included|Valid");
     public static readonly string[] AmpStatus = Keys("Amp Status");
+    public static readonly string[] Analysed = Keys("Analysed|Analyzed");
+    public static readonly string[] Run = Keys(
+        "Run|Run Name|Run ID|Run No|Run Number|Round|Experiment|Experiment Name|Plate|Plate ID|Plate Name|Plate Barcode"
+    );
 
     /// <summary>Columns in which a word such as "failed" voids the well.</summary>
     public static readonly string[] Status = Keys(

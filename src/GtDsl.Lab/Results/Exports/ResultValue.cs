@@ -23,6 +23,9 @@ internal enum ValueKind
     /// <summary>"&lt;0.5".</summary>
     LessThan,
 
+    /// <summary>"&lt;=0.5".</summary>
+    AtMost,
+
     /// <summary>A spreadsheet's error, such as #REF!.</summary>
     Error,
 }
@@ -39,13 +42,13 @@ internal readonly partial record struct ResultValue(ValueKind Kind, double Numbe
         ),
         (
             ValueKind.Negative,
-            "NEG NEGATIVE NOTDETECTED UNDETECTED FALSE NO ABSENCE ABSENT NONREACTIVE PDCNEGATIVE NEGATIV NEGATIF NÉGATIF NEGATIVO"
+            "NEG NEGATIVE NOTDETECTED NONEDETECTED UNDETECTED FALSE NO ABSENCE ABSENT NONREACTIVE PDCNEGATIVE NEGATIV NEGATIF NÉGATIF NEGATIVO"
         ),
         (ValueKind.NoResult, "INCONCLUSIVE INVALID FAILED NORESULT UNCONFIRMED OMITTED EXCLUDED PDCUNCERTAIN"),
         (ValueKind.NoAmplification, "UNDETERMINED UNDET UNDET. NOCT NOCQ")
     );
 
-    public bool HasNumber => Kind is ValueKind.Number or ValueKind.MoreThan or ValueKind.LessThan;
+    public bool HasNumber => Kind is ValueKind.Number or ValueKind.MoreThan or ValueKind.LessThan or ValueKind.AtMost;
 
     /// <summary>0 and 1 may be calls, and need no cutoff.</summary>
     public bool IsBit => Kind == ValueKind.Number && Number is 0 or 1;
@@ -61,7 +64,11 @@ internal readonly partial record struct ResultValue(ValueKind Kind, double Numbe
             "-" or "\u2212" or "\u2013" => new(ValueKind.Negative),
             "#N/A" or "#n/a" or "#NA" or "#NV" or ['#', .., '!' or '?'] => new(ValueKind.Error),
             ['>' or '\u2265', .. string bound] => WithNumber(ValueKind.MoreThan, bound.TrimStart('=')),
-            ['<' or '\u2264', .. string bound] => WithNumber(ValueKind.LessThan, bound.TrimStart('=')),
+            ['<', '=', .. string bound] => WithNumber(ValueKind.AtMost, bound),
+            ['\u2264', .. string bound] => WithNumber(ValueKind.AtMost, bound),
+            ['<', .. string bound] => WithNumber(ValueKind.LessThan, bound),
+            ['(', '+', ')', .. string word] when FromWords(word) is { Kind: ValueKind.Positive } call => call,
+            ['(', '-', ')', .. string word] when FromWords(word) is { Kind: ValueKind.Negative } call => call,
             _ => WithNumber(ValueKind.Number, text) ?? FromWords(text),
         };
     }

@@ -72,6 +72,10 @@ internal sealed class ResultsColumns
 
     public string Heading(int? column) => column is null ? "" : _header[column.Value];
 
+    /// <summary>The columns of Ct values that are passed over, where the results are calls.</summary>
+    public int[] UnreadCts =>
+        ResultHeadings.IsCall(Heading(Result)) ? [.. Headed(ResultHeadings.IsPlainCt).Except([Result])] : [];
+
     /// <summary>The columns with these headings, in the order of the headings, apart from the names and the results.</summary>
     public int[] Others(string[] keys) =>
         [.. Keyed(keys).Where(column => column != Name && column != Result && column != InternalControl)];
@@ -172,7 +176,7 @@ internal sealed class ResultsColumns
         int?[] found =
         [
             .. Filled(column)
-                .Where(cell => _names.Has(cell) || ControlNames.KindByName(cell) is null)
+                .Where(cell => _names.Has(cell) || _clues.Controls.Kind("", cell) is null)
                 .Select(_names.Find),
         ];
         int[] names = [.. found.OfType<int>()];

@@ -5,8 +5,6 @@ namespace GtDsl.Lab;
 /// <param name="Body">The rows of data.</param>
 internal sealed record ResultsTable(Row? Header, List<Row> Body)
 {
-    public const int MostColumns = 1_000;
-
     /// <summary>Null for a lab's own table.</summary>
     public Instrument? Instrument { get; init; }
 
@@ -15,12 +13,6 @@ internal sealed record ResultsTable(Row? Header, List<Row> Body)
 
     /// <summary>Whether the file drew it as a plate. Its rows are then made up, one for each well.</summary>
     public bool IsGrid { get; init; }
-
-    public static void CheckWidths(List<Row> rows)
-    {
-        if (rows.Find(row => row.Length > MostColumns) is { Cells: not null } wide)
-            throw wide.Error($"A line of results is past the limit of {Format.Count(MostColumns)} cells");
-    }
 
     /// <summary>A line with more cells than its header has had one split, and those after it moved.</summary>
     public void CheckRowsFitHeader()

@@ -8,6 +8,9 @@ internal sealed partial class TableReader
     private readonly ResultsTable _table;
     private readonly Sheet _sheet;
     private readonly ResultsOptions _options;
+    private readonly int[] _run;
+    private readonly int[] _analysed;
+    private readonly int[] _unreadCts;
     private readonly int[] _role;
     private readonly int[] _target;
     private readonly int[] _dye;
@@ -37,6 +40,9 @@ internal sealed partial class TableReader
         // Eppendorf has a "Target FAM" beside its "Ct FAM".
         string qualifier = ResultHeadings.Qualifier(Columns.Heading(Columns.Result));
         _target = Columns.Others([ResultHeadings.Key("Target " + qualifier), .. ResultHeadings.Target]);
+        _run = RunColumns();
+        _analysed = Columns.Others(ResultHeadings.Analysed);
+        _unreadCts = Columns.UnreadCts;
         _role = Columns.Others(ResultHeadings.Role);
         _dye = Columns.Others(ResultHeadings.Dye);
         _omit = Columns.Others(ResultHeadings.Omit);
@@ -64,6 +70,7 @@ internal sealed partial class TableReader
                 Calls = [.. Columns.Calls.Select(call => _sheet.Shown(row, call)).Where(call => call.Length > 0)],
                 AmpStatus = First(row, _ampStatus) ?? "",
                 Fault = FaultOf(row),
+                HasUnreadCt = _unreadCts.Any(ct => Cell.Number(row[ct]) > 0),
             };
             if (Columns.InternalControl is int control)
             {
@@ -85,6 +92,17 @@ internal sealed partial class TableReader
         return _table.Instrument is { NamesDyeInCt: true } ? qualifier : "";
     }
 
+    /// <summary>Of the columns that name a run or a plate, those that tell the rows apart, or else the first.</summary>
+    private int[] RunColumns()
+    {
+        int[] columns = Columns.Others(ResultHeadings.Run);
+        int[] varying =
+        [
+            .. columns.Where(column => _table.Body.DistinctBy(row => _sheet.Shown(row, column)).Skip(1).Any()),
+        ];
+        return varying.Length > 0 ? varying : [.. columns.Take(1)];
+    }
+
     private Measurement Describe(Row row, int result)
     {
         bool isBlank = _table.Instrument is { MinusOneIsBlank: true } && Cell.Number(row[result]) == -1;
@@ -93,6 +111,8 @@ internal sealed partial class TableReader
         {
             Name = Columns.Name is int names ? _sheet.Shown(row, names) : "",
             Well = WellName.Parse(well) ?? Cell.WithoutPoint(well),
+            Run = string.Join(" / ", _run.Select(column => _sheet.Shown(row, column)).Where(cell => cell.Length > 0)),
+            IsUnanalysed = _analysed.Any(column => IsUnticked(_sheet.Shown(row, column))),
             Role = First(row, _role) ?? "",
             IsOmitted =
                 _omit.Any(column => IsTicked(_sheet.Shown(row, column)))

@@ -43,6 +43,17 @@ internal static class ResultsOption
         }
     );
 
+    public static readonly LabOption Run = Table.Text(
+        (options, value) => options with { Run = value },
+        new(nameof(Run), "Run")
+        {
+            Summary = "The run to read, in a file that has several; all, if they are plates of one batch.",
+            Placeholder = "NAME|all",
+            Prompt = "Which run should be read?",
+            Help = "Choose “all” only if every run belongs to this batch.",
+        }
+    );
+
     public static readonly LabOption Target = Table.Text(
         (options, value) => options with { Target = value },
         new(nameof(Target), "Target")

@@ -15,6 +15,9 @@ public sealed record ResultsOptions : ReadOptions
     /// <summary>What a pool means that is blank or not in the file. Unless set, such a pool is an error.</summary>
     public PoolResult? Missing { get; init; }
 
+    /// <summary>The run to read, where the file has several; "all" if they are the plates of one batch, or rounds of retests.</summary>
+    public string? Run { get; init; }
+
     /// <summary>The target, dye or channel to read, where the file has several.</summary>
     public string? Target { get; init; }
 

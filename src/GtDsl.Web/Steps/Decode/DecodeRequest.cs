@@ -9,7 +9,13 @@ internal sealed record DecodeRequest(Upload Design, Upload Results, AssayForm? A
 
     /// <summary>Retests that were entered by hand.</summary>
     public TypedRetest[] TypedRetests { get; init; } = [];
+
+    /// <summary>The rounds of retests that were finished before those.</summary>
+    public RetestRound[] EarlierRounds { get; init; } = [];
 }
+
+/// <summary>One round of retests: a file, results that were entered by hand, or both.</summary>
+internal sealed record RetestRound(Upload? Retests, TypedRetest[] TypedRetests);
 
 /// <param name="Sample">Its place in the design, counted from 0.</param>
 /// <param name="Result">What it showed alone.</param>

@@ -16,7 +16,7 @@ internal static class DecodeStep
         Readout readout = Refusals.About([Subject.Results], () =>
             Readout.Read(design, request.Results.File.Open(), options)
         );
-        Lab.Retests? retests = Refusals.About([Subject.Retests], () => ReadRetests(request, design, options));
+        Lab.Retests? retests = ReadRetests(request, design, options);
 
         DecodeReport report = request.Assay?.Read() is { } assay
             ? new(Posterior.Compute(readout, assay, retests, progress, cancellationToken))
@@ -27,16 +27,29 @@ internal static class DecodeStep
     private static ResultsOptions Answered(Upload upload, ResultsOptions start) =>
         Answers.Apply(upload.Answers, start, (options, name, value) => options.With(name, value));
 
-    /// <summary>The retests are read like the pools, unless their own answers say otherwise.</summary>
+    /// <summary>Only the last round's file is open to questions.</summary>
     private static Lab.Retests? ReadRetests(DecodeRequest request, LabDesign design, ResultsOptions ofPools)
     {
+        Lab.Retests?[] rounds =
+        [
+            .. request.EarlierRounds.Select(round => ReadRound(round, design, ofPools)),
+            Refusals.About([Subject.Retests], () =>
+                ReadRound(new(request.Retests, request.TypedRetests), design, ofPools)
+            ),
+        ];
+        return rounds.Any(round => round is not null) ? Lab.Retests.Combine(rounds.OfType<Lab.Retests>()) : null;
+    }
+
+    /// <summary>The retests are read like the pools, unless their own answers say otherwise.</summary>
+    private static Lab.Retests? ReadRound(RetestRound round, LabDesign design, ResultsOptions ofPools)
+    {
         Lab.Retests? retests = null;
-        if (request.Retests is { } upload)
+        if (round.Retests is { } upload)
             retests = Lab.Retests.Read(design, upload.File.Open(), Answered(upload, ofPools with { Sheet = null }));
-        if (request.TypedRetests.Length == 0)
+        if (round.TypedRetests.Length == 0)
             return retests;
 
-        Dictionary<int, PoolResult> typed = request.TypedRetests.ToDictionary(
+        Dictionary<int, PoolResult> typed = round.TypedRetests.ToDictionary(
             retest => retest.Sample,
             retest => retest.Result
         );
@@ -46,8 +59,11 @@ internal static class DecodeStep
         bool IsDisputed(int item) =>
             retests.Results.GetValueOrDefault(item) is var read && read != PoolResult.NoResult && read != typed[item];
         string[] disputed = [.. typed.Keys.Where(IsDisputed).Select(design.Design.ItemName)];
+        Dictionary<int, PoolResult> added = typed
+            .Where(each => retests.Results.GetValueOrDefault(each.Key) == PoolResult.NoResult)
+            .ToDictionary();
         return disputed.Length == 0
-            ? retests.With(typed)
+            ? retests.With(added)
             : throw new RefusalException(
                 $"The retests' file and the results entered by hand disagree on {Format.Some(disputed)}."
             );

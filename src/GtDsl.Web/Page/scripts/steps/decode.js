@@ -7,15 +7,18 @@ import { Job } from "../parts/job.js";
 import { message } from "../parts/messages.js";
 import { headline, report } from "./decode-report.js";
 import { RetestList } from "./retest-list.js";
+import { RetestRounds } from "./retest-rounds.js";
 
 export class DecodeStep {
   #assay = byId("decode-assay");
   #output = byId("decode-result");
   #retestCard = byId("decode-retests");
   #usePooled = byId("decode-use-pooled");
+  #nextRound = byId("decode-next-round");
   #job = new Job(byId("decode-status"), this.#output);
   #slots;
   #typed;
+  #earlier;
 
   /** The design file of the Pool step, if it has one. */
   #pooled = null;
@@ -53,6 +56,8 @@ export class DecodeStep {
       }),
     };
     this.#typed = new RetestList(byId("decode-retest-list"), onChange);
+    this.#earlier = new RetestRounds(byId("decode-retest-rounds"), onChange);
+    this.#nextRound.addEventListener("click", () => this.#startRound());
     this.#usePooled.addEventListener("click", () => this.useDesign(this.#pooled));
     this.#assay.addEventListener("submit", (event) => event.preventDefault());
     this.#assay.addEventListener("change", () => {
@@ -76,6 +81,7 @@ export class DecodeStep {
       results: results.upload,
       retests: retests.upload,
       typedRetests: this.#typed.values,
+      earlierRounds: this.#earlier.values,
       assay: readForm(this.#assay),
       isAssayEntered: this.#isAssayEntered,
     };
@@ -84,9 +90,10 @@ export class DecodeStep {
   restore(inputs) {
     for (const [name, slot] of Object.entries(this.#slots)) slot.upload = inputs[name];
     this.#typed.reset(inputs.typedRetests);
+    this.#earlier.values = inputs.earlierRounds ?? [];
     writeForm(this.#assay, inputs.assay);
     this.#isAssayEntered = inputs.isAssayEntered;
-    this.#retestCard.hidden = !inputs.retests;
+    this.#retestCard.hidden = !inputs.retests && this.#earlier.values.length === 0;
     this.#lastAccepted = null;
     this.#pair = { design: inputs.design?.file, results: inputs.results?.file };
     this.#isPending = true;
@@ -117,11 +124,22 @@ export class DecodeStep {
   #forgetRetests() {
     this.#slots.retests.upload = null;
     this.#typed.reset();
+    this.#earlier.values = [];
     this.#retestCard.hidden = true;
+  }
+
+  #startRound() {
+    const { retests, typedRetests } = this.save();
+    this.#earlier.values = [...this.#earlier.values, { retests, typedRetests }];
+    this.#slots.retests.upload = null;
+    this.#typed.reset();
+    this.#retestCard.querySelector("h2").focus();
+    this.#run();
   }
 
   #run() {
     this.#isPending = false;
+    this.#nextRound.hidden = true;
     this.#showOffer();
     const inputs = this.save();
     const { allowsForErrors } = inputs.assay;
@@ -175,9 +193,11 @@ export class DecodeStep {
       answer: (option, value) => this.#slots.results.answers.set(option, value),
       showRetests: () => this.#retestCard.querySelector("h2").focus(),
     };
-    const files = [inputs.design, inputs.results, inputs.retests].filter(Boolean).map((upload) => upload.file.name);
+    const uploads = [inputs.design, inputs.results, ...[...inputs.earlierRounds, inputs].map((round) => round.retests)];
+    const files = uploads.filter(Boolean).map((upload) => upload.file.name);
     fill(this.#output, report(result, design, files, actions));
     this.#typed.show(design, result);
+    this.#nextRound.hidden = !inputs.retests && inputs.typedRetests.length === 0;
     this.#retestCard.hidden = false;
     announce(headline(result));
   }

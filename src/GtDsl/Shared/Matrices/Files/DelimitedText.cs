@@ -46,7 +46,7 @@ internal sealed class DelimitedText
     }
 
     /// <summary>The first of tab, semicolon, bar and comma that most lines have. Commas come last since they may be decimal.</summary>
-    private static char FindDelimiter(string text, bool spacesDelimit)
+    public static char FindDelimiter(string text, bool spacesDelimit)
     {
         const string Candidates = "\t;|,";
         int[] linesWith = new int[Candidates.Length];

@@ -7,14 +7,17 @@ public sealed class FileContentException : FormatException
         : base(AtLine(line, reason) + advice + ".", inner)
     {
         Line = line;
-        Cause = AtLine(line, reason);
+        Reason = reason;
     }
 
     /// <summary>The line at fault, counted from 1; 0 where the fault is the whole file's.</summary>
     public int Line { get; }
 
     /// <summary>The message without its advice and its full stop.</summary>
-    internal string Cause { get; }
+    internal string Cause => AtLine(Line, Reason);
+
+    /// <summary>The same without its line.</summary>
+    internal string Reason { get; }
 
     /// <summary>The layouts that a design file may have, where the fault is that it could be either.</summary>
     internal DesignLayout[] Layouts { get; init; } = [];

@@ -22,7 +22,7 @@ internal static class ListLayout
             if (pairs && row.Length != 2)
                 throw row.Error($"A pair has two cells, but this line has {Format.Count(row.Length)}");
             if (!pairs)
-                keys.Define(row[0], row.Line);
+                Define(keys, row);
             int key = keys.Mention(row[0], row.Line);
             if (key == partnersOf.Count)
                 partnersOf.Add([]);
@@ -67,5 +67,20 @@ internal static class ListLayout
                 reading.Layout == DesignLayout.PoolThenSamples
                 || (reading.Layout == layouts.PoolsFirst ? keys : partners).AreNumbered,
         };
+    }
+
+    /// <summary>Where each line lists only partners, its first is taken for its name, and soon recurs.</summary>
+    private static void Define(NameIndex keys, Row row)
+    {
+        try
+        {
+            keys.Define(row[0], row.Line);
+        }
+        catch (FileContentException error) when (row.Length > 1 && ListTable.Alike(row[0], row[1]))
+        {
+            throw row.Error(
+                $"{error.Reason}. If the lines have no names, start each with the name of its sample or pool"
+            );
+        }
     }
 }
