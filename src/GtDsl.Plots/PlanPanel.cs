@@ -17,6 +17,13 @@ internal static class PlanPanel
     /// <summary>There are up to twenty designs, so belief propagation gets less extra work than usual.</summary>
     private static readonly Effort PerDesign = Effort.Moderate with { BeliefFactor = 2 };
 
+    private static readonly (PlanKind Kind, string Name)[] Names =
+    [
+        (PlanKind.OneStage, "One stage"),
+        (PlanKind.TwoStage, "Two stages"),
+        (PlanKind.Individual, "Individual"),
+    ];
+
     public static Panel Of(PlanComparison plans, PlanOptions options, CancellationToken cancellationToken)
     {
         Plan best = plans.Best;
@@ -24,20 +31,29 @@ internal static class PlanPanel
         Mark[] tradeOff = [.. TradeOff(best, options, cancellationToken)];
         if (tradeOff.Length > 1)
             curves.Add(new("Other designs", Colour: 5, Dash: 0, tradeOff));
-        if (!best.IsIndividualTesting)
-            curves.Add(Point("One stage", 0, best.Parameters.Tests, best.Forecast.FalseNegativeRate));
-        if (plans.BestTwoStages is { } twoStages)
-            curves.Add(Point("Two stages", 1, twoStages.ExpectedTests, 1 - twoStages.Sensitivity));
-        curves.Add(Point("Individual", 2, best.Parameters.Items, plans.Individual.Forecast.FalseNegativeRate));
+
+        // One stage is drawn as the curve is: its first answer, before any retest.
+        foreach ((PlanKind kind, string name) in Names)
+        {
+            if (plans.First(kind) is { } row)
+                curves.Add(
+                    new(
+                        name,
+                        Colour: (int)kind,
+                        Dash: 0,
+                        [new(kind == PlanKind.OneStage ? row.Tests : row.ExpectedTests, 100 * row.Errors.Missed)]
+                    )
+                    {
+                        IsPoints = true,
+                    }
+                );
+        }
 
         // Most plans miss next to nothing, so the axis starts a little below 0 to keep their marks whole.
         double top = Math.Max(10, curves.SelectMany(curve => curve.Marks).Max(mark => mark.Y));
         Scale missed = new("Positives not identified (%)", Least: -0.05 * top, Most: 1.05 * top);
         return new("Tests against error", new("Tests", Least: 0, IsWhole: true), missed, curves);
     }
-
-    private static Curve Point(string name, int colour, double tests, double missed) =>
-        new(name, colour, Dash: 0, [new(tests, 100 * missed)]) { IsPoints = true };
 
     /// <summary>The best block design at each budget, leaving out any that a cheaper one beats.</summary>
     private static IEnumerable<Mark> TradeOff(Plan plan, PlanOptions options, CancellationToken cancellationToken)
@@ -52,7 +68,7 @@ internal static class PlanPanel
         IEnumerable<Mark> Measure(DesignParameters design)
         {
             Scenario scenario = ScenarioOf(design) with { Seed = plan.Seed, Noise = plan.Noise };
-            if (Predictor.Predict(scenario, PerDesign, target: null, cancellationToken) is { } forecast)
+            if (Predictor.Predict(scenario, PerDesign, targets: [], cancellationToken) is { } forecast)
                 yield return new(design.Tests, 100 * forecast.FalseNegativeRate);
         }
 

@@ -22,6 +22,7 @@ internal static class PlanningTimes
         (100_000_000, 9, 6_931, "SublinearRegime(Defectives = 10_000), Decoder(Algorithm.DD)"),
         (384, 6, 48, $"SublinearRegime(Defectives = 4), {Assay}, Decoder(Algorithm.BeliefPropagation)"),
         (10_000, 10, 69, $"SublinearRegime(Defectives = 100), {Assay}, Decoder(Algorithm.BeliefPropagation)"),
+        (30_000, 10, 207, $"SublinearRegime(Defectives = 100), {Assay}, Decoder(Algorithm.BeliefPropagation)"),
     ];
 
     /// <summary>Each edit changes the seed, so nothing is remembered from the last. The first pass only warms up.</summary>

@@ -209,6 +209,77 @@ public sealed partial class WorkflowTests : IDisposable
         Assert.Contains(advice, _lab.Run($"plan {goal}").Out);
     }
 
+    [Theory]
+    [InlineData("--items 96 --prevalence 0.06 --sensitivity 0.98 --specificity 0.999", 44.4)]
+    [InlineData(
+        "--items 96 --prevalence 0.05 --sensitivity 0.99 --specificity 0.99 --max-false-positives-per-defective 0.05",
+        38
+    )]
+    [InlineData("--items 384 --prevalence 0.02 --sensitivity 0.985 --specificity 0.99", 84.2)]
+    public void ThePlanRecommendsTheCheapestRowWithinBothTargets(string goal, double tests)
+    {
+        var plan = _lab.Run($"plan {goal} --format json").Json;
+        var row = Assert.Single(plan.GetProperty("plans").EnumerateArray(), row =>
+            row.GetProperty("isRecommended").GetBoolean()
+        );
+
+        Assert.Equal("two-stage", plan.GetProperty("recommended").GetString());
+        Assert.Equal(tests, row.GetProperty("expectedTotal").GetDouble(), 0.1);
+        Assert.All([plan, row], figures =>
+        {
+            Assert.InRange(figures.GetProperty("falseNegativeRate").GetDouble(), 0, 0.05);
+            Assert.InRange(figures.GetProperty("falsePositivesPerDefective").GetDouble(), 0, 0.05);
+        });
+    }
+
+    [Fact]
+    public void APlanSaysWhenAnotherDecoderNeedsFewerPools()
+    {
+        string smallest = _lab.Run("plan --items 96 --prevalence 0.02 --decoder smallest --format json")
+            .Json.GetProperty("tests")
+            .ToString();
+        Assert.Contains($"{smallest} with --decoder smallest", _lab.Run("plan --items 96 --prevalence 0.02").Out);
+    }
+
+    /// <summary>Within a third, since the plan counts by belief propagation and the tool by exact probabilities.</summary>
+    [Fact]
+    public void ANoisyPlanCountsTheRetestsThatDecodeAsksFor()
+    {
+        const int Plates = 150;
+        const string Assay = "--prevalence 0.06 --sensitivity 0.95 --specificity 0.99";
+        var row = _lab.Run(
+                $"plan --items 36 {Assay} --max-false-negative-rate 0.15 --max-false-positives-per-defective 0.15 --format json"
+            )
+            .Json.GetProperty("plans")[0];
+        _lab.Run(row.GetProperty("command").GetString()["gtdsl ".Length..].Replace("design.csv", "~design.csv"));
+        PoolingDesign design = PoolingDesign.Load(_lab.Folder["design.csv"]);
+
+        Random random = new(1);
+        int retests = 0;
+        for (int plate = 0; plate < Plates; plate++)
+        {
+            bool[] truth = design.Encode([.. Enumerable.Range(0, design.Items).Where(_ => random.NextDouble() < 0.06)]);
+            IEnumerable<string> calls = truth.Select(holdsOne =>
+                random.NextDouble() < (holdsOne ? 0.95 : 0.01) ? "positive" : "negative"
+            );
+            _lab.Folder.Write(
+                "results.csv",
+                string.Concat(calls.Select((call, pool) => $"{design.TestName(pool)},{call}\n"))
+            );
+            retests += _lab.Run($"decode --design ~design.csv --results ~results.csv {Assay} --format json")
+                .List("unresolved")
+                .Length;
+        }
+
+        double expected = row.GetProperty("expectedRetests").GetDouble();
+        Assert.Equal((double)retests / Plates, expected, expected / 3);
+        Assert.Equal(
+            row.GetProperty("tests").GetInt32() + expected,
+            row.GetProperty("expectedTotal").GetDouble(),
+            1e-9
+        );
+    }
+
     [Fact]
     public void APlanOffersNothingThatCantBeDeclared()
     {

@@ -55,7 +55,7 @@ internal static class Editor
             .. Compiler.Analyze(await project.GetCompilationAsync()).Where(diagnostic => diagnostic.Id == id),
         ];
         Document document = project.GetDocument(diagnostics[0].Location.SourceTree);
-        CodeFixProvider[] providers = [new ParameterFix(), new PartialFix(), new SourceEditFix()];
+        CodeFixProvider[] providers = [new ParameterFix(), new PartialFix(), new SourceEditFix(), new DecoderFix()];
         CodeFixProvider provider = null;
 
         CodeAction action = null;

@@ -29,6 +29,38 @@ public class NoiseFixTests
         );
 
     [Theory]
+    [InlineData("", "[Decoder(Algorithm.DD)]", "class U { object D = S.DD; }", $"[Decoder(Algorithm.DD), {BP}]")]
+    [InlineData("", "[Decoder(Algorithm.DD)]", "class U { object D = Algorithm.DD; }", $"[{BP}]")]
+    [InlineData("", $"[Decoder(Algorithm.DD), {BP}]", "class U { object D = S.DD; }", null)]
+    [InlineData(
+        "",
+        $"[Decoder(Algorithm.DD), {BP}, SublinearRegime(Defectives = 2), Experiment(Trials = 10)]",
+        "",
+        null
+    )]
+    [InlineData("", "[Decoder(Algorithm.DD)]", "partial class S { public const int BeliefPropagation = 1; }", null)]
+    [InlineData(
+        "using A = GtDsl.Algorithm; class Algorithm;",
+        "[Decoder(A.DD)]",
+        "",
+        "[Decoder(global::GtDsl.Algorithm.BeliefPropagation)]"
+    )]
+    public async Task TheDecoderFixLeavesCodeThatBuilds(string opening, string before, string user, string after)
+    {
+        var fix = await Editor.ApplyAsync(
+            "GT1016",
+            all: false,
+            "",
+            $"{opening}{Design}{Assay}{before} partial class S;",
+            user
+        );
+
+        Assert.Equal(after is null ? null : $"{opening}{Design}{Assay}{after} partial class S;", fix?.Sources[0]);
+        if (fix is var (_, sources))
+            new Build(sources).Emit();
+    }
+
+    [Theory]
     [InlineData("Sensitivity = 0.95, Specificity = 0.01")]
     [InlineData("Sensitivity = 0, Specificity = 0.99")]
     [InlineData("Sensitivity = 1.5")]

@@ -33,6 +33,11 @@ public class SnapshotTests
         "DoublyRegularDesign(Items = 300_000, TestsPerItem = 2, ItemsPerTest = 3), Decoder(Algorithm.DD)"
     )]
     [InlineData("Ragged", "MatrixDesign(\"pools.csv\"), Decoder(Algorithm.DD)")]
+    [InlineData(
+        "Beliefs",
+        "DoublyRegularDesign(Items = 24, TestsPerItem = 5, ItemsPerTest = 4, Seed = 1), Noise(Sensitivity = 0.95, Specificity = 0.99), "
+            + "LinearRegime(Prevalence = 0.05), Decoder(Algorithm.BeliefPropagation)"
+    )]
     public Task Strategy(string name, string attributes)
     {
         Build build = Build.Of(

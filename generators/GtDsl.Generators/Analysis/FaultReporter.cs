@@ -7,10 +7,6 @@ namespace GtDsl.Generators;
 /// <summary>Completes the theory's findings with the planner's way out, and adds those of the predicted errors.</summary>
 internal sealed class FaultReporter(Assessment assessment)
 {
-    // Errors and targets smaller than these are written as numbers, since a percentage would round them away.
-    private const double RareError = 0.002;
-    private const double TinyTarget = 1e-6;
-
     private const int MostKept = 256;
 
     private static readonly ConditionalWeakTable<ResolvedDesign, ConcurrentDictionary<Declaration, Finding[]>> Known =
@@ -18,6 +14,7 @@ internal sealed class FaultReporter(Assessment assessment)
 
     private readonly Setting _setting = assessment.Setting;
     private Remedy? _cheapest;
+    private (string Advice, Remedy? Remedy)? _wayOut;
 
     /// <summary>Every edit anywhere in the project asks again, and the search for a fix is the costly part, so the answer is kept.</summary>
     public static Finding[] For(Declaration declaration, ResolvedDesign design, CancellationToken cancellationToken)
@@ -33,11 +30,23 @@ internal sealed class FaultReporter(Assessment assessment)
     private IEnumerable<Finding> Findings()
     {
         foreach (Finding finding in assessment.Findings())
-            yield return Declarable(finding.NeedsPlan ? WithPlan(finding) : finding);
+        {
+            if (finding.Fault == Fault.CapacityBound)
+                yield return Declarable(WithWayOut(finding));
+            else
+                yield return Declarable(finding.NeedsPlan ? WithPlan(finding) : finding);
+        }
 
-        // One way out serves every target, so one miss is reported.
-        foreach ((Target target, Forecast forecast) in assessment.Misses().Take(1))
-            yield return Declarable(WithWayOut(new(Fault.PredictedError, _setting.Budget, Describe(target, forecast))));
+        // One way out serves every target, so the misses are reported together.
+        string[] misses =
+        [
+            .. assessment.Misses().Select(miss => TargetWords.Missed(_setting, miss.Target, miss.Forecast)),
+        ];
+        if (misses.Length > 0)
+            yield return Declarable(WithWayOut(new(Fault.PredictedError, _setting.Budget, string.Join(". ", misses))));
+
+        foreach (Finding note in TargetWords.Notes(assessment))
+            yield return note;
     }
 
     private Finding WithPlan(Finding finding)
@@ -66,62 +75,69 @@ internal sealed class FaultReporter(Assessment assessment)
             }
             : finding;
 
-    private string Describe(Target target, Forecast forecast)
-    {
-        string decoder = AlgorithmTraits.Of(target.Decoder).Label;
-        if (target.AsksForCertainty && forecast.ErrorProbability == 0)
-            return $"{target.Property} = 0 asks for a proof, but no certificate covers {_setting.Population}, though {decoder} was not seen to err";
-
-        string opening =
-            Theorem.Covering(_setting) is { } theorem && _setting.Regime is not LinearRegime
-                ? $"{decoder} meets {theorem} here, but at {Count(_setting.Items)} items it"
-                : $"At {Count(_setting.Items)} items {decoder}";
-        double error = forecast[target.Measure].Value;
-        string limit = $"above {target.Property} = {Exact(target.Limit)}";
-        string claim = target.Measure switch
-        {
-            Measure.WrongRuns when error < RareError || target.Limit < TinyTarget =>
-                $"err with probability {Real(error)} (target {Real(target.Limit)})",
-            Measure.WrongRuns =>
-                $"recover {HoverText.AllDefectives(_setting)} in {forecast.ExactRuns} (target {Percent(1 - target.Limit)})",
-            Measure.Missed => $"miss {Real(error)} of the defectives, {limit}",
-            Measure.Named => $"name {Real(error)} sound items for each defective, {limit}",
-            _ => throw new NotSupportedException(),
-        };
-        return $"{opening} is predicted to {claim}";
-    }
-
     private Finding WithWayOut(Finding finding)
     {
         // The limit for large n passes designs with pools far too large for this n, which no number of rounds mends.
         if (_setting is { Regime: LinearRegime, Block: not null, Noise: null })
             return WithPlan(finding);
 
-        (DesignParameters? enough, bool isSure) = _setting.Design is null
-            ? default
-            : Remedies.Enlarged(_setting, assessment.CancellationToken);
+        (string advice, Remedy? remedy) = _wayOut ??= FindWayOut();
+        return finding with { Message = $"{finding.Message}; {advice}", Remedy = remedy };
+    }
+
+    private (string Advice, Remedy? Remedy) FindWayOut()
+    {
+        if (_setting.BestDecoder is null)
+            return ("declare a decoder, and a fix writes enough tests for it", null);
+
+        bool asksForCertainty = _setting.Regime!.MaxWrongRuns == 0;
+        bool canGrow = _setting.Design is { } design && !(asksForCertainty && design.Blueprint.IsRandom);
+        (DesignParameters? enough, Assurance assurance) = canGrow
+            ? new Enlargement(_setting, assessment.CancellationToken).Find()
+            : default;
         bool addsRounds = _setting.Design is not null && _setting.Budget == ParameterNames.TestsPerItem;
         if (enough is null)
-        {
-            string advice =
-                addsRounds && isSure
-                    ? "more rounds of these pools are no way out, so make the pools smaller"
-                    : "it needs more tests";
-            if (_setting.Budget == ParameterNames.ItemsPerTest)
-                advice += $", so lower {_setting.Budget}";
-            return finding with { Message = $"{finding.Message}; {advice}" };
-        }
+            return (
+                asksForCertainty ? WayToCertainty() : WayWithoutFix(addsRounds && assurance == Assurance.Sure),
+                null
+            );
 
         string change = $"{_setting.Budget} = {Plain(enough.Blueprint.ValueOf(_setting.Budget)!.Value)}";
-        string claim = isSure
-            ? "meets the target"
-            : "meets the target in the few trials that an editor has time for; Planner.Plan runs more";
-        string caveat =
-            addsRounds && enough.Tests >= enough.Items ? ", but testing each item alone is then as cheap" : "";
-        return finding with
+        string claim = assurance switch
         {
-            Message = $"{finding.Message}; {change} {claim}{caveat}",
-            Remedy = addsRounds ? new(enough.TestsPerItem) : null,
+            Assurance.Sure => "meets the target",
+            Assurance.Estimated => "meets the target by a cautious estimate",
+            _ => "meets the target in the few trials that an editor has time for; Planner.Plan runs more",
         };
+        bool savesNothing = addsRounds && enough.Tests >= enough.Items && _setting.Noise is null;
+        string caveat = savesNothing ? ", but testing each item alone is then as cheap" : "";
+        return ($"{change} {claim}{caveat}", addsRounds ? new(enough.TestsPerItem) : null);
+    }
+
+    private string WayWithoutFix(bool areRoundsRuledOut)
+    {
+        if (_setting.Noise?.WorstSensitivity < 1 && !_setting.BestDecoder!.AllowsForNoise)
+            return "it needs a decoder that allows for noise";
+        if (areRoundsRuledOut)
+            return "more rounds of these pools are no way out, so make the pools smaller";
+        return _setting.Budget == ParameterNames.ItemsPerTest
+            ? $"it needs more tests, so lower {_setting.Budget}"
+            : "it needs more tests";
+    }
+
+    /// <summary>No number of random rounds comes with a certificate.</summary>
+    private string WayToCertainty()
+    {
+        if (_setting.Noise is not null || _setting.BestDecoder!.AllowsForNoise)
+            return "nothing is certain with noise or belief propagation, so allow some error";
+
+        Brief goal = new(_setting.Items, _setting.Regime!, [.. _setting.Decoders])
+        {
+            LargestPool = (_setting.Regime as SizeConstrainedRegime)?.MaxItemsPerTest ?? _setting.Items,
+        };
+        const string Search = "DesignSearch.Run and 'gtdsl plan --out' look for the shortest design with a certificate";
+        return ReedSolomonLadders.CheapestProven(goal) is { } code && code.Tests < code.Items
+            ? $"[{code}] is certain with {Count(code.Tests, "test")}, and {Search}"
+            : Search;
     }
 }

@@ -1,6 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Microsoft.CodeAnalysis.Text;
 using static GtDsl.Format;
 
 namespace GtDsl.Generators;
@@ -18,16 +16,16 @@ internal static class NoiseFindings
         {
             AlgorithmTraits decoder = AlgorithmTraits.Of((Algorithm)(int)site.Positional(0).Value!);
             if (decoder.AllowsForNoise && setting.Regime is null)
-                yield return NoPrior(site, setting);
+                yield return NoPrior(reader, site, setting);
             else if (isNoisy && !decoder.AllowsForNoise && Harm(decoder, setting) is { } harm)
-                yield return NoiselessDecoder(site, decoder, harm, setting);
+                yield return NoiselessDecoder(site, decoder, harm);
         }
 
         if (isNoisy && setting.Regime is not null)
         {
             const string Message =
                 "The paper's theorems are about error-free tests, and don't cover noise. "
-                + "This design is held to the capacity bound and to simulated errors instead";
+                + "This design is held to bounds for noisy tests and to simulated errors instead";
             yield return Rules.NoiseOutsideTheorems.At(reader.Named(AttributeNames.Noise).First().Locate(), Message);
         }
     }
@@ -52,25 +50,14 @@ internal static class NoiseFindings
             + $"it misses {(isExact ? "at least" : "about")} {Real(100 * share)}% of them";
     }
 
-    private static Diagnostic NoiselessDecoder(
-        AttributeSite site,
-        AlgorithmTraits decoder,
-        string harm,
-        Setting setting
-    )
+    /// <summary>The fix needs to know who uses the decoder's member, so it is told which member that is.</summary>
+    private static Diagnostic NoiselessDecoder(AttributeSite site, AlgorithmTraits decoder, string harm)
     {
-        SourceEdit edit = setting.Decoders.Contains(ForNoise.Algorithm)
-            ? new($"Remove {decoder.Label}", SpanToRemove(site.Syntax), "")
-            : new(
-                $"Use {ForNoise.Algorithm}",
-                site.Syntax.ArgumentList!.Span,
-                $"({Qualifier(site)}Algorithm.{ForNoise.Algorithm})"
-            );
         string message = $"{decoder.Label} takes every test to be right: {harm}; use Algorithm.{ForNoise.Algorithm}";
-        return Rules.NoiselessDecoder.At(site.Locate(0), message, edit.Properties);
+        return Rules.NoiselessDecoder.At(site.Locate(0), message, (nameof(Algorithm), decoder.Algorithm.ToString()));
     }
 
-    private static Diagnostic NoPrior(AttributeSite site, Setting setting)
+    private static Diagnostic NoPrior(DeclarationReader reader, AttributeSite site, Setting setting)
     {
         double entries = setting.Matrix?.Entries.Length ?? (double)setting.Items * setting.Design!.TestsPerItem;
         string prevalence = Real(BeliefMath.SuitedPrevalence(entries, setting.Tests));
@@ -78,23 +65,8 @@ internal static class NoiseFindings
         string message =
             $"Belief propagation needs a prior, and without a regime it guesses a prevalence of {prevalence}, at which about half "
             + "the pools are positive; give your own with [LinearRegime] or [SublinearRegime]";
-        SourceEdit edit = new($"Add [{regime}]", new(site.Syntax.SpanStart, 0), $"{Qualifier(site)}{regime}, ");
+        string qualifier = reader.QualifierOf("LinearRegimeAttribute", site);
+        SourceEdit edit = new($"Add [{regime}]", new(site.Syntax.SpanStart, 0), $"{qualifier}{regime}, ");
         return Rules.NoPrior.At(site.Locate(0), message, edit.Properties);
-    }
-
-    /// <summary>"GtDsl." where the user wrote the attribute so.</summary>
-    private static string Qualifier(AttributeSite site) =>
-        site.Syntax.Name is QualifiedNameSyntax name ? $"{name.Left}." : "";
-
-    /// <summary>The attribute with one of its commas, or with its brackets if it stands alone.</summary>
-    private static TextSpan SpanToRemove(AttributeSyntax attribute)
-    {
-        AttributeListSyntax list = (AttributeListSyntax)attribute.Parent!;
-        int place = list.Attributes.IndexOf(attribute);
-        if (list.Attributes.Count == 1)
-            return TextSpan.FromBounds(list.SpanStart, list.GetLastToken().GetNextToken().SpanStart);
-        return place == 0
-            ? TextSpan.FromBounds(attribute.SpanStart, list.Attributes[1].SpanStart)
-            : TextSpan.FromBounds(list.Attributes[place - 1].Span.End, attribute.Span.End);
     }
 }

@@ -88,5 +88,14 @@ internal sealed class CodeWriter
         Text($"/// </{element}>");
     }
 
+    /// <summary>A number that changes with the text so far.</summary>
+    public string Checksum()
+    {
+        ulong hash = 0;
+        foreach (char character in _text.ToString())
+            hash = SeededRandom.Absorb(hash, character);
+        return FormattableString.Invariant($"0x{hash:X16}");
+    }
+
     public override string ToString() => _text.ToString();
 }

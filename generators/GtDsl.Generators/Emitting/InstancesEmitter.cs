@@ -37,6 +37,12 @@ internal sealed class InstancesEmitter(CodeWriter code, Declaration declaration,
             Lazy(TypeOf(algorithm), algorithm.ToString(), DecoderOf(algorithm));
         if (declaration.Experiment is not null)
             Lazy("Experiment", "Experiment", () => ExperimentEmitter.Emit(code, declaration, design.Shape.Items));
+
+        code.Gap();
+        code.Comment(
+            "Hot reload would keep the objects that are made already. It can't change a constant, so this one makes it restart instead."
+        );
+        code.Text($"private const ulong Checksum = {code.Checksum()};");
     }
 
     private string DecoderOf(Algorithm algorithm) =>

@@ -184,7 +184,7 @@ internal static class Rules
         DiagnosticSeverity.Warning,
         true,
         description: "The design has at least as many tests as items, so testing each item alone is as cheap, and "
-            + "exact.",
+            + "meets the target too.",
         helpLinkUri: HelpLinks.For("GT1009")
     );
 
@@ -302,8 +302,8 @@ internal static class Rules
         Theory,
         DiagnosticSeverity.Info,
         true,
-        description: "The theorems are about error-free tests, so a declaration with noise is held to the capacity "
-            + "bound and to its simulated errors instead.",
+        description: "The theorems are about error-free tests, so a declaration with noise is held to bounds for "
+            + "noisy tests and to its simulated errors instead.",
         helpLinkUri: HelpLinks.For("GT1019")
     );
 
@@ -317,6 +317,30 @@ internal static class Rules
         description: "As the prevalence falls, no design lets COMP learn more than ln 2 bits a test. This design "
             + "misses its target, and has fewer tests than that limit needs.",
         helpLinkUri: HelpLinks.For("GT1020")
+    );
+
+    public static readonly DiagnosticDescriptor Unchecked = new(
+        "GT1021",
+        "A target was not checked",
+        "{0}",
+        Theory,
+        DiagnosticSeverity.Info,
+        true,
+        description: "The target is neither seen to be met nor seen to be missed, or no declared decoder can make the "
+            + "error that it limits. What was not checked has not passed.",
+        helpLinkUri: HelpLinks.For("GT1021")
+    );
+
+    public static readonly DiagnosticDescriptor UnlimitedError = new(
+        "GT1022",
+        "A large error has no target",
+        "{0}",
+        Theory,
+        DiagnosticSeverity.Info,
+        true,
+        description: "The decoder can both miss defectives and name sound items. The regime limits only one of those, "
+            + "and the other is predicted to be above 0.05 for each defective.",
+        helpLinkUri: HelpLinks.For("GT1022")
     );
 
     public static readonly ImmutableArray<DiagnosticDescriptor> Theorems = ImmutableArray.Create(
@@ -339,7 +363,9 @@ internal static class Rules
         CapacityBound,
         NoPrior,
         NoiseOutsideTheorems,
-        CompRate
+        CompRate,
+        Unchecked,
+        UnlimitedError
     );
 
     public static DiagnosticDescriptor For(Fault fault) =>

@@ -69,6 +69,16 @@ internal sealed class DeclarationReader
             ?? DesignSite!
         ).Locate(property);
 
+    /// <summary>What must stand before one of the library's names for it to mean ours, next to this attribute. It is often nothing.</summary>
+    public string QualifierOf(string typeName, AttributeSite site)
+    {
+        SemanticModel model = Compilation.GetSemanticModel(site.Syntax.SyntaxTree);
+        bool isInScope =
+            model.LookupNamespacesAndTypes(site.Syntax.SpanStart, name: typeName) is [ITypeSymbol type]
+            && AttributeSite.IsOurs(type);
+        return isInScope ? "" : Declaration!.Type.Library + ".";
+    }
+
     public void Conflict(Location location, string message) => Errors.Add(Rules.Conflict.At(location, message));
 
     public void Report(AttributeSite site, Problem? problem, Location? location = null)

@@ -40,12 +40,12 @@ internal sealed class PlanCommand : Command
     private readonly Option<double?> _maxMissed = Flags.Real(
         "--max-false-negative-rate",
         "A",
-        "With --prevalence: the share of positives that the decoder may miss. 0.05 unless a target is set."
+        "With --prevalence: the share of positives that the decoder may miss. 0.05 unless set, or only COMP has a target."
     );
     private readonly Option<double?> _maxNamed = Flags.Real(
         "--max-false-positives-per-defective",
         "A",
-        "With --prevalence: the sound samples that COMP, or bp with noise, may name for each positive."
+        "With --prevalence: the sound samples that may be named for each positive. It is COMP's, unless the decoder can err both ways: then 0.05 unless set."
     );
     private readonly Option<bool> _exactLimit = Flags.Switch(
         "--use-exact-limit",
@@ -100,7 +100,6 @@ internal sealed class PlanCommand : Command
     private int Run(ParseResult parsed)
     {
         long items = parsed.GetValue(_items)!.Value;
-        Regime regime = ReadRegime(parsed);
         PlanOptions options = new()
         {
             Noise = _noise.Read(parsed),
@@ -112,12 +111,13 @@ internal sealed class PlanCommand : Command
         if (parsed.GetValue(_decoder) is { } decoder)
             options = options with { Algorithm = decoder };
 
+        Regime regime = ReadRegime(parsed, AlgorithmTraits.Of(options.Algorithm).CanMiss(options.RealNoise));
         OutputFiles output = _search.CheckOutput(parsed);
         PlanComparison plans = PlanComparison.Of(items, regime, options, CancellationToken.None);
         FoundMatrix? found;
         try
         {
-            found = _search.Find(parsed, Brief.Of(items, regime, options), plans.Best, output);
+            found = _search.Find(parsed, plans.Brief, plans.Best, output);
         }
         catch (OperationCanceledException)
         {
@@ -125,11 +125,12 @@ internal sealed class PlanCommand : Command
             return ExitCode.Interrupted;
         }
 
-        new PlanReport(plans, found).Print(_terminal, parsed.GetValue(_format) ?? OutputFormat.Table);
+        Plan? betterDecoder = found is null ? plans.WithBetterDecoder(options, CancellationToken.None) : null;
+        new PlanReport(plans, found, betterDecoder).Print(_terminal, parsed.GetValue(_format) ?? OutputFormat.Table);
         return ExitCode.Success;
     }
 
-    private Regime ReadRegime(ParseResult parsed)
+    private Regime ReadRegime(ParseResult parsed, bool canMiss)
     {
         if (parsed.GetValue(_defectives) is long defectives)
         {
@@ -141,8 +142,7 @@ internal sealed class PlanCommand : Command
             ?? throw new UsageException("Give --defectives or --prevalence.");
         parsed.Forbid("with --prevalence", _maxError);
 
-        Algorithm? decoder = parsed.GetValue(_decoder);
-        if (decoder == Algorithm.Comp)
+        if (!canMiss)
             parsed.Forbid("with --decoder comp", _maxMissed);
 
         LinearRegime regime = new(prevalence)
@@ -151,6 +151,6 @@ internal sealed class PlanCommand : Command
             MaxFalsePositivesPerDefective = parsed.GetValue(_maxNamed),
             UseExactLimit = parsed.GetValue(_exactLimit),
         };
-        return regime.WithTargetFor([Algorithm.Comp, decoder ?? Algorithm.DD]);
+        return regime.HasTarget ? regime : regime.WithDefaultTarget(canMiss);
     }
 }

@@ -38,6 +38,7 @@ internal sealed class Facts : List<(string Name, object? Value)>
         value switch
         {
             string text => text,
+            bool flag => flag,
             int whole => whole,
             long whole => whole,
             double real => real,

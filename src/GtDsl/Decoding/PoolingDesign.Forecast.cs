@@ -27,6 +27,6 @@ public sealed partial class PoolingDesign
             Noise = noise is { IsPerfect: false } ? noise : null,
             CertifiedDefectives = isQuickToCertify ? Certify(cancellationToken).Defectives : 0,
         };
-        return Predictor.Predict(scenario, Effort.Thorough, null, cancellationToken);
+        return Predictor.Predict(scenario, Effort.Thorough, [], cancellationToken);
     }
 }

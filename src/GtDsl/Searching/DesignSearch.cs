@@ -47,7 +47,13 @@ public static class DesignSearch
         {
             Workshop workshop = new(brief, BookFor(brief), search, cancellationToken);
             if (new MatrixSearch(workshop, mostTests).Run() is { } found)
-                best = new(plan, brief.Regime, new(new(found.Matrix)), found.Results, found.Recipe.Origin);
+                best = new(
+                    plan,
+                    brief.Regime,
+                    new PoolingDesign(new NamedMatrix(found.Matrix)),
+                    found.Results,
+                    found.Recipe.Origin
+                );
         }
 
         best ??= new(
@@ -85,33 +91,29 @@ public static class DesignSearch
         if (matrix.Columns > mostTests)
             return null;
 
-        Forecast Proof(Target target)
+        Forecast Proof(Algorithm decoder, Target[] targets)
         {
-            Scenario scenario = ScenarioOf(brief, matrix, target) with
+            Scenario scenario = ScenarioOf(brief, matrix, decoder) with
             {
                 CertifiedDefectives = code.CertifiedDefectives,
             };
-            return Predictor.Predict(scenario, Effort.Thorough, target, cancellationToken)!;
+            return Predictor.Predict(scenario, Effort.Thorough, targets, cancellationToken)!;
         }
 
         string origin = new Recipe(code.Weight, code, IsAnnealed: false).Origin;
-        return new(
-            plan,
-            brief.Regime,
-            new(new(matrix)),
-            [.. brief.Targets.Select(target => (target, Proof(target)))],
-            origin
-        );
+        PoolingDesign design = new(new NamedMatrix(matrix));
+        return new(plan, brief.Regime, design, Target.Gather(brief.Targets, Proof)!, origin);
     }
 
-    internal static Scenario ScenarioOf(Brief brief, Incidence matrix, Target target) =>
-        new(brief.Items, brief.Regime.Prior, target.Decoder) { Matrix = matrix, Noise = brief.Noise };
+    internal static Scenario ScenarioOf(Brief brief, Incidence matrix, Algorithm decoder) =>
+        new(brief.Items, brief.Regime.Prior, decoder) { Matrix = matrix, Noise = brief.Noise };
 
     private static CodeBook BookFor(Brief brief) => new((int)brief.Items, brief.MostRounds, (int)brief.LargestPool);
 
     private static bool CanBeShownByTrials(Brief brief, Incidence matrix) =>
         brief.Targets.All(target =>
-            MatrixSimulation.WorkToShow(ScenarioOf(brief, matrix, target), target) <= Scrutiny.Careful.Trials.Work
+            MatrixSimulation.WorkToShow(ScenarioOf(brief, matrix, target.Decoder), target)
+            <= Scrutiny.Careful.Trials.Work
         );
 
     /// <summary>A large plan's figures are of random designs of its size. Its own matrix's replace them, where trials can tell.</summary>
@@ -122,16 +124,17 @@ public static class DesignSearch
         CancellationToken cancellationToken
     )
     {
-        Forecast Sharpened(Target target, Forecast forecast)
+        Forecast Sharpened(Algorithm decoder, Target[] targets)
         {
+            Forecast forecast = plan.Evidence.First(pair => pair.Target.Decoder == decoder).Forecast;
             if (forecast.IsOfThisMatrix || !CanBeShownByTrials(brief, planned.ByItem))
                 return forecast;
 
             Effort effort = Scrutiny.Verification(attempt: 0) with { Stop = EarlyStop.Never };
-            return Predictor.Predict(ScenarioOf(brief, planned.ByItem, target), effort, target, cancellationToken)
+            return Predictor.Predict(ScenarioOf(brief, planned.ByItem, decoder), effort, targets, cancellationToken)
                 ?? forecast;
         }
 
-        return [.. plan.Evidence.Select(pair => (pair.Target, Sharpened(pair.Target, pair.Forecast)))];
+        return Target.Gather(plan.Evidence.Select(pair => pair.Target), Sharpened)!;
     }
 }

@@ -32,7 +32,7 @@ internal sealed class MatrixSearch(Workshop workshop, int mostTests)
     private const double CodesShare = 0.3;
     private const double CarefulShare = 0.9;
 
-    private double _weightPerTest = UsualWeight / TypicalDefectives(workshop.Brief);
+    private double _weightPerTest = UsualWeight / workshop.Brief.Regime.Prior.Demanding(workshop.Brief.Items);
 
     /// <summary>Null where no matrix with at most the given tests was shown to meet the targets.</summary>
     public Candidate? Run()
@@ -59,13 +59,6 @@ internal sealed class MatrixSearch(Workshop workshop, int mostTests)
         }
 
         return null;
-    }
-
-    /// <summary>Where k varies, the errors come from runs with more defectives than the mean.</summary>
-    private static double TypicalDefectives(Brief brief)
-    {
-        double mean = brief.Regime.Prior.Mean(brief.Items);
-        return brief.Regime.Prior.Defectives ?? (1 + mean + Math.Sqrt(mean));
     }
 
     private static int StepAt(int tests) => Math.Max(1, tests / Resolution);
@@ -187,7 +180,13 @@ internal sealed class MatrixSearch(Workshop workshop, int mostTests)
 
             if (tooFew == mostTests || enough - tooFew <= StepAt(tests))
                 break;
-            tests = (enough + tooFew) / 2 ?? Math.Clamp(enough - stride ?? tests + stride, 1, mostTests);
+
+            if (enough is null)
+                tests = Math.Min(tests + stride, mostTests);
+            else if (tooFew is null)
+                tests = Math.Max(enough.Value - stride, 1);
+            else
+                tests = (enough.Value + tooFew.Value) / 2;
             stride *= 2;
         }
 

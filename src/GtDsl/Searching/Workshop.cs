@@ -23,15 +23,9 @@ internal sealed record Workshop(Brief Brief, CodeBook Book, SearchOptions Option
     /// <summary>Null where the effort allows too few trials.</summary>
     public Candidate? Measure(Recipe recipe, Incidence matrix, Effort effort)
     {
-        List<(Target, Forecast)> results = [];
-        foreach (Target target in Brief.Targets)
-        {
-            Scenario scenario = DesignSearch.ScenarioOf(Brief, matrix, target);
-            if (Predictor.Predict(scenario, effort, target, CancellationToken) is not { } forecast)
-                return null;
-            results.Add((target, forecast));
-        }
+        Forecast? Predict(Algorithm decoder, Target[] targets) =>
+            Predictor.Predict(DesignSearch.ScenarioOf(Brief, matrix, decoder), effort, targets, CancellationToken);
 
-        return new(recipe, matrix, results);
+        return Target.Gather(Brief.Targets, Predict) is { } results ? new(recipe, matrix, results) : null;
     }
 }

@@ -83,6 +83,10 @@ namespace GtDsl.Generated
         private static IDecoder MakeComp() => LazyInitializer.EnsureInitialized(ref madeComp, ref gate, static () =>
             Generated.CreateDecoder(Algorithm.Comp)
         );
+
+        // Hot reload would keep the objects that are made already. It can't change a constant, so this one makes it
+        // restart instead.
+        private const ulong Checksum = 0x5C7D43BB13446472;
     }
 
     [global::System.CodeDom.Compiler.GeneratedCode("GtDsl", "1.2.0")]

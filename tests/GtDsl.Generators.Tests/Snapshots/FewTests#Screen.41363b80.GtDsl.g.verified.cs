@@ -82,6 +82,10 @@ namespace GtDsl.Generated
         private static IDecoder MakeDD() => LazyInitializer.EnsureInitialized(ref madeDD, ref gate, static () =>
             Generated.CreateDecoder(Algorithm.DD)
         );
+
+        // Hot reload would keep the objects that are made already. It can't change a constant, so this one makes it
+        // restart instead.
+        private const ulong Checksum = 0xE59FA07F6DEABCF5;
     }
 
     [global::System.CodeDom.Compiler.GeneratedCode("GtDsl", "1.2.0")]

@@ -79,6 +79,10 @@ namespace GtDsl.Generated
         private static IDecoder MakeDD() => LazyInitializer.EnsureInitialized(ref madeDD, ref gate, static () =>
             Generated.CreateDecoder(Algorithm.DD)
         );
+
+        // Hot reload would keep the objects that are made already. It can't change a constant, so this one makes it
+        // restart instead.
+        private const ulong Checksum = 0x1BED766BE91B0B11;
     }
 
     [global::System.CodeDom.Compiler.GeneratedCode("GtDsl", "1.2.0")]

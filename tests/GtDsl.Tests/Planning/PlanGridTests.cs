@@ -47,14 +47,15 @@ public class PlanGridTests(ITestOutputHelper output)
     {
         if (Environment.GetEnvironmentVariable(variable) is { } more)
             plans = int.Parse(more, CultureInfo.InvariantCulture);
-        Check[] checks = [.. Enumerable.Range(0, plans).Select(index => Measure(index, isNoisy)).OfType<Check>()];
+        Check[][] pooled = [.. Enumerable.Range(0, plans).Select(index => Measure(index, isNoisy)).OfType<Check[]>()];
+        Check[] checks = [.. pooled.SelectMany(ofPlan => ofPlan)];
 
-        output.WriteLine($"{plans} plans, {checks.Length} of them pooled");
+        output.WriteLine($"{plans} plans, {pooled.Length} of them pooled");
         output.WriteLine($"measured above the target: {checks.Count(check => check.Measured.Value > check.Limit)}");
         output.WriteLine(
             $"gap: mean {checks.Average(check => check.Gap):F4}, largest {checks.Max(check => check.Gap):F4}"
         );
-        Assert.InRange(checks.Length, plans / 2, plans);
+        Assert.InRange(pooled.Length, plans / 2, plans);
         Assert.All(checks, check =>
         {
             Assert.InRange(check.Measured.Value, 0, check.Limit + (Tolerance * check.Measured.StandardError));
@@ -62,8 +63,8 @@ public class PlanGridTests(ITestOutputHelper output)
         });
     }
 
-    /// <summary>Null for individual testing.</summary>
-    private static Check Measure(int index, bool isNoisy)
+    /// <summary>A check for each target; null for individual testing.</summary>
+    private static Check[] Measure(int index, bool isNoisy)
     {
         Random random = new(index);
         T Any<T>(params T[] values) => values[random.Next(values.Length)];
@@ -105,18 +106,22 @@ public class PlanGridTests(ITestOutputHelper output)
             options.MaxItemsPerTest ?? items
         );
 
-        (Target target, Forecast forecast) = Assert.Single(plan.Evidence);
+        bool errsBothWays = !isExactlyK && decoder is not (Algorithm.Comp or Algorithm.DD);
+        Assert.Equal(errsBothWays ? 2 : 1, plan.Evidence.Count);
         Prior prior = isExactlyK ? Prior.Exactly((long)defectives) : Prior.Independent(linear.Prevalence);
         int trials = (int)(
             limit * (isExactlyK ? 160_000 : 480_000 / Math.Min(8, Math.Sqrt(linear.Prevalence * items)))
         );
-        PlanMeter.Measured measured = new PlanMeter(design).Run(prior, decoder, target.Measure, trials, options.Noise);
-        return new(
-            $"{index}: {plan} for {decoder} in {regime}, {forecast.Source}",
-            limit,
-            forecast[target.Measure].Value,
-            measured
-        );
+        var measured = new PlanMeter(design).Run(prior, decoder, trials, options.Noise);
+        return
+        [
+            .. plan.Evidence.Select(pair => new Check(
+                $"{index}: {plan} for {decoder} in {regime}, {pair.Forecast.Source}",
+                pair.Target.Limit,
+                pair.Forecast[pair.Target.Measure].Value,
+                measured[pair.Target.Measure]
+            )),
+        ];
     }
 
     private sealed record Check(string Plan, double Limit, double Predicted, PlanMeter.Measured Measured)

@@ -1,3 +1,5 @@
+using GtDsl.Benchmarks;
+
 namespace GtDsl.Tests;
 
 /// <summary>
@@ -22,39 +24,82 @@ internal sealed class PlanMeter(PoolingDesign design)
     /// <summary>A measured share, and its standard error.</summary>
     public readonly record struct Measured(double Value, double StandardError);
 
-    public Measured Run(Prior prior, Algorithm decoder, Measure measure, int trials, Noise noise = null)
-    {
-        // Belief propagation has no one right answer, so the decoder that a user would get is measured.
-        BeliefOptions options = new()
-        {
-            Noise = noise,
-            Prevalence = prior.Prevalence ?? (double)prior.Defectives / design.Items,
-        };
-        BeliefDecoder beliefs = decoder == Algorithm.BeliefPropagation ? design.CreateBeliefDecoder(options) : null;
-        List<(double Errors, double Chances)> counts = [];
-        for (int trial = 0; trial < trials; trial++)
-        {
-            HashSet<int> defectives = Draw(prior);
-            bool[] positive = Read(defectives, noise);
-            List<int> found = beliefs is null ? Decode(decoder, positive) : [.. beliefs.Decode(positive)];
-            int right = found.Count(defectives.Contains);
-            counts.Add(
-                measure switch
-                {
-                    Measure.WrongRuns => (right == found.Count && right == defectives.Count ? 0 : 1, 1),
-                    Measure.Missed => (defectives.Count - right, defectives.Count),
-                    Measure.Named => (found.Count - right, defectives.Count),
-                    _ => throw new ArgumentOutOfRangeException(nameof(measure)),
-                }
-            );
-        }
+    /// <summary>
+    /// Belief propagation has no one right answer, so unless this is set the decoder that a user would get is measured. The plain one
+    /// is slower, and takes one sensitivity.
+    /// </summary>
+    public bool UsesPlainBeliefs { get; init; }
 
+    public Measured Run(Prior prior, Algorithm decoder, Measure measure, int trials, Noise noise = null) =>
+        Run(prior, decoder, trials, noise)[measure];
+
+    public Dictionary<Measure, Measured> Run(Prior prior, Algorithm decoder, int trials, Noise noise)
+    {
+        double prevalence = prior.Prevalence ?? (double)prior.Defectives / design.Items;
+        Func<bool[], IList<int>> decode =
+            decoder == Algorithm.BeliefPropagation ? Beliefs(prevalence, noise) : positive => Decode(decoder, positive);
+        return Count(prior, trials, defectives => decode(Read(defectives, noise)));
+    }
+
+    /// <summary>Tests alone each item that is in no negative pool, and believes that test.</summary>
+    public (Dictionary<Measure, Measured> Errors, double Tests) RunTwoStages(Prior prior, int trials, Noise noise)
+    {
+        double retests = 0;
+        Dictionary<Measure, Measured> errors = Count(prior, trials, defectives =>
+        {
+            List<int> retested = Decode(Algorithm.Comp, Read(defectives, noise));
+            retests += retested.Count;
+            return retested.FindAll(item =>
+                _random.NextDouble()
+                < (defectives.Contains(item) ? noise?.Sensitivity ?? 1 : 1 - (noise?.Specificity ?? 1))
+            );
+        });
+        return (errors, design.Tests + (retests / trials));
+    }
+
+    private static Measured Share(IEnumerable<(int Errors, int Chances)> counts)
+    {
         double chances = counts.Sum(count => count.Chances);
         double share = counts.Sum(count => count.Errors) / chances;
         return new(
             share,
             Math.Sqrt(counts.Sum(count => Math.Pow(count.Errors - (share * count.Chances), 2))) / chances
         );
+    }
+
+    private Dictionary<Measure, Measured> Count(Prior prior, int trials, Func<HashSet<int>, IList<int>> answer)
+    {
+        List<(int Defectives, int Missed, int Named)> runs = [];
+        for (int trial = 0; trial < trials; trial++)
+        {
+            HashSet<int> defectives = Draw(prior);
+            IList<int> found = answer(defectives);
+            int right = found.Count(defectives.Contains);
+            runs.Add((defectives.Count, defectives.Count - right, found.Count - right));
+        }
+
+        return new()
+        {
+            [Measure.WrongRuns] = Share(runs.Select(run => (Math.Sign(run.Missed + run.Named), 1))),
+            [Measure.Missed] = Share(runs.Select(run => (run.Missed, run.Defectives))),
+            [Measure.Named] = Share(runs.Select(run => (run.Named, run.Defectives))),
+        };
+    }
+
+    private Func<bool[], IList<int>> Beliefs(double prevalence, Noise noise)
+    {
+        if (!UsesPlainBeliefs)
+        {
+            BeliefDecoder ours = design.CreateBeliefDecoder(new() { Noise = noise, Prevalence = prevalence });
+            return positive => ours.Decode(positive);
+        }
+
+        BeliefBaseline plain = new(design, prevalence, noise.Sensitivity, noise.Specificity);
+        return positive =>
+        {
+            plain.Decode(positive);
+            return plain.Likely();
+        };
     }
 
     private HashSet<int> Draw(Prior prior)

@@ -75,12 +75,17 @@ public class SearchGridTests(ITestOutputHelper output)
             options.MaxTestsPerItem ?? items
         );
 
-        (Target target, Forecast forecast) = Assert.Single(result.Evidence);
-        Figure figure = forecast[target.Measure];
-        PlanMeter.Measured measured = new PlanMeter(design).Run(regime.Prior, decoder, target.Measure, Trials, noise);
-        double slack = Tolerance * Math.Max(measured.StandardError, 1.0 / Trials);
-        Assert.InRange(measured.Value, figure.Low - slack, figure.High + slack);
-        Assert.True(!result.IsImproved || figure.High <= limit);
+        var errors = new PlanMeter(design).Run(regime.Prior, decoder, Trials, noise);
+        Assert.Contains(result.Evidence, pair => pair.Target.Limit == limit);
+        foreach ((Target target, Forecast forecast) in result.Evidence)
+        {
+            Figure figure = forecast[target.Measure];
+            PlanMeter.Measured measured = errors[target.Measure];
+            double slack = Tolerance * Math.Max(measured.StandardError, 1.0 / Trials);
+            Assert.InRange(measured.Value, figure.Low - slack, figure.High + slack);
+            Assert.True(!result.IsImproved || figure.High <= target.Limit);
+        }
+
         return 1 - ((double)design.Tests / result.Plan.Parameters.Tests);
     }
 }

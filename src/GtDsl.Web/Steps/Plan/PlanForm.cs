@@ -31,7 +31,8 @@ internal sealed record PlanForm
     public PlanComparison Compare(CancellationToken cancellationToken)
     {
         long samples = Figures.Whole("The number of samples", Samples, 2, PageLimits.Samples);
-        return PlanComparison.Of(samples, ReadRegime(samples), ReadOptions(), cancellationToken);
+        PlanOptions options = ReadOptions();
+        return PlanComparison.Of(samples, ReadRegime(samples, options), options, cancellationToken);
     }
 
     public PlanOptions ReadOptions() =>
@@ -43,7 +44,7 @@ internal sealed record PlanForm
                 : Figures.Whole("The largest pool", LargestPool, 1, int.MaxValue),
         };
 
-    private Regime ReadRegime(long samples)
+    private Regime ReadRegime(long samples, PlanOptions options)
     {
         double maxError = Figures.Share("The acceptable error", MaxError);
         return Expect switch
@@ -51,6 +52,7 @@ internal sealed record PlanForm
             Expectation.Prevalence => new LinearRegime(Figures.Share("The prevalence", Prevalence))
             {
                 MaxFalseNegativeRate = maxError,
+                MaxFalsePositivesPerDefective = options.RealNoise is null ? null : maxError,
             },
             Expectation.Count => new SublinearRegime(
                 Figures.Whole("The number of positive samples", Positives, 1, samples - 1),

@@ -30,7 +30,7 @@ internal sealed class PointPrediction(ExperimentPoint point)
             Matrix = point.Design?.ByItem,
             Noise = point.Noise,
         };
-        Forecast? forecast = QuickForecasts.Of(scenario, null, CancellationToken.None);
+        Forecast? forecast = QuickForecasts.Of(scenario, [], CancellationToken.None);
 
         return forecast is { IsUpperBound: false } ? forecast : null;
     }

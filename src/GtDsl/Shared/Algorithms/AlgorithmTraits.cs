@@ -15,12 +15,14 @@ internal sealed record AlgorithmTraits(Algorithm Algorithm, string Label, string
         new(Algorithm.Comp, "COMP", "comp")
         {
             LastStage = Stage.Possible,
+            Strength = 1,
             HeldTo = Guarantee.Comp,
             MissesNoDefective = true,
         },
         new(Algorithm.DD, "DD", "dd")
         {
             LastStage = Stage.Definite,
+            Strength = 2,
             HeldTo = Guarantee.DD,
             NamesNoSoundItem = true,
         },
@@ -28,6 +30,7 @@ internal sealed record AlgorithmTraits(Algorithm Algorithm, string Label, string
         {
             LastStage = Stage.Remainder,
             CreateSolver = () => new GreedyCover(),
+            Strength = 3,
             HeldTo = Guarantee.DD,
             IsInEveryResultFile = true,
         },
@@ -35,12 +38,14 @@ internal sealed record AlgorithmTraits(Algorithm Algorithm, string Label, string
         {
             LastStage = Stage.Remainder,
             CreateSolver = () => new SmallestCover(),
+            Strength = 4,
             HeldTo = Guarantee.DD,
             HasWorkLimit = true,
         },
         new(Algorithm.BeliefPropagation, "BP", "bp")
         {
             LastStage = Stage.Beliefs,
+            Strength = 5,
             HeldTo = Guarantee.DD,
             HasWorkLimit = true,
         },
@@ -51,6 +56,9 @@ internal sealed record AlgorithmTraits(Algorithm Algorithm, string Label, string
 
     /// <summary>Makes its step after DD, for one thread. Null unless <see cref="LastStage"/> is <see cref="Stage.Remainder"/>.</summary>
     public Func<IRemainderSolver>? CreateSolver { get; init; }
+
+    /// <summary>Of several declared decoders, the one with the most is held to the regime's target.</summary>
+    public required int Strength { get; init; }
 
     /// <summary>Whose theorems hold for it.</summary>
     public required Guarantee HeldTo { get; init; }
@@ -72,6 +80,15 @@ internal sealed record AlgorithmTraits(Algorithm Algorithm, string Label, string
 
     /// <summary>The result format has its error counts even where it was not measured. A new decoder leaves this unset.</summary>
     public bool IsInEveryResultFile { get; init; }
+
+    /// <summary>Whether it can miss a defective, with this assay or with error-free tests.</summary>
+    public bool CanMiss(Noise? noise) => !MissesNoDefective || noise?.WorstSensitivity < 1;
+
+    /// <summary>Whether it can name a sound item. Either kind of wrong test can leave one alone in a positive pool.</summary>
+    public bool CanNameSoundItem(Noise? noise) => !NamesNoSoundItem || noise is not null;
+
+    /// <summary>Such a decoder can meet a limit on one kind of error by making more of the other.</summary>
+    public bool ErrsBothWays(Noise? noise) => CanMiss(noise) && CanNameSoundItem(noise);
 
     /// <summary>The row of a decoder. A value that has none throws.</summary>
     public static AlgorithmTraits Of(Algorithm algorithm)

@@ -41,6 +41,9 @@ public sealed record Noise
     /// <summary>The highest sensitivity of any pool.</summary>
     internal double BestSensitivity => _measurements.Select(point => point.Sensitivity).Append(Sensitivity).Max();
 
+    /// <summary>The lowest sensitivity of any pool.</summary>
+    internal double WorstSensitivity => _measurements.Select(point => point.Sensitivity).Append(Sensitivity).Min();
+
     /// <summary>The sensitivity as <see cref="Parse"/> reads it.</summary>
     internal string SensitivityText =>
         _measurements.Length == 0

@@ -16,6 +16,9 @@ internal abstract record Blueprint(long Items, int TestsPerItem)
     /// <summary>T.</summary>
     public abstract long Tests { get; }
 
+    /// <summary>The ones in its matrix. Where that depends on the seed, it is about so many.</summary>
+    public virtual long Entries => Items * TestsPerItem;
+
     /// <summary>Zero for a design without rounds.</summary>
     public virtual long PoolsPerRound => 0;
 

@@ -35,6 +35,8 @@ internal sealed record NearRegularBlueprint(long Items, long ItemsPerTest) : Blu
 
     public override long? LargestPool => 1 + Divide.Up(2 * Edges, Tests);
 
+    public override long Entries => (2 * Items) - Tests;
+
     public override bool HasFixedTestsPerItem => TestsPerItem == 1;
 
     /// <summary>No parameter can be raised for more tests: that takes smaller pools.</summary>

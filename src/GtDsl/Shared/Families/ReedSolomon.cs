@@ -43,7 +43,10 @@ internal sealed record ReedSolomonBlueprint(long Items, int TestsPerItem, long F
         Certificate.OfWeights(Items, TestsPerItem, largestOverlap: Digits - 1);
 
     public override (string Parameter, long Step, long Most) Growth =>
-        (Names.TestsPerItem, 1, Math.Min(FieldSize + 1, Math.Min(Limits.TestsPerItem, Limits.MatrixEntries / Items)));
+        (Names.TestsPerItem, 1, Math.Min(MostFullRounds, Math.Min(Limits.TestsPerItem, Limits.MatrixEntries / Items)));
+
+    /// <summary>The most rounds that leave no pool empty. The round after the q-th needs an item with each leading digit.</summary>
+    public long MostFullRounds => Divide.Up(Items, LeadingPlace) == FieldSize ? FieldSize + 1 : FieldSize;
 
     /// <summary>The digits that an item needs. Two items share at most one test fewer than this.</summary>
     public int Digits

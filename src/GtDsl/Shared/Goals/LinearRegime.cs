@@ -4,10 +4,10 @@ namespace GtDsl;
 /// <param name="Prevalence">That share, p.</param>
 public sealed record LinearRegime(double Prevalence) : Regime
 {
-    /// <summary>The share of defectives that DD may miss.</summary>
+    /// <summary>The share of defectives that the best decoder may miss.</summary>
     public double? MaxFalseNegativeRate { get; init; }
 
-    /// <summary>The sound items that COMP may name for each defective.</summary>
+    /// <summary>The sound items that COMP may name for each defective; without COMP, or under noise, the best decoder.</summary>
     public double? MaxFalsePositivesPerDefective { get; init; }
 
     /// <summary>Holds DD to the exact limit of its false-negative rate in place of Theorem 2's looser bound.</summary>
@@ -22,34 +22,25 @@ public sealed record LinearRegime(double Prevalence) : Regime
     internal override long DefectivesAmong(long items) =>
         Math.Max(1, Math.Min(items - 1, (long)Math.Round(Prevalence * items)));
 
-    /// <summary>Without the targets whose decoders are not among these.</summary>
-    internal LinearRegime For(IReadOnlyCollection<Algorithm> decoders) =>
+    /// <summary>This regime, with the default for each target that it does not set.</summary>
+    internal LinearRegime WithBothTargets() =>
         this with
         {
-            MaxFalseNegativeRate = decoders.Any(decoder => AlgorithmTraits.Of(decoder).HeldTo == Guarantee.DD)
-                ? MaxFalseNegativeRate
-                : null,
-            MaxFalsePositivesPerDefective = decoders.Any(decoder =>
-                decoder == Algorithm.Comp || AlgorithmTraits.Of(decoder).AllowsForNoise
-            )
-                ? MaxFalsePositivesPerDefective
-                : null,
+            MaxFalseNegativeRate = MaxFalseNegativeRate ?? DefaultTarget,
+            MaxFalsePositivesPerDefective = MaxFalsePositivesPerDefective ?? DefaultTarget,
         };
 
-    /// <summary>This regime, with the default target if it sets these decoders none. COMP misses nothing, so its target is on false positives.</summary>
-    internal LinearRegime WithTargetFor(IReadOnlyCollection<Algorithm> decoders)
-    {
-        if (For(decoders).HasTarget)
-            return this;
-
-        LinearRegime onMisses = this with { MaxFalseNegativeRate = DefaultTarget };
-        return onMisses.For(decoders).HasTarget
-            ? onMisses
+    /// <summary>This regime with the default target on misses, or for a decoder that can't miss, on false positives.</summary>
+    internal LinearRegime WithDefaultTarget(bool canMiss) =>
+        canMiss
+            ? this with
+            {
+                MaxFalseNegativeRate = DefaultTarget,
+            }
             : this with
             {
                 MaxFalsePositivesPerDefective = DefaultTarget,
             };
-    }
 
     internal override Problem? Check(long items) =>
         Problem.Range("Items", items, 2, Limits.Items)

@@ -34,6 +34,9 @@ public sealed record Prior
     /// <summary>The valid k nearest the mean.</summary>
     internal long Typical(long items) => Defectives ?? new LinearRegime(Prevalence!.Value).DefectivesAmong(items);
 
+    /// <summary>The k of a typical run that goes wrong. Where k varies, the errors come from runs with more than the mean.</summary>
+    internal double Demanding(long items) => Defectives ?? (1 + Mean(items) + Math.Sqrt(Mean(items)));
+
     /// <summary>The likely numbers of defectives, with weights that add up to 1. Of a wide range, evenly spaced ones stand for all.</summary>
     internal IReadOnlyList<(long Defectives, double Weight)> Weights(long items)
     {

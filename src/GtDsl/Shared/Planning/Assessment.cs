@@ -12,36 +12,81 @@ internal sealed record Assessment(Setting Setting, CancellationToken Cancellatio
     /// </summary>
     private const double AllowanceForVariation = 2;
 
+    /// <summary>A target counts as checked if the error is likely within it, and surely within this many times it.</summary>
+    private const double AllowanceForChance = 1.5;
+
     /// <summary>The kinds of all that is found.</summary>
     public IEnumerable<Fault> Faults() =>
         Findings().Select(finding => finding.Fault).Concat(Misses().Select(_ => Fault.PredictedError));
 
-    /// <summary>What the theory finds, less a converse that the design is seen to beat at this n.</summary>
-    public IEnumerable<Finding> Findings() =>
-        Theory.Findings(Setting).Where(finding => !finding.YieldsToForecast || !SeemsToWork());
+    /// <summary>What the theory finds, less what does not hold for this design at its n.</summary>
+    public IEnumerable<Finding> Findings() => Theory.Findings(Setting).Where(finding => !IsRefuted(finding));
 
     /// <summary>The targets that are surely missed, apart from those that a theorem reports already.</summary>
     public IEnumerable<(Target Target, Forecast Forecast)> Misses()
     {
         foreach (Target target in Target.Of(Setting).Where(target => !IsReportedByTheorem(target)))
         {
-            if (
-                Forecast(target.Decoder, target) is { } forecast
-                && target.IsMissedBy(forecast)
-                && !WorksAsThePaperReadsIt(target, forecast)
-            )
-            {
+            if (Forecast(target.Decoder) is { } forecast && IsAtFault(target, forecast))
                 yield return (target, forecast);
-            }
+        }
+    }
+
+    /// <summary>The targets that are neither seen to be met nor reported as missed, with whatever is known of them.</summary>
+    public IEnumerable<(Target Target, Forecast? Forecast)> Unchecked()
+    {
+        foreach (Target target in Target.Of(Setting).Where(target => !IsReportedByTheorem(target)))
+        {
+            Forecast? forecast = Forecast(target.Decoder);
+            if (forecast is null || !(IsSeenToBeMet(target, forecast) || IsAtFault(target, forecast)))
+                yield return (target, forecast);
+        }
+    }
+
+    /// <summary>The kind of error that the regime leaves open, where that is surely past the default limit.</summary>
+    public IEnumerable<(Target Target, Forecast Forecast)> UnlimitedErrors()
+    {
+        foreach (Target target in Target.Implied(Setting))
+        {
+            if (Forecast(target.Decoder) is { } forecast && target.IsMissedBy(forecast))
+                yield return (target, forecast);
         }
     }
 
     /// <summary>The errors of a decoder in the regime; null where they can't be predicted quickly.</summary>
     public Forecast? Forecast(Algorithm decoder) =>
-        Forecast(decoder, Target.Of(Setting).FirstOrDefault(target => target.Decoder == decoder));
+        QuickForecasts.Of(Scenario.Of(Setting, decoder), TargetsOf(decoder), CancellationToken);
 
-    private Forecast? Forecast(Algorithm decoder, Target? target) =>
-        QuickForecasts.Of(Scenario.Of(Setting, decoder), target, CancellationToken);
+    private static bool IsSeenToBeMet(Target target, Forecast forecast) =>
+        !forecast.IsLowerBound
+        && target.IsLikelyMetBy(forecast)
+        && forecast[target.Measure].High <= AllowanceForChance * target.Limit;
+
+    private Target[] TargetsOf(Algorithm decoder) => [.. Target.Of(Setting).Where(target => target.Decoder == decoder)];
+
+    private bool IsAtFault(Target target, Forecast forecast) =>
+        target.IsMissedBy(forecast) && !WorksAsThePaperReadsIt(target, forecast);
+
+    private bool IsRefuted(Finding finding) =>
+        finding.Fault == Fault.NoSaving ? IndividualTestsFail() : finding.YieldsToForecast && SeemsToWork();
+
+    /// <summary>Under noise one test an item may not meet the targets, and then more tests than items are no waste.</summary>
+    private bool IndividualTestsFail()
+    {
+        if (Setting is not { Noise: not null, Regime: { } regime })
+            return false;
+
+        Scenario alone = Scenario.Of(
+            DesignParameters.DoublyRegular(Setting.Items, 1, 1),
+            regime.Prior,
+            Algorithm.Comp
+        ) with
+        {
+            Noise = Setting.Noise,
+        };
+        Forecast forecast = QuickForecasts.Of(alone, [], CancellationToken)!;
+        return Target.StatedAndImplied(Setting).Any(target => !target.IsLikelyMetBy(forecast));
+    }
 
     private bool WorksAsThePaperReadsIt(Target target, Forecast forecast)
     {
@@ -54,14 +99,12 @@ internal sealed record Assessment(Setting Setting, CancellationToken Cancellatio
         }
 
         Scenario fixedCount = Scenario.Of(Setting, target.Decoder) with { Prior = Prior.Exactly(Setting.Defectives) };
-        return QuickForecasts.Of(fixedCount, target, CancellationToken) is { } paper && !target.IsMissedBy(paper);
+        return QuickForecasts.Of(fixedCount, [target], CancellationToken) is { } paper && !target.IsMissedBy(paper);
     }
 
     private bool SeemsToWork() =>
         Setting.HasTarget
-        && Target
-            .Of(Setting)
-            .All(target => Forecast(target.Decoder, target) is { } forecast && !target.IsMissedBy(forecast));
+        && Target.Of(Setting).All(target => Forecast(target.Decoder) is { } forecast && !target.IsMissedBy(forecast));
 
     private bool IsReportedByTheorem(Target target)
     {
@@ -72,6 +115,6 @@ internal sealed record Assessment(Setting Setting, CancellationToken Cancellatio
             Measure.Named => Fault.Theorem5,
             _ => throw new NotSupportedException(),
         };
-        return itsTheorem is not null && Theory.Findings(Setting).Any(finding => finding.Fault == itsTheorem);
+        return itsTheorem is not null && Findings().Any(finding => finding.Fault == itsTheorem);
     }
 }

@@ -18,12 +18,15 @@ internal sealed record Brief(long Items, Regime Regime, IReadOnlyList<Algorithm>
     /// <summary>A pool size that the user has chosen already.</summary>
     public long? FixedPoolSize { get; init; }
 
+    /// <summary>A design with this many tests saves nothing.</summary>
+    public long TooManyTests { get; init; } = Items;
+
     public bool AllowsReedSolomon { get; init; }
 
     /// <summary>Whether the design is for a declaration that exists, whose regime and family can't change.</summary>
     public bool IsForDeclaration { get; init; }
 
-    public IEnumerable<Target> Targets => Target.Of(SettingOf(Individual, Regime));
+    public IEnumerable<Target> Targets => Target.StatedAndImplied(SettingOf(Individual, Regime));
 
     public DesignParameters Individual => DesignParameters.DoublyRegular(Items, 1, 1);
 
@@ -48,6 +51,14 @@ internal sealed record Brief(long Items, Regime Regime, IReadOnlyList<Algorithm>
     {
         options = PlanOptions.Checked(options);
         Problem.ThrowIfAny(Guard.NotNull(regime, nameof(regime)).Check(items));
+        if (regime is LinearRegime linear)
+        {
+            RequireTarget(linear);
+            regime = AlgorithmTraits.Of(options.Algorithm).ErrsBothWays(options.RealNoise)
+                ? linear.WithBothTargets()
+                : linear;
+        }
+
         return new(items, regime, DecodersFor(regime, options))
         {
             Seed = options.Seed,
@@ -103,15 +114,15 @@ internal sealed record Brief(long Items, Regime Regime, IReadOnlyList<Algorithm>
 
     private static Algorithm[] DecodersFor(Regime regime, PlanOptions options)
     {
-        if (regime is LinearRegime asked)
-            RequireTarget(asked);
-        if (options.RealNoise is not null && AlgorithmTraits.Of(options.Algorithm).AllowsForNoise)
+        // Beside COMP, a limit on false positives would be COMP's.
+        AlgorithmTraits decoder = AlgorithmTraits.Of(options.Algorithm);
+        bool hasBothTargets = regime is LinearRegime && decoder.ErrsBothWays(options.RealNoise);
+        if (hasBothTargets || (options.RealNoise is not null && decoder.AllowsForNoise))
             return [options.Algorithm];
         if (regime is not LinearRegime linear)
             return [.. new[] { Algorithm.Comp, options.Algorithm }.Distinct()];
 
         // COMP misses nothing, so a limit on misses is about DD unless a better decoder is asked for.
-
         Algorithm missing = options.Algorithm == Algorithm.Comp ? Algorithm.DD : options.Algorithm;
         return linear.MaxFalseNegativeRate is null ? [Algorithm.Comp] : [Algorithm.Comp, missing];
     }

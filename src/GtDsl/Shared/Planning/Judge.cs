@@ -13,6 +13,12 @@ internal sealed class Judge(Brief brief, CancellationToken cancellationToken)
     private readonly Target[] _targets = [.. brief.Targets];
     private readonly Dictionary<DesignParameters, Plan?> _verified = [];
 
+    private delegate Forecast? Predicting(
+        Scenario scenario,
+        IReadOnlyList<Target> targets,
+        CancellationToken cancellationToken
+    );
+
     /// <summary>The steps taken so far.</summary>
     public long Work { get; private set; }
 
@@ -26,11 +32,10 @@ internal sealed class Judge(Brief brief, CancellationToken cancellationToken)
     /// <summary>Whether a few trials say that it meets the targets. A code fix has no time for those.</summary>
     public bool Screens(DesignParameters design)
     {
-        bool Passes(Target target) =>
-            Predict(design, target, Effort.Screening) is { } forecast
-            && (forecast.Basis == ForecastBasis.Formula ? target.IsMetBy(forecast) : target.IsLikelyMetBy(forecast));
+        static bool Passes(Target target, Forecast forecast) =>
+            forecast.Basis == ForecastBasis.Formula ? target.IsMetBy(forecast) : target.IsLikelyMetBy(forecast);
 
-        return brief.IsForDeclaration || _targets.All(Passes);
+        return brief.IsForDeclaration || Evidence(design, With(Effort.Screening), Passes) is not null;
     }
 
     /// <summary>The plan, if fresh trials show that the design meets the targets and the analyzer has nothing against it.</summary>
@@ -38,41 +43,39 @@ internal sealed class Judge(Brief brief, CancellationToken cancellationToken)
     {
         if (!_verified.TryGetValue(design, out Plan? plan))
         {
-            plan = Readings(design).Any() && Measure(design) is { } forecasts ? Declare(design, forecasts) : null;
+            plan = Readings(design).Any() && Measure(design) is { } evidence ? Declare(design, evidence) : null;
             _verified[design] = plan;
         }
 
         return plan;
     }
 
-    private Forecast[]? Measure(DesignParameters design)
+    private static Predicting With(Effort effort) =>
+        (scenario, targets, token) => Predictor.Predict(scenario, effort, targets, token);
+
+    private (Target, Forecast)[]? Measure(DesignParameters design)
     {
-        Effort effort = brief.IsForDeclaration
-            ? Effort.CodeFix
-            : Effort.Thorough with
-            {
-                Stop = EarlyStop.WhenHopeless,
-            };
-        List<Forecast> forecasts = [];
-        foreach (Target target in _targets)
-        {
-            Forecast? forecast = Predict(design, target, effort);
-            if (
-                forecast is null
-                || !(brief.IsForDeclaration ? target.IsLikelyMetBy(forecast) : target.IsMetBy(forecast))
-            )
-            {
-                return null;
-            }
+        if (brief.IsForDeclaration)
+            return Evidence(design, FixForecast.Of, (target, forecast) => target.IsLikelyMetBy(forecast));
 
-            forecasts.Add(forecast);
-        }
-
-        return [.. forecasts];
+        Effort effort = Effort.Thorough with { Stop = EarlyStop.WhenHopeless };
+        return Evidence(design, With(effort), (target, forecast) => target.IsMetBy(forecast));
     }
 
+    /// <summary>Each target with its forecast; null as soon as one does not pass.</summary>
+    private (Target, Forecast)[]? Evidence(
+        DesignParameters design,
+        Predicting predict,
+        Func<Target, Forecast, bool> passes
+    ) => Target.Gather(_targets, (decoder, targets) =>
+        {
+            Forecast? forecast = predict(ScenarioOf(design, decoder), targets, cancellationToken);
+            Work += forecast?.Work ?? 0;
+            return forecast is not null && targets.All(target => passes(target, forecast)) ? forecast : null;
+        });
+
     /// <summary>A code fix has measured with the editor's own trials, so it need not ask the analyzer again.</summary>
-    private Plan? Declare(DesignParameters design, Forecast[] forecasts)
+    private Plan? Declare(DesignParameters design, (Target, Forecast)[] evidence)
     {
         bool RaisesNoWarning(Regime regime) =>
             !new Assessment(
@@ -86,7 +89,7 @@ internal sealed class Judge(Brief brief, CancellationToken cancellationToken)
                 .Any();
 
         Regime? regime = Readings(design).FirstOrDefault(regime => brief.IsForDeclaration || RaisesNoWarning(regime));
-        return regime is null ? null : new(brief, design, regime, forecasts);
+        return regime is null ? null : new(brief, design, regime, evidence);
     }
 
     /// <summary>The regimes in which the theory has nothing against the design, if it works.</summary>
@@ -106,9 +109,16 @@ internal sealed class Judge(Brief brief, CancellationToken cancellationToken)
 
     private bool HasHope(DesignParameters design, Target target)
     {
-        Scenario scenario = ScenarioOf(design, target);
+        Scenario scenario = ScenarioOf(design, target.Decoder);
         if (scenario.IsProven)
             return true;
+        if (brief.IsForDeclaration && FixForecast.HasEstimate(scenario))
+            return PassesEstimate(scenario, target);
+        if (NoiseBound.Condemning(scenario, [target]) is { } bound)
+        {
+            Work += bound.Work;
+            return false;
+        }
 
         long defectives = scenario.Prior.Typical(design.Items);
         if (!design.Blueprint.IsRandom)
@@ -129,13 +139,13 @@ internal sealed class Judge(Brief brief, CancellationToken cancellationToken)
         return target.IsLikelyMetBy(ErrorFormula.Forecast(scenario with { Prior = Prior.Exactly(defectives) }));
     }
 
-    private Forecast? Predict(DesignParameters design, Target target, Effort effort)
+    private bool PassesEstimate(Scenario scenario, Target target)
     {
-        Forecast? forecast = Predictor.Predict(ScenarioOf(design, target), effort, target, cancellationToken);
-        Work += forecast?.Work ?? 0;
-        return forecast;
+        Forecast estimate = FixForecast.Estimate(scenario, [target]);
+        Work += estimate.Work;
+        return target.IsLikelyMetBy(estimate);
     }
 
-    private Scenario ScenarioOf(DesignParameters design, Target target) =>
-        Scenario.Of(brief.SettingOf(design, brief.Regime), target.Decoder);
+    private Scenario ScenarioOf(DesignParameters design, Algorithm decoder) =>
+        Scenario.Of(brief.SettingOf(design, brief.Regime), decoder);
 }

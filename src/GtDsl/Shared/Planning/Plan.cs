@@ -8,14 +8,14 @@ namespace GtDsl;
 /// </summary>
 public sealed class Plan
 {
-    internal Plan(Brief brief, DesignParameters design, Regime regime, IReadOnlyList<Forecast> forecasts)
+    internal Plan(Brief brief, DesignParameters design, Regime regime, IReadOnlyList<(Target, Forecast)> evidence)
     {
         Parameters = design;
         Regime = regime;
         Decoders = brief.Decoders;
         Seed = brief.Seed;
         Noise = brief.Noise;
-        Evidence = [.. brief.Targets.Zip(forecasts, (target, forecast) => (target, forecast))];
+        Evidence = evidence;
     }
 
     /// <summary>The design. Individual testing is the block design with one test an item and one item a test.</summary>

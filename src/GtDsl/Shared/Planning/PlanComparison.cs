@@ -1,40 +1,63 @@
 namespace GtDsl;
 
 /// <summary>One stage, two stages and individual testing, side by side for the same problem.</summary>
-/// <param name="Best">The cheapest one-stage plan, which may be individual testing.</param>
-/// <param name="Random">The cheapest random design, where that is another plan.</param>
-/// <param name="TwoStages">The cheapest two-stage plan, if it saves anything; and under noise Dorfman's too, which misses fewer.</param>
-/// <param name="Individual">Testing each item alone.</param>
-internal sealed record PlanComparison(Plan Best, Plan? Random, IReadOnlyList<TwoStagePlan> TwoStages, Plan Individual)
+/// <param name="Brief">The problem.</param>
+/// <param name="Best">The one-stage plan with the fewest pools, which may be individual testing.</param>
+/// <param name="Rows">That plan and the best random design, if they pool; two stages, if they save anything; and individual testing.</param>
+internal sealed record PlanComparison(Brief Brief, Plan Best, IReadOnlyList<PlanRow> Rows)
 {
-    /// <summary>Where no one-stage design saves tests: the two stages to use instead, if any meet the target.</summary>
-    public TwoStagePlan? Fallback => Best.IsIndividualTesting ? TwoStages.FirstOrDefault(MeetsTargets) : null;
+    /// <summary>With more items, trying a second decoder would take too long for a hint.</summary>
+    private const int MostItemsForAHint = 20_000;
 
-    /// <summary>Where only one is shown: the cheapest two stages that meet the target, or else those that miss the fewest.</summary>
-    public TwoStagePlan? BestTwoStages =>
-        TwoStages.FirstOrDefault(MeetsTargets)
-        ?? TwoStages.OrderByDescending(plan => plan.Sensitivity).FirstOrDefault();
-
-    /// <summary>Why no one-stage design was looked for, if none was.</summary>
-    public Problem? Obstacle { get; init; }
+    /// <summary>The row with the fewest tests, retests included, that meets the targets; null if none does.</summary>
+    public PlanRow? Recommended =>
+        Rows.Where(row => row.MeetsTarget).OrderBy(row => row.ExpectedTests).FirstOrDefault();
 
     public static PlanComparison Of(long items, Regime regime, PlanOptions options, CancellationToken cancellationToken)
     {
         Brief brief = Brief.Of(items, regime, options);
         PlanSearch? search = brief.Obstacle is null ? new(brief, cancellationToken) : null;
         Plan individual = Planner.Individual(brief);
-        Plan best = search?.Cheapest() ?? individual;
-        Plan? random = best.Parameters.Blueprint.IsRandom ? null : search!.CheapestRandom();
+        Plan? pooled = search?.Cheapest();
+        Plan? random = pooled is { Parameters.Blueprint.IsRandom: false } ? search!.CheapestRandom() : null;
 
-        options = options with { MaxItemsPerTest = brief.LargestPool };
-        PlanOptions[] kinds = brief.Noise is null ? [options] : [options, options with { MaxTestsPerItem = 1 }];
-        IEnumerable<TwoStagePlan> twoStages = kinds
-            .Select(kind => Planner.PlanTwoStages(items, regime.Prior, kind, cancellationToken))
-            .OfType<TwoStagePlan>()
-            .GroupBy(plan => plan.FirstStage, (_, same) => same.First());
-        return new(best, random, [.. twoStages], individual) { Obstacle = brief.Obstacle };
+        List<PlanRow> rows =
+        [
+            .. new[] { pooled, random }.OfType<Plan>().Select(plan => PlanRow.Of(plan, cancellationToken)),
+        ];
+        if (
+            TwoStagesFor(brief, options with { MaxItemsPerTest = brief.LargestPool }, cancellationToken) is
+            { } twoStages
+        )
+            rows.Add(PlanRow.Of(twoStages, brief.Targets));
+        rows.Add(PlanRow.Of(individual, cancellationToken));
+        return new(brief, pooled ?? individual, rows);
     }
 
-    public bool MeetsTargets(TwoStagePlan plan) =>
-        Individual.Evidence.All(pair => plan.Meets(pair.Target, Individual.Regime.Prior.Mean(plan.FirstStage.Items)));
+    /// <summary>The first row of a kind, if there is one.</summary>
+    public PlanRow? First(PlanKind kind) => Rows.FirstOrDefault(row => row.Kind == kind);
+
+    /// <summary>The plan of the decoder that suits the assay best, if that is another decoder and needs fewer pools.</summary>
+    public Plan? WithBetterDecoder(PlanOptions options, CancellationToken cancellationToken)
+    {
+        AlgorithmTraits better = AlgorithmTraits.Of(
+            Brief.Noise is null ? Algorithm.Smallest : Algorithm.BeliefPropagation
+        );
+        if (AlgorithmTraits.Of(options.Algorithm).Strength >= better.Strength || Brief.Items > MostItemsForAHint)
+            return null;
+
+        Brief other = Brief.Of(Brief.Items, Brief.Regime, options with { Algorithm = better.Algorithm });
+        return new PlanSearch(other with { TooManyTests = Best.Parameters.Tests }, cancellationToken).Cheapest();
+    }
+
+    /// <summary>The cheapest that meet the targets. Where none do, Dorfman's method shows how far off they are: it misses the fewest.</summary>
+    private static TwoStagePlan? TwoStagesFor(Brief brief, PlanOptions options, CancellationToken cancellationToken)
+    {
+        Prior prior = brief.Regime.Prior;
+        TwoStagePlan? plan = new TwoStageSearch(brief.Items, prior, options).CheapestWithin(
+            [.. brief.Targets],
+            cancellationToken
+        ) ?? Planner.PlanTwoStages(brief.Items, prior, options with { MaxTestsPerItem = 1 }, cancellationToken);
+        return plan?.ExpectedTests < brief.Items ? plan : null;
+    }
 }

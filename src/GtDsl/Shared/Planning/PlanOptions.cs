@@ -6,8 +6,8 @@ public sealed record PlanOptions
     private readonly Algorithm? _algorithm;
 
     /// <summary>
-    /// The decoder that is held to the target. Unless set it is DD, or with <see cref="Noise"/> belief propagation. Without noise,
-    /// a linear regime's limit on false positives is COMP's.
+    /// The decoder that is held to the target. Unless set it is DD, or with <see cref="Noise"/> belief propagation. In a linear
+    /// regime, one that can err both ways is held to both targets, each 0.05 unless set. Otherwise false positives are COMP's.
     /// </summary>
     public Algorithm Algorithm
     {

@@ -61,7 +61,7 @@ internal sealed class PlanSearch
 
     private void Enqueue(int place)
     {
-        if (_climbs[place] is { IsOver: false, LeastTests: long tests } && tests < _brief.Items)
+        if (_climbs[place] is { IsOver: false, LeastTests: long tests } && tests < _brief.TooManyTests)
             _queue.Add((tests, place));
     }
 

@@ -2,88 +2,93 @@ using static GtDsl.Format;
 
 namespace GtDsl;
 
-/// <summary>Plans in a lab's words.</summary>
+/// <summary>Plans in words.</summary>
 internal static class PlanWords
 {
-    /// <summary>What to expect, in a few words.</summary>
-    public static string Outcome(Plan plan) =>
-        plan is { IsIndividualTesting: true, Forecast.Basis: ForecastBasis.Proof }
-            ? "exact"
-            : Outcome(plan.Evidence, plan.Regime);
-
-    /// <summary>The same for any pooled design, from each target's forecast.</summary>
-    public static string Outcome(IReadOnlyList<(Target Target, Forecast Forecast)> evidence, Regime regime)
+    /// <summary>What to expect of a row in the kinds of error that are limited, in a few words.</summary>
+    public static string Outcome(PlanRow row, Brief brief)
     {
-        if (evidence[0].Forecast.Basis == ForecastBasis.Proof)
-            return $"exact up to {Count(regime.Prior.Defectives!.Value, "defective")}";
+        if (row.Kind == PlanKind.OneStage && row.Evidence[0].Forecast.Basis == ForecastBasis.Proof)
+            return $"exact up to {Count(brief.Regime.Prior.Defectives!.Value, "defective")}";
+        if (row.Kind != PlanKind.OneStage && brief.Noise is null)
+            return row.Kind == PlanKind.TwoStage ? "exact, with retests" : "exact";
         return string.Join(
             "; ",
-            evidence.Select(pair => Describe(pair.Target, pair.Forecast[pair.Target.Measure].Value))
+            brief.Targets.Select(target => Describe(target, row.Errors[target.Measure], brief.Noise))
         );
     }
 
-    public static string Outcome(TwoStagePlan plan) =>
-        plan is { Sensitivity: 1, Specificity: 1 }
-            ? "exact, with retests"
-            : $"finds {Real(100 * plan.Sensitivity)}% of defectives, with retests";
-
-    /// <summary>How the best plan's figure is known, or what to do if there is none.</summary>
-    /// <param name="plans">The plans.</param>
-    /// <param name="searched">The evidence of a search's pooled matrix, where that takes the first row.</param>
-    public static IEnumerable<string> Explanation(
-        PlanComparison plans,
-        IReadOnlyList<(Target Target, Forecast Forecast)>? searched = null
-    )
+    /// <summary>The targets, the recommendation, and how the figures are known.</summary>
+    public static IEnumerable<string> Explanation(PlanComparison plans)
     {
-        IEnumerable<string> verdict =
-            searched is null && plans.Best.IsIndividualTesting
-                ? [WhyNoOneStage(plans), Advice(plans)]
-                : (searched ?? plans.Best.Evidence).Select(pair => Evidence(pair.Target, pair.Forecast));
-        return plans.Best.Noise is null ? verdict : verdict.Concat(plans.TwoStages.Select(Accuracy));
+        yield return $"The target: {string.Join(", and ", plans.Brief.Targets.Select(Limit))}.";
+        if (plans.First(PlanKind.OneStage) is not { } oneStage)
+        {
+            yield return WhyNoOneStage(plans.Brief);
+            yield return Advice(plans);
+            yield break;
+        }
+
+        yield return Advice(plans);
+        foreach (
+            IGrouping<Forecast, Target> held in oneStage.Evidence.GroupBy(pair => pair.Forecast, pair => pair.Target)
+        )
+            yield return Evidence(held, held.Key);
+        if (oneStage.Retests > 0)
+            yield return $"Its errors are those before any retest. Decoding will ask for about {Real(oneStage.Retests)} retests a batch, which its total includes.";
     }
 
-    private static string WhyNoOneStage(PlanComparison plans) =>
-        plans.Obstacle is { } obstacle
+    private static string WhyNoOneStage(Brief brief) =>
+        brief.Obstacle is { } obstacle
             ? obstacle.Message + "."
             : "No one-stage design within these limits meets the target with fewer tests than there are samples.";
 
-    private static string Advice(PlanComparison plans)
-    {
-        if (plans.Fallback is { } plan)
-            return $"Use two stages: {Count(plan.FirstStage.Tests, "pool")} and then retests, {Real(plan.ExpectedTests)} tests on average.";
-        return plans.Individual.MeetsTarget
-            ? "Test each sample alone."
-            : "With this assay, neither two stages nor individual tests meet it. Loosen the target or the limits.";
-    }
+    private static string Advice(PlanComparison plans) =>
+        plans.Recommended switch
+        {
+            null =>
+                "With this assay, neither two stages nor individual tests meet it. Loosen the target or the limits.",
+            { Kind: PlanKind.Individual } => "Test each sample alone.",
+            { Kind: PlanKind.OneStage } row => $"Use one stage: {Count(row.Tests, "pool")}.",
+            { } row =>
+                $"Use two stages: {Count(row.Tests, "pool")} and then retests, {Real(row.ExpectedTests)} tests on average."
+                    + (
+                        plans.First(PlanKind.OneStage) is null
+                            ? ""
+                            : " If you can't wait for a second run, use one stage."
+                    ),
+        };
 
-    private static string Accuracy(TwoStagePlan plan)
+    private static string Evidence(IEnumerable<Target> targets, Forecast forecast)
     {
-        static string Share(double value) => Percent(Math.Floor(Ties.Snap(value * 1e4)) / 1e4);
-        return $"Two stages with {Count(plan.FirstStage.TestsPerItem, "round")}: sensitivity {Share(plan.Sensitivity)}, specificity {Share(plan.Specificity)}, "
-            + $"positive predictive value {Share(plan.PositivePredictiveValue)}, negative {Share(plan.NegativePredictiveValue)}.";
-    }
-
-    private static string Evidence(Target target, Forecast forecast)
-    {
-        string decoder = AlgorithmTraits.Of(target.Decoder).Label;
+        string figures = $"The first row's figures for {AlgorithmTraits.Of(forecast.Decoder).Label}";
         return forecast.Basis switch
         {
             ForecastBasis.Proof => "The first row is proved: with error-free tests, it never errs.",
             ForecastBasis.Formula =>
-                $"The first row's figure for {decoder} is found {forecast.Source}, for random designs of this size. 'gtdsl simulate' measures it.",
-            ForecastBasis.Simulation when !target.IsMetBy(forecast) =>
-                $"The first row's figure for {decoder} is measured {forecast.Source}. Those don't show that it meets the target.",
+                $"{figures} are found {forecast.Source}, for random designs of this size. 'gtdsl simulate' measures them.",
+            ForecastBasis.Simulation when !targets.All(target => target.IsMetBy(forecast)) =>
+                $"{figures} are measured {forecast.Source}. Those don't show that it meets the target.",
             ForecastBasis.Simulation =>
-                $"The first row's figure for {decoder} is measured {forecast.Source}. It meets the target with {Percent(Figure.Confidence)} confidence.",
+                $"{figures} are measured {forecast.Source}. It meets the target with {Percent(Figure.Confidence)} confidence.",
             _ => throw new NotSupportedException(),
         };
     }
 
-    private static string Describe(Target target, double error) =>
+    private static string Limit(Target target) =>
+        target.Measure switch
+        {
+            Measure.WrongRuns => $"at least {Percent(1 - target.Limit)} of runs exact",
+            Measure.Missed => $"at most {Percent(target.Limit)} of the defectives missed",
+            Measure.Named => $"at most {Exact(target.Limit)} false positives a defective",
+            _ => throw new NotSupportedException(),
+        };
+
+    private static string Describe(Target target, double error, Noise? noise) =>
         target.Measure switch
         {
             Measure.WrongRuns => $"exact in {Chance(1 - error)} of runs",
-            Measure.Missed when target.Decoder == Algorithm.DD =>
+            Measure.Missed when target.Decoder == Algorithm.DD && noise is null =>
                 $"leaves {Real(100 * error)}% of defectives unresolved",
             Measure.Missed => $"misses {Real(100 * error)}% of defectives",
             Measure.Named => $"{Real(error)} false positives a defective",

@@ -49,10 +49,11 @@ public static class Planner
     {
         options = PlanOptions.Checked(options);
         Guard.Counts(items, defectives);
-        return TwoStageSearch.Cheapest(items, Prior.Exactly(defectives), options);
+        return new TwoStageSearch(items, Prior.Exactly(defectives), options).Cheapest();
     }
 
     /// <summary>The cheapest two-stage testing for either prior, with its cost and its accuracy. Null where testing each item alone is as cheap.</summary>
+    /// <remarks>Under noise it counts the tests for each defective that is found, since missing defectives saves retests too.</remarks>
     public static TwoStagePlan? PlanTwoStages(
         long items,
         Prior prior,
@@ -62,8 +63,8 @@ public static class Planner
     {
         options = PlanOptions.Checked(options);
         Guard.Counts(items, Guard.NotNull(prior, nameof(prior)).Typical(items));
-        DesignParameters? design = TwoStageSearch.Cheapest(items, prior, options);
-        return design is null ? null : TwoStageSearch.Measure(design, prior, options, cancellationToken);
+        TwoStageSearch search = new(items, prior, options);
+        return search.Cheapest() is { } design ? search.Measure(design, cancellationToken) : null;
     }
 
     /// <summary>The r and s with the least <see cref="LinearTheory.TwoStageCost"/>; null where testing each item alone is as cheap.</summary>
@@ -78,15 +79,17 @@ public static class Planner
     internal static Plan Individual(Brief brief)
     {
         Setting setting = brief.SettingOf(brief.Individual, brief.Regime);
-        Forecast For(Target target) =>
-            Predictor.Predict(
-                Scenario.Of(setting, brief.Noise is null ? target.Decoder : Algorithm.Comp),
-                Effort.Thorough,
-                target,
-                CancellationToken.None
-            )!;
+
         // Under noise each test is still taken at its word, which is what COMP does.
-        return new(brief, brief.Individual, brief.Regime, [.. brief.Targets.Select(For)])
+        Forecast? Predict(Algorithm decoder, Target[] targets) =>
+            Predictor.Predict(
+                Scenario.Of(setting, brief.Noise is null ? decoder : Algorithm.Comp),
+                Effort.Thorough,
+                targets,
+                CancellationToken.None
+            );
+
+        return new(brief, brief.Individual, brief.Regime, Target.Gather(brief.Targets, Predict)!)
         {
             Decoders = brief.Noise is null ? brief.Decoders : [Algorithm.Comp],
         };

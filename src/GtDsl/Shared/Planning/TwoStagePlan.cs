@@ -21,6 +21,10 @@ public sealed class TwoStagePlan
         Specificity = 1 - (falsePositives / sound);
         PositivePredictiveValue = truePositives / (truePositives + falsePositives);
         NegativePredictiveValue = (sound - falsePositives) / (design.Items - truePositives - falsePositives);
+
+        // The errors of different items are taken as independent, which overstates the wrong runs.
+        double rightRuns = Math.Pow(Sensitivity, defectives) * Math.Pow(Specificity, sound);
+        Errors = new(1 - rightRuns, 1 - Sensitivity, falsePositives / defectives);
     }
 
     /// <summary>The pools.</summary>
@@ -44,19 +48,8 @@ public sealed class TwoStagePlan
     /// <summary>The share of negative calls that are right.</summary>
     public double NegativePredictiveValue { get; }
 
-    /// <summary>Whether its final calls are within a target. Errors of different items are taken as independent, which overstates the wrong runs.</summary>
-    internal bool Meets(Target target, double defectives)
-    {
-        double sound = FirstStage.Items - defectives;
-        double error = target.Measure switch
-        {
-            Measure.WrongRuns => 1 - (Math.Pow(Sensitivity, defectives) * Math.Pow(Specificity, sound)),
-            Measure.Missed => 1 - Sensitivity,
-            Measure.Named => (1 - Specificity) * sound / defectives,
-            _ => throw new NotSupportedException(),
-        };
-        return !Ties.Exceeds(error, target.Limit);
-    }
+    /// <summary>The errors of its final calls.</summary>
+    internal ErrorRates Errors { get; }
 
     /// <inheritdoc/>
     public override string ToString() => $"{FirstStage}, then retests: {Format.Real(ExpectedTests)} tests on average";

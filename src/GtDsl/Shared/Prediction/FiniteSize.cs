@@ -62,7 +62,7 @@ public static class FiniteSize
             Predictor.Predict(
                 Scenario.Of(parameters, Prior.Exactly(defectives), decoder),
                 Effort.Moderate,
-                null,
+                [],
                 cancellationToken
             )!;
 
@@ -90,6 +90,6 @@ public static class FiniteSize
         long items = Guard.NotNull(parameters, nameof(parameters)).Items;
         Guard.Counts(items, Guard.NotNull(prior, nameof(prior)).Typical(items));
         Problem.ThrowIfAny(Problem.Defined("Decoder", decoder));
-        return Predictor.Predict(Scenario.Of(parameters, prior, decoder), Effort.Thorough, null, cancellationToken)!;
+        return Predictor.Predict(Scenario.Of(parameters, prior, decoder), Effort.Thorough, [], cancellationToken)!;
     }
 }

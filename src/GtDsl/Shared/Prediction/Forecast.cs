@@ -42,6 +42,9 @@ public sealed class Forecast
     /// <summary>True where the decoder has no formula of its own, and the figures are the most that its errors can be.</summary>
     public bool IsUpperBound { get; internal init; }
 
+    /// <summary>True where the figures are the least that the errors can be. Such a forecast can only condemn a design.</summary>
+    internal bool IsLowerBound { get; init; }
+
     /// <summary>The steps that it took, each about a nanosecond. They are the same on every machine.</summary>
     internal long Work { get; init; }
 
@@ -50,6 +53,7 @@ public sealed class Forecast
         Basis switch
         {
             ForecastBasis.Proof => "by proof",
+            ForecastBasis.Formula when IsLowerBound => "by a bound that understates its errors",
             ForecastBasis.Formula => IsUpperBound ? "by a formula that overstates its errors" : "by formula",
             ForecastBasis.Simulation =>
                 $"by {Format.Count(Trials, "trial")} on {(IsOfThisMatrix ? "this matrix" : "random designs of this size")}",

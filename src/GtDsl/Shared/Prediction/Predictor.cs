@@ -2,7 +2,7 @@ namespace GtDsl;
 
 /// <summary>
 /// The one source of predicted errors, for the analyzers, the hover text, the planner, experiments and the tool. It takes
-/// the best way that the effort allows: a proof, trials on the matrix itself, trials on fresh designs, or a formula.
+/// the best way that the effort allows: a proof, trials on the matrix itself, trials on fresh designs, a formula, or a bound.
 /// </summary>
 internal static class Predictor
 {
@@ -12,15 +12,15 @@ internal static class Predictor
     /// <summary>With fewer wrong runs than this, trials say little more than that errors are rare.</summary>
     private const int FewWrongRuns = 10;
 
-    /// <summary>Null where there is no formula, and the effort allows no trials.</summary>
+    /// <summary>Null where there is no formula, the effort allows no trials, and no bound shows a target to be missed.</summary>
     /// <param name="scenario">What to predict.</param>
     /// <param name="effort">How hard to try.</param>
-    /// <param name="target">What the figure will be held to, if anything. It says how many trials are enough.</param>
+    /// <param name="targets">What the figures will be held to, if anything. They say how many trials are enough.</param>
     /// <param name="cancellationToken">Checked between batches of trials.</param>
     public static Forecast? Predict(
         Scenario scenario,
         Effort effort,
-        Target? target,
+        IReadOnlyList<Target> targets,
         CancellationToken cancellationToken
     )
     {
@@ -30,20 +30,30 @@ internal static class Predictor
         if (scenario is { Noise: { } noise, Design.Blueprint.IsIndividualTesting: true, Traits.AllowsForNoise: false })
             return OfIndividualTests(scenario, noise);
 
-        effort = effort.For(scenario.Traits);
+        Forecast? forecast = ByTrialsOrFormula(scenario, effort.For(scenario.Traits), targets, cancellationToken);
+        return Target.AreSettledBy(targets, forecast) ? forecast : NoiseBound.Condemning(scenario, targets) ?? forecast;
+    }
+
+    private static Forecast? ByTrialsOrFormula(
+        Scenario scenario,
+        Effort effort,
+        IReadOnlyList<Target> targets,
+        CancellationToken cancellationToken
+    )
+    {
         bool hasFormula = scenario is { Design: not null, Noise: null };
         bool describesIt = hasFormula && scenario.Design!.Blueprint.IsRandom;
-        bool isItsOwn = describesIt && scenario.Traits.LastStage is Stage.Possible or Stage.Definite;
-        int fewestTrials = scenario.Traits.LastStage == Stage.Beliefs ? MatrixSimulation.BeliefBatch : FewestTrials;
+        bool isItsOwn = describesIt && !scenario.Traits.GoesPastDD;
+        int fewestTrials = scenario.Traits.AllowsForNoise ? MatrixSimulation.BeliefBatch : FewestTrials;
         Simulation? simulation = Choose(scenario, effort, effort.LeastTrials)
             ?? (isItsOwn ? null : Choose(scenario, effort, fewestTrials));
         if (simulation is null)
             return hasFormula ? ErrorFormula.Forecast(scenario) : null;
 
-        Forecast measured = simulation.Run(target, cancellationToken);
-        bool isTooRare =
-            measured.ErrorProbability * measured.Trials < FewWrongRuns && target?.IsMetBy(measured) != true;
-        return describesIt && isTooRare ? Sharpen(measured, ErrorFormula.Forecast(scenario), target) : measured;
+        Forecast measured = simulation.Run(targets, cancellationToken);
+        bool showsTargetsMet = targets.Count > 0 && targets.All(target => target.IsMetBy(measured));
+        bool isTooRare = measured.ErrorProbability * measured.Trials < FewWrongRuns && !showsTargetsMet;
+        return describesIt && isTooRare ? Sharpen(measured, ErrorFormula.Forecast(scenario), targets) : measured;
     }
 
     /// <summary>Each item's one test is taken at its word.</summary>
@@ -71,13 +81,15 @@ internal static class Predictor
     }
 
     /// <summary>A formula can tell one rare error from a rarer one. It is taken unless the trials contradict it.</summary>
-    private static Forecast Sharpen(Forecast measured, Forecast formula, Target? target)
+    private static Forecast Sharpen(Forecast measured, Forecast formula, IReadOnlyList<Target> targets)
     {
-        Measure measure = target?.Measure ?? Measure.WrongRuns;
-        double value = formula[measure].Value;
+        bool IsTooHopeful(Measure measure) => formula[measure].Value < measured[measure].Low;
 
         // Where the trials are too few to show that a target is met, a formula that says otherwise is the better guide.
-        bool isContradicted = value < measured[measure].Low || (target is null && value > measured[measure].High);
+        bool isContradicted =
+            targets.Count > 0
+                ? targets.Any(target => IsTooHopeful(target.Measure))
+                : IsTooHopeful(Measure.WrongRuns) || formula.ErrorProbability > measured[Measure.WrongRuns].High;
         return isContradicted ? measured : formula;
     }
 }

@@ -14,15 +14,15 @@ internal static class QuickForecasts
     private static readonly ConditionalWeakTable<Incidence, Memory> OfMatrices = new();
 
     /// <summary>Null where there is no formula, and no time for trials.</summary>
-    public static Forecast? Of(Scenario scenario, Target? target, CancellationToken cancellationToken)
+    public static Forecast? Of(Scenario scenario, IReadOnlyList<Target> targets, CancellationToken cancellationToken)
     {
         Memory known = scenario.Matrix is null ? OfDesigns : OfMatrices.GetValue(scenario.Matrix, _ => new());
         if (known.Count > MostKept)
             known.Clear();
-        return known.GetOrAdd((scenario, target), _ =>
-            Predictor.Predict(scenario, Effort.Editor, target, cancellationToken)
+        return known.GetOrAdd((scenario, new(targets)), _ =>
+            Predictor.Predict(scenario, Effort.Editor, targets, cancellationToken)
         );
     }
 
-    private sealed class Memory : ConcurrentDictionary<(Scenario, Target?), Forecast?>;
+    private sealed class Memory : ConcurrentDictionary<(Scenario, EquatableArray<Target>), Forecast?>;
 }

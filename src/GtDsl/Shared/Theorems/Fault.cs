@@ -18,4 +18,6 @@ internal enum Fault
     DDAlone = 1015,
     CapacityBound = 1017,
     CompRate = 1020,
+    Unchecked = 1021,
+    UnlimitedError = 1022,
 }

@@ -44,9 +44,34 @@ internal sealed record Setting(long Items, long Tests, Regime? Regime, IReadOnly
     public bool IsCertified =>
         Regime is not null && Noise is null && CertifiedDefectives >= (Regime is LinearRegime ? Items : Defectives);
 
+    /// <summary>The strongest of the decoders; null where none is declared.</summary>
+    public AlgorithmTraits? BestDecoder =>
+        Decoders.Select(AlgorithmTraits.Of).OrderBy(decoder => decoder.Strength).LastOrDefault();
+
+    /// <summary>The decoder that a limit on misses is about; null where none can miss.</summary>
+    public Algorithm? HeldToMisses => BestDecoder is { } best && best.CanMiss(Noise) ? best.Algorithm : null;
+
+    /// <summary>The decoder that a limit on false positives is about: COMP, unless it is absent, or another allows for the noise.</summary>
+    public Algorithm? HeldToFalsePositives
+    {
+        get
+        {
+            if (BestDecoder is not { } best)
+                return null;
+            if (Decoders.Contains(Algorithm.Comp) && (Noise is null || !best.AllowsForNoise))
+                return Algorithm.Comp;
+            return best.CanNameSoundItem(Noise) ? best.Algorithm : null;
+        }
+    }
+
     /// <summary>Whether the design is held to some limit on its errors.</summary>
     public bool HasTarget =>
-        Regime is LinearRegime linear ? linear.For(Decoders).HasTarget : Regime is not null && Strongest is not null;
+        Regime switch
+        {
+            LinearRegime { MaxFalseNegativeRate: not null } when HeldToMisses is not null => true,
+            LinearRegime linear => linear.MaxFalsePositivesPerDefective is not null && HeldToFalsePositives is not null,
+            _ => Regime is not null && BestDecoder is not null,
+        };
 
     /// <summary>The argument that most directly sets the number of tests.</summary>
     public string Budget => Design?.Blueprint.Growth.Parameter ?? ParameterNames.TestsPerItem;

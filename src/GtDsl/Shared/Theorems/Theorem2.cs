@@ -33,6 +33,7 @@ internal sealed class Theorem2 : Theorem
             yield return new(Fault.Theorem2, ParameterNames.TestsPerItem, Describe(regime, design))
             {
                 NeedsPlan = true,
+                YieldsToForecast = setting.BestDecoder!.GoesPastDD,
             };
         }
     }

@@ -54,7 +54,7 @@ internal static class Theory
 
         string message =
             $"{setting.TestCount} is no fewer than the {Format.Count(setting.Items, "item")}: "
-            + "testing each alone (TestsPerItem = 1, ItemsPerTest = 1) is as cheap, and exact";
+            + $"testing each alone (TestsPerItem = 1, ItemsPerTest = 1) is as cheap{(setting.Noise is null ? ", and exact" : "")}";
         return new(Fault.NoSaving, setting.Budget, message);
     }
 }

@@ -21,7 +21,7 @@ function card({ title, about, plan, whyNot }, onChoose) {
   const cost = el(
     "div.cost",
     el("h3", title),
-    plan.hasFewestTests && el("span.badge", "Fewest tests"),
+    plan.hasFewestTests && el("span.badge", "Fewest tests within your error"),
     el("p.figure", el("b", plan.tests), ` ${plan.testsUnit}`),
     el("div.bar", { "aria-hidden": "true" }, bar),
     el("p.hint", plan.saving),

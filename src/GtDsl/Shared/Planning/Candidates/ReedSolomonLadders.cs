@@ -37,9 +37,9 @@ internal static class ReedSolomonLadders
             return null;
 
         return FieldSizes
-            .Select(size => (Size: size, Rounds: new ReedSolomonBlueprint(brief.Items, 1, size).RoundsFor(defectives)))
-            .Where(code => code.Rounds <= Math.Min(brief.MostRounds, code.Size + 1))
-            .Select(code => new DesignParameters(new ReedSolomonBlueprint(brief.Items, (int)code.Rounds, code.Size)))
+            .Select(size => new ReedSolomonBlueprint(brief.Items, TestsPerItem: 1, size))
+            .Where(code => code.RoundsFor(defectives) <= Math.Min(brief.MostRounds, code.MostFullRounds))
+            .Select(code => new DesignParameters(code with { TestsPerItem = (int)code.RoundsFor(defectives) }))
             .Where(design => design.Blueprint.LargestPool <= brief.LargestPool)
             .OrderBy(design => design.Tests)
             .FirstOrDefault();
@@ -47,6 +47,6 @@ internal static class ReedSolomonLadders
 
     private static bool Exists(DesignParameters design) =>
         design.Blueprint is ReedSolomonBlueprint code
-        && code.TestsPerItem <= code.FieldSize + 1
+        && code.TestsPerItem <= code.MostFullRounds
         && code.TestsPerItem >= code.Digits;
 }

@@ -27,10 +27,10 @@ internal abstract class Simulation(Scenario scenario, Effort effort)
 
     protected virtual Figure Named => Tally.Named;
 
-    public Forecast Run(Target? target, CancellationToken cancellationToken)
+    public Forecast Run(IReadOnlyList<Target> targets, CancellationToken cancellationToken)
     {
         TrialRandom random = new(SeededRandom.Absorb(0, (ulong)effort.Stream));
-        double enough = EnoughTrials(target);
+        double enough = EnoughTrials(targets);
         for (long nextLook = 1; ; )
         {
             cancellationToken.ThrowIfCancellationRequested();
@@ -38,11 +38,11 @@ internal abstract class Simulation(Scenario scenario, Effort effort)
             double progress = Math.Max(Tally.Trials / enough, (double)Work / effort.Work);
             if (progress >= 1)
                 return Result();
-            if (target is null || Tally.Trials < nextLook)
+            if (targets.Count == 0 || Tally.Trials < nextLook)
                 continue;
 
             nextLook = Tally.Trials + (Tally.Trials / 2);
-            if (Result() is var soFar && CanStop(soFar, target, progress))
+            if (Result() is var soFar && CanStop(soFar, targets, progress))
                 return soFar;
         }
     }
@@ -51,24 +51,24 @@ internal abstract class Simulation(Scenario scenario, Effort effort)
     protected abstract void RunBatch(ref TrialRandom random);
 
     /// <summary>A rate is measured on defectives, and where those are rare most trials have none.</summary>
-    private double EnoughTrials(Target? target)
+    private double EnoughTrials(IReadOnlyList<Target> targets)
     {
-        double limit = Math.Min(target?.Limit ?? UsualLimit, UsualLimit);
+        double limit = targets.Select(target => target.Limit).Append(UsualLimit).Min();
         return effort.Errors / limit / Math.Min(1, Scenario.MeanDefectives);
     }
 
-    private bool CanStop(Forecast soFar, Target target, double progress) =>
-        effort.Stop switch
+    private bool CanStop(Forecast soFar, IReadOnlyList<Target> targets, double progress)
+    {
+        bool isLost = targets.Any(target => target.IsMissedBy(soFar) || IsOutOfReach(soFar, target, progress));
+        return effort.Stop switch
         {
             EarlyStop.Never => false,
-            EarlyStop.WhenDecided => target.IsMetBy(soFar)
-                || target.IsMissedBy(soFar)
-                || IsOutOfReach(soFar, target, progress),
-            EarlyStop.WhenHopeless => target.IsMissedBy(soFar)
-                || IsOutOfReach(soFar, target, progress)
-                || (progress >= FairHearing && !target.IsLikelyMetBy(soFar)),
+            EarlyStop.WhenDecided => isLost || targets.All(target => target.IsMetBy(soFar)),
+            EarlyStop.WhenHopeless => isLost
+                || (progress >= FairHearing && !targets.All(target => target.IsLikelyMetBy(soFar))),
             _ => throw new NotSupportedException(),
         };
+    }
 
     /// <summary>Whether the target is so small that even no error in all the trials could not show it to be met.</summary>
     private static bool IsOutOfReach(Forecast soFar, Target target, double progress) =>

@@ -36,14 +36,6 @@ internal static class CapacityBound
         string message =
             $"{setting.TestCount} is below the capacity bound: a test of this assay gives at most {Real(capacity)} bits, "
             + $"so any decoder needs at least {Real(least)} tests to recover {setting.Population} in {Percent(1 - target)} of runs";
-        return new(Fault.CapacityBound, setting.Budget, message, MoreRounds(setting, least));
-    }
-
-    private static Remedy? MoreRounds(Setting setting, double leastTests)
-    {
-        if (setting.Design?.Blueprint is not { Growth: (ParameterNames.TestsPerItem, long step, _) } design)
-            return null;
-        double steps = Math.Ceiling(leastTests / design.Tests * design.TestsPerItem / step);
-        return new((int)Math.Min(int.MaxValue, steps * step));
+        return new(Fault.CapacityBound, setting.Budget, message);
     }
 }

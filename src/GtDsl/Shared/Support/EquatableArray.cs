@@ -1,6 +1,6 @@
 using System.Collections;
 
-namespace GtDsl.Generators;
+namespace GtDsl;
 
 /// <summary>An array that compares by its elements, so that a record holding one can be cached.</summary>
 internal sealed class EquatableArray<T>(IEnumerable<T> elements) : IEquatable<EquatableArray<T>>, IReadOnlyList<T>

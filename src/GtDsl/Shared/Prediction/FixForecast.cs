@@ -1,0 +1,69 @@
+namespace GtDsl;
+
+/// <summary>
+/// Predicts for a code fix. Under noise an editor has time for too few trials to choose by, or for none, so there a design must
+/// also pass a cautious estimate. That costs some tests, and keeps a fix from writing a design that fails.
+/// </summary>
+internal static class FixForecast
+{
+    /// <summary>Measured: on a small design that works, belief propagation makes up to this many times the bound's mistakes.</summary>
+    private const double Caution = 1.5;
+
+    /// <summary>Null where there is no formula, and no time for trials.</summary>
+    public static Forecast? Of(Scenario scenario, IReadOnlyList<Target> targets, CancellationToken cancellationToken)
+    {
+        if (!HasEstimate(scenario))
+            return Predictor.Predict(scenario, Effort.CodeFix, targets, cancellationToken);
+
+        Forecast estimate = Estimate(scenario, targets);
+        if (!targets.All(target => target.IsLikelyMetBy(estimate)))
+            return estimate;
+
+        Forecast? measured = Predictor.Predict(scenario, Effort.CodeFix, targets, cancellationToken);
+        return Target.AreSettledBy(targets, measured) ? measured : estimate;
+    }
+
+    public static bool HasEstimate(Scenario scenario) =>
+        scenario is { Noise: not null, Traits.AllowsForNoise: true, Design.Blueprint.IsRandom: true };
+
+    /// <summary>
+    /// The sum of two figures. The bound under noise decides where defectives are many. Where they are few, telling them from
+    /// the sound items does: that is DD's error with error-free tests, and only as many rounds as the assay's capacity leaves.
+    /// </summary>
+    public static Forecast Estimate(Scenario scenario, IReadOnlyList<Target> targets)
+    {
+        double demanding = Math.Min(scenario.Items - 1, scenario.Prior.Demanding(scenario.Items));
+        (double missed, double named) = NoiseBound.Mistakes(scenario, demanding / scenario.Items);
+        double wrongRuns = NoiseBound.ChanceOfAny(Caution * (missed + named));
+        double perDefective = Caution / scenario.MeanDefectives;
+        Forecast BoundPlus(double moreWrongRuns, double moreShare, long work) =>
+            new(
+                scenario.Decoder,
+                ForecastBasis.Formula,
+                Figure.Exactly(Math.Min(1, wrongRuns + moreWrongRuns)),
+                Figure.Exactly(Math.Min(1, (perDefective * missed) + moreShare)),
+                Figure.Exactly((perDefective * named) + moreShare)
+            )
+            {
+                IsUpperBound = true,
+                Work = NoiseBound.WorkOf(scenario) + work,
+            };
+
+        // The bound is far quicker than DD's formula, and rules out most designs.
+        Forecast byBound = BoundPlus(0, 0, work: 0);
+        if (!targets.All(target => target.IsLikelyMetBy(byBound)))
+            return byBound;
+
+        (int rounds, long poolSize) = NoiseBound.KindestShape(scenario);
+        double capacity = CapacityBound.Capacity(scenario.Noise!.SensitivityAt(poolSize), scenario.Noise.Specificity);
+        int clearRounds = (int)(rounds * capacity);
+        if (clearRounds < 1)
+            return BoundPlus(1, 1, work: 0);
+
+        DesignParameters clear = new(
+            new DoublyRegularBlueprint(scenario.Items, clearRounds, scenario.Design!.ItemsPerTest ?? poolSize)
+        );
+        Forecast dd = ErrorFormula.Forecast(Scenario.Of(clear, Prior.Exactly((long)demanding), Algorithm.DD));
+        return BoundPlus(dd.ErrorProbability, dd.FalseNegativeRate, dd.Work);
+    }
+}

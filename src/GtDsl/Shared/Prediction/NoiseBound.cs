@@ -1,0 +1,132 @@
+namespace GtDsl;
+
+/// <summary>
+/// The fewest mistakes that a decoder can make under noise, at any n. It is told the state of every item but one, so a test bears
+/// on that item only if it holds no other defective. Where a design works this is nearly exact, and where it fails this is
+/// hopeful: so it can condemn a design, and can't pass one. It is not in the paper.
+/// </summary>
+internal static class NoiseBound
+{
+    /// <summary>The bound assumes independent defectives and tests that share no second item, so it may be off by this factor.</summary>
+    private const double Margin = 1.25;
+
+    /// <summary>With fewer tests an item, a real decoder may call all of a pool's items, and so miss fewer than the bound's does.</summary>
+    private const int RoundsToBoundMisses = 3;
+
+    /// <summary>The bound as a forecast, if it shows that some target is missed.</summary>
+    public static Forecast? Condemning(Scenario scenario, IReadOnlyList<Target> targets)
+    {
+        if (scenario.Noise is not { } noise || targets.Count == 0)
+            return null;
+
+        (int rounds, long poolSize) = KindestShape(scenario);
+        (double missed, double named) = Mistakes(scenario, MaskingShare(scenario));
+        double mistakes = missed + named;
+        Figure wrongRuns = new(ChanceOfAny(mistakes), ChanceOfAny(mistakes / Margin), High: 1);
+
+        double missedShare = 0;
+        if (!scenario.Traits.AllowsForNoise)
+            missedShare = Numerics.Any(
+                1 - noise.SensitivityAt(poolSize),
+                scenario.Matrix?.RowWeights().Least ?? rounds
+            );
+        else if (rounds >= RoundsToBoundMisses)
+            missedShare = missed / scenario.MeanDefectives;
+
+        // A decoder that knows less may name fewer items, so false positives have no bound of their own.
+        Forecast bound = new(
+            scenario.Decoder,
+            ForecastBasis.Formula,
+            wrongRuns,
+            new(missedShare, missedShare / Margin, High: 1),
+            new(named / scenario.MeanDefectives, Low: 0, High: double.PositiveInfinity)
+        )
+        {
+            IsLowerBound = true,
+            Work = WorkOf(scenario),
+        };
+        return targets.Any(target => target.IsMissedBy(bound)) ? bound : null;
+    }
+
+    /// <summary>The mean numbers of defectives missed and of sound items named in a run, by the best call on each item.</summary>
+    /// <param name="scenario">One with noise.</param>
+    /// <param name="maskingShare">The chance that another item of a pool is defective.</param>
+    public static (double Missed, double Named) Mistakes(Scenario scenario, double maskingShare)
+    {
+        (int rounds, long poolSize) = KindestShape(scenario);
+        double prevalence = scenario.MeanDefectives / scenario.Items;
+        double bears = Numerics.None(maskingShare, poolSize - 1);
+        double sensitivity = scenario.Noise!.SensitivityAt(poolSize);
+
+        double[] bearing = new double[rounds + 1];
+        bearing[0] = 1;
+        for (int tests = 1; tests <= rounds; tests++)
+            AddTest(bearing, tests, bears);
+
+        // By the number of positive tests among those that bear on it: the chance of that, and of the item's state.
+        double[] ifDefective = new double[rounds + 1];
+        double[] ifSound = new double[rounds + 1];
+        ifDefective[0] = prevalence;
+        ifSound[0] = 1 - prevalence;
+        double missed = 0;
+        double named = 0;
+        for (int tests = 0; tests <= rounds; tests++)
+        {
+            if (tests > 0)
+            {
+                AddTest(ifDefective, tests, sensitivity);
+                AddTest(ifSound, tests, 1 - scenario.Noise.Specificity);
+            }
+
+            for (int positive = 0; positive <= tests; positive++)
+            {
+                if (ifDefective[positive] > ifSound[positive])
+                    named += bearing[tests] * ifSound[positive];
+                else
+                    missed += bearing[tests] * ifDefective[positive];
+            }
+        }
+
+        return (scenario.Items * missed, scenario.Items * named);
+    }
+
+    /// <summary>The chance that a run has any mistake, when it has so many on average.</summary>
+    public static double ChanceOfAny(double mistakes) => -Numerics.ExpM1(-mistakes);
+
+    /// <summary>The steps that the bound takes.</summary>
+    public static long WorkOf(Scenario scenario)
+    {
+        const int SetupWork = 1_000;
+        const int WorkOfATerm = 3;
+        long rounds = KindestShape(scenario).Rounds;
+        return SetupWork + (WorkOfATerm * rounds * rounds);
+    }
+
+    /// <summary>An item's most tests and a pool's fewest items, which keep the bound hopeful where those vary.</summary>
+    public static (int Rounds, long PoolSize) KindestShape(Scenario scenario)
+    {
+        if (scenario.Design is { } design)
+        {
+            long meanPool = (long)((double)design.Items * design.TestsPerItem / design.Tests);
+            return (design.TestsPerItem, Math.Max(1, Math.Min(meanPool, design.ItemsPerTest ?? meanPool)));
+        }
+
+        // Past the limit on r the bound would take too long, so it is made as kind as can be instead.
+        Incidence matrix = scenario.Matrix!;
+        int rounds = matrix.RowWeights().Most;
+        int smallestPool = matrix.ColumnWeights().Where(size => size > 0).DefaultIfEmpty(1).Min();
+        return rounds > Limits.TestsPerItem ? (Limits.TestsPerItem, 1) : (rounds, smallestPool);
+    }
+
+    /// <summary>With exactly k, a defective has only k − 1 others to be masked by.</summary>
+    private static double MaskingShare(Scenario scenario) =>
+        scenario.Prior.Prevalence ?? ((scenario.MeanDefectives - 1) / scenario.Items);
+
+    /// <summary>Turns the binomial distribution of one test fewer into that of so many tests.</summary>
+    private static void AddTest(double[] chances, int tests, double chance)
+    {
+        for (int hits = tests; hits > 0; hits--)
+            chances[hits] = (chances[hits] * (1 - chance)) + (chances[hits - 1] * chance);
+        chances[0] *= 1 - chance;
+    }
+}
