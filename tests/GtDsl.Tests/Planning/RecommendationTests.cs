@@ -145,9 +145,10 @@ public class RecommendationTests
     [Fact]
     public void NoReedSolomonCandidateHasAnEmptyPool()
     {
+        int[] sizes = [20, 25, 50, 96, 125, 200];
         DesignParameters[] candidates =
         [
-            .. from items in new[] { 20, 25, 50, 96, 125, 200 }
+            .. from items in sizes
             from ladder in ReedSolomonLadders.For(Brief.Of(items, new SublinearRegime(2), null))
             where ladder.First <= ladder.Last && ladder.Rung(ladder.First).Tests < items
             select ladder.Rung(ladder.First),
