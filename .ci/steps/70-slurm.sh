@@ -3,6 +3,9 @@
 source "$(dirname "$0")/../common.sh"
 source "$root/tests/Cluster/slurm.sh"
 
+say "submit.sh at sites with limits, hidden partitions and several clusters, on stand-ins for Slurm's commands"
+bash "$root/tests/Cluster/sites.sh" "$work/sites"
+
 # Both the program's path and the folder's hold what a shell or sbatch would expand.
 awkward=$'a b \'c\' "d" $(touch expanded) `touch expanded` %j;'
 use_feed
@@ -40,9 +43,9 @@ in_logs "these are missing: 1\."
 [ ! -e result.json ] || fail "a result was written with a shard missing"
 
 say "submitting again runs only that shard, and only once"
-submit --cpus-per-task=2
+submit --cpus-per-task=2 --quiet
 logged "Submitted 1 of 5 shards"
-submit
+SQUEUE_PARTITION=other submit
 logged "Submitted 0 of 5 shards; 1 were queued"
 await "the jobs" queue_is_empty
 in_logs "Shard 1 of 5 resumes from its checkpoint, on 2 threads"
