@@ -13,11 +13,11 @@ internal sealed class OutputFiles
         if (outputs.Concat(inputs).Contains(""))
             throw new UsageException("A file's name is empty.");
 
-        // Case is ignored everywhere, since some file systems do.
-        HashSet<string> used = new(inputs.OfType<string>().Select(Path.GetFullPath), StringComparer.OrdinalIgnoreCase);
+        // Case is ignored everywhere, since some file systems do. Links are followed, so that none leads an output onto an input.
+        HashSet<string> used = new(inputs.OfType<string>().Select(RealPath.Of), StringComparer.OrdinalIgnoreCase);
         foreach (string path in outputs.OfType<string>())
         {
-            string full = Path.GetFullPath(path);
+            string full = RealPath.Of(path);
             if (!used.Add(full))
                 throw new UsageException($"{path} is named twice; each output needs a file of its own.");
             if (Path.GetExtension(path).ToUpperInvariant() is ".XLSX" or ".XLS" or ".PDF" or ".PNG" or ".JPG")
@@ -31,7 +31,7 @@ internal sealed class OutputFiles
                 throw new InputException($"{path} is a folder, not a file.");
             if (!Directory.Exists(Path.GetDirectoryName(full)))
                 throw new InputException($"{path} can't be written: its folder does not exist.");
-            if (File.Exists(full) && !force)
+            if (File.Exists(path) && !force)
                 throw new InputException($"{path} exists already; --force replaces it.");
         }
     }
