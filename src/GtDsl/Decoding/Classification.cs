@@ -59,4 +59,16 @@ public sealed class Classification
 
     /// <summary>Pools that had no result.</summary>
     public IReadOnlyList<int> PoolsWithoutResult { get; }
+
+    /// <summary>The calls, and any pools that are unexplained or have no result. Long lists are cut short.</summary>
+    public override string ToString()
+    {
+        string text =
+            $"Positive: {IndexText.Of(Positive)}. Unresolved: {IndexText.Of(Unresolved)}. Negative: {Format.Count(Negative.Count, "item")}.";
+        if (UnexplainedPools.Count > 0)
+            text += $" Unexplained pools: {IndexText.Of(UnexplainedPools)}.";
+        if (PoolsWithoutResult.Count > 0)
+            text += $" Pools without a result: {IndexText.Of(PoolsWithoutResult)}.";
+        return text;
+    }
 }

@@ -24,5 +24,6 @@ public interface IDecoder
     /// <summary>Decodes every readout of a batch at once. Allocates nothing in steady state.</summary>
     /// <param name="readouts">The outcomes.</param>
     /// <param name="results">Overwritten with the items found in each readout.</param>
+    /// <remarks>To write your own, use <see cref="ReadoutBatch.CopyTo"/>, <see cref="ResultBatch.Clear"/> and <see cref="ResultBatch.Add"/>.</remarks>
     void Decode(ReadoutBatch readouts, ResultBatch results);
 }

@@ -70,7 +70,19 @@ public sealed class ReadoutBatch
         SetExtraTest();
     }
 
-    internal bool IsPositive(int readout, int test) => Lanes.Get(test, readout);
+    /// <summary>Copies out one readout, as a decoder of your own needs it.</summary>
+    /// <param name="readout">Its place in the batch, from 0.</param>
+    /// <param name="outcomes">Gets an outcome for each test, and must be that long.</param>
+    public void CopyTo(int readout, Span<bool> outcomes)
+    {
+        Require.Index(readout, Count);
+        Require.OnePerTest(outcomes.Length, Tests, nameof(outcomes));
+        for (int test = 0; test < outcomes.Length; test++)
+            outcomes[test] = Lanes.Get(test, readout);
+    }
+
+    /// <summary>The batch's size.</summary>
+    public override string ToString() => $"{Format.Count(Count, "readout")} of {Format.Count(Tests, "test")}";
 
     /// <summary>Makes it a batch of this many all-negative readouts.</summary>
     internal void Clear(int count)

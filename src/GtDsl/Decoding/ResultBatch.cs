@@ -42,7 +42,7 @@ public sealed class ResultBatch
     /// <summary>The decoder's own: two vectors for each test.</summary>
     internal AlignedBuffer<ulong> Work { get; }
 
-    /// <summary>The items found in one readout, ascending. The span holds until the next decode into this batch.</summary>
+    /// <summary>The items found in one readout, ascending. The span holds until the batch is next changed.</summary>
     public ReadOnlySpan<int> this[int readout]
     {
         get
@@ -66,6 +66,42 @@ public sealed class ResultBatch
         return _hasLanes ? Lanes.Get(item, readout) : _lists[readout].BinarySearch(item) >= 0;
     }
 
+    /// <summary>Makes it a batch of results with no items, for a decoder of your own to fill by <see cref="Add"/>.</summary>
+    /// <param name="count">How many results: the <see cref="ReadoutBatch.Count"/> of the readouts.</param>
+    public void Clear(int count)
+    {
+        if ((uint)count > (uint)Lanes.Capacity)
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(count),
+                $"This batch holds from 0 to {Format.Count(Lanes.Capacity)} results, not {Format.Count(count)}."
+            );
+        }
+
+        Reset(count);
+        Lanes.Words.Clear();
+    }
+
+    /// <summary>Adds an item to those found in a readout. Items may come in any order, and more than once.</summary>
+    public void Add(int readout, int item)
+    {
+        Require.Index(item, Items);
+        Require.Index(readout, Count);
+        if (!_hasLanes)
+            FillLanesFromLists();
+        Lanes.Set(item, readout);
+        _hasLists = false;
+    }
+
+    /// <summary>The items of the first readouts. Long lists are cut short.</summary>
+    public override string ToString()
+    {
+        string results = IndexText.Of([.. Enumerable.Range(0, Count)], readout =>
+            IndexText.Of(this[readout].ToArray())
+        );
+        return $"{Format.Count(Count, "result")}: {results}";
+    }
+
     /// <summary>The number of items found in each lane, without listing them.</summary>
     internal void CountInto(Span<int> counts)
     {
@@ -78,15 +114,6 @@ public sealed class ResultBatch
                 counts[((at & lastWordOfRow) * 64) + BitOperations.TrailingZeroCount(word)]++;
         }
     }
-
-    /// <summary>Makes it a batch of this many results with no items, for <see cref="Add"/> to fill.</summary>
-    internal void Clear(int count)
-    {
-        Reset(count);
-        Lanes.Words.Clear();
-    }
-
-    internal void Add(int readout, int item) => Lanes.Set(item, readout);
 
     /// <summary>Says that the results are about to be written to <see cref="Lanes"/>.</summary>
     internal void Reset(int count)
@@ -104,5 +131,17 @@ public sealed class ResultBatch
         _hasLists = true;
         _lists.Clear();
         return _lists;
+    }
+
+    private void FillLanesFromLists()
+    {
+        Lanes.Words.Clear();
+        for (int readout = 0; readout < Count; readout++)
+        {
+            foreach (int item in _lists[readout])
+                Lanes.Set(item, readout);
+        }
+
+        _hasLanes = true;
     }
 }

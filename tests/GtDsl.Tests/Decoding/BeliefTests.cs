@@ -7,7 +7,7 @@ public class BeliefTests
 {
     internal static readonly Noise Assay = new(0.95, 0.99);
 
-    /// <summary>Where the pools and items form no loop, belief propagation is exact.</summary>
+    /// <summary>On a small design whose pools and items form no loop, belief propagation is exact up to its tolerance.</summary>
     [Fact]
     public void OnATreeItGivesThePosteriorThatEnumerationGives()
     {
@@ -289,7 +289,7 @@ public class BeliefTests
     private static T[] Draw<T>(int count, Func<T> next) => [.. Enumerable.Range(0, count).Select(_ => next())];
 
     /// <summary>Each pool holds one item that is there already, and up to two new ones.</summary>
-    private static PoolingDesign Tree(Random random)
+    internal static PoolingDesign Tree(Random random)
     {
         int items = 1;
         List<int[]> pools = [];
@@ -303,7 +303,7 @@ public class BeliefTests
         return PoolingDesign.FromTests(items, pools);
     }
 
-    private static double[] Enumerate(
+    internal static double[] Enumerate(
         PoolingDesign design,
         PoolResult[] results,
         double[] priors,

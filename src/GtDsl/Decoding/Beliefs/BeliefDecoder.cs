@@ -56,8 +56,7 @@ public sealed class BeliefDecoder : IDecoder
         Span<bool> outcomes = Flags()[..Design.Tests];
         for (int lane = 0; lane < results.Count; lane++)
         {
-            for (int test = 0; test < outcomes.Length; test++)
-                outcomes[test] = readouts.IsPositive(lane, test);
+            readouts.CopyTo(lane, outcomes);
             foreach (int item in Run(outcomes).Likely())
                 results.Add(lane, item);
         }

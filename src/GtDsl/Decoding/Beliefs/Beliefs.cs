@@ -18,4 +18,11 @@ public sealed class Beliefs
 
     /// <summary>False if the probabilities were still moving at the limit. They are then those of the last sweep.</summary>
     public bool Converged { get; }
+
+    /// <summary>The likely items with their probabilities, and whether those converged. A long list is cut short.</summary>
+    public override string ToString()
+    {
+        string likely = IndexText.Of(Likely, item => $"{Format.Plain(item)} ({Format.Chance(Probabilities[item])})");
+        return $"Likely: {likely} of {Format.Count(Probabilities.Count, "item")}. {(Converged ? "Converged" : "Not converged")}.";
+    }
 }

@@ -60,4 +60,15 @@ public sealed class SmallestExplanations
 
     /// <summary>Whether <see cref="Sets"/> is known to hold every smallest set. False if a limit cut the list short.</summary>
     public bool IsComplete { get; }
+
+    /// <summary>The first set, and what is known of the others. A long set is cut short.</summary>
+    public override string ToString()
+    {
+        string items = IndexText.Of(Items);
+        if (!IsProven)
+            return $"{items} explains the readout, but a smaller set may too.";
+        if (Sets.Count == 1)
+            return IsComplete ? $"{items} is the only smallest set." : $"{items} is a smallest set. Others may tie.";
+        return $"{items} is one of {(IsComplete ? "" : "at least ")}{Format.Count(Sets.Count)} smallest sets.";
+    }
 }

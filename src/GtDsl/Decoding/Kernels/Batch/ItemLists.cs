@@ -14,8 +14,12 @@ internal sealed class ItemLists
 
     private readonly List[] _lists;
 
+    /// <summary>Room for the place of every byte of the rows that are added. It is too much for a small stack.</summary>
+    private readonly int[] _places;
+
     public ItemLists(int lanes)
     {
+        _places = new int[(MostRowsAdded * lanes / 8) + BitPositions.Slack];
         _lists = new List[lanes];
         foreach (ref List list in _lists.AsSpan())
             list.MakeRoom(ShortList.Length);
@@ -39,11 +43,10 @@ internal sealed class ItemLists
     /// <param name="first">What those are counted from.</param>
     /// <remarks>It finds the bytes that have any bit, and then the bits of each, which are seldom more than one.</remarks>
     [MethodImpl(Jit.OptimizeApart)]
-    [SkipLocalsInit]
     public void Add<TLanes>(ReadOnlySpan<TLanes> rows, ReadOnlySpan<int> items, int first)
         where TLanes : unmanaged
     {
-        Span<int> places = stackalloc int[(MostRowsAdded * Unsafe.SizeOf<TLanes>()) + BitPositions.Slack];
+        Span<int> places = _places;
         ReadOnlySpan<byte> bytes = MemoryMarshal.AsBytes(rows);
         ReadOnlySpan<int> left = places[..BitPositions.OfBytes(bytes, ref places[0])];
         while (

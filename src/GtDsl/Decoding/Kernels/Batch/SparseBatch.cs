@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using GtDsl.CompilerServices;
 
 namespace GtDsl;
 
@@ -23,6 +22,10 @@ internal sealed class SparseBatch(DecodingEngine engine)
 
     /// <summary>The tests whose outcomes tell how dense a batch is.</summary>
     private const int SampledTests = 1_024;
+
+    /// <summary>A thread's room for the lanes of a group of items, and of one more. It is too much for a small stack.</summary>
+    [ThreadStatic]
+    private static AlignedBuffer<Vector512<ulong>>? _alive;
 
     private readonly StagedPipeline _single = (StagedPipeline)engine.Single;
     private readonly KernelShape _shape = engine.Kernel.Shape;
@@ -70,13 +73,13 @@ internal sealed class SparseBatch(DecodingEngine engine)
     /// <summary>Takes a group of items at a time through its rounds, and drops each as soon as no lane has it.</summary>
     [MethodImpl(Jit.OptimizeApart)]
     [SkipLocalsInit]
-    private unsafe void FindPossible<TLanes, TIndex>(ref TLanes outcomes, ItemLists lists)
+    private void FindPossible<TLanes, TIndex>(ref TLanes outcomes, ItemLists lists)
         where TLanes : unmanaged
         where TIndex : unmanaged
     {
         Span<int> items = stackalloc int[ItemsAtOnce + 1];
-        byte* memory = stackalloc byte[((ItemsAtOnce + 1) * sizeof(TLanes)) + Alignment.CacheLine];
-        Span<TLanes> alive = new(Alignment.RoundUp(memory), ItemsAtOnce + 1);
+        _alive ??= new AlignedBuffer<Vector512<ulong>>(ItemsAtOnce + 1);
+        Span<TLanes> alive = MemoryMarshal.Cast<Vector512<ulong>, TLanes>(_alive.Value.Span);
         for (int first = 0; first < _shape.Items; first += ItemsAtOnce)
         {
             int count = Start<TLanes, TIndex>(
