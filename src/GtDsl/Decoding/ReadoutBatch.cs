@@ -123,6 +123,9 @@ public sealed class ReadoutBatch
     [MethodImpl(Jit.OptimizeApart)]
     private void PackStretch(ReadOnlySpan<bool[]> readouts, int first, int length)
     {
+        Assume.Room(Lanes.StretchWords, OutcomeBits.WordsFor(length));
+        Assume.Room(Lanes.StretchOfEach.Length, readouts.Length * Lanes.StretchWords);
+
         // Each slice is checked here, so an array that another thread swaps in can't be overrun.
         ref ulong words = ref MemoryMarshal.GetReference(Lanes.StretchOfEach);
         int stride = Lanes.StretchWords;

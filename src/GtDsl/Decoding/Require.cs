@@ -46,7 +46,7 @@ internal static class Require
 
     public static void OneBitPerTest(ReadOnlySpan<ulong> words, int tests, string name)
     {
-        if (words.Length != OutcomeBits.WordsFor(tests) || words[^1] > ulong.MaxValue >> -tests)
+        if (words.Length != OutcomeBits.WordsFor(tests) || words[^1] > OutcomeBits.LastWordMask(tests))
             ThrowBits(words.Length, tests, name);
     }
 

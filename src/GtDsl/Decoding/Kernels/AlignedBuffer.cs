@@ -17,6 +17,8 @@ internal readonly struct AlignedBuffer<T>
         _array = GC.AllocateArray<T>(length + (Alignment.CacheLine / sizeof(T)), pinned: true);
         _offset = -(nint)Unsafe.AsPointer(ref _array[0]) & (Alignment.CacheLine - 1);
         _length = length;
+        Assume.Aligned(ref Start);
+        Assume.Room((long)_array.Length * sizeof(T), _offset + ((long)length * sizeof(T)));
     }
 
     public ref T Start => ref Unsafe.AddByteOffset(ref MemoryMarshal.GetArrayDataReference(_array), _offset);

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -37,6 +38,8 @@ internal sealed class BitGreedyCover : IBitSolver
     )
         where TLanes : unmanaged
     {
+        Assume.Room(outcomes.Length, testsOf.Columns);
+        Assume.Room(unexplained.Length, testsOf.Columns);
         ref TLanes positive = ref MemoryMarshal.GetReference(outcomes);
         ref TLanes open = ref MemoryMarshal.GetReference(unexplained);
         int count = 0;
@@ -91,6 +94,7 @@ internal sealed class BitGreedyCover : IBitSolver
         // One number ranks an item: its gain in the high half, and below that the lower item first.
         const int GainShift = 16;
         const int LastItem = (1 << GainShift) - 1;
+        Assume.Below(possible, Math.Min(testsOf.Length, LastItem + 1));
         ref TTests firstTests = ref MemoryMarshal.GetArrayDataReference(testsOf);
         int count = definite;
         while (!TestSet.IsEmpty(unexplained))
@@ -154,6 +158,7 @@ internal sealed class BitGreedyCover : IBitSolver
     )
         where TLanes : unmanaged
     {
+        Debug.Assert(tests.Length <= MostGain);
         TLanes possible = Lanes.All<TLanes>();
         TLanes ones = default;
         TLanes twos = default;

@@ -23,6 +23,8 @@ internal sealed class IndexTable
             pinned: true
         );
         _offset = -(nint)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(_array)) & (Alignment.CacheLine - 1);
+        Assume.Aligned(ref Start);
+        Assume.Room((long)_array.Length * sizeof(int), _offset + ((long)length * indexBytes));
     }
 
     private IndexTable(int[] indices)
@@ -75,7 +77,11 @@ internal sealed class IndexTable
     public static IndexTable Rows(Incidence testsOf, KernelShape shape)
     {
         if (shape.IndexBytes == 4 && !shape.IsRagged)
-            return new(testsOf.Entries);
+        {
+            IndexTable own = new(testsOf.Entries);
+            Assume.RowsFit(own, shape);
+            return own;
+        }
 
         int width = shape.Width;
         int stride = shape.RoundStride;
@@ -91,6 +97,7 @@ internal sealed class IndexTable
             }
         }
 
+        Assume.RowsFit(rows, shape);
         return rows;
     }
 

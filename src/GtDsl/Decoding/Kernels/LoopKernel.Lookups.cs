@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -12,6 +13,7 @@ internal sealed partial class LoopKernel<TIndex>
     [MethodImpl(Jit.OptimizeApart)]
     public override void LookUp(ulong lowTests, ulong highTests, ref byte table, ref byte alive)
     {
+        Debug.Assert(_testGroups <= 2 * KernelShape.GroupsPerWord);
         int groups = _testGroups;
         for (int block = 0; block < _itemBlocks; block++)
         {
@@ -117,6 +119,7 @@ internal sealed partial class LoopKernel<TIndex>
         int rounds = _shuffledRounds;
         int perRound = _tablesPerRound;
         bool bytes = _shufflesBytes;
+        Debug.Assert(rounds is > 0 and <= KernelShape.MostShuffledRounds);
         Span<Vector<byte>> room = stackalloc Vector<byte>[(rounds * perRound) + 1];
         Span<Vector<byte>> tables = MemoryMarshal.CreateSpan(ref ByteLookup.Aligned(room), rounds * perRound);
         for (int round = 0; round < rounds; round++)

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using GtDsl.CompilerServices;
 
@@ -24,6 +25,7 @@ internal sealed partial class LoopKernel<TIndex>(KernelShape shape) : LoopKernel
     [MethodImpl(Jit.OptimizeApart)]
     public override void Probe(ref byte outcomes, ref byte secondTests, ref int chunks, int count, ref uint masks)
     {
+        Debug.Assert(_chunkSize <= KernelShape.MostInChunk);
         nuint size = _chunkSize;
         ref byte round = ref Unsafe.Add(ref outcomes, _width > 1 ? _stride : 0);
         for (nuint at = 0; at < (uint)count; at++)
@@ -41,6 +43,7 @@ internal sealed partial class LoopKernel<TIndex>(KernelShape shape) : LoopKernel
     {
         nuint width = _width;
         nuint stride = _stride;
+        Debug.Assert(roundsDone > 0 && count >= 0);
         for (nuint first = (nuint)roundsDone, end; first < width; first = end)
         {
             end = (nuint)Shape.SieveEnd((int)first);

@@ -41,6 +41,7 @@ internal sealed class BatchPipeline
         for (int test = 0; test < _shape.Tests; test++)
         {
             int at = test * _shape.LargestPool;
+            Assume.Room(_shape.LargestPool, itemsIn[test].Length);
             foreach (int item in itemsIn[test])
                 _members[at++] = (ushort)item;
         }
@@ -68,6 +69,7 @@ internal sealed class BatchPipeline
     /// <summary>Overwrites the results with COMP's.</summary>
     public void FindPossible(ReadoutBatch readouts, ResultBatch results)
     {
+        Assume.BatchesFit(readouts, results, _shape);
         results.Reset(readouts.Count);
         if (results.Lanes.IsWide)
         {
@@ -90,6 +92,7 @@ internal sealed class BatchPipeline
     /// <summary>Turns COMP's results into DD's.</summary>
     public void KeepDefinite(ResultBatch results)
     {
+        Assume.BatchFits(results, _shape);
         results.Reset(results.Count);
         if (!_shape.GathersPools)
             results.Work.Span.Clear();

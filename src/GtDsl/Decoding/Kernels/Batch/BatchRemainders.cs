@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -18,6 +19,8 @@ internal sealed class BatchRemainders(DecodingEngine engine, ushort[] members)
     public int Solve<TLanes>(AlgorithmTraits decoder, ReadoutBatch readouts, ResultBatch results)
         where TLanes : unmanaged
     {
+        Assume.BatchesFit(readouts, results, _shape);
+        Debug.Assert(8 * Unsafe.SizeOf<TLanes>() == results.Lanes.Capacity);
         Span<TLanes> outcomes = readouts.Lanes.As<TLanes>();
         Span<TLanes> items = results.Lanes.As<TLanes>();
         Span<TLanes> unexplained = MemoryMarshal.Cast<ulong, TLanes>(results.Work.Span)[..outcomes.Length];
@@ -102,7 +105,7 @@ internal sealed class BatchRemainders(DecodingEngine engine, ushort[] members)
         LaneTable.TransposeWords(positives, capacity);
         LaneTable.TransposeWords(unexplained, capacity);
 
-        ulong allTests = ulong.MaxValue >> -outcomes.Rows;
+        ulong allTests = OutcomeBits.LastWordMask(outcomes.Rows);
         for (int word = 0; word < open.Length; word++)
         {
             for (ulong lanes = open[word]; lanes != 0; lanes &= lanes - 1)
@@ -124,6 +127,7 @@ internal sealed class BatchRemainders(DecodingEngine engine, ushort[] members)
     private void GatherUnexplained<TLanes>(ReadOnlySpan<TLanes> outcomes, ref TLanes items, Span<TLanes> unexplained)
         where TLanes : unmanaged
     {
+        Assume.Room(members.Length, outcomes.Length * _shape.LargestPool);
         nuint size = (nuint)_shape.LargestPool;
         for (int test = 0; test < outcomes.Length; test++)
         {

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -12,6 +13,7 @@ internal static class BytePacking
 
     public static void Pack(ReadOnlySpan<bool[]> readouts, LaneTable table)
     {
+        Assume.Room(table.Capacity, readouts.Length);
         if (readouts.Length < table.Capacity)
             table.Words.Clear();
         for (int first = 0; first < table.Rows; first += Stretch)
@@ -29,6 +31,8 @@ internal static class BytePacking
     [MethodImpl(Jit.OptimizeApart)]
     private static void PackEight(ReadOnlySpan<bool[]> readouts, int first, int length, ref byte lanes, nuint rowBytes)
     {
+        Debug.Assert(readouts.Length <= 8 && length <= Stretch);
+
         // Each slice is checked here, so an array that another thread swaps in can't be overrun.
         Span<byte> packed = stackalloc byte[length];
         ref byte target = ref MemoryMarshal.GetReference(packed);

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -48,6 +49,9 @@ internal sealed class ItemLists
     {
         Span<int> places = _places;
         ReadOnlySpan<byte> bytes = MemoryMarshal.AsBytes(rows);
+        Assume.Room(places.Length, bytes.Length + BitPositions.Slack);
+        Assume.Room(items.Length, rows.Length);
+        Assume.Room(_lists.Length, 8 * Unsafe.SizeOf<TLanes>());
         ReadOnlySpan<int> left = places[..BitPositions.OfBytes(bytes, ref places[0])];
         while (
             !TryDistribute<TLanes>(
@@ -162,6 +166,7 @@ internal sealed class ItemLists
             {
                 ref List list = ref Unsafe.Add(ref lists, firstLane + nuint.TrailingZeroCount(bits));
                 int length = list.Length;
+                Debug.Assert(length < list.Items.Length);
                 Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(list.Items), (uint)length) = item;
                 list.Length = ++length;
                 spare |= list.Room - length;
@@ -182,10 +187,13 @@ internal sealed class ItemLists
     [MethodImpl(Jit.OptimizeApart)]
     private void UnpackOneVectorEach(Span<ulong> stretch, int stride, int lanes)
     {
+        Debug.Assert(stride == BitPositions.VectorWords);
+        Assume.Room(stretch.Length, lanes * stride);
         Span<List> lists = _lists.AsSpan(0, lanes);
         for (int lane = 0; lane < lists.Length; lane++)
         {
             ref List list = ref lists[lane];
+            Assume.Room(list.Items.Length, ShortList.Length);
             if (ShortList.TryList(ref stretch[lane * stride], ref list.Items[0], out int count))
                 list.Length = count;
             else
@@ -208,6 +216,7 @@ internal sealed class ItemLists
         int length = list.Length;
         list.MakeRoom(count);
         list.Length = length + count;
+        Assume.Room(list.Items.Length, list.Length + BitPositions.Slack);
         return ref list.Items[length];
     }
 

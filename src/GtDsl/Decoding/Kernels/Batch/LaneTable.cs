@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -79,6 +80,7 @@ internal sealed class LaneTable
     public void ToReadouts(int first)
     {
         int end = Math.Min(first + Stretch, TransposedRows);
+        AssumeWholeSquares(first, end);
         bool inPairs = Vector512.IsHardwareAccelerated;
         for (int row = first; row < end; row += inPairs ? RowsTogether : BitSquare.Side)
         {
@@ -98,6 +100,7 @@ internal sealed class LaneTable
     public void FromReadouts(int first)
     {
         int end = Math.Min(first + Stretch, Rows);
+        AssumeWholeSquares(first, end);
         for (int row = first; row < end; row += BitSquare.Side)
         {
             for (int lane = 0; lane < Capacity; lane += BitSquare.Side)
@@ -120,11 +123,21 @@ internal sealed class LaneTable
     /// <summary>Turns 64 rows of lanes into a word for each lane, or back, in place.</summary>
     public static void TransposeWords(Span<ulong> rows, int capacity)
     {
+        Debug.Assert(capacity is ReadoutBatch.Capacity or ReadoutBatch.WideCapacity);
         ref ulong first = ref rows[..capacity][0];
         if (capacity > BitSquare.Side)
             BitSquare.TransposeWords(ref Unsafe.As<ulong, Vector512<ulong>>(ref first), ref first, (uint)capacity / 64);
         else
             BitSquare.TransposeWords(ref Unsafe.As<ulong, Vector256<ulong>>(ref first), ref first, (uint)capacity / 64);
+    }
+
+    /// <summary>A transposition takes whole squares, so it may run past the last row.</summary>
+    [Conditional("DEBUG")]
+    private void AssumeWholeSquares(int first, int end)
+    {
+        int rows = Divide.Up(end - first, RowsTogether) * RowsTogether;
+        Assume.Room(Stretch, rows);
+        Assume.Room(_words.Span.Length, (long)(first + rows) * _rowWords);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

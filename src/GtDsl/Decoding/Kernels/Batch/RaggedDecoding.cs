@@ -30,6 +30,7 @@ internal static class RaggedDecoding
     public static void KeepDefiniteBatch<TLanes>(Incidence testsOf, Span<TLanes> items, Span<TLanes> work)
         where TLanes : unmanaged
     {
+        Assume.Room(work.Length, 2L * testsOf.Columns);
         for (int item = 0; item < items.Length; item++)
         {
             TLanes possible = items[item];

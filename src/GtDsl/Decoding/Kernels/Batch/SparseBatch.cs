@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -48,6 +49,7 @@ internal sealed class SparseBatch(DecodingEngine engine)
     /// <summary>Leaves the results as lists.</summary>
     public void Decode(AlgorithmTraits decoder, ReadoutBatch readouts, ResultBatch results)
     {
+        Assume.BatchesFit(readouts, results, _shape);
         ItemLists lists = results.ResetToLists(readouts.Count);
         if (readouts.Lanes.IsWide)
             FindPossible<Vector512<ulong>>(readouts.Lanes, lists);
@@ -80,6 +82,7 @@ internal sealed class SparseBatch(DecodingEngine engine)
         Span<int> items = stackalloc int[ItemsAtOnce + 1];
         _alive ??= new AlignedBuffer<Vector512<ulong>>(ItemsAtOnce + 1);
         Span<TLanes> alive = MemoryMarshal.Cast<Vector512<ulong>, TLanes>(_alive.Value.Span);
+        Assume.Room(alive.Length, ItemsAtOnce + 1);
         for (int first = 0; first < _shape.Items; first += ItemsAtOnce)
         {
             int count = Start<TLanes, TIndex>(
@@ -106,6 +109,7 @@ internal sealed class SparseBatch(DecodingEngine engine)
         where TLanes : unmanaged
         where TIndex : unmanaged
     {
+        Debug.Assert(end <= _shape.Items && end - first <= ItemsAtOnce);
         nuint width = (nuint)_shape.Width;
         nuint second = Math.Min(1, width - 1);
         nuint ahead = end + Ahead <= _shape.Items ? Ahead * width : 0;
@@ -134,6 +138,8 @@ internal sealed class SparseBatch(DecodingEngine engine)
         where TLanes : unmanaged
         where TIndex : unmanaged
     {
+        Debug.Assert(round < _shape.Width);
+        Assume.Below(items, _shape.Items);
         nuint width = (nuint)_shape.Width;
         ref TLanes tests = ref Unsafe.Add(ref outcomes, (nuint)round * (nuint)_shape.RoundStride);
         ref TIndex column = ref Unsafe.Add(ref Unsafe.As<byte, TIndex>(ref _rows.Start), round);

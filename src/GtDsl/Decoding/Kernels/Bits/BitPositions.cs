@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -37,6 +38,7 @@ internal static class BitPositions
     [MethodImpl(Jit.OptimizeApart)]
     public static int Of(ReadOnlySpan<ulong> words, int first, ref int list)
     {
+        Debug.Assert(first % 64 == 0);
         ref ulong start = ref MemoryMarshal.GetReference(words);
         int count = 0;
         int at = 0;
@@ -83,6 +85,7 @@ internal static class BitPositions
     [MethodImpl(Jit.OptimizeApart)]
     public static int OfBytes(ReadOnlySpan<byte> bytes, ref int list)
     {
+        Debug.Assert(bytes.Length % 64 == 0);
         ref byte start = ref MemoryMarshal.GetReference(bytes);
         nuint count = 0;
         for (int first = 0; first < bytes.Length; first += 64)

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
@@ -30,6 +31,7 @@ internal static class BitSquare
         where TRow : unmanaged
     {
         nuint rowWords = (nuint)sizeof(TRow) / sizeof(ulong);
+        Debug.Assert(sourceStride >= Words && targetStride >= rowWords);
         byte* memory = stackalloc byte[(Side * sizeof(TRow)) + Alignment.CacheLine];
         ref ulong rows = ref *(ulong*)Alignment.RoundUp(memory);
         for (nuint square = 0; square < rowWords / Words; square++)

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -22,6 +23,7 @@ internal static class ItemOrder
     [MethodImpl(Jit.OptimizeApart)]
     public static void Sort(int[] items, int count, int range, int[] spare, Span<ulong> bits)
     {
+        Assume.Below(items.AsSpan(0, count), range);
         int words = BitPositions.Padded(OutcomeBits.WordsFor(range));
         if (words <= BitPositions.VectorWords + (2 * count))
             ThroughBitmap(items, count, bits[..words]);
@@ -37,6 +39,7 @@ internal static class ItemOrder
         words.Clear();
         foreach (int item in items.AsSpan(0, count))
             words[item >> 6] |= 1UL << item;
+        Assume.RoomForBits(items.Length, words);
         BitPositions.Of(words, 0, ref items[0]);
     }
 
@@ -45,6 +48,7 @@ internal static class ItemOrder
     [SkipLocalsInit]
     private static void ByDigits(Span<int> items, Span<int> spare, int itemBits)
     {
+        Assume.Room(spare.Length, items.Length);
         int mostBits = Math.Clamp(BitOperations.Log2((uint)items.Length) + 1, LeastDigitBits, MostDigitBits);
         int digitBits = Divide.Up(itemBits, Divide.Up(itemBits, mostBits));
         Span<int> places = stackalloc int[1 << digitBits];
@@ -65,6 +69,7 @@ internal static class ItemOrder
     [MethodImpl(Jit.OptimizeApart)]
     private static void ByOneDigit(ReadOnlySpan<int> source, ref int target, int shift, Span<int> places)
     {
+        Debug.Assert(BitOperations.IsPow2(places.Length));
         ref int placeOf = ref MemoryMarshal.GetReference(places);
         uint digits = (uint)places.Length - 1;
         places.Clear();

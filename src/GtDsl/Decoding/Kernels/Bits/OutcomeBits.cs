@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -9,10 +10,15 @@ internal static class OutcomeBits
 {
     public static int WordsFor(int bits) => (bits + 63) >> 6;
 
+    /// <summary>The bits of the last word that are in use, when there are this many in all.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong LastWordMask(int bits) => ulong.MaxValue >> -bits;
+
     /// <summary>Up to 64 outcomes. It reads two runs that overlap, and so nothing past the last.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Word(ReadOnlySpan<byte> outcomes)
     {
+        Debug.Assert(outcomes.Length <= 64);
         ref byte first = ref MemoryMarshal.GetReference(outcomes);
         int length = outcomes.Length;
         if (length >= 32)

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -86,6 +87,7 @@ internal static class ShortList
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Deliver(ref ushort list, uint kept, Span<int> destination)
     {
+        Debug.Assert(kept < 1u << Length);
         int count = BitOperations.PopCount(kept);
         Require.Room(destination.Length, count, nameof(destination));
         ref int target = ref MemoryMarshal.GetReference(destination);

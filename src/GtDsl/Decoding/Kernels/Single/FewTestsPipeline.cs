@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -67,6 +68,7 @@ internal sealed class FewTestsPipeline<TTests> : SinglePipeline
     public ReadOnlySpan<int> Choose(IBitSolver solver, TTests positives, TTests unexplained, Scratch scratch)
     {
         ref ulong alive = ref scratch.Bits.Start;
+        AssumeRoom(scratch);
         ref int list = ref scratch.Possible[0];
         LookUp(positives, ref Unsafe.As<ulong, byte>(ref alive));
         if (_items > ShortList.Filler || !ShortList.TryList(ref alive, ref list, out int possible))
@@ -79,6 +81,7 @@ internal sealed class FewTestsPipeline<TTests> : SinglePipeline
     private static TTests SetOf(ReadOnlySpan<bool> readout)
     {
         ReadOnlySpan<byte> outcomes = MemoryMarshal.AsBytes(readout);
+        Debug.Assert(outcomes.Length <= 8 * Unsafe.SizeOf<TTests>());
         if (!TestSet.IsWide<TTests>())
             return TestSet.Of<TTests>(OutcomeBits.Word(outcomes), 0);
 
@@ -89,7 +92,7 @@ internal sealed class FewTestsPipeline<TTests> : SinglePipeline
 
     private TTests SetOf(ReadOnlySpan<ulong> outcomes)
     {
-        ulong last = outcomes[^1] & (ulong.MaxValue >> -_tests);
+        ulong last = outcomes[^1] & OutcomeBits.LastWordMask(_tests);
         return TestSet.Of<TTests>(TestSet.IsWide<TTests>() ? outcomes[0] : last, last);
     }
 
@@ -101,6 +104,14 @@ internal sealed class FewTestsPipeline<TTests> : SinglePipeline
         foreach (int test in positiveTests)
             positives |= TestSet.Only<TTests>(Require.Index(test, tests, nameof(positiveTests)));
         return positives;
+    }
+
+    /// <summary>A look-up writes whole blocks of bits, and a short list borrows the byte after them.</summary>
+    [Conditional("DEBUG")]
+    private void AssumeRoom(Scratch scratch)
+    {
+        Assume.Room(scratch.Bits.Span.Length, (_kernel.Shape.ItemBlocks * BitPositions.VectorWords) + 1);
+        Assume.Room(scratch.Possible.Length, _items + BitPositions.Slack);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -134,6 +145,8 @@ internal sealed class FewTestsPipeline<TTests> : SinglePipeline
         Unsafe.SkipInit(out ShortListMemory memory);
         ref byte block = ref *(byte*)Alignment.RoundUp(&memory);
         ref ushort list = ref Unsafe.As<byte, ushort>(ref Unsafe.Add(ref block, 2 * Alignment.CacheLine));
+        Debug.Assert(_kernel.Shape.ItemBlocks == 1 && _testsOf.Length > ShortList.Filler);
+        Assume.Aligned(ref block);
         LookUp(positives, ref block);
         int count;
         if (ByteCompress.IsSupported)
@@ -174,6 +187,7 @@ internal sealed class FewTestsPipeline<TTests> : SinglePipeline
     private ReadOnlySpan<int> Decode(AlgorithmTraits decoder, TTests positives)
     {
         Scratch scratch = Scratch.For(_items, _tests);
+        AssumeRoom(scratch);
         ref ulong alive = ref scratch.Bits.Start;
         LookUp(positives, ref Unsafe.As<ulong, byte>(ref alive));
         return Finish(decoder, positives, ref alive, scratch);
@@ -184,10 +198,12 @@ internal sealed class FewTestsPipeline<TTests> : SinglePipeline
     private ReadOnlySpan<int> Finish(AlgorithmTraits decoder, TTests positives, ref ulong alive, Scratch scratch)
     {
         ReadOnlySpan<ulong> words = MemoryMarshal.CreateReadOnlySpan(ref alive, _words);
+        Assume.RoomForBits(scratch.Possible.Length, words);
         Span<int> possible = scratch.Possible.AsSpan(0, BitPositions.Of(words, 0, ref scratch.Possible[0]));
         if (decoder.LastStage == Stage.Possible)
             return possible;
 
+        Assume.Below(possible, _items);
         ref TTests testsOf = ref MemoryMarshal.GetArrayDataReference(_testsOf);
         TTests once = default;
         TTests twice = default;

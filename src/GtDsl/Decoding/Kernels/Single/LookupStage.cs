@@ -26,7 +26,7 @@ internal sealed class LookupStage
         _kernel = kernel;
         _permutes = permutes;
         _words = OutcomeBits.WordsFor(shape.Items);
-        _lastWordMask = ulong.MaxValue >> -shape.Items;
+        _lastWordMask = OutcomeBits.LastWordMask(shape.Items);
         _planes = new(_words * 64 * rounds * planes);
 
         // With two planes a pool's number is, from the lowest bit: its byte in a table, its bit in that byte, and its table.
@@ -59,6 +59,17 @@ internal sealed class LookupStage
     /// <summary>Its cost, in vector operations.</summary>
     public double OperationsPerItem { get; }
 
+    /// <summary>The bytes of outcomes that it reads. Its tables are whole vectors, so the last round's may run past the tests.</summary>
+    public int OutcomesRead
+    {
+        get
+        {
+            KernelShape shape = _kernel.Shape;
+            int unit = _permutes ? KernelShape.PermuteBytes : KernelShape.PoolsPerTable;
+            return ((Rounds - 1) * shape.RoundStride) + (Divide.Up(shape.IndexRange, unit) * unit);
+        }
+    }
+
     /// <summary>Null where a round has too many pools for this processor's instructions.</summary>
     public static LookupStage? For(DecodingEngine engine)
     {
@@ -74,6 +85,7 @@ internal sealed class LookupStage
     [MethodImpl(Jit.OptimizeApart)]
     public int Run(ref byte outcomes, Scratch scratch)
     {
+        Assume.Room(scratch.Bits.Span.Length, _words + BitPositions.VectorWords);
         ref ulong alive = ref scratch.Bits.Start;
         if (_permutes)
         {
@@ -92,6 +104,7 @@ internal sealed class LookupStage
         // A long bitmap is sparse: a design whose rounds fit a register can't tell many defectives apart.
         const int ExpectedSurvivors = 124;
         Span<ulong> words = scratch.Bits.Span[..BitPositions.Padded(_words)];
+        Assume.RoomForBits(scratch.Possible.Length, words);
         return BitPositions.OfAbout(ExpectedSurvivors, words, 0, ref scratch.Possible[0]);
     }
 

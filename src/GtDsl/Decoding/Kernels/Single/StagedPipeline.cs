@@ -72,11 +72,12 @@ internal sealed class StagedPipeline : SinglePipeline
             // The copy can't change between the count and the list.
             Span<ulong> words = scratch.Bits.Span[..outcomes.Length];
             outcomes.CopyTo(words);
-            words[^1] &= ulong.MaxValue >> -_tests;
+            words[^1] &= OutcomeBits.LastWordMask(_tests);
             int positives = BitPositions.Count(words);
             if (positives < _tests / TestsPerListedPositive)
             {
                 Span<int> list = scratch.Found.AsSpan(0, positives);
+                Assume.RoomForBits(scratch.Found.Length, words);
                 BitPositions.OfAbout(positives, words, 0, ref scratch.Found[0]);
                 return DecodePositives(decoder, list);
             }
@@ -149,6 +150,8 @@ internal sealed class StagedPipeline : SinglePipeline
         bool needsSorting
     )
     {
+        Assume.ItemsFit(scratch.Possible.AsSpan(0, count), outcomes, _kernel.Shape);
+        Assume.Room(scratch.Found.Length, count + 1);
         int[] items = scratch.Possible;
         int[] spare = scratch.Found;
         if (decoder.LastStage != Stage.Possible)
@@ -195,6 +198,7 @@ internal sealed class StagedPipeline : SinglePipeline
         else
         {
             Span<int> candidates = items.AsSpan(0, DropDefinite(items.AsSpan(0, possible), found, definite));
+            Assume.Below(found.AsSpan(0, definite), _items);
             _loops.SetTests(ref outcomes[0], ref _rows.Start, candidates, 1);
             _loops.SetTests(ref outcomes[0], ref _rows.Start, found.AsSpan(0, definite), 0);
             if (needsSorting)
@@ -231,6 +235,7 @@ internal sealed class StagedPipeline : SinglePipeline
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Load(ReadOnlySpan<byte> readout, byte[] outcomes)
     {
+        Assume.Room(outcomes.Length, readout.Length);
         if (!Vector.IsHardwareAccelerated || readout.Length < Vector<byte>.Count)
         {
             OutcomeBits.CopyAsOnes(readout, outcomes);
@@ -251,14 +256,17 @@ internal sealed class StagedPipeline : SinglePipeline
     {
         // The extra test that items in no test are given.
         scratch.Outcomes[_tests] = 1;
+        Assume.ZerosAndOnes(scratch.Outcomes.AsSpan(0, _tests));
         if (_walk is null)
             return Run(decoder, scratch, scratch.Outcomes, walks: false, 0);
 
         Span<ulong> words = scratch.Bits.Span[..OutcomeBits.WordsFor(_firstPools)];
+        Assume.Room(scratch.Outcomes.Length, 64 * words.Length);
         OutcomeBits.PackWords(ref scratch.Outcomes[0], (uint)words.Length, ref words[0]);
-        words[^1] &= ulong.MaxValue >> -_firstPools;
+        words[^1] &= OutcomeBits.LastWordMask(_firstPools);
         int pools = BitPositions.Count(words);
         bool walks = pools <= _mostPoolsWalked;
+        Assume.RoomForBits(scratch.Found.Length, words);
         if (walks)
             BitPositions.OfAbout(pools, words, 0, ref scratch.Found[0]);
         return Run(decoder, scratch, scratch.Outcomes, walks, pools);
@@ -268,11 +276,13 @@ internal sealed class StagedPipeline : SinglePipeline
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ReadOnlySpan<int> Run(AlgorithmTraits decoder, Scratch scratch, byte[] outcomes, bool walks, int pools)
     {
+        Assume.Room(outcomes.Length, walks ? _tests + 1 : _lookup!.OutcomesRead);
         int[] items = scratch.Possible;
         int count = walks
             ? _walk!.Run(ref outcomes[0], scratch.Found.AsSpan(0, pools), items)
             : _lookup!.Run(ref outcomes[0], scratch);
         int roundsDone = walks ? KernelShape.WalkedRounds : _lookup!.Rounds;
+        Assume.ItemsFit(items.AsSpan(0, count), outcomes, _kernel.Shape);
         if (roundsDone < _width)
             count = _kernel.Sieve(ref outcomes[0], ref _rows.Start, ref items[0], count, roundsDone);
         if (_isRagged)

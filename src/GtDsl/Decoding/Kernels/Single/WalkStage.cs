@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -38,6 +39,8 @@ internal sealed class WalkStage(Kernel kernel, IndexTable rows)
     [SkipLocalsInit]
     public int Run(ref byte outcomes, ReadOnlySpan<int> pools, int[] survivors)
     {
+        Assume.Below(pools, _pools);
+        Assume.Room(survivors.Length, _items + Overrun + BitPositions.Slack);
         Span<int> chunks = stackalloc int[2 * ChunksAtOnce];
         Progress progress = new(ref outcomes, ref MemoryMarshal.GetArrayDataReference(survivors));
         WalkOrder order = _order;
@@ -72,6 +75,9 @@ internal sealed class WalkStage(Kernel kernel, IndexTable rows)
     [SkipLocalsInit]
     private void Probe(scoped Span<int> chunks, ref Progress progress)
     {
+        Debug.Assert(chunks.Length <= ChunksAtOnce);
+        Assume.Below(chunks, _order.FirstChunk(_pools));
+        Assume.Room(_items + Overrun, progress.Listed + (chunks.Length * _order.ChunkSize));
         Span<uint> masks = stackalloc uint[ChunksAtOnce];
         kernel.Probe(ref progress.Outcomes, ref _order.SecondTests.Start, ref chunks[0], chunks.Length, ref masks[0]);
         if (progress.ReadsWholeChunks)
@@ -85,6 +91,7 @@ internal sealed class WalkStage(Kernel kernel, IndexTable rows)
     private void ListItems(scoped Span<int> chunks, scoped Span<uint> masks, ref Progress progress)
     {
         const int Lanes = 8;
+        Assume.Room(_order.ItemIn.Span.Length, (_order.FirstChunk(_pools) * _order.ChunkSize) + Lanes - 1);
         ref Vector128<ushort> numbersOfBits = ref MemoryMarshal.GetArrayDataReference(_numbersOfBits);
         ref int itemIn = ref _order.ItemIn.Start;
         ref int list = ref Unsafe.Add(ref progress.List, progress.Items);
@@ -143,6 +150,7 @@ internal sealed class WalkStage(Kernel kernel, IndexTable rows)
     [MethodImpl(Jit.OptimizeApart)]
     private void TurnSlotsIntoItems(int end, ref Progress progress)
     {
+        Debug.Assert(progress.Items <= end && end <= progress.Listed);
         ref int itemIn = ref _order.ItemIn.Start;
         ref int list = ref progress.List;
         ref byte firstRow = ref rows.Start;
