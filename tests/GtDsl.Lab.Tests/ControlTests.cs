@@ -54,6 +54,7 @@ public sealed class ControlTests
     [InlineData("SARS-CoV-2 Positive Control,25", true)]
     [InlineData("Control negativo,", true)]
     [InlineData("HSC,", true)]
+    [InlineData("N1 no template control,", true)]
     public void AControlPassesFailsOrIsWarnedOf(string line, bool? passed)
     {
         string table = Plate8.Table("Pool,Ct,Omit,Status,Call", "P1,0\n" + line, "P{0},0");

@@ -161,7 +161,12 @@ public sealed class InstrumentTests
         Assert.Equal("?+------", Plate8.Read(xml, "--ct-cutoff 38 --missing negative --target FAM").Signs());
         Assert.Equal(
             "?+------",
-            Plate8.Read(Files.Zip(("run.xml", xml)), "--ct-cutoff 38 --missing negative --match wells").Signs()
+            Plate8
+                .Read(
+                    Files.Zip(("run.xml", xml), ("__MACOSX/._run.xml", "")),
+                    "--ct-cutoff 38 --missing negative --match wells"
+                )
+                .Signs()
         );
     }
 

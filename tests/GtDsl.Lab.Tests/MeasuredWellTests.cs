@@ -70,6 +70,13 @@ public sealed class MeasuredWellTests
     }
 
     [Fact]
+    public void AQTowerWellWithoutEvenNoCtWasNotMeasured()
+    {
+        string table = Plate8.Table("Well,Sample name,GOI,Ct GOI", "A1,P1,N,", "{w},P{0},N,No Ct");
+        Assert.Equal("?-------", Plate8.Read(table, Lenient).Signs());
+    }
+
+    [Fact]
     public void AnEmptyLineInOrderIsABlank() =>
         Assert.Equal("-+----+-", Plate8.Read("0\n1\n\n0\n0\n0\n1\n0", "--missing negative").Signs());
 

@@ -77,6 +77,10 @@ public sealed class RetestTests
             [PoolResult.Positive, PoolResult.Negative],
             Retests.Read(Dorfman, file, options with { Run = "all" }).ResultsOf(0)
         );
+        Assert.Contains(
+            "'Mon' were not read",
+            Assert.Single(Retests.Read(Dorfman, file, options with { Run = "Tue" }).Warnings)
+        );
     }
 
     [Theory]

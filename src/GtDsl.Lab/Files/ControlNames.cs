@@ -62,7 +62,7 @@ internal sealed partial class ControlNames
     /// transcriptase or target. HSC is the CDC's human specimen control, which has no virus.
     /// </summary>
     [GeneratedRegex(
-        "^(NEG(ATIVE?)?(CONTROL|CTRL|CTL|KONTROLLE)|NOTEMPLATE|HUMANSPECIMENCONTROL"
+        "^(NEG(ATIVE?)?(CONTROL|CTRL|CTL|KONTROLLE)|.*NOTEMPLATE|HUMANSPECIMENCONTROL"
             + "|(NEG|NEGATIVE|NC|NK|NEC|ENC|NAC|NRT|NTP|HSC|NFW|(EXTRACTION)?BLANK|(NUCLEASEFREE)?WATER|D{0,2}HO)$)"
     )]
     private static partial Regex Negative();

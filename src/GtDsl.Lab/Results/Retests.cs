@@ -10,7 +10,7 @@ public sealed class Retests
     public Retests(IReadOnlyDictionary<int, PoolResult> results)
         : this(Guard.NotNull(results, nameof(results)).Select(result => (result.Key, result.Value))) { }
 
-    private Retests(IEnumerable<(int Item, PoolResult Result)> tests)
+    internal Retests(IEnumerable<(int Item, PoolResult Result)> tests)
     {
         Tests = [.. tests];
         _byItem = Tests.ToLookup(test => test.Item, test => test.Result);
@@ -30,15 +30,15 @@ public sealed class Retests
     public IReadOnlyList<string> Warnings => Voice.CSharp.Say(Findings.Warnings);
 
     /// <summary>The control wells of the retests' own run.</summary>
-    public IReadOnlyList<ControlWell> Controls { get; private init; } = [];
+    public IReadOnlyList<ControlWell> Controls { get; internal init; } = [];
 
     /// <summary>The wells that gave the results. A result that was not read from a file has none.</summary>
-    public IReadOnlyList<WellReading> Wells { get; private init; } = [];
+    public IReadOnlyList<WellReading> Wells { get; internal init; } = [];
 
     /// <summary>Every retest, in order.</summary>
     internal IReadOnlyList<(int Item, PoolResult Result)> Tests { get; }
 
-    internal Findings Findings { get; private init; } = new();
+    internal Findings Findings { get; init; } = new();
 
     /// <summary>Reads samples' names and results, in any form that pools' results may have.</summary>
     /// <param name="design">The design, which names the samples.</param>
@@ -55,7 +55,7 @@ public sealed class Retests
         ArgumentNullException.ThrowIfNull(file);
         options ??= new();
         options.Validate();
-        return file.Reading(() => ReadRounds(design.Design, file, options with { Match = PoolMatch.Names }));
+        return file.Reading(() => RetestReader.Read(design.Design, file, options with { Match = PoolMatch.Names }));
     }
 
     /// <summary>Several rounds or files of retests together. Every retest in them counts.</summary>
@@ -93,69 +93,5 @@ public sealed class Retests
         if (results.Contains(PoolResult.Positive))
             return PoolResult.Positive;
         return results.Contains(PoolResult.Negative) ? PoolResult.Negative : PoolResult.NoResult;
-    }
-
-    private static Retests ReadRounds(PoolingDesign design, LabFile file, ResultsOptions options)
-    {
-        FileReader source = new(file, options);
-        NameLookup samples = NameLookup.OfSamples(design);
-        Export export = Runs.Choose(ExportReader.Read(file, source, new(samples, options)), samples, options);
-        Retests read = Combine(Runs.AsRounds(export, samples).Select(round => ReadRound(round, samples, options)));
-        read.Findings.Notes.InsertRange(0, source.Findings.Notes);
-        return read;
-    }
-
-    /// <summary>Each well is a retest, however many targets it has. Wells that disagree are one, by the user's rule.</summary>
-    private static IEnumerable<(int Item, PoolResult Result)> TestsOf(ResultsReader reader)
-    {
-        int targets = Math.Max(1, reader.Targets.Read.Length);
-        foreach (IGrouping<int, WellReading> wells in reader.Wells.GroupBy(well => well.Index))
-        {
-            PoolResult result = reader.Results[wells.Key]!.Value;
-            int count = wells.All(well => well.Result == result) ? Math.Max(1, wells.Count() / targets) : 1;
-            for (int test = 0; test < count; test++)
-                yield return (wells.Key, result);
-        }
-    }
-
-    private static Retests ReadRound(Export export, NameLookup samples, ResultsOptions options)
-    {
-        SortedWells sorted = new NameMatcher(export, samples, options).Sort();
-        if (sorted.Matched.Count == 0)
-        {
-            throw new FileContentException(
-                0,
-                "The file names none of the design's samples; put each sample's name before its result"
-            );
-        }
-
-        if (export.Kind is null)
-            options = options with { Missing = PoolResult.NoResult };
-        ResultsReader reader = new(export, sorted, samples, options);
-        Understanding understood = new(reader, samples, options);
-
-        Findings findings = new();
-        findings.Notes.AddRange(understood.Notes("Retests", reader.Results));
-        findings.Warnings.AddRange(understood.Warnings());
-        if (reader.Blanks.Count > 0)
-        {
-            string blanks = understood.Count(reader.Blanks.Select(blank => blank.Index));
-            if (options.Missing is null)
-            {
-                throw new FileContentException(reader.Blanks[0].Line, $"The result is blank for {blanks}").Suggesting(
-                    ". Say what that means with",
-                    ResultsOption.Missing.SetToAny()
-                );
-            }
-
-            findings.Note($"Blank, and taken as {Spelling.Of(options.Missing)}, {blanks}.");
-        }
-
-        return new(TestsOf(reader))
-        {
-            Findings = findings,
-            Wells = reader.Wells,
-            Controls = reader.Controls,
-        };
     }
 }

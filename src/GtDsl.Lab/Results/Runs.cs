@@ -25,7 +25,7 @@ internal static class Runs
         if (options.Run is { } asked)
         {
             if (Array.Find(runs, run => Cell.Key(run) == Cell.Key(asked)) is { } named)
-                return Only(named, export, runs, well => PoolOf(well) is null);
+                return Only(named, export, runs, new ControlNames(options));
             if (Cell.Is(asked, All))
                 return export;
 
@@ -60,13 +60,14 @@ internal static class Runs
     }
 
     /// <summary>A control whose run is blank may be this run's, so it stays.</summary>
-    private static Export Only(string run, Export export, string[] runs, Func<Measurement, bool> isNoPool) =>
+    private static Export Only(string run, Export export, string[] runs, ControlNames controls) =>
         export with
         {
             Measurements =
             [
                 .. export.Measurements.Where(well =>
-                    Cell.Key(well.Run) == Cell.Key(run) || (well.Run.Length == 0 && isNoPool(well))
+                    Cell.Key(well.Run) == Cell.Key(run)
+                    || (well.Run.Length == 0 && controls.Kind(well.Role, well.Name) is not null)
                 ),
             ],
             UnreadRuns = [.. runs.Where(other => other != run)],

@@ -57,6 +57,8 @@ internal sealed class Understanding(ResultsReader reader, NameLookup names, Resu
             yield return warning;
         foreach (Sentence warning in UncheckedControls())
             yield return warning;
+        if (!names.ArePools && Export.UnreadRuns.Length > 0)
+            yield return $"The retests in the run {Format.Some(Export.UnreadRuns)} were not read.";
         if (reader.SkippedPositives.Count > 0)
             yield return $"Skipped, but positive: {Labels(reader.SkippedPositives)}. Check that none of these is a {names.Noun}.";
         if (reader.Overruled.Count > 0)

@@ -3,9 +3,6 @@ namespace GtDsl.Lab;
 /// <summary>Sample names, one a line or one column of a table or rack scan, with their wells and priors if it has them.</summary>
 public sealed class SampleList
 {
-    /// <summary>A spreadsheet keeps this many digits of a number, and turns the rest to zeros.</summary>
-    private const int DigitsKept = 15;
-
     private readonly LabFile _file;
     private readonly SampleListOptions _options;
     private readonly SampleTable _table;
@@ -28,14 +25,10 @@ public sealed class SampleList
         Names = ReadNames();
         reader.CheckNames(Names.Concat(_table.Samples.Select(row => _positions?.PlateOf(row)).OfType<string>()));
         Findings = reader.Findings;
-        Findings.Warnings.AddRange([
-            .. HiddenRows(sheet),
-            .. UnreadTubes(),
-            .. LinesThatAreNoSamples(),
-            .. ShortenedNumbers(sheet),
-        ]);
+        SampleListText text = new(sheet, _table, _positions, Names);
+        Findings.Warnings.AddRange(text.Warnings());
         _priors = PriorColumn.Read(_table, Findings);
-        Findings.Notes.AddRange(Describe());
+        Findings.Notes.AddRange(text.Notes(_priors));
     }
 
     /// <summary>The samples, in the list's order.</summary>
@@ -134,12 +127,6 @@ public sealed class SampleList
         return [.. sheet.Rows.Where(row => !sheet.IsHidden(row) && !row.IsCodeFence).Select(AsShown)];
     }
 
-    private static string Some(IEnumerable<string> places)
-    {
-        const int Most = 20;
-        return Format.FirstFew([.. places], Most);
-    }
-
     /// <summary>Each sample's index in the list; null unless the design has just the list's names.</summary>
     private int[]? LinesOf(PoolingDesign design)
     {
@@ -220,95 +207,6 @@ public sealed class SampleList
         return names.Names.Count > 0
             ? [.. names.Names]
             : throw new FileContentException(0, "The file lists no samples: every place is empty, unread or a control");
-    }
-
-    private IEnumerable<Sentence> Describe()
-    {
-        string column = _table.Width > 1 ? $", from column {_table.Labels([_table.Names])}" : "";
-        yield return $"Samples: {Format.Count(Names.Count, "name")}, {Spelling.Span(item => Names[item], Names.Count)}{column}.";
-        if (_table.Skipped.Count > 0)
-            yield return $"Skipped above the samples: {Format.Some([.. _table.Skipped.Select(row => string.Join(" ", row.Cells))])}.";
-        if (Lacking(Absence.Empty) is { Length: > 0 } empty)
-            yield return $"Empty places ({Format.Count(empty.Length)}): {Some(empty.Select(Where))}.";
-        if (_priors is not null)
-            yield return $"Priors: the list gives {Format.Count(_priors.Count(prior => prior is not null))}.";
-    }
-
-    private IEnumerable<Sentence> HiddenRows(Sheet sheet)
-    {
-        string[] hidden =
-        [
-            .. sheet
-                .Rows.Where(sheet.IsHidden)
-                .Select(row => $"{Format.Plain(row.Line)} ({Format.Quote(row[_table.Names])})"),
-        ];
-        if (hidden.Length > 0)
-        {
-            string wells = HasWells ? "" : " A hidden row takes up no well.";
-            yield return $"Hidden in the sheet, and NOT POOLED: row {Some(hidden)}. To pool a row, unhide it.{wells}";
-        }
-    }
-
-    private IEnumerable<Sentence> UnreadTubes()
-    {
-        if (Lacking(Absence.Unread) is not { Length: > 0 } unread)
-            yield break;
-        string places = Some(unread.Select(row => $"{Where(row)} ({Format.Quote(row[_table.Names])})"));
-        string wells = HasWells ? "" : " Each keeps its well, which is skipped.";
-        yield return $"No name, and so NOT POOLED: {places}. If a tube stands there, give its name or test it alone.{wells}";
-    }
-
-    private IEnumerable<Sentence> LinesThatAreNoSamples()
-    {
-        Mention pool = SampleListOption.NonSamples.SetTo(NonSamples.Pool);
-        if (_table.Body.Where(_table.HasControl).ToArray() is { Length: > 0 } controls)
-        {
-            string places = Some(controls.Select(row => $"{Where(row)} ({Format.Quote(row[_table.Names])})"));
-            string wells = HasWells ? "" : " Each keeps its well, which is skipped.";
-            yield return $"Taken for controls, and so NOT POOLED: {places}.{wells} If they are samples, set {pool}.";
-        }
-
-        if (_table.DoubtfulNames.Length > 0)
-        {
-            yield return $"Pooled as samples, though they may be controls: {Format.Some(_table.DoubtfulNames)}. "
-                + $"To leave a control out, name it in {ReadOption.NegativeControls} or {ReadOption.PositiveControls}.";
-        }
-
-        if (_table.Remarks.Count > 0)
-        {
-            string lines = Some(
-                _table.Remarks.Select(row =>
-                    $"line {Format.Plain(row.Line)} ({Format.Quote(string.Join(" ", row.Cells).Trim())})"
-                )
-            );
-            yield return $"Taken for a total or a version, and so NOT POOLED: {lines}. If it is a sample, set {pool}.";
-        }
-    }
-
-    private IEnumerable<Sentence> ShortenedNumbers(Sheet sheet)
-    {
-        bool IsShortened(string name) =>
-            (Cell.Number(name) is not null && name.Contains("E+", StringComparison.OrdinalIgnoreCase))
-            || (sheet.Name is not null && name.Length > DigitsKept && name.All(char.IsAsciiDigit) && name[^1] == '0');
-
-        string[] names = [.. Names.Where(IsShortened)];
-        if (names.Length > 0)
-            yield return $"A spreadsheet may have dropped digits of {Format.Some(names)}; check them against the tubes.";
-    }
-
-    private Row[] Lacking(Absence absence) =>
-        [.. _table.Body.Where(row => EmptyPlaces.Meaning(row[_table.Names]) == absence)];
-
-    /// <summary>A line's plate and well as the list has them, or else its number.</summary>
-    private string Where(Row row)
-    {
-        string line = $"line {Format.Plain(row.Line)}";
-        if (_positions is not { Wells: { } wells } || WellSource.Split(wells.Text(row)) is not { } well)
-            return line;
-        string name = new Place("", well.Row, well.Column, PlateSize.Largest).Well;
-        return _positions.PlateOf(row) is { } plate
-            ? $"{name} of {Format.Quote(plate)} on {line}"
-            : $"{name} on {line}";
     }
 
     /// <summary>The first empty line among the samples, which may have been meant as an empty well.</summary>

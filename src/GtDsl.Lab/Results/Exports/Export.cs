@@ -3,10 +3,10 @@ namespace GtDsl.Lab;
 /// <summary>A results file as a list of measurements, whatever its form, and what kind of file it was.</summary>
 internal sealed record Export
 {
-    public Export(Sheet sheet, List<ResultsTable> tables, Clues clues)
+    public Export(Sheet sheet, List<ResultsTable> tables, ReadingContext context)
     {
         tables = [.. tables.Where(table => table.Body.Count > 0).DefaultIfEmpty(tables[0])];
-        TableReader[] readers = [.. tables.Select(table => new TableReader(table, sheet, clues))];
+        TableReader[] readers = [.. tables.Select(table => new TableReader(table, sheet, context))];
         ResultsColumns columns = readers[0].Columns;
         Measurements = WithRunsOfJoinedExports(tables, [.. readers.Select(reader => reader.Read().ToList())]);
 
@@ -66,15 +66,15 @@ internal sealed record Export
     public bool WasResultAskedFor { get; }
 
     /// <summary>Reads a sheet of any kind.</summary>
-    public static Export Of(Sheet sheet, Clues clues) =>
-        OfInstrument(sheet, clues)
-        ?? new(sheet, [new PlateGrid(sheet, clues).Find() ?? new PlainTable(clues).Find(sheet.Rows)], clues);
+    public static Export Of(Sheet sheet, ReadingContext context) =>
+        OfInstrument(sheet, context)
+        ?? new(sheet, [new PlateGrid(sheet, context).Find() ?? new PlainTable(context).Find(sheet.Rows)], context);
 
     /// <summary>Null unless the sheet is a known instrument's.</summary>
-    public static Export? OfInstrument(Sheet sheet, Clues clues)
+    public static Export? OfInstrument(Sheet sheet, ReadingContext context)
     {
         sheet.Rows.ForEach(ResultLimits.CheckWidth);
-        return InstrumentTables.Find(sheet.Rows, clues) is { Count: > 0 } tables ? new(sheet, tables, clues) : null;
+        return InstrumentTables.Find(sheet.Rows, context) is { Count: > 0 } tables ? new(sheet, tables, context) : null;
     }
 
     /// <summary>One run measures a target in a well once. Like tables that do it again are exports that were joined end to end.</summary>

@@ -3,11 +3,11 @@ namespace GtDsl.Lab;
 /// <summary>Reads a results file of any form: RDML, a workbook or text.</summary>
 internal static class ExportReader
 {
-    public static Export Read(LabFile file, FileReader reader, Clues clues)
+    public static Export Read(LabFile file, FileReader reader, ReadingContext context)
     {
         try
         {
-            return ReadAnyForm(file, reader, clues) with { FileName = file.Name };
+            return ReadAnyForm(file, reader, context) with { FileName = file.Name };
         }
         catch (Exception error)
             when (error is FileContentException or QuestionException && RunFiles.Describe(file) is { } advice)
@@ -16,12 +16,12 @@ internal static class ExportReader
         }
     }
 
-    private static Export ReadAnyForm(LabFile file, FileReader reader, Clues clues)
+    private static Export ReadAnyForm(LabFile file, FileReader reader, ReadingContext context)
     {
         if (RdmlReader.Find(file) is { } rdml)
-            return new(new Sheet([]), [rdml], clues);
+            return new(new Sheet([]), [rdml], context);
         if (Workbook.Recognises(file.Head))
-            return new ResultSheets(new Workbook(file.Bytes, holdsResults: true), clues).Read();
+            return new ResultSheets(new Workbook(file.Bytes, holdsResults: true), context).Read();
         if (RunFiles.IsIxo(file))
             throw new FileContentException(0, "The file is no table");
 
@@ -33,6 +33,6 @@ internal static class ExportReader
             HeaderDelimiter.Find(text),
             CancellationToken.None
         );
-        return Export.Of(new Sheet(rows), clues);
+        return Export.Of(new Sheet(rows), context);
     }
 }

@@ -11,7 +11,7 @@ internal static class GeneColumns
         ("Reference gene", "Ct Ref. gene"),
     ];
 
-    /// <summary>The table with a row for each gene that a well was measured for.</summary>
+    /// <summary>The table with a row for each gene that a well was measured for. A flat curve has "No Ct", so a blank was not.</summary>
     public static ResultsTable Unfold(ResultsTable table, ResultsOptions options)
     {
         Row header = table.Header!.Value;
@@ -25,13 +25,13 @@ internal static class GeneColumns
             return table;
 
         // A column that the user names, such as "Mean Ct GOI", is read with the gene that it ends with.
-        string resultHeading = "Ct";
+        int? named = null;
         if (options.ResultColumn is { } asked && Column(asked) is >= 0 and int result)
         {
             bool IsOfResult((int Gene, int Ct) pair) =>
                 ResultHeadings.Key(asked).EndsWith(ResultHeadings.Key(header[pair.Ct]), StringComparison.Ordinal);
-            pairs = [(pairs.FirstOrDefault(IsOfResult, pairs[0]).Gene, result)];
-            resultHeading = header[result];
+            pairs = [pairs.FirstOrDefault(IsOfResult, pairs[0])];
+            named = result;
         }
 
         // Every pair's cells move to the first pair's columns.
@@ -49,8 +49,12 @@ internal static class GeneColumns
         IEnumerable<Row> body =
             from row in table.Body
             from pair in pairs
-            where row[pair.Gene].Length > 0 || row[pair.Ct].Length > 0
-            select Moved(row, row[pair.Gene], row[pair.Ct]);
-        return table with { Header = Moved(header, "Target", resultHeading), Body = [.. body] };
+            where row[pair.Ct].Length > 0
+            select Moved(row, row[pair.Gene], row[named ?? pair.Ct]);
+        return table with
+        {
+            Header = Moved(header, "Target", named is null ? "Ct" : header[named.Value]),
+            Body = [.. body],
+        };
     }
 }

@@ -12,7 +12,7 @@ internal static partial class InstrumentTables
     );
 
     /// <summary>None, unless the rows are a known instrument's.</summary>
-    public static List<ResultsTable> Find(List<Row> rows, Clues clues)
+    public static List<ResultsTable> Find(List<Row> rows, ReadingContext context)
     {
         List<ResultsTable> tables = [];
         (string Target, string Dye) title = ("", "");
@@ -22,7 +22,7 @@ internal static partial class InstrumentTables
             if (row.Cells.Any(WellHeadings.Contains) && Instrument.Of(row) is { } instrument)
             {
                 tables.Add(new(row, []) { Instrument = instrument, Title = title });
-                open = new(tables[^1], clues);
+                open = new(tables[^1], context);
             }
             else if (row.Length == 1 && ChannelTitle().Match(row[0]) is { Success: true } match)
             {
@@ -35,7 +35,7 @@ internal static partial class InstrumentTables
         }
 
         tables.ForEach(table => table.CheckRowsFitHeader());
-        return [.. tables.Select(table => table.Instrument!.Tidy(table, clues.Options))];
+        return [.. tables.Select(table => table.Instrument!.Tidy(table, context.Options))];
     }
 
     /// <summary>The model that the preamble names, as in "* Instrument Type = ViiA 7".</summary>
@@ -66,16 +66,16 @@ internal static partial class InstrumentTables
     private sealed class OpenTable
     {
         private readonly ResultsTable _table;
-        private readonly Clues _clues;
+        private readonly ReadingContext _context;
         private readonly int[] _wells;
         private readonly int[] _results;
 
-        public OpenTable(ResultsTable table, Clues clues)
+        public OpenTable(ResultsTable table, ReadingContext context)
         {
             Row header = table.Header!.Value;
             int[] columns = [.. Enumerable.Range(0, header.Length)];
             _table = table;
-            _clues = clues;
+            _context = context;
             _wells = [.. columns.Where(column => WellHeadings.Contains(header[column]))];
             _results =
             [
@@ -93,7 +93,9 @@ internal static partial class InstrumentTables
                 return false;
 
             bool hasWell = _wells.Any(column => IsWell(row[column]));
-            if (hasWell || (row.Cells.Any(_clues.Names.Has) && _results.Any(column => _clues.IsResult(row[column]))))
+            if (
+                hasWell || (row.Cells.Any(_context.Names.Has) && _results.Any(column => _context.IsResult(row[column])))
+            )
                 _table.Body.Add(row);
             return true;
         }

@@ -1,11 +1,11 @@
 namespace GtDsl.Lab;
 
 /// <summary>Finds a lab's own table of results, which may have a title, a header and a footer, or none of them.</summary>
-internal sealed class PlainTable(Clues clues)
+internal sealed class PlainTable(ReadingContext context)
 {
-    private NameLookup Names => clues.Names;
+    private NameLookup Names => context.Names;
 
-    private string? NamedColumn => clues.Options.PoolColumn ?? clues.Options.ResultColumn;
+    private string? NamedColumn => context.Options.PoolColumn ?? context.Options.ResultColumn;
 
     public ResultsTable Find(List<Row> rows)
     {
@@ -29,7 +29,7 @@ internal sealed class PlainTable(Clues clues)
             throw new FileContentException(0, $"The file has no header with the column {Format.Quote(NamedColumn)}");
 
         // Only a line that could not be data is taken for a title, and none below a heading.
-        bool MayBeValue(string cell) => clues.MayBeResult(cell) || Cell.Number(cell) < 0;
+        bool MayBeValue(string cell) => context.MayBeResult(cell) || Cell.Number(cell) < 0;
         bool MayBeData(Row row) =>
             (row.Length == 2 && MayBeValue(row[1]))
             || (hasNames ? Names.Has(row[0]) : row.Length == 1 && MayBeValue(row[0]));
@@ -78,7 +78,7 @@ internal sealed class PlainTable(Clues clues)
     /// <summary>Drops the lines after the last gap, if none of them has a name or a result.</summary>
     private List<Row> WithoutFooter(List<Row> body)
     {
-        int end = 1 + body.FindLastIndex(row => row.Cells.Any(cell => Names.Has(cell) || clues.IsResult(cell)));
+        int end = 1 + body.FindLastIndex(row => row.Cells.Any(cell => Names.Has(cell) || context.IsResult(cell)));
         bool followsGap = end > 0 && end < body.Count && body[end].Line > body[end - 1].Line + 1;
         return followsGap ? body[..end] : body;
     }
@@ -118,7 +118,7 @@ internal sealed class PlainTable(Clues clues)
         {
             string name = text[..at].Trim();
             string result = text[at..].Trim();
-            if (Names.Has(name) && clues.MayBeResult(result))
+            if (Names.Has(name) && context.MayBeResult(result))
                 return new(row.Line, [name, result]);
         }
 
@@ -131,13 +131,13 @@ internal sealed class PlainTable(Clues clues)
         row.Cells is [string only]
         && Labels.Words(only).Length <= 2
         && ResultHeadings.MentionsCt(only)
-        && !clues.MayBeResult(only);
+        && !context.MayBeResult(only);
 
     /// <summary>A name in one cell, and a result in another.</summary>
     private bool IsNamedResult(Row row)
     {
-        int results = row.Length > 1 ? row.Cells.Count(clues.IsResult) : 0;
-        return results > 0 && row.Cells.Any(cell => Names.Has(cell) && (results > 1 || !clues.IsResult(cell)));
+        int results = row.Length > 1 ? row.Cells.Count(context.IsResult) : 0;
+        return results > 0 && row.Cells.Any(cell => Names.Has(cell) && (results > 1 || !context.IsResult(cell)));
     }
 
     private bool IsKnownHeader(Row row)
@@ -155,7 +155,7 @@ internal sealed class PlainTable(Clues clues)
         row.Cells.Count(cell => cell.Length > 0) > 1
         && !row.Cells.Any(cell => Cell.Number(cell) is not null || Names.Has(cell))
         && (
-            !row.Cells.Any(clues.IsResult)
+            !row.Cells.Any(context.IsResult)
             || row.Cells.Any(cell => Labels.IsHeading(cell) || ResultHeadings.IsPlainCt(cell))
         );
 }

@@ -4,7 +4,7 @@ namespace GtDsl.Lab;
 /// Turns results that are drawn as a plate, with lettered rows and numbered columns, into a table with a row for each well.
 /// Names and results may be on labelled lines of one grid, as in CFX's plate view, or in a grid each.
 /// </summary>
-internal sealed class PlateGrid(Sheet sheet, Clues clues)
+internal sealed class PlateGrid(Sheet sheet, ReadingContext context)
 {
     private const string DefaultField = "Result";
 
@@ -51,7 +51,7 @@ internal sealed class PlateGrid(Sheet sheet, Clues clues)
 
         // "Pool, 1, 2, 3" above "A, 30, 31, 29" is a table of replicates, if A is a pool.
         bool hasLabel = header[letters].Length > 0;
-        if (hasLabel && clues.Names.Has(below[letters]))
+        if (hasLabel && context.Names.Has(below[letters]))
             return false;
 
         int?[] columns = [.. header.Cells.Skip(FirstNumbered(header)).Select(ColumnOf)];
@@ -80,7 +80,7 @@ internal sealed class PlateGrid(Sheet sheet, Clues clues)
             bool continuesRow = hasLabels && row[letters].Length == 0 && row[first - 1].Length > 0;
             if (RowOf(row[letters]) is null && !continuesRow)
             {
-                if (row.Cells.Skip(first).Any(clues.IsResult) && row[letters].Length == 0)
+                if (row.Cells.Skip(first).Any(context.IsResult) && row[letters].Length == 0)
                     throw row.Error("This line of the plate has results, but no letter for its row");
                 continue;
             }
@@ -115,7 +115,7 @@ internal sealed class PlateGrid(Sheet sheet, Clues clues)
         }
 
         string[] cells = [.. rows.SelectMany(row => row.Cells.Skip(first)).Where(cell => cell.Length > 0)];
-        return 2 * cells.Count(cell => clues.Names.Has(cell) && !clues.IsResult(cell)) > cells.Length
+        return 2 * cells.Count(cell => context.Names.Has(cell) && !context.IsResult(cell)) > cells.Length
             ? "Sample"
             : DefaultField;
     }

@@ -51,10 +51,11 @@ internal sealed class RdmlReader
         if (Archive.Recognises(file.Head))
         {
             Archive archive = Archive.Guard("a workbook or as RDML", () => new Archive(file.Bytes));
-            string[] parts =
-            [
-                .. archive.Parts.Where(part => part.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)),
-            ];
+            // A Mac adds a hidden twin of each file that it zips.
+            static bool IsDocument(string part) =>
+                part.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)
+                && !part.StartsWith("__MACOSX/", StringComparison.Ordinal);
+            string[] parts = [.. archive.Parts.Where(IsDocument)];
             if (archive.Has(UsualPart))
                 parts = [UsualPart];
             return parts is [string only] && !only.StartsWith("xl/", StringComparison.Ordinal)

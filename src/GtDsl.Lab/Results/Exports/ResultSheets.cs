@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace GtDsl.Lab;
 
 /// <summary>Finds a workbook's results, and what its other sheets add to them: calls, the wells' tasks and an internal control.</summary>
-internal sealed partial class ResultSheets(Workbook workbook, Clues clues)
+internal sealed partial class ResultSheets(Workbook workbook, ReadingContext context)
 {
     /// <summary>Where instruments put their results. CFX calls the sheet "0".</summary>
     private static readonly string[] UsualNames = ["Results", "Primary_result", "0", "Tabular Results"];
@@ -14,12 +14,12 @@ internal sealed partial class ResultSheets(Workbook workbook, Clues clues)
     /// <summary>CFX adds this to its sheets for each dye.</summary>
     private const string CfxInformation = "Run Information";
 
-    private ResultsOptions Options => clues.Options;
+    private ResultsOptions Options => context.Options;
 
     public Export Read()
     {
         Export export = (Options.Sheet is null ? FindUnasked() : null)
-            ?? Labelled(Export.Of(workbook.Choose(Options.Sheet), clues));
+            ?? Labelled(Export.Of(workbook.Choose(Options.Sheet), context));
         List<Measurement> wells = export.Measurements;
         if (export.Instrument is not null)
             wells = CallSheets.AddTo(WithRoles(wells), workbook, export.SheetName);
@@ -33,7 +33,7 @@ internal sealed partial class ResultSheets(Workbook workbook, Clues clues)
     {
         if (
             UsualNames.Select(workbook.Visible).OfType<Tab>().FirstOrDefault() is { } usual
-            && Export.OfInstrument(usual.Read(), clues) is { } export
+            && Export.OfInstrument(usual.Read(), context) is { } export
         )
             return export;
 
@@ -42,7 +42,7 @@ internal sealed partial class ResultSheets(Workbook workbook, Clues clues)
         [
             .. workbook
                 .VisibleTabs.Where(tab => isCfx || MicSheet().IsMatch(tab.Name))
-                .Select(tab => Export.OfInstrument(tab.Read(), clues))
+                .Select(tab => Export.OfInstrument(tab.Read(), context))
                 .OfType<Export>()
                 .Select(Labelled),
         ];
@@ -61,7 +61,7 @@ internal sealed partial class ResultSheets(Workbook workbook, Clues clues)
         }
 
         return Options.Target is { } target && workbook.Visible(target) is { } named
-            ? Labelled(Export.Of(named.Read(), clues))
+            ? Labelled(Export.Of(named.Read(), context))
             : null;
     }
 
@@ -84,7 +84,7 @@ internal sealed partial class ResultSheets(Workbook workbook, Clues clues)
     /// <summary>The wells of the one other sheet that holds nothing but the control. One with other targets may be another run.</summary>
     private List<Measurement> InternalControl(string control, string? sheetRead)
     {
-        Clues ofControl = clues with
+        ReadingContext ofControl = context with
         {
             Options = Options with { Target = null, ControlTarget = null, ResultColumn = null },
         };

@@ -11,16 +11,16 @@ internal sealed class ResultsColumns
     private readonly ResultsTable _table;
     private readonly Row _header;
     private readonly NameLookup _names;
-    private readonly Clues _clues;
+    private readonly ReadingContext _context;
     private readonly int[] _all;
     private readonly string[] _keys;
 
-    public ResultsColumns(ResultsTable table, Clues clues)
+    public ResultsColumns(ResultsTable table, ReadingContext context)
     {
         _table = table;
         _header = table.Header ?? new(0, []);
-        _clues = clues;
-        _names = clues.Names;
+        _context = context;
+        _names = context.Names;
         _all = [.. Enumerable.Range(0, _header.Length)];
         _keys = [.. _header.Cells.Select(ResultHeadings.Key)];
         if (_header.Length < 2)
@@ -61,7 +61,7 @@ internal sealed class ResultsColumns
     /// <summary>The calls beside the results.</summary>
     public int[] Calls { get; } = [];
 
-    private ResultsOptions Options => _clues.Options;
+    private ResultsOptions Options => _context.Options;
 
     /// <summary>The heading of a column that looks like an internal control's, but is not read as one.</summary>
     public string? UncheckedControl =>
@@ -176,7 +176,7 @@ internal sealed class ResultsColumns
         int?[] found =
         [
             .. Filled(column)
-                .Where(cell => _names.Has(cell) || _clues.Controls.Kind("", cell) is null)
+                .Where(cell => _names.Has(cell) || _context.Controls.Kind("", cell) is null)
                 .Select(_names.Find),
         ];
         int[] names = [.. found.OfType<int>()];
@@ -211,7 +211,7 @@ internal sealed class ResultsColumns
             _ => [calls, plainCts],
         };
         int[] candidates = Array.Find(headed, tier => tier.Length > 0)
-            ?? [.. free.Where(column => Mostly(column, _clues.MayBeResult))];
+            ?? [.. free.Where(column => Mostly(column, _context.MayBeResult))];
         if (candidates.Length == 0)
             candidates = free;
 

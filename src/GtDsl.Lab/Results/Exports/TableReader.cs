@@ -20,11 +20,11 @@ internal sealed partial class TableReader
     private readonly int[] _status;
     private readonly int[] _remarks;
 
-    public TableReader(ResultsTable table, Sheet sheet, Clues clues)
+    public TableReader(ResultsTable table, Sheet sheet, ReadingContext context)
     {
         _table = table;
         _sheet = table.IsGrid ? new([]) : sheet;
-        _options = clues.Options;
+        _options = context.Options;
 
         // A heading that is merged across two columns heads them both.
         if (table.Header is { } header)
@@ -35,7 +35,7 @@ internal sealed partial class TableReader
             };
         }
 
-        Columns = new(table, clues);
+        Columns = new(table, context);
 
         // Eppendorf has a "Target FAM" beside its "Ct FAM".
         string qualifier = ResultHeadings.Qualifier(Columns.Heading(Columns.Result));

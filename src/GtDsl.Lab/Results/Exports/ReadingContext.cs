@@ -1,7 +1,7 @@
 namespace GtDsl.Lab;
 
 /// <summary>What is known before a file is read, and helps to find its table and columns.</summary>
-internal sealed record Clues(NameLookup Names, ResultsOptions Options)
+internal sealed record ReadingContext(NameLookup Names, ResultsOptions Options)
 {
     public ControlNames Controls { get; } = new(Options);
 
