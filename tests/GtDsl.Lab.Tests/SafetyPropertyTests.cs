@@ -5,7 +5,17 @@ public sealed class SafetyPropertyTests
 {
     private const int Trials = 400;
 
-    private static readonly string[] Headings = ["Run", "Well", "Fluor", "Content", "Sample", "Target", "Omit", "Cq"];
+    private static readonly string[] Headings =
+    [
+        "Run",
+        "Well",
+        "Fluor",
+        "Content",
+        "Sample",
+        "Target",
+        "Excluded",
+        "Cq",
+    ];
 
     public enum Change
     {

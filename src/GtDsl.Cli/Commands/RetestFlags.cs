@@ -51,9 +51,11 @@ internal sealed class RetestFlags
         if (paths.Length == 0)
             parsed.Forbid("without --retests", Dependent);
         if (paths.GroupBy(Path.GetFullPath).FirstOrDefault(same => same.Count() > 1) is { } repeated)
+        {
             throw new UsageException(
                 $"--retests has {repeated.First()} twice, which would count each of its retests twice."
             );
+        }
 
         ResultsOptions options = _run.Read(parsed, _sheet.Read(parsed, ofPools));
         if (_scale.All.All(flag => parsed.GetResult(flag) is null))

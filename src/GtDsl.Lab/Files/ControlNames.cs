@@ -83,9 +83,12 @@ internal sealed partial class ControlNames
         )
         {
             if (OwnKind(name) is { } earlier && earlier != kind)
+            {
                 throw new OptionException(
                     $"{Format.Quote(name)} can't be in both {ReadOption.NegativeControls} and {ReadOption.PositiveControls}"
                 );
+            }
+
             _own[Cell.Key(name)] = (name, kind);
         }
     }

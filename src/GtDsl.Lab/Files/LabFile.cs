@@ -55,10 +55,13 @@ public sealed class LabFile
     {
         ArgumentNullException.ThrowIfNull(name);
         if (bytes.Length > MaxBytes)
+        {
             throw new LabFileException(
                 name,
                 new FileContentException(0, $"The file is past the limit of {Format.Count(MaxBytes)} bytes")
             );
+        }
+
         return new(name, bytes.ToArray());
     }
 

@@ -19,10 +19,12 @@ internal sealed class AssayModel
         _readout = readout;
         _noise = options.Noise;
         if (_noise.CheckPool(Design.ByTest.RowWeights().Most) is { } problem)
+        {
             throw new OptionException(
                 $"{PosteriorOption.Sensitivity}{problem.Message[PosteriorOption.Sensitivity.Name.Length..]}",
                 new(PosteriorOption.Sensitivity)
             );
+        }
 
         double?[] own = OwnPriors(options);
         OwnPriorCount = own.Count(prior => prior is not null);

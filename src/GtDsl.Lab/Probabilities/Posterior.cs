@@ -109,10 +109,12 @@ public sealed class Posterior
         ArgumentNullException.ThrowIfNull(readout);
         ArgumentNullException.ThrowIfNull(options);
         if (options.MaxCallError is not (> 0 and < 0.5))
+        {
             throw new OptionException(
                 $"{PosteriorOption.MaxCallError} must be above 0 and below 0.5",
                 new(PosteriorOption.MaxCallError)
             );
+        }
 
         AssayModel model = new(readout, options);
         Evidence evidence = model.Weigh(retests?.Tests ?? []);

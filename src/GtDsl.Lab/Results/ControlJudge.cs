@@ -23,12 +23,18 @@ internal sealed partial class ControlJudge(Export export, Scale scale, ControlPo
             ) is
             { } mark
         )
+        {
             return (false, $"marked {Format.Quote(mark)}");
+        }
+
         if (kind == ControlKind.Other)
+        {
             return (
                 null,
                 ControlNames.IsStandard(well.Role) || ControlNames.IsStandard(well.Name) ? null : "of no known kind"
             );
+        }
+
         if (well.IsUnanalysed)
             return (null, "in a run that was not analysed");
 

@@ -60,7 +60,10 @@ internal abstract partial class Scale
             controls.FirstOrDefault(well => ResultValue.Parse(well.Value) is { HasNumber: true, IsBit: false }) is
             { } control
         )
+        {
             throw AskForCutoff(control, $"The control {control.Label} has a Ct");
+        }
+
         if (pools.Concat(controls).FirstOrDefault(well => well.HasUnreadCt && well.IsBlank) is { } uncalled)
             throw AskForCutoff(uncalled, $"The well {uncalled.Label} has a Ct but no call");
     }

@@ -34,10 +34,12 @@ internal static class Refusals
         foreach (Subject subject in subjects)
         {
             if (rejection.Question is { } question && Settings.Find(subject, question.Option) is { } setting)
+            {
                 return new(PageWords.Voice.Say(rejection with { Advice = null }))
                 {
                     Question = setting.Ask(subject, question.Choices),
                 };
+            }
         }
 
         return new(PageWords.Voice.Say(rejection));

@@ -16,9 +16,12 @@ internal static class DesignSubset
         }
 
         if (pools.Length == 0)
+        {
             throw new OptionException(
                 $"{SampleListOption.SparePlaces.SetTo(SparePlaces.Drop)} would leave no sample in any pool"
             );
+        }
+
         return new(
             new NamedMatrix(
                 builder.Build(pools.Length),

@@ -63,13 +63,18 @@ internal sealed partial class OpentronsWorklist(BenchLayout bench) : Worklist(be
         findings.Note($"Put {string.Join(", ", slots)}. {Untried("Opentrons' cherry-picking protocol")}");
         DemandNewTips(Pipette, "set the protocol's tip_reuse to 'always', which means always a new one", findings);
         if (Options.SourceLabware is null)
+        {
             findings.Warn(
                 $"The samples are taken to be in {SourceLabware}; if they are not, set {BenchOption.SourceLabware}."
             );
+        }
+
         if (Options.DestinationLabware is null)
+        {
             findings.Warn(
                 $"The pools are taken to be in {DestinationLabware}; if not, set {BenchOption.DestinationLabware}."
             );
+        }
     }
 
     protected override string Record(Transfer transfer) =>

@@ -38,13 +38,18 @@ internal abstract class Worklist(BenchLayout bench)
         WorklistFormat format = options.WorklistFormat;
         bool namesLabware = (options.SourceLabware ?? options.DestinationLabware) is not null;
         if (namesLabware && format is not (WorklistFormat.Tecan or WorklistFormat.Opentrons))
+        {
             throw new OptionException(
                 $"Labware is named only for {BenchOption.WorklistFormat.SetTo("tecan", "opentrons")}"
             );
+        }
+
         if (options.LiquidClass is not null && format is not WorklistFormat.Tecan)
+        {
             throw new OptionException(
                 $"{BenchOption.LiquidClass} applies only to {BenchOption.WorklistFormat.SetTo(WorklistFormat.Tecan)}"
             );
+        }
 
         return format switch
         {

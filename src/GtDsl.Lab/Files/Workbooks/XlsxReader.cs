@@ -29,7 +29,9 @@ internal sealed partial class XlsxReader
             || !workbook.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)
             || archive.Elements(workbook).Select(root => root.LocalName).First() != "workbook"
         )
+        {
             throw new FileContentException(0, "The file is a zip archive, but no workbook; save it as .xlsx or CSV");
+        }
 
         _archive = archive;
         List<PackageLink> links = PackageLinks.Of(archive, workbook);

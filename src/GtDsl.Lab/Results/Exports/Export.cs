@@ -95,10 +95,12 @@ internal sealed record Export
             if (places.Distinct().Count() == places.Length)
                 continue;
             for (int number = 1; number <= group.Length; number++)
+            {
                 read[group[number - 1]] =
                 [
                     .. read[group[number - 1]].Select(well => well with { Run = Format.Plain(number) }),
                 ];
+            }
         }
 
         return [.. read.SelectMany(wells => wells)];

@@ -96,7 +96,10 @@ internal static partial class InstrumentTables
             if (
                 hasWell || (row.Cells.Any(_context.Names.Has) && _results.Any(column => _context.IsResult(row[column])))
             )
+            {
                 _table.Body.Add(row);
+            }
+
             return true;
         }
 

@@ -136,10 +136,13 @@ internal sealed class RdmlReader
                 break;
             case ("react", "data"):
                 if (_reactions.Count == MostReactions)
+                {
                     throw new FileContentException(
                         0,
                         $"The file is past the limit of {Format.Count(MostReactions)} reactions"
                     );
+                }
+
                 _reactions.Add(new(((IXmlLineInfo)element).LineNumber, _run, _react.Well, _react.Sample));
                 break;
             case ("data", "tar") when _reactions.Count > 0:

@@ -35,7 +35,9 @@ internal sealed partial class ResultSheets(Workbook workbook, ReadingContext con
             UsualNames.Select(workbook.Visible).OfType<Tab>().FirstOrDefault() is { } usual
             && Export.OfInstrument(usual.Read(), context) is { } export
         )
+        {
             return export;
+        }
 
         bool isCfx = workbook.Visible(CfxInformation) is not null;
         Export[] ofTargets =
@@ -123,7 +125,9 @@ internal sealed partial class ResultSheets(Workbook workbook, ReadingContext con
             wells.Exists(well => well.Role.Length > 0)
             || SetupNames.Select(workbook.Visible).OfType<Tab>().FirstOrDefault() is not { } setup
         )
+        {
             return wells;
+        }
 
         List<Row> rows = setup.Read().Rows;
         static int Column(Row row, string[] keys) =>

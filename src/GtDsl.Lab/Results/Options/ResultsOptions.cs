@@ -54,14 +54,19 @@ public sealed record ResultsOptions : ReadOptions
         if (PositiveAbove is double threshold && !double.IsFinite(threshold))
             throw new OptionException($"{ResultsOption.PositiveAbove} must be a finite number");
         if (CtCutoff is not null && PositiveAbove is not null)
+        {
             throw new OptionException(
                 $"{ResultsOption.PositiveAbove} is for amounts, and does not go with {ResultsOption.CtCutoff}"
             );
+        }
+
         ResultsOption.ZeroOrOne(FirstPool);
         if (Target is not null && Cell.Key(Target) == Cell.Key(ControlTarget ?? ""))
+        {
             throw new OptionException(
                 $"{ResultsOption.Target} must name a target, and not the one that {ResultsOption.ControlTarget} names"
             );
+        }
 
         Enum?[] choices = [Missing, Replicates, Match, OtherWells, Controls];
         if (
