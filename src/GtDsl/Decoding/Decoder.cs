@@ -12,6 +12,9 @@ internal sealed class Decoder : IDecoder
     public Decoder(DecodingEngine engine, Algorithm algorithm)
     {
         _traits = AlgorithmTraits.Of(algorithm);
+        if (_traits.ReadsEveryTest)
+            throw new NotSupportedException($"The kernels can't run {_traits.Label}.");
+
         _engine = engine;
         _tests = engine.Design.Tests;
     }
@@ -24,7 +27,7 @@ internal sealed class Decoder : IDecoder
 
     /// <summary>The decoder of any algorithm, on an engine's design.</summary>
     public static IDecoder Create(DecodingEngine engine, Algorithm algorithm) =>
-        AlgorithmTraits.Of(algorithm).LastStage == Stage.Beliefs
+        AlgorithmTraits.Of(algorithm).AllowsForNoise
             ? CreateBelief(engine, new(), kernel: null)
             : new Decoder(engine, algorithm);
 

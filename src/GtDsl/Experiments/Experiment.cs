@@ -45,6 +45,9 @@ public sealed record Experiment
         init => _decoders = [.. (value ?? throw new ArgumentNullException(nameof(value))).Distinct().Order()];
     }
 
+    /// <summary>A row for each decoder that is measured.</summary>
+    internal IReadOnlyList<AlgorithmTraits> Measured => [.. Decoders.Select(AlgorithmTraits.Of)];
+
     internal bool HasNoise => Points.Any(point => point.Noise is not null);
 
     /// <summary>Runs the trials. If it is cancelled, it returns those that are done.</summary>
@@ -142,6 +145,9 @@ public sealed record Experiment
             .FirstOrDefault();
     }
 
+    /// <summary>A tally of no trials at one of its points.</summary>
+    internal PointTally EmptyTally(ExperimentPoint point) => new(Measured, isNoisy: point.Noise is not null);
+
     internal Problem? Check() =>
         SweepPoint.CheckEffort(Trials, Precision)
         ?? (_decoders.Length == 0 ? new Problem(nameof(Decoders), "An experiment needs at least one decoder") : null)
@@ -164,7 +170,7 @@ public sealed record Experiment
 
         AlgorithmTraits? lister = Decoders
             .Select(AlgorithmTraits.Of)
-            .FirstOrDefault(decoder => decoder.LastStage == Stage.Remainder);
+            .FirstOrDefault(decoder => decoder.HasSolver);
         if (lister is null || point.RandomBlueprint is not { } design)
             return null;
 

@@ -24,7 +24,7 @@ public sealed class ExperimentResult
             .. from pair in Experiment.Points.Zip(Tallies)
             where pair.Second.Trials > 0
             let predicted = new PointPrediction(pair.First)
-            from decoder in Experiment.Decoders
+            from decoder in Experiment.Measured
             select new ResultRow(pair.First, decoder, pair.Second, predicted),
         ];
 
@@ -38,7 +38,7 @@ public sealed class ExperimentResult
         if (all.Length == 0 || all.Any(shard => shard is null))
             throw new ArgumentException("A merge needs at least one shard, and none may be null.", nameof(shards));
 
-        PointTally[] merged = [.. all[0].Experiment.Points.Select(PointTally.For)];
+        PointTally[] merged = [.. all[0].Experiment.Points.Select(all[0].Experiment.EmptyTally)];
         for (int shard = 0; shard < all.Length; shard++)
         {
             if (all[0].Experiment.DifferenceFrom(all[shard].Experiment) is { } difference)

@@ -30,7 +30,7 @@ internal sealed class ExperimentRun
         Problem.ThrowIfAny(Problem.Range(nameof(options.Threads), options.Threads, 1, MostThreads) ?? CheckShard());
         _tallies = File.Exists(options.Checkpoint)
             ? Resume(options.Checkpoint)
-            : [.. experiment.Points.Select(PointTally.For)];
+            : [.. experiment.Points.Select(experiment.EmptyTally)];
     }
 
     public ExperimentResult Finish()
@@ -76,9 +76,8 @@ internal sealed class ExperimentRun
     {
         ExperimentPoint point = _experiment.Points[index];
         PointTally tally = _tallies[index];
-        Lazy<Func<ITrialRunner>> create = new(() => TrialRunners.For(point, _experiment.Decoders));
+        Lazy<Func<ITrialRunner>> create = new(() => TrialRunners.For(point, Lineup.Of(_experiment.Measured)));
         ITrialRunner?[] runners = new ITrialRunner?[_options.Threads];
-        TrialStreams streams = TrialStreams.For(_experiment.Seed, point);
         while (
             !_cancellationToken.IsCancellationRequested
             && tally.Trials < _range.Count
@@ -90,7 +89,7 @@ internal sealed class ExperimentRun
                 ? _range.End
                 : Math.Min(_range.End, PrecisionRule.NextLook(tally.Trials));
             foreach (
-                PointTally part in RunWave(point, first, end, streams, thread => runners[thread] ??= create.Value())
+                PointTally part in RunWave(point, first, end, thread => runners[thread] ??= create.Value())
             )
             {
                 tally.Add(part);
@@ -107,7 +106,6 @@ internal sealed class ExperimentRun
         ExperimentPoint point,
         long first,
         long end,
-        TrialStreams streams,
         Func<int, ITrialRunner> runnerOf
     )
     {
@@ -118,7 +116,8 @@ internal sealed class ExperimentRun
         {
             // Each thread makes its own, so that no two write to one cache line.
             ITrialRunner runner = runnerOf(thread);
-            PointTally part = parts[thread] = PointTally.For(point);
+            PointTally part = parts[thread] = _experiment.EmptyTally(point);
+            TrialStreams streams = TrialStreams.ByNumber(_experiment.Seed, point.Identity);
             (int size, int most) = runner.ChunkSizes;
             do
             {

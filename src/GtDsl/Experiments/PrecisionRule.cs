@@ -12,6 +12,6 @@ internal static class PrecisionRule
         && tally.Trials >= FirstLook
         && long.IsPow2(tally.Trials)
         && experiment
-            .Decoders.Select(decoder => Intervals.Proportion(tally.Successes(decoder), tally.Trials))
+            .Measured.Select(decoder => Intervals.Proportion(tally.Successes(decoder), tally.Trials))
             .All(rate => Math.Max(rate.Value - rate.Low, rate.High - rate.Value) <= precision);
 }

@@ -6,13 +6,13 @@ public sealed class ResultRow
     /// <summary>An error that a decoder can't make: its zero is exact.</summary>
     private static readonly Estimate Never = new(0, 0, 0) { Predicted = 0 };
 
-    internal ResultRow(ExperimentPoint point, Algorithm algorithm, PointTally tally, PointPrediction predicted)
+    internal ResultRow(ExperimentPoint point, AlgorithmTraits decoder, PointTally tally, PointPrediction predicted)
     {
         Point = point;
-        Algorithm = algorithm;
+        Decoder = decoder;
         Trials = tally.Trials;
 
-        AlgorithmTraits decoder = AlgorithmTraits.Of(algorithm);
+        Algorithm algorithm = decoder.Algorithm;
         StoppedTrials = tally.ErrorsOf(decoder, ErrorCount.Stopped).NonZero;
         long items = point.Items;
         double defectives = point.Prior.Mean(items);
@@ -29,9 +29,9 @@ public sealed class ResultRow
                 Predicted = prediction,
             };
 
-        bool stopsAtComp = decoder.LastStage == Stage.Possible;
+        bool stopsAtComp = algorithm == Algorithm.Comp;
         double? failure = predicted.ErrorProbability(algorithm);
-        SuccessRate = Intervals.Proportion(tally.Successes(algorithm), Trials) with { Predicted = 1 - failure };
+        SuccessRate = Intervals.Proportion(tally.Successes(decoder), Trials) with { Predicted = 1 - failure };
 
         double unseenIntruders = UnseenIntruders.PerTrial(point, tally);
         FalsePositives = Never;
@@ -77,7 +77,7 @@ public sealed class ResultRow
     public ExperimentPoint Point { get; }
 
     /// <summary>The decoder.</summary>
-    public Algorithm Algorithm { get; }
+    public Algorithm Algorithm => Decoder.Algorithm;
 
     /// <summary>The trials that were run.</summary>
     public long Trials { get; }
@@ -114,4 +114,6 @@ public sealed class ResultRow
 
     /// <summary>Bits of information for each test, if recovery is exact. It is calculated, not measured.</summary>
     public double Rate { get; }
+
+    internal AlgorithmTraits Decoder { get; }
 }

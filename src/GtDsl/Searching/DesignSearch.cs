@@ -112,7 +112,7 @@ public static class DesignSearch
 
     private static bool CanBeShownByTrials(Brief brief, Incidence matrix) =>
         brief.Targets.All(target =>
-            MatrixSimulation.WorkToShow(ScenarioOf(brief, matrix, target.Decoder), target)
+            TrialCost.ToShow(ScenarioOf(brief, matrix, target.Decoder), target)
             <= Scrutiny.Careful.Trials.Work
         );
 

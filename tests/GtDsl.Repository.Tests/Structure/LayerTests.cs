@@ -14,6 +14,7 @@ public class LayerTests
         ["Algorithms"],
         ["Goals"],
         ["Families"],
+        ["Trials"],
         ["Shapes"],
         ["Theorems"],
         ["Prediction"],
@@ -54,8 +55,6 @@ public class LayerTests
         ["src/GtDsl/Experiments/Output"] = "Writes an experiment's result",
         ["src/GtDsl.Cli/Output"] = "Prints to the terminal",
         ["src/GtDsl/Shared/Families/Parts"] = "What the families are built from",
-        ["src/GtDsl/Shared/Families/Trials"] = "Draws one trial on a fresh design",
-        ["src/GtDsl/Experiments/Trials"] = "Runs many trials, and tallies them",
         ["src/GtDsl/Shared/Theorems/Parts"] = "What the theorems are built from",
     };
 

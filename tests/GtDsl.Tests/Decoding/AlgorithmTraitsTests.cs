@@ -15,10 +15,8 @@ public class AlgorithmTraitsTests
     }
 
     [Fact]
-    public void ARowHasASolverExactlyWhereItGoesOnAfterDD() =>
-        Assert.All(AlgorithmTraits.All, row =>
-            Assert.Equal(row.LastStage == Stage.Remainder, row.CreateSolver is not null)
-        );
+    public void ARowGoesOnAfterDDOnlyIfItRunsDD() =>
+        Assert.All(AlgorithmTraits.All, row => Assert.Equal(row.RunsDD && row.GoesPastDD, row.HasSolver));
 
     [Fact]
     public void AValueWithNoRowNeverRunsAsAnother()

@@ -38,7 +38,7 @@ internal static class ResultJson
                     )
             ),
             ["points"] = List(experiment.Points.Zip(result.Tallies), pair =>
-                WritePoint(pair.First, pair.Second, experiment.Decoders)
+                WritePoint(pair.First, pair.Second)
             ),
         };
         if (withRows)
@@ -91,7 +91,7 @@ internal static class ResultJson
             Problem.ThrowIfAny(experiment.Check());
             ExperimentResult result = new(
                 experiment,
-                [.. points.Zip(experiment.Points, (stored, point) => ReadTally(stored, point, experiment.Decoders))]
+                [.. points.Zip(experiment.Points, (stored, point) => ReadTally(stored, experiment.EmptyTally(point)))]
             );
             return Cell.Is(Field(root, "checksum").GetString() ?? "", Checksum(result))
                 ? result
@@ -116,7 +116,7 @@ internal static class ResultJson
         }
     }
 
-    private static JsonObject WritePoint(ExperimentPoint point, PointTally tally, IReadOnlyList<Algorithm> decoders)
+    private static JsonObject WritePoint(ExperimentPoint point, PointTally tally)
     {
         JsonObject written = new()
         {
@@ -142,7 +142,7 @@ internal static class ResultJson
         });
         written["sums"] = new JsonObject(
             tally
-                .Stored(decoders)
+                .Stored()
                 .Select(sums => KeyValuePair.Create(sums.Name, (JsonNode?)Text(tally.InSlot(sums.Slot))))
         );
         return written;
@@ -190,15 +190,14 @@ internal static class ResultJson
     private static Algorithm ReadDecoder(JsonElement name) =>
         AlgorithmTraits.Named(name.ToString())?.Algorithm ?? Named<Algorithm>(name);
 
-    private static PointTally ReadTally(JsonElement stored, ExperimentPoint point, IReadOnlyList<Algorithm> decoders)
+    private static PointTally ReadTally(JsonElement stored, PointTally tally)
     {
-        PointTally tally = PointTally.For(point);
         tally.Ranges.AddRange(
             Field(stored, "done")
                 .EnumerateArray()
                 .Select(range => new TrialRange(Whole(range, "first"), Whole(range, "count")))
         );
-        foreach ((string name, int slot) in tally.Stored(decoders))
+        foreach ((string name, int slot) in tally.Stored())
         {
             UInt128[] sums =
             [
@@ -243,7 +242,7 @@ internal static class ResultJson
             .. result.Tallies.SelectMany(tally =>
                 tally
                     .Ranges.Select(range => FormattableString.Invariant($"{range.First}+{range.Count}"))
-                    .Concat(tally.Stored(experiment.Decoders).Select(sums => Text(tally.InSlot(sums.Slot))))
+                    .Concat(tally.Stored().Select(sums => Text(tally.InSlot(sums.Slot))))
             ),
         ];
         return SeededRandom.Absorb(0, string.Join(';', parts)).ToString("x16", CultureInfo.InvariantCulture);

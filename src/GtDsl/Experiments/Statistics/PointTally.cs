@@ -1,14 +1,31 @@
 namespace GtDsl;
 
 /// <summary>All that is kept of one point's trials: which they were, and their sums.</summary>
-/// <param name="isNoisy">Whether tests can be wrong, so that COMP and DD make errors of both kinds.</param>
-internal sealed class PointTally(bool isNoisy)
+internal sealed class PointTally : ITally
 {
     private static readonly Counted[] Counts = Enum.GetValues<Counted>();
     private static readonly ErrorCount[] ErrorCounts = Enum.GetValues<ErrorCount>();
 
+    /// <summary>The <see cref="Lineup"/>, and then any decoder that every result file names.</summary>
+    private readonly AlgorithmTraits[] _decoders;
+
+    private readonly IReadOnlyList<AlgorithmTraits> _measured;
+
+    /// <summary>The first decoder with sums of its own. Without noise, COMP's errors are the intruders, and DD's are the missed.</summary>
+    private readonly int _firstApart;
+
     /// <summary>A slot for each <see cref="Counted"/>, and then one for each decoder and <see cref="ErrorCount"/>.</summary>
-    private readonly Moments[] _moments = new Moments[Counts.Length + (AlgorithmTraits.All.Count * ErrorCounts.Length)];
+    private readonly Moments[] _moments;
+
+    /// <param name="measured">The experiment's decoders.</param>
+    /// <param name="isNoisy">Whether tests can be wrong, so that COMP and DD make errors of both kinds.</param>
+    public PointTally(IReadOnlyList<AlgorithmTraits> measured, bool isNoisy)
+    {
+        _measured = measured;
+        _decoders = [.. Lineup.Of(measured).Union(AlgorithmTraits.All.Where(decoder => decoder.IsInEveryResultFile))];
+        _firstApart = isNoisy ? Lineup.Comp : Lineup.FirstOther;
+        _moments = new Moments[Counts.Length + (_decoders.Length * ErrorCounts.Length)];
+    }
 
     /// <summary>Ascending, with a gap between any two.</summary>
     public List<TrialRange> Ranges { get; } = [];
@@ -17,27 +34,17 @@ internal sealed class PointTally(bool isNoisy)
 
     public ref Moments this[Counted counted] => ref _moments[(int)counted];
 
-    public static PointTally For(ExperimentPoint point) => new(isNoisy: point.Noise is not null);
-
-    /// <summary>Whether a decoder's errors have sums of their own without noise. COMP's are the intruders, and DD's are the missed.</summary>
-    public static bool TalliesApart(AlgorithmTraits decoder) => decoder.GoesPastDD;
-
-    /// <summary>The sums that a result file holds for an experiment with these decoders, in the order of its checksum.</summary>
-    public IEnumerable<(string Name, int Slot)> Stored(IReadOnlyList<Algorithm> decoders)
+    /// <summary>The sums that a result file holds, in the order of its checksum.</summary>
+    public IEnumerable<(string Name, int Slot)> Stored()
     {
         foreach (Counted counted in Counts)
             yield return (Format.Argument(counted.ToString()), (int)counted);
 
-        foreach (AlgorithmTraits decoder in AlgorithmTraits.All.Where(decoder => isNoisy || TalliesApart(decoder)))
+        IEnumerable<AlgorithmTraits> apart = _decoders.Skip(_firstApart).Where(decoder => decoder.IsInEveryResultFile || _measured.Contains(decoder));
+        foreach (AlgorithmTraits decoder in apart.OrderBy(decoder => decoder.Algorithm))
         {
-            if (!decoder.IsInEveryResultFile && !decoders.Contains(decoder.Algorithm))
-                continue;
-            foreach (
-                ErrorCount count in ErrorCounts.Where(count => count != ErrorCount.Stopped || decoder.HasWorkLimit)
-            )
-            {
-                yield return (decoder.Name + count, SlotOf(decoder, count));
-            }
+            foreach (ErrorCount count in ErrorCounts.Where(count => count != ErrorCount.Stopped || decoder.HasWorkLimit))
+                yield return (decoder.Name + count, SlotOf(PlaceOf(decoder), count));
         }
     }
 
@@ -45,35 +52,21 @@ internal sealed class PointTally(bool isNoisy)
     public ref Moments InSlot(int slot) => ref _moments[slot];
 
     /// <summary>The sums of one kind of a decoder's errors.</summary>
-    public Moments ErrorsOf(AlgorithmTraits decoder, ErrorCount count)
-    {
-        if (isNoisy)
-            return _moments[SlotOf(decoder, count)];
-        if (decoder.LastStage == Stage.Possible && count is ErrorCount.FalsePositives or ErrorCount.Errors)
-            return this[Counted.Intruders];
-        if (decoder.LastStage == Stage.Definite && count is ErrorCount.FalseNegatives or ErrorCount.Errors)
-            return this[Counted.Missed];
-        return _moments[SlotOf(decoder, count)];
-    }
+    public Moments ErrorsOf(AlgorithmTraits decoder, ErrorCount count) =>
+        (PlaceOf(decoder), count) switch
+        {
+            (Lineup.Comp, ErrorCount.FalsePositives or ErrorCount.Errors) when _firstApart > Lineup.Comp => this[Counted.Intruders],
+            (Lineup.DD, ErrorCount.FalseNegatives or ErrorCount.Errors) when _firstApart > Lineup.DD => this[Counted.Missed],
+            (int place, _) => _moments[SlotOf(place, count)],
+        };
 
-    public long Successes(Algorithm algorithm) =>
-        Trials - ErrorsOf(AlgorithmTraits.Of(algorithm), ErrorCount.Errors).NonZero;
+    public long Successes(AlgorithmTraits decoder) => Trials - ErrorsOf(decoder, ErrorCount.Errors).NonZero;
 
-    /// <summary>Adds a trial's counts. Its number is recorded apart, in <see cref="Ranges"/>.</summary>
-    public void Add(in TrialCounts trial)
+    /// <summary>Adds a trial, whose errors are in the order of the <see cref="Lineup"/>. Its number is recorded apart, in <see cref="Ranges"/>.</summary>
+    public void Add(int defectives, long masked, ReadOnlySpan<DecodingErrors> errors)
     {
-        int defectives = trial.Defectives;
-        this[Counted.Defectives].Add(defectives, defectives);
-        this[Counted.Intruders].Add(trial.Intruders, defectives);
-        this[Counted.Masked].Add(trial.Masked, defectives);
-        this[Counted.Missed].Add(trial.Missed, defectives);
-        this[Counted.Possible].Add(trial.Intruders + defectives, defectives);
-        this[Counted.Unresolved].Add(trial.Intruders + trial.Missed, defectives);
-    }
-
-    /// <summary>Adds what COMP and DD made of a trial whose tests may be wrong.</summary>
-    public void Add(int defectives, long masked, DecodingErrors comp, DecodingErrors dd)
-    {
+        DecodingErrors comp = errors[Lineup.Comp];
+        DecodingErrors dd = errors[Lineup.DD];
         long possible = defectives - comp.FalseNegatives + comp.FalsePositives;
         long definite = defectives - dd.FalseNegatives + dd.FalsePositives;
         this[Counted.Defectives].Add(defectives, defectives);
@@ -82,25 +75,8 @@ internal sealed class PointTally(bool isNoisy)
         this[Counted.Missed].Add(dd.FalseNegatives, defectives);
         this[Counted.Possible].Add(possible, defectives);
         this[Counted.Unresolved].Add(possible - definite, defectives);
-        Add(AlgorithmTraits.Of(Algorithm.Comp), comp, defectives);
-        Add(AlgorithmTraits.Of(Algorithm.DD), dd, defectives);
-    }
-
-    /// <summary>Adds one trial's errors, for a decoder that is tallied apart.</summary>
-    public void Add(AlgorithmTraits decoder, DecodingErrors errors, int defectives)
-    {
-        if (errors.Total == 0)
-            return;
-        _moments[SlotOf(decoder, ErrorCount.FalsePositives)].Add(errors.FalsePositives, defectives);
-        _moments[SlotOf(decoder, ErrorCount.FalseNegatives)].Add(errors.FalseNegatives, defectives);
-        _moments[SlotOf(decoder, ErrorCount.Errors)].Add(errors.Total, defectives);
-    }
-
-    /// <summary>Adds trials in which a decoder stopped at its work limit.</summary>
-    public void AddStopped(AlgorithmTraits decoder, int trials)
-    {
-        for (int trial = 0; trial < trials; trial++)
-            _moments[SlotOf(decoder, ErrorCount.Stopped)].Add(1, defectives: 0);
+        for (int place = _firstApart; place < errors.Length; place++)
+            AddErrors(place, errors[place], defectives);
     }
 
     /// <summary>The first trial that both hold, if there is one.</summary>
@@ -130,6 +106,19 @@ internal sealed class PointTally(bool isNoisy)
         }
     }
 
-    private static int SlotOf(AlgorithmTraits decoder, ErrorCount count) =>
-        Counts.Length + ((int)decoder.Algorithm * ErrorCounts.Length) + (int)count;
+    private static int SlotOf(int place, ErrorCount count) => Counts.Length + (place * ErrorCounts.Length) + (int)count;
+
+    private int PlaceOf(AlgorithmTraits decoder) => Array.FindIndex(_decoders, other => other.Name == decoder.Name);
+
+    private void AddErrors(int place, DecodingErrors errors, int defectives)
+    {
+        if (errors.WasStopped)
+            _moments[SlotOf(place, ErrorCount.Stopped)].Add(1, defectives: 0);
+        if (errors.Total == 0)
+            return;
+
+        _moments[SlotOf(place, ErrorCount.FalsePositives)].Add(errors.FalsePositives, defectives);
+        _moments[SlotOf(place, ErrorCount.FalseNegatives)].Add(errors.FalseNegatives, defectives);
+        _moments[SlotOf(place, ErrorCount.Errors)].Add(errors.Total, defectives);
+    }
 }

@@ -14,21 +14,20 @@ internal sealed record AlgorithmTraits(Algorithm Algorithm, string Label, string
     [
         new(Algorithm.Comp, "COMP", "comp")
         {
-            LastStage = Stage.Possible,
             Strength = 1,
             HeldTo = Guarantee.Comp,
             MissesNoDefective = true,
         },
         new(Algorithm.DD, "DD", "dd")
         {
-            LastStage = Stage.Definite,
+            RunsDD = true,
             Strength = 2,
             HeldTo = Guarantee.DD,
             NamesNoSoundItem = true,
         },
         new(Algorithm.Scomp, "SCOMP", "scomp")
         {
-            LastStage = Stage.Remainder,
+            RunsDD = true,
             CreateSolver = () => new GreedyCover(),
             Strength = 3,
             HeldTo = Guarantee.DD,
@@ -36,7 +35,7 @@ internal sealed record AlgorithmTraits(Algorithm Algorithm, string Label, string
         },
         new(Algorithm.Smallest, "Smallest", "smallest")
         {
-            LastStage = Stage.Remainder,
+            RunsDD = true,
             CreateSolver = () => new SmallestCover(),
             Strength = 4,
             HeldTo = Guarantee.DD,
@@ -44,18 +43,20 @@ internal sealed record AlgorithmTraits(Algorithm Algorithm, string Label, string
         },
         new(Algorithm.BeliefPropagation, "BP", "bp")
         {
-            LastStage = Stage.Beliefs,
+            AllowsForNoise = true,
             Strength = 5,
             HeldTo = Guarantee.DD,
             HasWorkLimit = true,
         },
     ];
 
-    /// <summary>The stage whose answer is the decoder's.</summary>
-    public required Stage LastStage { get; init; }
+    /// <summary>Whether it goes on from COMP's items to DD's.</summary>
+    public bool RunsDD { get; init; }
 
-    /// <summary>Makes its step after DD, for one thread. Null unless <see cref="LastStage"/> is <see cref="Stage.Remainder"/>.</summary>
+    /// <summary>Makes its step after DD, for one thread. Null where it has none.</summary>
     public Func<IRemainderSolver>? CreateSolver { get; init; }
+
+    public bool HasSolver => CreateSolver is not null;
 
     /// <summary>Of several declared decoders, the one with the most is held to the regime's target.</summary>
     public required int Strength { get; init; }
@@ -70,10 +71,13 @@ internal sealed record AlgorithmTraits(Algorithm Algorithm, string Label, string
     public bool NamesNoSoundItem { get; init; }
 
     /// <summary>Whether it allows for tests that can be wrong. Such a decoder also needs a prior.</summary>
-    public bool AllowsForNoise => LastStage == Stage.Beliefs;
+    public bool AllowsForNoise { get; init; }
 
     /// <summary>Whether its answer is more than COMP's or DD's.</summary>
-    public bool GoesPastDD => LastStage is not (Stage.Possible or Stage.Definite);
+    public bool GoesPastDD => Algorithm is not (Algorithm.Comp or Algorithm.DD);
+
+    /// <summary>Whether it needs the whole readout, and not only COMP's items. The kernels for error-free tests can't run it.</summary>
+    public bool ReadsEveryTest => GoesPastDD && !HasSolver;
 
     /// <summary>It may stop at a limit with the best answer that it has. Experiments count how often.</summary>
     public bool HasWorkLimit { get; init; }
@@ -89,6 +93,19 @@ internal sealed record AlgorithmTraits(Algorithm Algorithm, string Label, string
 
     /// <summary>Such a decoder can meet a limit on one kind of error by making more of the other.</summary>
     public bool ErrsBothWays(Noise? noise) => CanMiss(noise) && CanNameSoundItem(noise);
+
+    /// <summary>The same decoder, whose solver stops after so many steps.</summary>
+    public AlgorithmTraits WithWorkLimit(long steps)
+    {
+        IRemainderSolver Create()
+        {
+            IRemainderSolver solver = CreateSolver!();
+            solver.WorkLimit = steps;
+            return solver;
+        }
+
+        return HasSolver ? this with { CreateSolver = Create } : this;
+    }
 
     /// <summary>The row of a decoder. A value that has none throws.</summary>
     public static AlgorithmTraits Of(Algorithm algorithm)

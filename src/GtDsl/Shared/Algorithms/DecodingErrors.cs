@@ -5,6 +5,9 @@ namespace GtDsl;
 /// <param name="FalseNegatives">The defectives that it missed.</param>
 internal readonly record struct DecodingErrors(long FalsePositives, long FalseNegatives)
 {
+    /// <summary>Whether it stopped at its work limit, or did not converge.</summary>
+    public bool WasStopped { get; init; }
+
     public long Total => FalsePositives + FalseNegatives;
 
     /// <summary>The errors of an answer with so many items, of which so many are defective.</summary>

@@ -123,7 +123,7 @@ internal sealed class Judge(Brief brief, CancellationToken cancellationToken)
         long defectives = scenario.Prior.Typical(design.Items);
         if (!design.Blueprint.IsRandom)
         {
-            if (MatrixSimulation.WorkToShow(scenario, target) > Effort.Thorough.For(scenario.Traits).Work)
+            if (TrialCost.ToShow(scenario, target) > Effort.Thorough.For(scenario.Traits).Work)
                 return false;
 
             defectives = (long)(AlgebraicShare * defectives) - AlgebraicBonus;

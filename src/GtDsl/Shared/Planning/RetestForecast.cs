@@ -7,7 +7,6 @@ internal static class RetestForecast
     public const double MaxCallError = 0.01;
 
     private const int MostTrials = 2_000;
-    private const int TrialsAtOnce = 8;
     private const int Stream = 3;
 
     public static double Of(Scenario scenario, CancellationToken cancellationToken) =>
@@ -27,7 +26,8 @@ internal static class RetestForecast
     /// <summary>Belief propagation's probabilities stand in for a lab's exact ones, which take a thousand times as long.</summary>
     private static double Doubtful(Scenario scenario, CancellationToken cancellationToken)
     {
-        Incidence testsOf = scenario.Matrix ?? scenario.Design!.Blueprint.Build(scenario.Seed ?? 0);
+        WholeTrial trial = scenario.CreateTrial();
+        Incidence testsOf = trial.Matrix.TestsOf;
         Incidence itemsIn = testsOf.Transpose();
         Noise noise = scenario.Noise!;
         BeliefLoops loops = new(
@@ -41,27 +41,19 @@ internal static class RetestForecast
             )
         );
         BeliefSolver solver = new();
-        LaneReadouts readouts = new(testsOf, scenario.Prior, noise);
-        TrialRandom random = new(SeededRandom.Absorb(0, Stream));
-        bool[] outcomes = new bool[testsOf.Columns];
+        TrialStreams streams = TrialStreams.InTurn(Stream);
         double[] probabilities = new double[testsOf.Rows];
 
         long doubtful = 0;
         int trials = 0;
-        for (long work = 0; trials < MostTrials && work < Effort.Thorough.Work; trials += TrialsAtOnce)
+        for (long work = 0; trials < MostTrials && work < Effort.Thorough.Work; trials++)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            readouts.Draw(TrialsAtOnce, ref random);
-            for (int lane = 0; lane < TrialsAtOnce; lane++)
-            {
-                for (int test = 0; test < outcomes.Length; test++)
-                    outcomes[test] = ((readouts.Positive[test] >> lane) & 1) != 0;
-
-                solver.Run(loops, outcomes);
-                solver.WriteProbabilities(probabilities);
-                doubtful += probabilities.Count(probability => probability is >= MaxCallError and <= 1 - MaxCallError);
-                work += solver.Work + testsOf.Entries.Length;
-            }
+            trial.Draw(streams, trials);
+            solver.Run(loops, trial.Outcomes);
+            solver.WriteProbabilities(probabilities);
+            doubtful += probabilities.Count(probability => probability is >= MaxCallError and <= 1 - MaxCallError);
+            work += solver.Work + testsOf.Entries.Length;
         }
 
         return (double)doubtful / trials;

@@ -49,5 +49,5 @@ internal sealed record Effort(long Work, int LeastTrials, int Errors, int Stream
     public int BeliefFactor { get; init; } = 5;
 
     public Effort For(AlgorithmTraits decoder) =>
-        decoder.LastStage == Stage.Beliefs ? this with { Work = BeliefFactor * Work, BeliefFactor = 1 } : this;
+        decoder.AllowsForNoise ? this with { Work = BeliefFactor * Work, BeliefFactor = 1 } : this;
 }

@@ -70,23 +70,21 @@ internal sealed record ErrorFormula(
 
         double missed = formula.Missed / defectives;
         double named = formula.Intruders / defectives;
-        Stage stage = scenario.Traits.LastStage;
-        (Figure WrongRuns, Figure Missed, Figure Named) figures = stage switch
+        (Figure WrongRuns, Figure Missed, Figure Named) figures = scenario.Decoder switch
         {
-            Stage.Possible => (About(formula.CompError), default, About(named)),
-            Stage.Definite => (About(formula.DDError), About(missed), default),
+            Algorithm.Comp => (About(formula.CompError), default, About(named)),
+            Algorithm.DD => (About(formula.DDError), About(missed), default),
 
-            // It is right whenever DD is, and wrong whenever a defective is hidden.
-            Stage.Remainder or Stage.Beliefs => (
+            // Any other is right whenever DD is, and wrong whenever a defective is hidden.
+            _ => (
                 Between(formula.AnyHidden, formula.RemainderError),
                 Between(formula.Hidden / defectives, formula.RemainderMissed / defectives),
                 Between(0, Math.Min(named, missed * scenario.Design.TestsPerItem))
             ),
-            _ => throw new NotSupportedException($"{scenario.Traits.Label} has no formula."),
         };
         return new(scenario.Decoder, ForecastBasis.Formula, figures.WrongRuns, figures.Missed, figures.Named)
         {
-            IsUpperBound = stage is Stage.Remainder or Stage.Beliefs,
+            IsUpperBound = scenario.Traits.GoesPastDD,
             Work = WorkOfATerm * scenario.Prior.Weights(scenario.Items).Count,
         };
     }

@@ -44,7 +44,7 @@ internal static class Predictor
         bool hasFormula = scenario is { Design: not null, Noise: null };
         bool describesIt = hasFormula && scenario.Design!.Blueprint.IsRandom;
         bool isItsOwn = describesIt && !scenario.Traits.GoesPastDD;
-        int fewestTrials = scenario.Traits.AllowsForNoise ? MatrixSimulation.BeliefBatch : FewestTrials;
+        int fewestTrials = scenario.Traits.AllowsForNoise ? TrialCost.BeliefBatch : FewestTrials;
         Simulation? simulation = Choose(scenario, effort, effort.LeastTrials)
             ?? (isItsOwn ? null : Choose(scenario, effort, fewestTrials));
         if (simulation is null)
@@ -75,9 +75,9 @@ internal static class Predictor
     /// <summary>The simulation that is closest to the scenario, of those that can afford so many trials.</summary>
     private static Simulation? Choose(Scenario scenario, Effort effort, int trials)
     {
-        if (scenario.NamesOneMatrix && MatrixSimulation.WorkOf(scenario, trials) <= effort.Work)
-            return new MatrixSimulation(scenario, effort);
-        return FreshSimulation.WorkOf(scenario, trials) <= effort.Work ? new FreshSimulation(scenario, effort) : null;
+        if (scenario.NamesOneMatrix && TrialCost.OnMatrix(scenario, trials) <= effort.Work)
+            return new(scenario, effort, isOfThisMatrix: true);
+        return TrialCost.OnFreshDesigns(scenario, trials) <= effort.Work ? new(scenario, effort, isOfThisMatrix: false) : null;
     }
 
     /// <summary>A formula can tell one rare error from a rarer one. It is taken unless the trials contradict it.</summary>

@@ -39,6 +39,16 @@ internal sealed record Scenario(long Items, Prior Prior, Algorithm Decoder)
         }
     }
 
+    /// <summary>Its one matrix.</summary>
+    public Incidence BuildMatrix() => Matrix ?? Design!.Blueprint.Build(Seed ?? 0);
+
+    /// <summary>Trials on that matrix.</summary>
+    public WholeTrial CreateTrial()
+    {
+        Incidence testsOf = BuildMatrix();
+        return new(new TrialMatrix(testsOf), testsOf.Rows, testsOf.Columns, Prior, Noise);
+    }
+
     /// <summary>A decoder in a setting that has a regime.</summary>
     public static Scenario Of(Setting setting, Algorithm decoder) =>
         new(setting.Items, setting.Regime!.Prior, decoder)

@@ -28,7 +28,7 @@ internal sealed record SweepPoint(DesignParameters? Design, long? Defectives, do
 
     /// <summary>Whether trials must make whole readouts, and so hold a whole matrix.</summary>
     public static bool NeedsReadouts(Noise? noise, IEnumerable<Algorithm> decoders) =>
-        noise is not null || decoders.Any(decoder => AlgorithmTraits.Of(decoder).LastStage == Stage.Beliefs);
+        noise is not null || decoders.Any(decoder => AlgorithmTraits.Of(decoder).ReadsEveryTest);
 
     public static Problem? CheckEffort(long trials, double? precision) =>
         Problem.Range("Trials", trials, 1, Limits.Trials)

@@ -60,9 +60,9 @@ internal sealed class BatchPipeline
     public void Decode(AlgorithmTraits decoder, ReadoutBatch readouts, ResultBatch results)
     {
         FindPossible(readouts, results);
-        if (decoder.LastStage != Stage.Possible)
+        if (decoder.RunsDD)
             KeepDefinite(results);
-        if (decoder.LastStage == Stage.Remainder)
+        if (decoder.HasSolver)
             SolveRemainders(decoder, readouts, results);
     }
 

@@ -157,7 +157,7 @@ internal sealed class FewTestsPipeline<TTests> : SinglePipeline
             return DecodeLong(decoder, positives, ref block, destination);
 
         uint kept = (1u << count) - 1;
-        if (decoder.LastStage != Stage.Possible)
+        if (decoder.RunsDD)
         {
             ref TTests testsOf = ref MemoryMarshal.GetArrayDataReference(_testsOf);
             bool isWide = TestSet.IsWide<TTests>();
@@ -165,7 +165,7 @@ internal sealed class FewTestsPipeline<TTests> : SinglePipeline
             EightWords high = isWide ? EightWords.Of(ref testsOf, ref list, word: 1) : default;
             EightWords hidden = (isWide ? low.Unshared() | high.Unshared() : low.Unshared()).AreZero();
             kept = byte.MaxValue ^ hidden.TopBits();
-            if (decoder.LastStage == Stage.Remainder)
+            if (decoder.HasSolver)
             {
                 TTests explained = TestSet.Of<TTests>(low.UnionWithout(hidden), isWide ? high.UnionWithout(hidden) : 0);
                 if (!TestSet.IsEmpty(explained ^ positives))
@@ -200,7 +200,7 @@ internal sealed class FewTestsPipeline<TTests> : SinglePipeline
         ReadOnlySpan<ulong> words = MemoryMarshal.CreateReadOnlySpan(ref alive, _words);
         Assume.RoomForBits(scratch.Possible.Length, words);
         Span<int> possible = scratch.Possible.AsSpan(0, BitPositions.Of(words, 0, ref scratch.Possible[0]));
-        if (decoder.LastStage == Stage.Possible)
+        if (!decoder.RunsDD)
             return possible;
 
         Assume.Below(possible, _items);
@@ -222,7 +222,7 @@ internal sealed class FewTestsPipeline<TTests> : SinglePipeline
             count += TestSet.IsEmpty(Unsafe.Add(ref testsOf, (uint)item) & ~twice) ? 0 : 1;
         }
 
-        if (decoder.LastStage == Stage.Remainder)
+        if (decoder.HasSolver)
             count = SolveRemainder(decoder, scratch, positives, possible.Length, count);
         return found.AsSpan(0, count);
     }

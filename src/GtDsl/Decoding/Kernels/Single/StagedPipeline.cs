@@ -124,7 +124,7 @@ internal sealed class StagedPipeline : SinglePipeline
     {
         Scratch scratch = Scratch.For(_items, _tests);
         possible.CopyTo(scratch.Possible);
-        if (decoder.LastStage != Stage.Possible)
+        if (decoder.RunsDD)
         {
             nuint rowBytes = (nuint)(_width * _rows.IndexBytes);
             foreach (int item in possible)
@@ -154,13 +154,13 @@ internal sealed class StagedPipeline : SinglePipeline
         Assume.Room(scratch.Found.Length, count + 1);
         int[] items = scratch.Possible;
         int[] spare = scratch.Found;
-        if (decoder.LastStage != Stage.Possible)
+        if (decoder.RunsDD)
         {
             int possible = count;
             count = _isRagged
                 ? PlainDecoding.KeepDefinite(_testsOf, outcomes, items.AsSpan(0, possible), scratch.Found)
                 : _kernel.KeepDefinite(ref outcomes[0], ref _rows.Start, ref items[0], possible, ref scratch.Found[0]);
-            if (decoder.LastStage == Stage.Remainder && count < possible)
+            if (decoder.HasSolver && count < possible)
             {
                 count = SolveRemainder(decoder, scratch, outcomes, possible, count, needsSorting);
                 needsSorting = true;

@@ -10,13 +10,12 @@ internal sealed class BuiltTrial(Blueprint design) : IFreshTrial
     public TrialCounts Run(int defectives, bool keepsSurvivors, ref TrialRandom random)
     {
         _testsOf = design.Build(unchecked((long)random.Next()));
-        ReadOnlySpan<int> hits = _testsOf.Entries.AsSpan(0, _testsOf.Starts[defectives]);
+        _possible = [.. Enumerable.Range(0, _testsOf.Rows)];
         byte[] outcomes = new byte[_testsOf.Columns];
-        int masked = TrialCounts.CountMasked(hits, outcomes);
-        foreach (int test in hits)
+        int masked = TrialCounts.CountMasked(_testsOf, _possible.AsSpan(0, defectives), outcomes);
+        foreach (int test in _testsOf.Entries.AsSpan(0, _testsOf.Starts[defectives]))
             outcomes[test] = 1;
 
-        _possible = [.. Enumerable.Range(0, _testsOf.Rows)];
         _possibleCount = PlainDecoding.KeepPossible(_testsOf, outcomes, _possible);
         ReadOnlySpan<int> possible = _possible.AsSpan(0, _possibleCount);
         int definite = PlainDecoding.KeepDefinite(_testsOf, outcomes, possible, new int[_possibleCount]);

@@ -1,7 +1,7 @@
 namespace GtDsl;
 
 /// <summary>One decoder's errors over many trials.</summary>
-internal sealed class ErrorTally
+internal sealed class ErrorTally : ITally
 {
     private Sums _defectives;
     private Sums _missed;
@@ -16,16 +16,16 @@ internal sealed class ErrorTally
 
     public Figure Named => PerDefective(_named);
 
-    public void Add(int defectives, DecodingErrors errors)
+    public void Add(int defectives, long masked, ReadOnlySpan<DecodingErrors> errors)
     {
         Trials++;
         _defectives.Add(defectives, defectives);
-        if (errors.Total == 0)
+        if (errors[0].Total == 0)
             return;
 
         _wrongRuns++;
-        _missed.Add(errors.FalseNegatives, defectives);
-        _named.Add(errors.FalsePositives, defectives);
+        _missed.Add(errors[0].FalseNegatives, defectives);
+        _named.Add(errors[0].FalsePositives, defectives);
     }
 
     /// <summary>Errors come in clumps, so the trial is the independent unit. One more trial as bad as any seen is allowed for.</summary>

@@ -3,13 +3,13 @@ using System.Runtime.CompilerServices;
 namespace GtDsl;
 
 /// <summary>COMP and DD on every lane at once, and then a solver on each lane that DD leaves unexplained.</summary>
-internal sealed class LaneDecoding : ILaneDecoder
+internal sealed class LaneDecoding
 {
     /// <summary>The steps of listing one test of one candidate for a solver.</summary>
     private const int ListingWork = 6;
 
     private readonly Incidence _testsOf;
-    private readonly Stage _lastStage;
+    private readonly bool _runsDD;
     private readonly IRemainderSolver? _solver;
     private readonly ulong[] _possible;
     private readonly ulong[] _found;
@@ -23,10 +23,10 @@ internal sealed class LaneDecoding : ILaneDecoder
     private readonly int[] _chosen = [];
     private readonly byte[] _unexplained = [];
 
-    public LaneDecoding(Incidence testsOf, AlgorithmTraits decoder, long solverWorkLimit)
+    public LaneDecoding(Incidence testsOf, AlgorithmTraits decoder)
     {
         _testsOf = testsOf;
-        _lastStage = decoder.LastStage;
+        _runsDD = decoder.RunsDD;
         _possible = new ulong[testsOf.Rows];
         _found = new ulong[testsOf.Rows];
         _once = new ulong[testsOf.Columns];
@@ -35,13 +35,13 @@ internal sealed class LaneDecoding : ILaneDecoder
         if (_solver is null)
             return;
 
-        _solver.WorkLimit = solverWorkLimit;
-        _candidatesIn = [.. Enumerable.Range(0, LaneReadouts.Lanes).Select(_ => new List<int>())];
+        _candidatesIn = [.. Enumerable.Range(0, LaneTrials.Lanes).Select(_ => new List<int>())];
         _candidates = new int[testsOf.Rows];
         _chosen = new int[testsOf.Rows];
         _unexplained = new byte[testsOf.Columns];
     }
 
+    /// <summary>The steps that the last call took one lane at a time.</summary>
     public long LaneWork { get; private set; }
 
     /// <summary>Sets each test's word to the OR of its items' words.</summary>
@@ -59,15 +59,17 @@ internal sealed class LaneDecoding : ILaneDecoder
         }
     }
 
-    public ulong[] Decode(ulong[] positive, int lanes)
+    /// <summary>By item: the lanes in which the decoder names it. The array is reused.</summary>
+    /// <param name="positive">By test: the lanes in which it reads positive.</param>
+    public ulong[] Decode(ulong[] positive)
     {
         LaneWork = 0;
         FindPossible(positive);
-        if (_lastStage == Stage.Possible)
+        if (!_runsDD)
             return _possible;
 
         FindDefinite();
-        if (_lastStage == Stage.Remainder)
+        if (_solver is not null)
             SolveRemainders(positive);
         return _found;
     }
@@ -130,7 +132,7 @@ internal sealed class LaneDecoding : ILaneDecoder
                 _candidatesIn[Word.Lowest(lanes)].Add(item);
         }
 
-        for (int lane = 0; lane < LaneReadouts.Lanes; lane++)
+        for (int lane = 0; lane < LaneTrials.Lanes; lane++)
         {
             if (_candidatesIn[lane].Count > 0)
                 Solve(lane, explained);

@@ -1,0 +1,39 @@
+using System.Runtime.InteropServices;
+
+namespace GtDsl;
+
+/// <summary>
+/// The matrix of one thread's trials, and the means to decode it. This one stays the same, and uses the plain loops that the
+/// compiler can load. The library's have kernels, or draw a new matrix for each trial.
+/// </summary>
+internal class TrialMatrix(Incidence testsOf)
+{
+    private byte[] _tallies = [];
+    private BeliefLoops? _beliefs;
+
+    public Incidence TestsOf { get; protected set; } = testsOf;
+
+    /// <summary>Makes the next trial's matrix, and returns whether it is another.</summary>
+    public virtual bool Draw(ref TrialRandom random) => false;
+
+    /// <summary>Lists COMP's items and DD's, ascending, and returns how many of each there are. Each array has room for every item.</summary>
+    public virtual (int Possible, int Definite) FindPossibleAndDefinite(ReadOnlySpan<bool> outcomes, int[] possible, int[] definite)
+    {
+        MemoryMarshal.AsBytes(outcomes).CopyTo(Buffers.Reserve(ref _tallies, outcomes.Length));
+        int count = KeepPossible(_tallies, possible);
+        return (count, PlainDecoding.KeepDefinite(TestsOf, _tallies, possible.AsSpan(0, count), definite));
+    }
+
+    /// <summary>Belief propagation on the current matrix.</summary>
+    /// <param name="describe">Makes its model from each item's tests and each test's items. Every call gives the same one.</param>
+    public virtual BeliefLoops Beliefs(Func<Incidence, Incidence, BeliefModel> describe) =>
+        _beliefs ??= new(describe(TestsOf, TestsOf.Transpose()));
+
+    /// <summary>Lists the items whose tests are all 1, and returns how many.</summary>
+    protected virtual int KeepPossible(byte[] outcomes, int[] possible)
+    {
+        for (int item = 0; item < TestsOf.Rows; item++)
+            possible[item] = item;
+        return PlainDecoding.KeepPossible(TestsOf, outcomes, possible.AsSpan(0, TestsOf.Rows));
+    }
+}
