@@ -6,7 +6,7 @@ source "$(dirname "$0")/../common.sh"
 need gcc gcc libc6-dev zlib1g-dev
 
 # The fingerprint is a golden value of the test suite.
-right_answers=$'found 3 141 5926 and 3 141 5926\nmatrix gt1-fec49ab5297ce8d4\nsample S07\ntrials 100'
+right_answers=$'found 3 141 5926 and 3 141 5926\nmatrix gt1-fec49ab5297ce8d4\nsample S07\ntrials 100\ncustom Everything 2'
 
 # answers RUNTIME COMMAND...
 answers() { diff <(echo "$right_answers"; echo "runtime $1") <("${@:2}") || fail "wrong answers from ${*:2}"; }

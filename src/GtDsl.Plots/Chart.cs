@@ -20,6 +20,20 @@ public sealed class Chart
     public static Chart OfErrors(ExperimentResult result, SweepAxis axis = SweepAxis.Auto) =>
         new("errors", SweepPanels.OfErrors(RowsToDraw(result, axis), axis));
 
+    /// <summary>The least tests of each family and decoder, with the counting bound and the thresholds of the theorems that cover them.</summary>
+    /// <exception cref="ArgumentException">No row has a number of tests, or the axis does not apply to some point.</exception>
+    public static Chart OfLeastTests(LeastTestsResult result, SweepAxis axis = SweepAxis.Auto)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        Problem.ThrowIfAny(Problem.Defined("Axis", axis));
+        return result.Rows.Any(row => row.Tests is not null)
+            ? new("least-tests", LeastTestsPanel.Of(result, axis))
+            : throw new ArgumentException(
+                "No size reached the success rate, so there is nothing to draw.",
+                nameof(result)
+            );
+    }
+
     /// <summary>The chart as an SVG document.</summary>
     public string ToSvg() => SvgRenderer.Render(_panels);
 
@@ -31,8 +45,8 @@ public sealed class Chart
             from curve in panel.Curves
             from mark in curve.Marks
             select Cell.Line([
-                panel.Title,
-                curve.Name,
+                Cell.Protect(panel.Title),
+                Cell.Protect(curve.Name),
                 Number(mark.X),
                 Number(mark.Y),
                 Number(mark.Interval?.Low),

@@ -5,33 +5,43 @@ namespace GtDsl.Plots;
 /// <summary>Chooses a sweep's horizontal axis, and names its other settings: those that vary make the curves.</summary>
 internal sealed class SweepLayout
 {
-    private readonly IReadOnlyList<ResultRow> _rows;
-    private readonly bool _hasSeveralFamilies;
+    private static readonly SweepVariable[] Sizes = [Rounds, PoolSize, FreeTests, FieldSize];
+    private static readonly SweepVariable[] Population = [Defectives, Prevalence, Items];
+
+    private readonly IReadOnlyList<Subject> _rows;
     private readonly ILookup<bool, SweepVariable> _othersThatVary;
 
+    /// <summary>What a row's design is called: its label where that is given or needed, and otherwise its family.</summary>
+    private readonly Func<Subject, string> _nameOf = row => row.Point.GivenLabel ?? ResultColumns.DesignName(row.Point);
+
+    /// <param name="rows">What is drawn.</param>
+    /// <param name="axis">The caller's choice.</param>
+    /// <param name="areSizesFound">Whether the designs' sizes are results, and so neither an axis nor a setting.</param>
     /// <exception cref="ArgumentException">The axis does not apply to some row.</exception>
-    public SweepLayout(IReadOnlyList<ResultRow> rows, SweepAxis axis)
+    public SweepLayout(IReadOnlyList<Subject> rows, SweepAxis axis, bool areSizesFound = false)
     {
-        SweepVariable[] noise = rows.Any(row => row.Point.Noise is not null) ? [Sensitivity, Specificity] : [];
-        SweepVariable[] parameters = [Rounds, PoolSize, FreeTests, FieldSize, Defectives, Prevalence, Items];
+        SweepVariable[] assay = [.. OfAssay(rows)];
+        SweepVariable[] parameters = areSizesFound ? Population : [.. Sizes, .. Population];
         _rows = rows;
-        _hasSeveralFamilies = rows.DistinctBy(Family).Count() > 1;
-        X = ChooseX(axis, [.. parameters, .. noise]);
+        X = For(axis) ?? ChooseX([.. parameters, .. assay], areSizesFound);
         if (rows.FirstOrDefault(row => X.Of(row) is null) is { } uncovered)
         {
-            throw new ArgumentException(
-                $"No threshold covers {uncovered.Algorithm} at {uncovered.Point}.",
-                nameof(axis)
-            );
+            string reason = X == Ratio ? $"No threshold covers {uncovered.Decoder.Label} at" : $"There is no {axis} at";
+            throw new ArgumentException($"{reason} {uncovered.Point}.", nameof(axis));
         }
 
         // Along the number of tests, a design's own parameters vary within a curve.
         IEnumerable<SweepVariable> others =
             X == Tests || X == Ratio ? [Items, Defectives, Prevalence] : Enumerable.Reverse(parameters);
         _othersThatVary = others
-            .Concat(noise)
+            .Concat(assay)
             .Where(other => other != X)
             .ToLookup(other => rows.DistinctBy(other.Describe).Count() > 1);
+
+        bool hasZigzag = rows.GroupBy(row => (row.Decoder, Describe(row, varying: true), PlaceOf(row)))
+            .Any(place => place.Skip(1).Any());
+        if (hasZigzag)
+            _nameOf = row => row.Point.Label;
 
         double[] places = [.. rows.Select(PlaceOf)];
         Scale = new(X.Title, IsLogarithmic: places.Max() > 100 * places.Min(), IsWhole: places.All(double.IsInteger));
@@ -44,39 +54,41 @@ internal sealed class SweepLayout
     /// <summary>Whether the axis is proportional to T.</summary>
     public bool IsProportional => X == Rounds || X == Tests || X == FreeTests || X == Ratio;
 
-    public double PlaceOf(ResultRow row) => X.Of(row)!.Value;
+    private bool HasSeveralDesigns => _rows.Any(row => _nameOf(row) != _nameOf(_rows[0]));
+
+    public double PlaceOf(Subject row) => X.Of(row)!.Value;
 
     /// <summary>A subject, and the settings that all rows share.</summary>
     public string Title(string subject) => $"{subject}: {Describe(_rows[0], varying: false)}".TrimEnd(' ', ':');
 
     /// <summary>One decoder's rows as curves, each with the settings that are its own.</summary>
-    public (string Name, ResultRow[] Rows)[] Lines(IEnumerable<ResultRow> rows) =>
+    public (string Name, TRow[] Rows)[] Lines<TRow>(IEnumerable<TRow> rows, Func<TRow, Subject> subjectOf) =>
         [
-            .. rows.GroupBy(row => Describe(row, varying: true))
-                .Select(line => (line.Key, line.OrderBy(PlaceOf).ToArray())),
+            .. rows.GroupBy(row => Describe(subjectOf(row), varying: true))
+                .Select(line => (line.Key, line.OrderBy(row => PlaceOf(subjectOf(row))).ToArray())),
         ];
 
     public Mark[] Marks(ResultRow[] line, Func<ResultRow, Estimate> of) =>
-        [.. line.Select(row => new Mark(PlaceOf(row), of(row).Value, (of(row).Low, of(row).High)))];
+        [.. line.Select(row => new Mark(PlaceOf(Subject.Of(row)), of(row).Value, (of(row).Low, of(row).High)))];
 
-    private static string Family(ResultRow row) => ResultColumns.DesignName(row.Point);
-
-    private SweepVariable ChooseX(SweepAxis axis, SweepVariable[] parameters)
+    /// <summary>Families differ in their parameters, so they are compared by their tests, unless each has only one size.</summary>
+    private SweepVariable ChooseX(SweepVariable[] parameters, bool areSizesFound)
     {
-        if (axis == SweepAxis.TestsOverThreshold)
-            return Ratio;
-        if (axis == SweepAxis.Tests || _hasSeveralFamilies)
-            return Tests;
-        return parameters
-            .Where(parameter => _rows.All(row => parameter.Of(row) is not null))
-            .MaxBy(parameter => _rows.DistinctBy(parameter.Of).Count())!;
+        bool hasSeveralFamilies = _rows.DistinctBy(row => ResultColumns.DesignName(row.Point)).Count() > 1;
+        SweepVariable[] shared = [.. parameters.Where(parameter => _rows.All(row => parameter.Of(row) is not null))];
+        SweepVariable most = shared.MaxBy(parameter =>
+            _rows.GroupBy(_nameOf).Max(design => design.DistinctBy(parameter.Of).Count())
+        )!;
+        bool sweepsSizes =
+            Sizes.Contains(most) || _rows.GroupBy(_nameOf).All(design => design.DistinctBy(most.Of).Count() == 1);
+        return hasSeveralFamilies && !areSizesFound && sweepsSizes ? Tests : most;
     }
 
-    private string Describe(ResultRow row, bool varying)
+    private string Describe(Subject row, bool varying)
     {
         IEnumerable<string> parts = _othersThatVary[varying]
             .Select(other => other.Describe(row))
-            .Prepend(_hasSeveralFamilies == varying ? Family(row) : "");
+            .Prepend(HasSeveralDesigns == varying ? _nameOf(row) : "");
         return string.Join(", ", parts.Where(part => part != ""));
     }
 }

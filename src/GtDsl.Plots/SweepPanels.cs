@@ -12,16 +12,19 @@ internal static class SweepPanels
     /// <summary>A panel for each decoder, and in it a curve for each setting of the other parameters.</summary>
     public static Panel[] OfSuccess(IReadOnlyList<ResultRow> rows, SweepAxis axis)
     {
-        SweepLayout layout = new(rows, axis);
-        return [.. rows.GroupBy(row => row.Algorithm).Select(decoder => OfSuccess(layout, decoder))];
+        SweepLayout layout = new([.. rows.Select(Subject.Of)], axis);
+        return [.. rows.GroupBy(row => row.Decoder).Select(decoder => OfSuccess(layout, decoder))];
     }
 
     /// <summary>A panel for each kind of error, and in it a colour for each decoder and a dash for each setting.</summary>
     public static Panel[] OfErrors(IReadOnlyList<ResultRow> rows, SweepAxis axis)
     {
-        SweepLayout layout = new(rows, axis);
+        SweepLayout layout = new([.. rows.Select(Subject.Of)], axis);
         Curve[] Curves(Func<ResultRow, Estimate> of) =>
-            [.. rows.GroupBy(row => row.Algorithm).SelectMany(decoder => ErrorCurves(layout, decoder, of))];
+            [
+                .. rows.GroupBy(row => row.Decoder)
+                    .SelectMany(decoder => ErrorCurves(layout, decoder, ColourOf(decoder.Key, rows), of)),
+            ];
         Panel Errors(string title, string share, Func<ResultRow, Estimate> of) =>
             new(title, layout.Scale, new($"{share}, with its 95% interval", Least: 0), Curves(of));
 
@@ -33,32 +36,39 @@ internal static class SweepPanels
         ];
     }
 
+    /// <summary>Each of our decoders keeps its colour from chart to chart.</summary>
+    private static int ColourOf(AlgorithmTraits decoder, IReadOnlyList<ResultRow> rows) =>
+        (int)decoder.Algorithm
+        + rows.Where(row => row.Algorithm == decoder.Algorithm).TakeWhile(row => row.Decoder != decoder).Count();
+
     private static Scale SuccessScale => new("Success rate, with its 95% interval", -Margin, 1 + Margin);
 
-    private static Panel OfSuccess(SweepLayout layout, IGrouping<Algorithm, ResultRow> decoder)
+    private static Panel OfSuccess(SweepLayout layout, IGrouping<AlgorithmTraits, ResultRow> decoder)
     {
-        (string Name, ResultRow[] Rows)[] lines = layout.Lines(decoder);
+        (string Name, ResultRow[] Rows)[] lines = layout.Lines(decoder, Subject.Of);
         IEnumerable<Curve> curves = lines.Select(
             (line, index) =>
                 new Curve(line.Name, index, index / Colours, layout.Marks(line.Rows, row => row.SuccessRate))
         );
-        return new(layout.Title(AlgorithmTraits.Of(decoder.Key).Label), layout.Scale, SuccessScale, [.. curves])
+        return new(layout.Title(decoder.Key.Label), layout.Scale, SuccessScale, [.. curves])
         {
             Thresholds = Merged([
-                .. lines.Select(line => SweepThresholds.Crossing(line.Rows, layout.PlaceOf, layout.IsProportional)),
+                .. lines.Select(line =>
+                    SweepThresholds.Crossing(line.Rows.Select(Subject.Of), layout.PlaceOf, layout.IsProportional)
+                ),
             ]),
         };
     }
 
     private static IEnumerable<Curve> ErrorCurves(
         SweepLayout layout,
-        IGrouping<Algorithm, ResultRow> decoder,
+        IGrouping<AlgorithmTraits, ResultRow> decoder,
+        int colour,
         Func<ResultRow, Estimate> of
     )
     {
-        string label = AlgorithmTraits.Of(decoder.Key).Label;
-        int colour = (int)decoder.Key;
-        (string Name, ResultRow[] Rows)[] lines = layout.Lines(decoder);
+        string label = decoder.Key.Label;
+        (string Name, ResultRow[] Rows)[] lines = layout.Lines(decoder, Subject.Of);
 
         // Decoders often make the same errors. Where the dashes are free, they let one curve show through another.
         if (lines is [var only])

@@ -3,16 +3,16 @@ namespace GtDsl.Plots;
 /// <summary>Finds the theorem that is about a curve's design and decoder, and where the curve crosses its threshold.</summary>
 internal static class SweepThresholds
 {
-    /// <summary>The tests that the result asks for. No theorem covers noise.</summary>
-    public static (string Name, double Tests)? For(ResultRow row) =>
-        row.Point is { Parameters: { } design, Noise: null }
-            ? Theorem.ThresholdFor(design, row.Point.Prior.Typical(design.Items), row.Algorithm)
+    /// <summary>The tests that the result asks for. No theorem covers noise, or a user's decoder.</summary>
+    public static (string Name, double Tests)? For(Subject row) =>
+        row is { Point: { Parameters: { } design, Noise: null }, Decoder.Algorithm: not Algorithm.Custom }
+            ? Theorem.ThresholdFor(design, row.Point.Prior.Typical(design.Items), row.Decoder.Algorithm)
             : null;
 
     /// <param name="line">A curve's rows, in order.</param>
     /// <param name="x">Where each is drawn.</param>
     /// <param name="isProportional">Whether x is proportional to T, so that one row places the threshold.</param>
-    public static Threshold? Crossing(ResultRow[] line, Func<ResultRow, double> x, bool isProportional)
+    public static Threshold? Crossing(IEnumerable<Subject> line, Func<Subject, double> x, bool isProportional)
     {
         (double X, string? Name, double Ratio)[] points =
         [

@@ -1,10 +1,16 @@
 namespace GtDsl.Plots;
 
+/// <summary>What a mark of a chart is about: a decoder at a point.</summary>
+internal sealed record Subject(ExperimentPoint Point, AlgorithmTraits Decoder)
+{
+    public static Subject Of(ResultRow row) => new(row.Point, row.Decoder);
+}
+
 /// <summary>A number that can differ between an experiment's rows.</summary>
 /// <param name="Symbol">Its name in a legend.</param>
 /// <param name="Title">Its name on an axis.</param>
 /// <param name="Of">Null for a row that has no such number.</param>
-internal sealed record SweepVariable(string Symbol, string Title, Func<ResultRow, double?> Of)
+internal sealed record SweepVariable(string Symbol, string Title, Func<Subject, double?> Of)
 {
     public static SweepVariable Rounds { get; } =
         new("r", "Tests per item, r", row => row.Point.Parameters?.TestsPerItem);
@@ -29,23 +35,79 @@ internal sealed record SweepVariable(string Symbol, string Title, Func<ResultRow
 
     public static SweepVariable Items { get; } = new("n", "Items, n", row => row.Point.Items);
 
-    /// <summary>Null where it depends on the pool.</summary>
-    public static SweepVariable Sensitivity { get; } =
-        new("Se", "Sensitivity", row => ResultColumns.Sensitivity(row.Point) as double?);
+    public static SweepVariable Sensitivity { get; } = OfSensitivity("Se", "Sensitivity", point => point.Noise);
 
-    public static SweepVariable Specificity { get; } =
-        new("Sp", "Specificity", row => row.Point.Noise?.Specificity ?? 1);
+    public static SweepVariable Specificity { get; } = OfSpecificity("Sp", "Specificity", point => point.Noise);
+
+    public static SweepVariable AssumedPrevalence { get; } =
+        new("assumed p", "Assumed prevalence", row => row.Point.Told.Prevalence);
+
+    public static SweepVariable AssumedSensitivity { get; } =
+        OfSensitivity("assumed Se", "Assumed sensitivity", point => point.Told.Noise);
+
+    public static SweepVariable AssumedSpecificity { get; } =
+        OfSpecificity("assumed Sp", "Assumed specificity", point => point.Told.Noise);
 
     public static SweepVariable Ratio { get; } =
         new("", "Tests over the theorem's threshold", row => row.Point.Tests / SweepThresholds.For(row)?.Tests);
 
-    /// <summary>A row's value, for a legend. A specificity such as 0.9995 needs all its digits.</summary>
-    public string Describe(ResultRow row)
+    /// <summary>A row's value in full, where three digits won't do.</summary>
+    private Func<Subject, string>? Text { get; init; }
+
+    /// <summary>Null for <see cref="SweepAxis.Auto"/>.</summary>
+    public static SweepVariable? For(SweepAxis axis) =>
+        axis switch
+        {
+            SweepAxis.Tests => Tests,
+            SweepAxis.TestsOverThreshold => Ratio,
+            SweepAxis.Items => Items,
+            SweepAxis.Defectives => Defectives,
+            SweepAxis.Prevalence => Prevalence,
+            SweepAxis.TestsPerItem => Rounds,
+            SweepAxis.ItemsPerTest => PoolSize,
+            SweepAxis.FieldSize => FieldSize,
+            SweepAxis.Sensitivity => Sensitivity,
+            SweepAxis.Specificity => Specificity,
+            SweepAxis.AssumedPrevalence => AssumedPrevalence,
+            SweepAxis.AssumedSensitivity => AssumedSensitivity,
+            SweepAxis.AssumedSpecificity => AssumedSpecificity,
+            _ => null,
+        };
+
+    /// <summary>The figures of the assay that some row has, and those of which belief propagation is told other than the truth.</summary>
+    public static IEnumerable<SweepVariable> OfAssay(IReadOnlyList<Subject> rows)
     {
-        if (this == Sensitivity)
-            return $"{Symbol} = {row.Point.Noise?.SensitivityText ?? "1"}";
-        if (Of(row) is not double value)
-            return "";
-        return $"{Symbol} = {(this == Specificity ? Format.Exact(value) : Format.Real(value))}";
+        if (rows.Any(row => row.Point.Noise is not null))
+        {
+            yield return Sensitivity;
+            yield return Specificity;
+        }
+
+        Subject[] told = [.. rows.Where(row => row.Decoder.AllowsForNoise)];
+        if (told.Any(row => AssumedPrevalence.Of(row) != row.Point.Prior.Mean(row.Point.Items) / row.Point.Items))
+            yield return AssumedPrevalence;
+        if (told.Any(row => AssumedSensitivity.Of(row) != Sensitivity.Of(row)))
+            yield return AssumedSensitivity;
+        if (told.Any(row => AssumedSpecificity.Of(row) != Specificity.Of(row)))
+            yield return AssumedSpecificity;
     }
+
+    /// <summary>A row's value, for a legend.</summary>
+    public string Describe(Subject row) =>
+        (Text?.Invoke(row) ?? (Of(row) is double value ? Format.Real(value) : null)) is { } text
+            ? $"{Symbol} = {text}"
+            : "";
+
+    /// <summary>It has no one value where it depends on the pool.</summary>
+    private static SweepVariable OfSensitivity(string symbol, string title, Func<ExperimentPoint, Noise?> noiseOf) =>
+        new(symbol, title, row => ResultColumns.Sensitivity(noiseOf(row.Point)) as double?)
+        {
+            Text = row => noiseOf(row.Point)?.SensitivityText ?? "1",
+        };
+
+    private static SweepVariable OfSpecificity(string symbol, string title, Func<ExperimentPoint, Noise?> noiseOf) =>
+        new(symbol, title, row => noiseOf(row.Point)?.Specificity ?? 1)
+        {
+            Text = row => Format.Exact(noiseOf(row.Point)?.Specificity ?? 1),
+        };
 }

@@ -10,6 +10,37 @@ public sealed class SimulateTests : IDisposable
     private readonly Lab _lab = new();
 
     [Fact]
+    public void TheLeastTestsAreTheLibrarysAndAreCharted()
+    {
+        Outcome outcome = _lab.Run(
+            "simulate --items 300 --defectives 3,6 --family near-constant --tests-per-item 6 --decoders dd --trials 300 --least-tests 0.9 --chart ~least.svg --out ~least.csv --format json"
+        );
+        Experiment experiment = new(DesignParameters.NearConstant(300, 6, 50), Prior.Exactly(6))
+        {
+            Trials = 300,
+            Decoders = [Algorithm.DD],
+        };
+
+        Assert.Equal(
+            experiment.FindLeastTests(0.9).Rows[0].Tests.Value.Value,
+            outcome.Json.GetProperty("rows")[1].GetProperty("least_tests").GetDouble()
+        );
+        Assert.Contains("Counting bound", _lab.Read("least.svg"));
+        Assert.Contains("least_tests_high", _lab.Read("least.csv"));
+    }
+
+    [Fact]
+    public void WhatBeliefPropagationIsToldCanBeTheAxis()
+    {
+        const string Sweep =
+            "simulate --items 96 --defectives 2 --tests-per-item 5 --items-per-test 12 --trials 50 --sensitivity 0.9 --assumed-sensitivity 0.7,0.9";
+        Assert.Equal(0, _lab.Run($"{Sweep} --decoders bp --chart ~told.svg --axis assumed-sensitivity").Code);
+        Assert.Contains("Assumed sensitivity", _lab.Read("told.svg"));
+        Assert.Equal(2, _lab.Run(Sweep).Code);
+        Assert.Equal(2, _lab.Run($"{Sweep} --decoders bp,custom").Code);
+    }
+
+    [Fact]
     public void TheToolGivesTheLibrarysResult()
     {
         Experiment experiment = new(

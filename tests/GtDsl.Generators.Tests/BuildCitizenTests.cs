@@ -16,7 +16,9 @@ public class BuildCitizenTests
     /// <summary>A type with every member that can be generated.</summary>
     private static readonly string Everything =
         $"{Design}[SublinearRegime(Defectives = 1), Experiment(Trials = 9)]"
-        + string.Concat(Enum.GetNames<Algorithm>().Select(name => $"[Decoder(Algorithm.{name})]"))
+        + string.Concat(
+            Enum.GetValues<Algorithm>().Except([Algorithm.Custom]).Select(name => $"[Decoder(Algorithm.{name})]")
+        )
         + "public static partial class S;";
 
     [Theory]
@@ -136,7 +138,7 @@ public class BuildCitizenTests
         IEnumerable<string> inLibrary = typeof(PoolingDesign)
             .Assembly.GetExportedTypes()
             .Where(type => type.IsSubclassOf(typeof(Attribute)))
-            .Select(type => type.Name[..^nameof(Attribute).Length]);
+            .Select(type => type.Name[..type.Name.LastIndexOf(nameof(Attribute), StringComparison.Ordinal)]);
         Type names = typeof(generators::GtDsl.Generators.DesignGenerator).Assembly.GetType(
             "GtDsl.Generators.AttributeNames"
         );

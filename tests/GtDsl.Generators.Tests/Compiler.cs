@@ -21,6 +21,8 @@ internal static class Compiler
             "System.Numerics.Vectors",
             "System.Runtime.Intrinsics",
             "System.Memory",
+            "System.Collections",
+            "System.Linq",
             "System.Threading",
         }
             .Select(name => Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location), name + ".dll"))

@@ -1,4 +1,5 @@
 using System;
+using System.Collections.Generic;
 using System.Runtime.CompilerServices;
 using GtDsl;
 
@@ -11,6 +12,7 @@ Console.WriteLine($"found {string.Join(' ', Screen.DD.Decode(outcomes))} and {st
 Console.WriteLine($"matrix {Screen.Design.Fingerprint}");
 Console.WriteLine($"sample {Plate.Design.ItemName(Plate.DD.Decode(Plate.Design.Encode([6]))[0])}");
 Console.WriteLine($"trials {ExperimentResult.FromJson(Screen.Run().ToJson()).Rows[0].Trials}");
+Console.WriteLine($"custom {Own.Run().Rows[0].DecoderName} {string.Join(' ', Own.Everything.Decode([false, true]))}");
 Console.WriteLine($"runtime {Environment.Version.Major} {(RuntimeFeature.IsDynamicCodeSupported ? "jit" : "aot")}");
 
 [DoublyRegularDesign(Items = 10_000, TestsPerItem = 7, ItemsPerTest = 69, Seed = 1)]
@@ -20,3 +22,22 @@ internal static partial class Screen;
 
 [MatrixDesign("pools.csv"), Decoder(Algorithm.DD)]
 internal static partial class Plate;
+
+[CustomDesign<Chain>(Items = 3, Tests = 2, TestsPerItem = 1), CustomDecoder<Everything>]
+[LinearRegime(Prevalence = 0.3), Experiment(Trials = 10)]
+internal static partial class Own;
+
+internal sealed class Chain : ICustomDesign
+{
+    public PoolingDesign Create(int items, int tests, int testsPerItem, long seed) =>
+        PoolingDesign.FromTests(items, new[] { new[] { 0, 1 }, new[] { 1, items - 1 } });
+}
+
+internal sealed class Everything : ICustomDecoder
+{
+    public void Decode(Observation seen, ICollection<int> found)
+    {
+        foreach (int item in seen.Possible)
+            found.Add(item);
+    }
+}

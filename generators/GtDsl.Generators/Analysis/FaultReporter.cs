@@ -87,6 +87,11 @@ internal sealed class FaultReporter(Assessment assessment)
 
     private (string Advice, Remedy? Remedy) FindWayOut()
     {
+        if (
+            _setting.Design is { Blueprint.IsCustom: true }
+            || _setting is { BestDecoder: null, HasCustomDecoder: true }
+        )
+            return ("it needs more tests", null);
         if (_setting.BestDecoder is null)
             return ("declare a decoder, and a fix writes enough tests for it", null);
 

@@ -40,8 +40,18 @@ internal static class TargetWords
             yield return new(Fault.Unchecked, target.Property, message);
         }
 
+        if (setting is { Design.Blueprint.IsCustom: true, Regime: SizeConstrainedRegime limited })
+        {
+            const string Property = nameof(limited.MaxItemsPerTest);
+            yield return new(
+                Fault.Unchecked,
+                Property,
+                $"{Property} was checked only against the mean pool: the compiler never runs a custom design"
+            );
+        }
+
         foreach ((string property, string reason) in Unused(setting))
-            yield return new(Fault.Unchecked, property, $"{property} is not used: {reason}");
+            yield return new(Fault.Unchecked, property, $"{property} {reason}");
 
         foreach ((Target target, Forecast forecast) in assessment.UnlimitedErrors())
         {
@@ -53,11 +63,17 @@ internal static class TargetWords
 
     private static IEnumerable<(string Property, string Reason)> Unused(Setting setting)
     {
-        const string NoDecoder = "no decoder is declared; add one, such as [Decoder(Algorithm.DD)]";
-        if (setting is { Regime.MaxWrongRuns: not null, BestDecoder: null })
-            yield return (nameof(SublinearRegime.MaxErrorProbability), NoDecoder);
+        string Reason(string why)
+        {
+            if (setting.HasCustomDecoder)
+                return "was not checked: the compiler never runs a custom decoder. To measure it, add [Experiment] and call Run()";
+            return setting.BestDecoder is { } best
+                ? $"is not used: {best.Label} {why}"
+                : "is not used: no decoder is declared; add one, such as [Decoder(Algorithm.DD)]";
+        }
 
-        string Reason(string why) => setting.BestDecoder is { } best ? $"{best.Label} {why}" : NoDecoder;
+        if (setting is { Regime.MaxWrongRuns: not null, BestDecoder: null })
+            yield return (nameof(SublinearRegime.MaxErrorProbability), Reason(""));
         if (setting is { Regime: LinearRegime { MaxFalseNegativeRate: not null }, HeldToMisses: null })
             yield return (
                 nameof(LinearRegime.MaxFalseNegativeRate),
@@ -72,6 +88,8 @@ internal static class TargetWords
 
     private static string WhyUnchecked(Setting setting, Target target, Forecast? forecast)
     {
+        if (setting.Design is { Blueprint.IsCustom: true })
+            return "the compiler never runs a custom design";
         if (forecast is null or { IsLowerBound: true })
             return $"this design is too large to simulate in an editor, and no formula describes {LabelOf(target)} on it";
 

@@ -13,9 +13,12 @@ internal sealed class BeliefEmitter(CodeWriter code, KernelShape design, BeliefS
     {
         string noise = settings.Noise is { } assay ? Literals.Of(assay) : "null";
         string prevalence = settings.Prevalence is double prior ? Format.Exact(prior) : "null";
-        string kernel = settings.Kernel is null ? "null" : "new DeclaredBeliefKernel()";
-        return $"Generated.CreateBeliefDecoder(new BeliefOptions {{ Noise = {noise}, Prevalence = {prevalence} }}, kernel: {kernel})";
+        return $"Generated.CreateDeclaredBeliefDecoder(new BeliefOptions {{ Noise = {noise}, Prevalence = {prevalence} }}, kernel: {KernelOf(settings)})";
     }
+
+    /// <summary>The expression that makes the kernel, or null.</summary>
+    public static string KernelOf(BeliefSettings? settings) =>
+        settings?.Kernel is null ? "null" : "new DeclaredBeliefKernel()";
 
     public static void EmitIfDeclared(CodeWriter code, Declaration declaration, KernelShape design)
     {

@@ -3,8 +3,10 @@ namespace GtDsl.Generators;
 /// <summary>Writes a declared experiment as an expression for the library object that a user could have built.</summary>
 internal static class ExperimentEmitter
 {
-    public static void Emit(CodeWriter code, Declaration declaration, int items)
+    public static void Emit(CodeWriter code, Declaration declaration, KernelShape shape)
     {
+        int items = shape.Items;
+        string beliefs = BeliefEmitter.KernelOf(BeliefSettings.Of(declaration, shape));
         ExperimentModel experiment = declaration.Experiment!;
         code.Text("new Experiment(new[]");
         code.Text("{");
@@ -14,10 +16,15 @@ internal static class ExperimentEmitter
             {
                 string design =
                     experiment.Kind == ExperimentKind.ThisMatrix
-                        ? $"ThisMatrix({declaration.Decoders[0]}"
-                        : $"FreshDesigns({Literals.Of(point.Design!)}";
+                        ? "ThisMatrix(Generated"
+                        : $"FreshDesigns({Literals.Of(point.Design!, declaration.CustomDesign)}";
                 string noise = point.Noise is { } assay ? $".WithNoise({Literals.Of(assay)})" : "";
-                code.Line($"ExperimentPoint.{design}, {Literals.Of(point.PriorAmong(items))}){noise},");
+                string told = point.Assumed(items) is var (prevalence, assumed)
+                    ? $".WithBeliefs(new BeliefOptions {{ Noise = {Literals.Of(assumed)}, Prevalence = {Format.Exact(prevalence)} }})"
+                    : "";
+                code.Line(
+                    $"GeneratedPoints.{design}, {Literals.Of(point.PriorAmong(items))}, beliefs: {beliefs}){noise}{told},"
+                );
             }
         });
         code.Text("})");
@@ -27,8 +34,12 @@ internal static class ExperimentEmitter
             code.Line($"Trials = {experiment.Trials},");
             code.Line($"Seed = {experiment.Seed},");
             code.Line(
-                $"Decoders = new[] {{ {string.Join(", ", declaration.Decoders.Select(algorithm => $"Algorithm.{algorithm}"))} }},"
+                $"Decoders = new Algorithm[] {{ {string.Join(", ", declaration.Decoders.Select(algorithm => $"Algorithm.{algorithm}"))} }},"
             );
+            if (declaration.CustomDecoders.Count > 0)
+                code.Line(
+                    $"CustomDecoders = new[] {{ {string.Join(", ", declaration.CustomDecoders.Select(Literals.Of))} }},"
+                );
             if (experiment.Precision is double precision)
                 code.Line($"Precision = {Format.Exact(precision)},");
         });

@@ -12,6 +12,9 @@ internal sealed class InstancesEmitter(CodeWriter code, Declaration declaration,
     public static string TypeOf(Algorithm algorithm) =>
         AlgorithmTraits.Of(algorithm).AllowsForNoise ? "BeliefDecoder" : "IDecoder";
 
+    /// <summary>The name here of a custom decoder, whose own could be that of anything else in this class.</summary>
+    public static string CustomName(int place) => $"Custom{Format.Plain(place + 1)}";
+
     public void Emit()
     {
         code.Text(
@@ -23,7 +26,7 @@ internal sealed class InstancesEmitter(CodeWriter code, Declaration declaration,
             Lazy(
                 "PoolingDesign",
                 "Design",
-                $"PoolingDesign.Create({Literals.Of(parameters)}, seed: {Format.Plain(declaration.Seed)})"
+                $"PoolingDesign.Create({Literals.Of(parameters, declaration.CustomDesign)}, seed: {Format.Plain(declaration.Seed)})"
             );
         }
         else
@@ -31,12 +34,14 @@ internal sealed class InstancesEmitter(CodeWriter code, Declaration declaration,
             Lazy("PoolingDesign", "Design", Unpack);
         }
 
-        if (declaration.Decoders.Count > 0)
+        if (declaration.HasDecoders)
             Lazy("GeneratedDesign", "Generated", "new GeneratedDesign(Design, new DeclaredKernel())");
         foreach (Algorithm algorithm in declaration.Decoders)
             Lazy(TypeOf(algorithm), algorithm.ToString(), DecoderOf(algorithm));
+        for (int place = 0; place < declaration.CustomDecoders.Count; place++)
+            Lazy("IDecoder", CustomName(place), DecoderOf(declaration.CustomDecoders[place]));
         if (declaration.Experiment is not null)
-            Lazy("Experiment", "Experiment", () => ExperimentEmitter.Emit(code, declaration, design.Shape.Items));
+            Lazy("Experiment", "Experiment", () => ExperimentEmitter.Emit(code, declaration, design.Shape));
 
         code.Gap();
         code.Comment(
@@ -49,6 +54,13 @@ internal sealed class InstancesEmitter(CodeWriter code, Declaration declaration,
         AlgorithmTraits.Of(algorithm).AllowsForNoise
             ? BeliefEmitter.Creation(BeliefSettings.Of(declaration, design.Shape)!)
             : $"Generated.CreateDecoder(Algorithm.{algorithm})";
+
+    private string DecoderOf(CustomType decoder)
+    {
+        string prior = declaration.Regime is { } regime ? Literals.Of(regime.Prior) : "null";
+        string noise = declaration.Noise is { } assay ? Literals.Of(assay) : "null";
+        return $"Generated.CreateCustomDecoder({Literals.Of(decoder)}, prior: {prior}, noise: {noise})";
+    }
 
     private void Lazy(string type, string name, string value) => Lazy(type, name, () => code.Text(value));
 

@@ -1,3 +1,5 @@
+using Microsoft.CodeAnalysis.CSharp;
+
 namespace GtDsl.Generators;
 
 /// <summary>The model's values as C# expressions, for use inside the GtDsl namespace.</summary>
@@ -13,11 +15,23 @@ internal static class Literals
     public static string Of(Noise noise) =>
         $"new Noise({Format.Exact(noise.Sensitivity)}, {Format.Exact(noise.Specificity)})";
 
-    public static string Of(DesignParameters design)
+    public static string Of(CustomType decoder) =>
+        $"new CustomDecoder({Text(decoder.Name)}, static () => new {decoder.FullName}())";
+
+    /// <param name="design">The parameters.</param>
+    /// <param name="custom">The user's family, if they are of one.</param>
+    public static string Of(DesignParameters design, CustomType? custom)
     {
-        IEnumerable<string> arguments = design.Blueprint.Arguments.Select(argument =>
-            $"{Format.Argument(argument.Name)}: {Format.Plain(argument.Value)}"
+        string arguments = string.Join(
+            ", ",
+            design.Blueprint.Arguments.Select(argument =>
+                $"{Format.Argument(argument.Name)}: {Format.Plain(argument.Value)}"
+            )
         );
-        return $"DesignParameters.{design.Family}({string.Join(", ", arguments)})";
+        return custom is null
+            ? $"DesignParameters.{design.Family}({arguments})"
+            : $"CustomDesign.Named({Text(custom.Name)}, static () => new {custom.FullName}(), {arguments})";
     }
+
+    private static string Text(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
 }

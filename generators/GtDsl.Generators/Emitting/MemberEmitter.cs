@@ -60,6 +60,13 @@ internal sealed class MemberEmitter(CodeWriter code, Declaration declaration, Re
             Property(InstancesEmitter.TypeOf(algorithm), algorithm.ToString());
         }
 
+        for (int place = 0; place < declaration.CustomDecoders.Count; place++)
+        {
+            string name = declaration.CustomDecoders[place].Name;
+            code.Doc("summary", $"Your decoder {name}, on this design.");
+            Property("IDecoder", TypeReader.Escape(name), InstancesEmitter.CustomName(place));
+        }
+
         if (declaration.Experiment is null)
             return;
         code.Doc("summary", "The declared experiment. Use a with-expression to vary it.");
@@ -72,10 +79,10 @@ internal sealed class MemberEmitter(CodeWriter code, Declaration declaration, Re
         code.Text("    Experiment.Run(options, cancellationToken);");
     }
 
-    private void Property(string type, string name)
+    private void Property(string type, string name, string? instance = null)
     {
         GeneratedMarks.Write(code);
-        code.Text($"public static {_library}.{type} {name} => {Instances}.{name};");
+        code.Text($"public static {_library}.{type} {name} => {Instances}.{instance ?? name};");
     }
 
     private long? EqualPoolSize() =>

@@ -17,9 +17,21 @@ internal sealed record Declaration(
     /// <summary>Null where tests are taken to be error-free.</summary>
     public Noise? Noise { get; init; }
 
+    /// <summary>The user's family, where <see cref="Parameters"/> are those of a custom design.</summary>
+    public CustomType? CustomDesign { get; init; }
+
+    public EquatableArray<CustomType> CustomDecoders { get; init; } = new([]);
+
+    public bool HasDecoders => Decoders.Count + CustomDecoders.Count > 0;
+
     /// <summary>What is wrong with the rest, once the number of items is known.</summary>
     public Problem? Check(int items) => Regime?.Check(items) ?? Experiment?.Check(this, items);
 }
+
+/// <summary>A user's decoder or family.</summary>
+/// <param name="Name">Its type's own name.</param>
+/// <param name="FullName">The type, as generated code can write it anywhere.</param>
+internal sealed record CustomType(string Name, string FullName);
 
 /// <summary>The type that is extended.</summary>
 /// <param name="Namespace">Null for the global one.</param>

@@ -23,10 +23,15 @@ internal sealed record ExperimentModel(
     /// <summary>Why some point can't be run, if one can't.</summary>
     public Problem? Check(Declaration declaration, int items)
     {
+        AlgorithmTraits[] decoders =
+        [
+            .. declaration.Decoders.Select(AlgorithmTraits.Of),
+            .. declaration.CustomDecoders.Select(decoder => AlgorithmTraits.Custom(decoder.Name)),
+        ];
         Problem? CheckReadouts(SweepPoint point) =>
             Kind == ExperimentKind.FreshDesigns
             && point.Design is { Blueprint.IsRandom: true } design
-            && SweepPoint.NeedsReadouts(point.Noise, declaration.Decoders)
+            && SweepPoint.NeedsReadouts(design.Blueprint, point.Noise, decoders)
                 ? design.Blueprint.CheckBuiltTrials()
                 : null;
 

@@ -17,11 +17,15 @@ internal static class MemberNames
 
     private static readonly string[] ExperimentMembers = ["Experiment", "Run"];
 
+    /// <summary>The names that don't depend on the decoders.</summary>
+    public static IEnumerable<string> Fixed => [.. Constants, Design, .. ExperimentMembers];
+
     public static IEnumerable<string> Of(Declaration declaration) =>
         [
             .. Constants,
             Design,
             .. declaration.Decoders.Select(algorithm => algorithm.ToString()),
+            .. declaration.CustomDecoders.Select(decoder => decoder.Name),
             .. declaration.Experiment is null ? [] : ExperimentMembers,
         ];
 }

@@ -58,6 +58,7 @@ internal sealed record ResolvedDesign(
             Seed = declaration.Seed,
             Noise = declaration.Noise is { IsPerfect: false } noise ? noise : null,
             Matrix = Matrix?.TestsOf,
+            HasCustomDecoder = declaration.CustomDecoders.Count > 0,
             CertifiedDefectives = Certificate?.Defectives ?? 0,
         };
         return new(setting, cancellationToken);
@@ -72,7 +73,8 @@ internal sealed record ResolvedDesign(
             // Building takes time that grows with r for each entry, in the families that must avoid repeats.
             long size =
                 (parameters.Items * parameters.TestsPerItem * (1 + (parameters.TestsPerItem / 32))) + parameters.Tests;
-            Incidence? testsOf = size <= MostSeededSize ? parameters.Blueprint.Build(seed) : null;
+            Incidence? testsOf =
+                size <= MostSeededSize && !parameters.Blueprint.IsCustom ? parameters.Blueprint.Build(seed) : null;
             Certificate? certificate = Certify(testsOf, MostSeededPairs, cancellationToken)
                 ?? parameters.Blueprint.KnownCertificate;
             return new(KernelShape.Of(parameters), testsOf is null ? null : new(testsOf), null, certificate);

@@ -5,6 +5,8 @@ internal static class AttributeNames
 {
     public const string Matrix = "MatrixDesign";
     public const string Decoder = "Decoder";
+    public const string CustomDecoder = "CustomDecoder";
+    public const string CustomDesign = "CustomDesign";
     public const string Noise = "Noise";
     public const string Experiment = "Experiment";
     public const string Sweep = "Sweep";
@@ -24,9 +26,10 @@ internal static class AttributeNames
         nameof(SizeConstrainedRegime),
     ];
 
-    public static readonly string[] All = [.. Designs, .. Regimes, Decoder, Noise, Experiment, Sweep];
+    public static readonly string[] All = [.. Designs, .. Regimes, Decoder, CustomDecoder, Noise, Experiment, Sweep];
 
-    public static string MetadataName(string attribute) => $"GtDsl.{attribute}Attribute";
+    public static string MetadataName(string attribute) =>
+        $"GtDsl.{attribute}Attribute{(attribute is CustomDecoder or CustomDesign ? "`1" : "")}";
 
     public static DesignFamily FamilyOf(string design) =>
         (DesignFamily)Enum.Parse(typeof(DesignFamily), design.Substring(0, design.Length - DesignSuffix.Length));

@@ -24,10 +24,14 @@ internal sealed class AttributeSite
     /// <summary>The assembly that defines it.</summary>
     public IAssemblySymbol Library => _data.AttributeClass!.ContainingAssembly;
 
+    /// <summary>The T of a generic attribute.</summary>
+    public ITypeSymbol? TypeArgument => _data.AttributeClass!.TypeArguments is [var type] ? type : null;
+
     /// <summary>The compiler has rejected it already, as it does a half-typed one; more diagnostics would be noise.</summary>
     public bool IsBroken =>
         _data.AttributeConstructor is null
         || Syntax.ContainsDiagnostics
+        || TypeArgument?.TypeKind == TypeKind.Error
         || HasError(_data.ConstructorArguments)
         || HasBadProperty();
 

@@ -123,6 +123,7 @@ internal sealed class DeclarationReader
         );
         Noise = NoiseReader.Read(this);
         bool isFile = design.Name == AttributeNames.Matrix;
+        CustomType? customDesign = CustomTypeReader.Read(design, "ICustomDesign", this);
         Declaration declaration = new(
             TypeReader.Read(Type, AliasOf(design.Library), cancellationToken),
             isFile ? null : ReadParameters(design),
@@ -133,6 +134,8 @@ internal sealed class DeclarationReader
         )
         {
             Noise = Noise,
+            CustomDesign = customDesign,
+            CustomDecoders = CustomTypeReader.Decoders(this),
         };
         declaration = declaration with { Experiment = ExperimentReader.Read(declaration, this) };
         TypeReader.Check(Type, MemberNames.Of(declaration), design, Errors, cancellationToken);
@@ -164,7 +167,7 @@ internal sealed class DeclarationReader
         foreach (AttributeSite site in Named(AttributeNames.Decoder))
         {
             Algorithm algorithm = (Algorithm)(site.Positional(0).Value as int? ?? -1);
-            if (Problem.Defined(nameof(Algorithm), algorithm) is { } problem)
+            if (AlgorithmTraits.Check(nameof(Algorithm), algorithm) is { } problem)
                 Report(site, problem, site.Locate(0));
             else if (!decoders.Contains(algorithm))
                 decoders.Insert(decoders.FindLastIndex(earlier => earlier < algorithm) + 1, algorithm);
@@ -175,7 +178,9 @@ internal sealed class DeclarationReader
 
     private DesignParameters? ReadParameters(AttributeSite site)
     {
-        Family family = Family.Of(AttributeNames.FamilyOf(site.Name));
+        DesignFamily id = AttributeNames.FamilyOf(site.Name);
+        Family family =
+            id == DesignFamily.Custom ? CustomBlueprint.RowFor(site.TypeArgument?.Name ?? "T") : Family.Of(id);
         if (!Require(site, family.Parameters))
             return null;
 

@@ -36,7 +36,7 @@ internal static class ExperimentReader
             );
         }
 
-        if (!reader.Named(AttributeNames.Decoder).Any())
+        if (!reader.Named(AttributeNames.Decoder, AttributeNames.CustomDecoder).Any())
             reader.Conflict(site.Locate(), "[Experiment] needs a [Decoder] to measure");
         ExperimentKind kind = (ExperimentKind?)site.Get<int>(Kind)
             ?? (declaration.File is null ? ExperimentKind.FreshDesigns : ExperimentKind.ThisMatrix);
@@ -144,6 +144,13 @@ internal static class ExperimentReader
             reader.Conflict(
                 site.Locate(0),
                 $"Another [Sweep] on this type sets {(SweepPoint.IsPrior(parameter) ? "the defectives" : parameter)} already"
+            );
+        }
+        else if (SweepPoint.IsAssumption(parameter) && !reader.Goal.Decoders.Contains(Algorithm.BeliefPropagation))
+        {
+            reader.Conflict(
+                site.Locate(0),
+                $"{parameter} is what belief propagation is told, so it needs [Decoder(Algorithm.BeliefPropagation)]"
             );
         }
         else

@@ -158,7 +158,7 @@ internal static class TypeReader
         return $"partial {keyword} {Escape(type.Name)}{parameters}";
     }
 
-    private static string Escape(string name) =>
+    public static string Escape(string name) =>
         SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None
         || SyntaxFacts.GetContextualKeywordKind(name) != SyntaxKind.None
             ? "@" + name

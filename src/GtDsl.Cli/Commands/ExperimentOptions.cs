@@ -58,7 +58,10 @@ internal sealed class ExperimentOptions
 
     public string? DesignPath(ParseResult parsed) => parsed.GetValue(_design);
 
-    public Experiment Read(ParseResult parsed, Terminal terminal)
+    /// <param name="parsed">The command line.</param>
+    /// <param name="terminal">For notes on the design's file.</param>
+    /// <param name="findsSize">Whether the number that sets the tests is to be searched for, and so need not be given.</param>
+    public Experiment Read(ParseResult parsed, Terminal terminal, bool findsSize = false)
     {
         bool independent = parsed.GetValue(_defectives) is null;
         if (!independent)
@@ -80,14 +83,12 @@ internal sealed class ExperimentOptions
             PoolingDesign design = read.Design;
             points = Sweep(new(null, null, null, independent), design.Items, [prior, .. _noise.Sweeps(parsed)])
                 .Select(point =>
-                    ExperimentPoint
-                        .ThisMatrix(design, point.PriorAmong(design.Items))
-                        .WithNoise(_noise.At(parsed, point))
+                    _noise.Apply(parsed, point, ExperimentPoint.ThisMatrix(design, point.PriorAmong(design.Items)))
                 );
         }
         else
         {
-            (Family family, (string, string?)[] arguments) = _family.Read(parsed);
+            (Family family, (string, string?)[] arguments) = _family.Read(parsed, findsSize ? AnySize : null);
 
             // Tests per item come first among a family's arguments, and are to vary fastest.
             (string, string?)[] swept =
@@ -99,7 +100,7 @@ internal sealed class ExperimentOptions
             ];
             points = Sweep(new(family.Create(_ => 0), null, null, independent), 0, swept)
                 .Select(point =>
-                    ExperimentPoint.FreshDesigns(point.Design!, point.PriorAmong(0)).WithNoise(_noise.At(parsed, point))
+                    _noise.Apply(parsed, point, ExperimentPoint.FreshDesigns(point.Design!, point.PriorAmong(0)))
                 );
         }
 
@@ -108,7 +109,7 @@ internal sealed class ExperimentOptions
             Seed = parsed.GetValue(_seed) ?? 0,
             Precision = parsed.GetValue(_precision),
         };
-        return experiment with
+        experiment = experiment with
         {
             Trials = parsed.GetValue(_trials) ?? experiment.Trials,
             Decoders = parsed
@@ -123,7 +124,20 @@ internal sealed class ExperimentOptions
                 .ToArray()
                 ?? experiment.Decoders,
         };
+        if (!experiment.Decoders.Contains(Algorithm.BeliefPropagation))
+            parsed.Forbid("without bp among the --decoders", _noise.Assumptions);
+        return experiment;
     }
+
+    /// <summary>A value that stands in for the number that a search will vary, where one value suits every design.</summary>
+    private static string? AnySize(DesignFamily family, string parameter) =>
+        (family, parameter) switch
+        {
+            (_, ParameterNames.Tests) => Format.Plain(Limits.TestsPerItem),
+            (DesignFamily.DoublyRegular, ParameterNames.TestsPerItem)
+            or (DesignFamily.NearRegular, ParameterNames.ItemsPerTest) => "1",
+            _ => null,
+        };
 
     private static SweepPoint[] Sweep(
         SweepPoint origin,

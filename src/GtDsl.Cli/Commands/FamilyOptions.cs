@@ -27,7 +27,12 @@ internal sealed class FamilyOptions<T>(Func<string, string, string, bool, Option
     public Option[] All => [.. _parameters, _family];
 
     /// <summary>The family, and the value of each of its parameters but the items, in their order.</summary>
-    public (Family Family, (string Name, T Value)[] Arguments) Read(ParseResult parsed)
+    /// <param name="parsed">The command line.</param>
+    /// <param name="unlessGiven">Gives a value, or none, for a parameter that is missing.</param>
+    public (Family Family, (string Name, T Value)[] Arguments) Read(
+        ParseResult parsed,
+        Func<DesignFamily, string, T>? unlessGiven = null
+    )
     {
         Family family = Family.Of(parsed.GetValue(_family) ?? DesignFamily.DoublyRegular);
         string familyName = Flags.Name(family.Id);
@@ -36,6 +41,7 @@ internal sealed class FamilyOptions<T>(Func<string, string, string, bool, Option
 
         T ValueOf(string name) =>
             parsed.GetValue(OptionFor(name))
+            ?? (unlessGiven is null ? default : unlessGiven(family.Id, name))
             ?? throw new UsageException(
                 $"A {familyName} design needs {Flags.For(name)}; 'gtdsl plan' finds good values."
             );

@@ -39,7 +39,12 @@ internal static partial class Flags
         Choice<OutputFormat>("--format", "How to print. A table unless set.");
 
     public static T? ParseChoice<T>(string text)
-        where T : struct, Enum => Enum.GetValues<T>().Cast<T?>().FirstOrDefault(value => Cell.Is(Name(value!), text));
+        where T : struct, Enum => Choices<T>().Cast<T?>().FirstOrDefault(value => Cell.Is(Name(value!), text));
+
+    /// <summary>The members that the tool offers. It has no way to take a user's code.</summary>
+    public static IEnumerable<T> Choices<T>()
+        where T : struct, Enum =>
+        Enum.GetValues<T>().Where(value => value is not (Algorithm.Custom or DesignFamily.Custom));
 
     public static string Name(Enum value) =>
         value is Algorithm algorithm ? AlgorithmTraits.Of(algorithm).Name : ResultColumns.Kebab(value);
@@ -84,7 +89,7 @@ internal static partial class Flags
     public static string For(string property) => "--" + ResultColumns.Kebab(property);
 
     private static string Names<T>(string separator)
-        where T : struct, Enum => string.Join(separator, Enum.GetValues<T>().Select(value => Name(value)));
+        where T : struct, Enum => string.Join(separator, Choices<T>().Select(value => Name(value)));
 
     private static Option<T?> Parsed<T>(
         string name,

@@ -15,6 +15,7 @@ internal sealed class SimulateCommand : Command
           gtdsl simulate --design design.csv --defectives 1..6 --decoders dd,scomp
           gtdsl simulate --design design.csv --defectives 4 --sensitivity 0.8..1:0.05 --specificity 0.99 --decoders dd,bp
           gtdsl simulate --items 500 --defectives 10 --tests-per-item 7 --items-per-test 35 --shard 1/3 --out shard1.json
+          gtdsl simulate --items 1000 --defectives 5..20:5 --family near-constant --tests-per-item 7 --least-tests 0.95 --chart least.svg
           gtdsl simulate --merge shard1.json shard2.json shard3.json
           gtdsl simulate --items 500 --defectives 10 --tests-per-item 7 --items-per-test 35 --trials 1e9 --slurm study --jobs 100
         """;
@@ -53,6 +54,15 @@ internal sealed class SimulateCommand : Command
         "FILE",
         "Draw the success rates as SVG; with noise, the errors too."
     );
+    private readonly Option<SweepAxis?> _axis = Flags.Choice<SweepAxis>(
+        "--axis",
+        "With --chart: what is along the horizontal axis. auto unless set."
+    );
+    private readonly Option<double?> _leastTests = Flags.Real(
+        "--least-tests",
+        "RATE",
+        "For each point, find the fewest tests at which the success rate reaches this."
+    );
     private readonly Option<bool> _force = Flags.Force();
     private readonly Option<OutputFormat?> _format = Flags.Format();
 
@@ -69,15 +79,57 @@ internal sealed class SimulateCommand : Command
             .. _slurm.All,
             _out,
             _chart,
+            _axis,
+            _leastTests,
             _force,
             _format,
         ]);
-        SetAction(parsed => _slurm.AreGiven(parsed) ? WriteJobs(parsed) : Run(parsed));
+        SetAction(Choose);
+    }
+
+    private int Choose(ParseResult parsed)
+    {
+        if (parsed.GetValue(_chart) is null)
+            parsed.Forbid("without --chart", _axis);
+        if (_slurm.AreGiven(parsed))
+            return WriteJobs(parsed);
+        return parsed.GetValue(_leastTests) is double rate ? FindLeastTests(parsed, rate) : Run(parsed);
+    }
+
+    private int FindLeastTests(ParseResult parsed, double successRate)
+    {
+        parsed.Forbid("with --least-tests", _shard, _checkpoint, _merge);
+        OutputFiles output = new(
+            [parsed.GetValue(_out), parsed.GetValue(_chart)],
+            [_experiment.DesignPath(parsed)],
+            parsed.GetValue(_force)
+        );
+        Experiment experiment = _experiment.Read(parsed, _terminal, findsSize: true);
+
+        using Interruption interruption = new();
+        LeastTestsResult result = _terminal.WithProgress(progress =>
+            experiment.FindLeastTests(
+                successRate,
+                new() { Threads = Threads(parsed), Progress = progress },
+                interruption.Token
+            )
+        );
+
+        LeastTestsReport report = new(result);
+        _terminal.Out.Write(report.As(parsed.GetValue(_format) ?? OutputFormat.Table));
+        output.Write(parsed.GetValue(_out), writer =>
+            writer.Write(report.As(IsCsv(parsed.GetValue(_out)) ? OutputFormat.Csv : OutputFormat.Json))
+        );
+        if (result.Rows.Any(row => row.Tests is not null))
+            output.Write(parsed.GetValue(_chart), writer =>
+                writer.Write(Chart.OfLeastTests(result, Axis(parsed)).ToSvg())
+            );
+        return result.IsComplete ? ExitCode.Success : ExitCode.Interrupted;
     }
 
     private int WriteJobs(ParseResult parsed)
     {
-        parsed.Forbid("with --slurm", _threads, _shard, _checkpoint, _merge, _out, _chart);
+        parsed.Forbid("with --slurm", _threads, _shard, _checkpoint, _merge, _out, _chart, _leastTests);
         OutputFormat format = parsed.GetValue(_format) ?? OutputFormat.Table;
         _slurm.Write(parsed, _experiment.Read(parsed, _terminal), parsed.GetValue(_force), format, _terminal);
         return ExitCode.Success;
@@ -109,11 +161,9 @@ internal sealed class SimulateCommand : Command
                 _ => result + "\n",
             }
         );
-        output.Write(path, writer =>
-            writer.Write(Cell.Is(Path.GetExtension(path)!, ".csv") ? result.ToCsv() : result.ToJson())
-        );
+        output.Write(path, writer => writer.Write(IsCsv(path) ? result.ToCsv() : result.ToJson()));
         if (result.Rows.Count > 0)
-            output.Write(chart, writer => writer.Write(Draw(result).ToSvg()));
+            output.Write(chart, writer => writer.Write(Draw(result, Axis(parsed)).ToSvg()));
         if (interruption is { Token.IsCancellationRequested: true } && !result.IsComplete)
         {
             _terminal.Warn(
@@ -128,8 +178,14 @@ internal sealed class SimulateCommand : Command
         return ExitCode.Success;
     }
 
-    private static Chart Draw(ExperimentResult result) =>
-        result.Experiment.HasNoise ? Chart.OfErrors(result) : Chart.OfSweep(result);
+    private static bool IsCsv(string? path) => Cell.Is(Path.GetExtension(path) ?? "", ".csv");
+
+    private static Chart Draw(ExperimentResult result, SweepAxis axis) =>
+        result.Experiment.HasNoise ? Chart.OfErrors(result, axis) : Chart.OfSweep(result, axis);
+
+    private SweepAxis Axis(ParseResult parsed) => parsed.GetValue(_axis) ?? SweepAxis.Auto;
+
+    private int Threads(ParseResult parsed) => parsed.GetValue(_threads).AsInt(_threads) ?? Environment.ProcessorCount;
 
     private ExperimentResult Merge(ParseResult parsed, string[] paths)
     {
@@ -151,7 +207,7 @@ internal sealed class SimulateCommand : Command
         Experiment experiment = _experiment.Read(parsed, _terminal);
         RunOptions options = new()
         {
-            Threads = parsed.GetValue(_threads).AsInt(_threads) ?? Environment.ProcessorCount,
+            Threads = Threads(parsed),
             Shard = parsed.GetValue(_shard) is { } shard ? ParseShard(shard, experiment.Trials) : null,
             Checkpoint = parsed.GetValue(_checkpoint),
         };

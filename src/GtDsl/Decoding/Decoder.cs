@@ -35,16 +35,12 @@ internal sealed class Decoder : IDecoder
     public static BeliefDecoder CreateBelief(DecodingEngine engine, BeliefOptions options, BeliefKernel? kernel)
     {
         ArgumentNullException.ThrowIfNull(options);
-        BeliefModel model = options.ModelFor(engine.Design);
-
-        // What rules out the design's generated kernel rules out this one, which is in the same assembly.
-        bool isGenerated = engine.Kernel.GetType().Assembly == kernel?.GetType().Assembly;
-        return new(
-            engine,
-            isGenerated && GeneratedBeliefLoops.Fit(model, kernel!)
-                ? new GeneratedBeliefLoops(model, kernel!)
-                : new VectorBeliefLoops(model)
+        options = options.Copy();
+        (Incidence testsOf, Incidence itemsIn) = (engine.Design.ByItem, engine.Design.ByTest);
+        Problem.ThrowIfAny(
+            options.Check(testsOf.Rows, itemsIn.Rows, itemsIn.RowWeights().Most, testsOf.RowWeights().Most)
         );
+        return new(engine, GeneratedBeliefLoops.Best(options.ModelFor(testsOf, itemsIn), kernel), options);
     }
 
     public int[] Decode(ReadOnlySpan<bool> outcomes)

@@ -17,7 +17,7 @@ public sealed partial class PoolingDesign
     {
         ArgumentNullException.ThrowIfNull(prior);
         Guard.Counts(Items, prior.Typical(Items));
-        Problem.ThrowIfAny(Problem.Defined("Decoder", decoder) ?? noise?.CheckPool(ByItem.ColumnWeights().Max()));
+        Problem.ThrowIfAny(AlgorithmTraits.Check("Decoder", decoder) ?? noise?.CheckPool(ByItem.ColumnWeights().Max()));
 
         bool isQuickToCertify = Certificate.Work(ByItem) <= Effort.Moderate.Work;
         Scenario scenario = new(Items, prior, decoder)

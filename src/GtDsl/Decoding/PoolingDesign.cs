@@ -74,9 +74,43 @@ public sealed partial class PoolingDesign
         }
     }
 
+    /// <summary>The outcomes when these items are defective and tests can be wrong. The same seed gives the same errors.</summary>
+    public bool[] Encode(ReadOnlySpan<int> defectives, Noise noise, long seed)
+    {
+        ArgumentNullException.ThrowIfNull(noise);
+        Problem.ThrowIfAny(noise.CheckPool(ByTest.RowWeights().Most));
+        bool[] outcomes = Encode(defectives);
+        Assay assay = new(noise);
+        assay.Prepare(ByItem);
+        assay.AddErrors(outcomes, ref TrialStreams.ByNumber(seed, nameof(Noise)).Of(0));
+        return outcomes;
+    }
+
+    /// <summary>A random set of defectives among this design's items, ascending. The same seed gives the same set.</summary>
+    public int[] DrawDefectives(Prior prior, long seed)
+    {
+        ArgumentNullException.ThrowIfNull(prior);
+        Problem.ThrowIfAny(Problem.Range(nameof(prior.Defectives), prior.Defectives ?? 0, 0, Items, nameof(Items)));
+        Planter planter = new(Items, prior);
+        planter.Plant(ref TrialStreams.ByNumber(seed, nameof(Prior)).Of(0));
+        return [.. planter.Defectives.ToArray().Order()];
+    }
+
     /// <summary>A decoder that needs no generated code. It gives the same answers as a generated one.</summary>
     /// <remarks>Belief propagation here has the default <see cref="BeliefOptions"/>: no noise, and no prior of yours.</remarks>
     public IDecoder CreateDecoder(Algorithm algorithm) => Decoder.Create(RunTimeEngine, algorithm);
+
+    /// <summary>A decoder of your own on this design, with every way to decode that ours have.</summary>
+    /// <param name="decoder">The decoder.</param>
+    /// <param name="prior">What its observations say of the defectives.</param>
+    /// <param name="noise">What they say of the assay.</param>
+    public IDecoder CreateCustomDecoder(CustomDecoder decoder, Prior? prior = null, Noise? noise = null) =>
+        new CustomDecoderAdapter(
+            RunTimeEngine,
+            decoder ?? throw new ArgumentNullException(nameof(decoder)),
+            prior,
+            noise
+        );
 
     /// <summary>A decoder for tests that can be wrong, which also gives every item's probability of being defective.</summary>
     /// <exception cref="ArgumentException">An option is out of range, or does not fit this design.</exception>

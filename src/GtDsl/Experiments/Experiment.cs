@@ -4,9 +4,10 @@ namespace GtDsl;
 /// Trials to run at one point or many. A trial's randomness depends only on the seed, its point and its number, so the
 /// results are the same on any number of threads, in shards, and after a resumption.
 /// </summary>
-public sealed record Experiment
+public sealed partial record Experiment
 {
     private readonly Algorithm[] _decoders = [Algorithm.Comp, Algorithm.DD];
+    private readonly CustomDecoder[] _customDecoders = [];
 
     /// <summary>An experiment at these points.</summary>
     public Experiment(IEnumerable<ExperimentPoint> points)
@@ -39,80 +40,77 @@ public sealed record Experiment
     public double? Precision { get; init; }
 
     /// <summary>The decoders to measure, all on the same trials. COMP and DD unless set.</summary>
+    /// <remarks><see cref="Algorithm.Custom"/> is passed over, so the whole enum may be given.</remarks>
     public IReadOnlyList<Algorithm> Decoders
     {
         get => _decoders;
-        init => _decoders = [.. (value ?? throw new ArgumentNullException(nameof(value))).Distinct().Order()];
+        init =>
+            _decoders = [
+                .. (value ?? throw new ArgumentNullException(nameof(value))).Except([Algorithm.Custom]).Order(),
+            ];
+    }
+
+    /// <summary>Decoders of your own, to measure on the same trials as <see cref="Decoders"/>. With fresh designs, each trial then builds its matrix.</summary>
+    public IReadOnlyList<CustomDecoder> CustomDecoders
+    {
+        get => _customDecoders;
+        init
+        {
+            ArgumentNullException.ThrowIfNull(value);
+            _customDecoders = value.Contains(null)
+                ? throw new ArgumentException("A decoder is null.", nameof(value))
+                : [.. value];
+        }
     }
 
     /// <summary>A row for each decoder that is measured.</summary>
-    internal IReadOnlyList<AlgorithmTraits> Measured => [.. Decoders.Select(AlgorithmTraits.Of)];
+    internal IReadOnlyList<AlgorithmTraits> Measured =>
+        [
+            .. Decoders.Select(AlgorithmTraits.Of),
+            .. CustomDecoders.Select(decoder => AlgorithmTraits.Custom(decoder.Name)),
+        ];
 
     internal bool HasNoise => Points.Any(point => point.Noise is not null);
+
+    internal bool HasBeliefs => Points.Any(point => BeliefsAt(point) is not null);
+
+    /// <summary>Whether some point was given a label, or it takes labels to tell the points' matrices apart.</summary>
+    internal bool HasLabels =>
+        Points.Any(point => point.GivenLabel is not null)
+        || Points.Where(point => point.Design is not null).DistinctBy(point => point.Label).Skip(1).Any();
+
+    private string DecoderNames =>
+        string.Join(
+            "+",
+            [.. Decoders.Select(decoder => decoder.ToString()), .. CustomDecoders.Select(decoder => decoder.Name)]
+        );
 
     /// <summary>Runs the trials. If it is cancelled, it returns those that are done.</summary>
     /// <exception cref="ArgumentException">A setting is out of range, or a point would not fit in memory.</exception>
     /// <exception cref="FileContentException">The checkpoint is damaged, or is another experiment's. It is left as it was.</exception>
+    /// <exception cref="TrialFailedException">Code of your own threw. The checkpoint has the trials that were done before.</exception>
     public ExperimentResult Run(RunOptions? options = null, CancellationToken cancellationToken = default)
     {
-        Problem.ThrowIfAny(Check() ?? Problem.First(Points.Select(CheckSize)));
+        Problem.ThrowIfAny(
+            Check() ?? CheckCode() ?? Problem.First(Points.Select((_, place) => new PointTrials(this, place).Check()))
+        );
         return new ExperimentRun(this, options ?? new(), cancellationToken).Finish();
     }
 
-    /// <summary>Searches from this experiment's one block design for the least r at which a decoder's measured success rate reaches a target.</summary>
-    /// <remarks>A smaller r that would leave the decoder too many items to list counts as failing, and is not run.</remarks>
-    /// <returns>That r, or null if none up to the limit does or the search was cancelled; and the results of every r tried.</returns>
-    public (int? TestsPerItem, ExperimentResult Evidence) FindLeastTestsPerItem(
-        double successRate,
-        Algorithm algorithm = Algorithm.DD,
-        CancellationToken cancellationToken = default
-    )
+    /// <summary>Draws one trial again, to look at it or to debug a decoder.</summary>
+    /// <param name="point">The point's place in <see cref="Points"/>, from 0.</param>
+    /// <param name="trial">The trial's number, from 0.</param>
+    /// <exception cref="InvalidOperationException">The point's trials are run without a matrix.</exception>
+    public Trial Replay(int point, long trial)
     {
-        Problem.ThrowIfAny(Problem.Fraction("SuccessRate", successRate));
-        if (
-            Points
-            is not [
-                {
-                    Kind: ExperimentKind.FreshDesigns,
-                    Parameters: { Family: DesignFamily.DoublyRegular } design,
-                    Prior: var prior
-                },
-            ]
-        )
-        {
-            throw new InvalidOperationException(
-                "The search needs an experiment with one point, of fresh block designs."
-            );
-        }
-
-        SortedList<long, ExperimentResult> tried = [];
-        Experiment single = this with { Decoders = [algorithm] };
-        bool Reaches(long rounds)
-        {
-            ExperimentPoint point = ExperimentPoint
-                .FreshDesigns(
-                    DesignParameters.DoublyRegular(design.Items, (int)rounds, design.ItemsPerTest!.Value),
-                    prior
-                )
-                .WithNoise(Points[0].Noise);
-            if (rounds < design.TestsPerItem && single.CheckSize(point) is not null)
-                return false;
-            ExperimentResult result = tried[rounds] = (single with { Points = [point] }).Run(null, cancellationToken);
-            return !result.IsComplete || result.Rows[0].SuccessRate.Value >= successRate;
-        }
-
-        long most = Math.Min(Limits.TestsPerItem, (long)(Limits.TrialEntries / Math.Max(1, prior.Mean(design.Items))));
-        long? least = Reaches(design.TestsPerItem)
-            ? Search.Between(1, design.TestsPerItem, Reaches)
-            : Search.Least(design.TestsPerItem + 1, most, Reaches);
-        ExperimentResult evidence = new(
-            single with
-            {
-                Points = [.. tried.Values.Select(result => result.Experiment.Points[0])],
-            },
-            [.. tried.Values.Select(result => result.Tallies[0])]
+        Problem.ThrowIfAny(
+            Check()
+                ?? Problem.Range("Point", point, 0, Points.Count - 1)
+                ?? Problem.Range("Trial", trial, 0, Trials - 1)
         );
-        return (evidence.IsComplete ? (int?)least : null, evidence);
+        PointTrials trials = new(this, point);
+        Problem.ThrowIfAny(trials.Check());
+        return trials.Replay(trial);
     }
 
     /// <summary>Equal experiments have the same points and settings, and so the same results.</summary>
@@ -134,13 +132,13 @@ public sealed record Experiment
             return $"the trials number {Format.Count(Trials)} and {Format.Count(other.Trials)}";
         if (Precision != other.Precision)
             return "the precisions differ";
-        if (!Decoders.SequenceEqual(other.Decoders))
-            return $"the decoders are {string.Join("+", Decoders)} and {string.Join("+", other.Decoders)}";
+        if (DecoderNames != other.DecoderNames)
+            return $"the decoders are {DecoderNames} and {other.DecoderNames}";
         if (Points.Count != other.Points.Count)
             return $"the points number {Format.Count(Points.Count)} and {Format.Count(other.Points.Count)}";
         return Points
             .Zip(other.Points)
-            .Where(pair => pair.First.Identity != pair.Second.Identity)
+            .Where(pair => SettingsOf(pair.First) != other.SettingsOf(pair.Second))
             .Select(pair => $"one has {pair.First} where the other has {pair.Second}")
             .FirstOrDefault();
     }
@@ -148,38 +146,45 @@ public sealed record Experiment
     /// <summary>A tally of no trials at one of its points.</summary>
     internal PointTally EmptyTally(ExperimentPoint point) => new(Measured, isNoisy: point.Noise is not null);
 
-    internal Problem? Check() =>
-        SweepPoint.CheckEffort(Trials, Precision)
-        ?? (_decoders.Length == 0 ? new Problem(nameof(Decoders), "An experiment needs at least one decoder") : null)
-        ?? Problem.First(_decoders.Select(decoder => Problem.Defined(nameof(Decoders), decoder)));
+    /// <summary>What belief propagation is told at a point, where it is measured and that is not the truth; otherwise null.</summary>
+    internal BeliefOptions? BeliefsAt(ExperimentPoint point) =>
+        Decoders.Contains(Algorithm.BeliefPropagation) && point.IsMisinformed ? point.Beliefs : null;
 
-    private Problem? CheckSize(ExperimentPoint point)
-    {
-        // Sums of squares are kept exactly, in 128 bits.
-        const double LargestSum = 1e38;
-        if (Math.Pow(point.Items, 2) * Trials > LargestSum)
+    /// <summary>Equal for points that give the same counts.</summary>
+    internal string SettingsOf(ExperimentPoint point) =>
+        BeliefsAt(point) is { } beliefs ? $"{point.Identity} told {beliefs.Summary}" : point.Identity;
+
+    /// <summary>The same settings, for one decoder at other points.</summary>
+    internal Experiment For(AlgorithmTraits decoder, IEnumerable<ExperimentPoint> points) =>
+        this with
         {
-            return new(
-                nameof(Trials),
-                $"With {Format.Count(point.Items)} items, Trials may be at most {Format.Real(LargestSum / Math.Pow(point.Items, 2))}"
-            );
-        }
+            Points = [.. points],
+            Decoders = decoder.Algorithm == Algorithm.Custom ? [] : [decoder.Algorithm],
+            CustomDecoders = [.. CustomDecoders.Where(custom => custom.Name == decoder.Name)],
+        };
 
-        if (SweepPoint.NeedsReadouts(point.Noise, Decoders))
-            return point.RandomBlueprint?.CheckBuiltTrials();
-
-        AlgorithmTraits? lister = Decoders
-            .Select(AlgorithmTraits.Of)
-            .FirstOrDefault(decoder => decoder.HasSolver);
-        if (lister is null || point.RandomBlueprint is not { } design)
-            return null;
-
-        double intruders = design.Errors(point.Prior.Typical(point.Items)).Intruders;
-        return intruders * design.TestsPerItem <= Limits.TrialEntries
-            ? null
-            : new(
-                nameof(Decoders),
-                $"{lister.Label} must list the sound items that COMP leaves, and {point} leaves about {Format.Real(intruders)}, too many to hold; use more tests, or measure only COMP and DD"
+    internal Problem? Check()
+    {
+        string[] names = [.. CustomDecoders.Select(decoder => decoder.Name)];
+        return SweepPoint.CheckEffort(Trials, Precision)
+            ?? (
+                _decoders.Length + names.Length == 0
+                    ? new Problem(nameof(Decoders), "An experiment needs at least one decoder")
+                    : null
+            )
+            ?? Problem.First(_decoders.Select(decoder => AlgorithmTraits.Check(nameof(Decoders), decoder)))
+            ?? Problem.First(
+                names.Select(
+                    (name, at) => AlgorithmTraits.CheckCustomName(nameof(CustomDecoders), name, names.Take(at))
+                )
             );
     }
+
+    private Problem? CheckCode() =>
+        CustomDecoders.FirstOrDefault(decoder => !decoder.CanRun) is { Name: string name }
+            ? new(
+                nameof(CustomDecoders),
+                $"This experiment was loaded, and lacks the code of the decoder {Format.Quote(name)}; set CustomDecoders to run it"
+            )
+            : null;
 }

@@ -11,7 +11,7 @@ public sealed class ExperimentResult
         Tallies = tallies;
     }
 
-    /// <summary>What was run. It can be run again, also after <see cref="Load"/>.</summary>
+    /// <summary>What was run. It can be run again, also after <see cref="Load"/>, unless it needs code of your own.</summary>
     public Experiment Experiment { get; }
 
     /// <summary>False for a shard, a cancelled run, or a merge with shards missing.</summary>
@@ -83,7 +83,7 @@ public sealed class ExperimentResult
     public string ToJson() => ResultJson.Write(this, withRows: true);
 
     /// <summary>A line for each row, with every interval and prediction.</summary>
-    public string ToCsv() => ResultColumns.Csv(this);
+    public string ToCsv() => ResultColumns.Csv(ResultColumns.For(Experiment), Rows);
 
     /// <summary>Tables for a person, with each measurement beside its prediction.</summary>
     public override string ToString() => ResultTable.Render(this);

@@ -76,7 +76,7 @@ internal sealed class ExperimentRun
     {
         ExperimentPoint point = _experiment.Points[index];
         PointTally tally = _tallies[index];
-        Lazy<Func<ITrialRunner>> create = new(() => TrialRunners.For(point, Lineup.Of(_experiment.Measured)));
+        PointTrials trials = new(_experiment, index);
         ITrialRunner?[] runners = new ITrialRunner?[_options.Threads];
         while (
             !_cancellationToken.IsCancellationRequested
@@ -88,9 +88,7 @@ internal sealed class ExperimentRun
             long end = _experiment.Precision is null
                 ? _range.End
                 : Math.Min(_range.End, PrecisionRule.NextLook(tally.Trials));
-            foreach (
-                PointTally part in RunWave(point, first, end, thread => runners[thread] ??= create.Value())
-            )
+            foreach (PointTally part in RunWave(point, first, end, trials, runners))
             {
                 tally.Add(part);
             }
@@ -106,7 +104,8 @@ internal sealed class ExperimentRun
         ExperimentPoint point,
         long first,
         long end,
-        Func<int, ITrialRunner> runnerOf
+        PointTrials trials,
+        ITrialRunner?[] runners
     )
     {
         PointTally[] parts = new PointTally[_options.Threads];
@@ -115,9 +114,9 @@ internal sealed class ExperimentRun
         void Work(int thread)
         {
             // Each thread makes its own, so that no two write to one cache line.
-            ITrialRunner runner = runnerOf(thread);
+            ITrialRunner runner = runners[thread] ??= trials.CreateRunner();
             PointTally part = parts[thread] = _experiment.EmptyTally(point);
-            TrialStreams streams = TrialStreams.ByNumber(_experiment.Seed, point.Identity);
+            TrialStreams streams = trials.CreateStreams();
             (int size, int most) = runner.ChunkSizes;
             do
             {
@@ -139,7 +138,9 @@ internal sealed class ExperimentRun
         }
         catch (AggregateException error)
         {
-            ExceptionDispatchInfo.Throw(error.InnerExceptions[0]);
+            ExceptionDispatchInfo.Throw(
+                error.InnerExceptions.MinBy(inner => (inner as TrialFailedException)?.Trial ?? 0)!
+            );
         }
 
         parts[0].Ranges.Add(new(first, Math.Min(next, end) - first));

@@ -68,9 +68,7 @@ public sealed class ResultRow
         );
         double? predictedRetests = predicted.Named(Algorithm.Comp) - (stopsAtComp ? 0 : predicted.Named(Algorithm.DD));
         TwoStageTests = retests.Scale(1, point.Tests) with { Predicted = point.Tests + predictedRetests };
-        Rate = point.Prior.Prevalence is double p
-            ? items * LinearTheory.Entropy(p) / point.Tests
-            : FiniteSize.Rate(items, point.Prior.Defectives!.Value, point.Tests);
+        Rate = BitsOf(point) / point.Tests;
     }
 
     /// <summary>The point.</summary>
@@ -78,6 +76,9 @@ public sealed class ResultRow
 
     /// <summary>The decoder.</summary>
     public Algorithm Algorithm => Decoder.Algorithm;
+
+    /// <summary>The decoder's name, as in the CSV: "dd" for DD, and for a decoder of your own, the name that it was given.</summary>
+    public string DecoderName => Decoder.Name;
 
     /// <summary>The trials that were run.</summary>
     public long Trials { get; }
@@ -116,4 +117,10 @@ public sealed class ResultRow
     public double Rate { get; }
 
     internal AlgorithmTraits Decoder { get; }
+
+    /// <summary>The bits that it takes to name a point's defectives.</summary>
+    internal static double BitsOf(ExperimentPoint point) =>
+        point.Prior.Prevalence is double prevalence
+            ? point.Items * LinearTheory.Entropy(prevalence)
+            : CountingBound.Bits(point.Items, point.Prior.Defectives!.Value);
 }

@@ -112,8 +112,7 @@ public static class DesignSearch
 
     private static bool CanBeShownByTrials(Brief brief, Incidence matrix) =>
         brief.Targets.All(target =>
-            TrialCost.ToShow(ScenarioOf(brief, matrix, target.Decoder), target)
-            <= Scrutiny.Careful.Trials.Work
+            TrialCost.ToShow(ScenarioOf(brief, matrix, target.Decoder), target) <= Scrutiny.Careful.Trials.Work
         );
 
     /// <summary>A large plan's figures are of random designs of its size. Its own matrix's replace them, where trials can tell.</summary>

@@ -22,8 +22,8 @@
 /// tests, and two items share at most 3.</para>
 /// <para>Rate: 0.153 bits a test, with 1 defective.</para>
 /// <para>The paper's theorems don't cover noise, and a certificate holds only for error-free tests.</para>
-/// <para>Predicted: BP is exact in 97.8% of runs, misses 1.42% of the defectives, and names 0.00936 sound
-/// items for each, by 7,040 trials on this matrix.</para>
+/// <para>Predicted: BP is exact in 97.9% of runs, misses 1.51% of the defectives, and names 0.0087 sound items
+/// for each, by 6,976 trials on this matrix.</para>
 /// </summary>
 partial class Screen
 {
@@ -84,12 +84,12 @@ namespace GtDsl.Generated
         private static BeliefDecoder? madeBeliefPropagation;
         public static BeliefDecoder BeliefPropagation => madeBeliefPropagation ?? MakeBeliefPropagation();
         private static BeliefDecoder MakeBeliefPropagation() => LazyInitializer.EnsureInitialized(ref madeBeliefPropagation, ref gate, static () =>
-            Generated.CreateBeliefDecoder(new BeliefOptions { Noise = new Noise(0.95, 0.99), Prevalence = 0.05 }, kernel: new DeclaredBeliefKernel())
+            Generated.CreateDeclaredBeliefDecoder(new BeliefOptions { Noise = new Noise(0.95, 0.99), Prevalence = 0.05 }, kernel: new DeclaredBeliefKernel())
         );
 
         // Hot reload would keep the objects that are made already. It can't change a constant, so this one makes it
         // restart instead.
-        private const ulong Checksum = 0xB3C6DAFC40903E79;
+        private const ulong Checksum = 0xA7A733EBEB176A11;
     }
 
     [global::System.CodeDom.Compiler.GeneratedCode("GtDsl", "1.2.0")]

@@ -2,11 +2,14 @@ namespace GtDsl.Tests;
 
 public class AlgorithmTraitsTests
 {
-    /// <summary>Tallies and solvers are kept in arrays by the member's number.</summary>
+    /// <summary>Solvers are kept in arrays by the member's number.</summary>
     [Fact]
     public void EveryAlgorithmHasOneRowAtItsNumber()
     {
-        Assert.Equal(Enum.GetValues<Algorithm>(), AlgorithmTraits.All.Select(row => row.Algorithm));
+        Assert.Equal(
+            Enum.GetValues<Algorithm>().Except([Algorithm.Custom]),
+            AlgorithmTraits.All.Select(row => row.Algorithm)
+        );
         Assert.Equal(
             Enumerable.Range(0, AlgorithmTraits.All.Count),
             AlgorithmTraits.All.Select(row => (int)row.Algorithm)
@@ -21,11 +24,14 @@ public class AlgorithmTraitsTests
     [Fact]
     public void AValueWithNoRowNeverRunsAsAnother()
     {
-        Algorithm unknown = (Algorithm)AlgorithmTraits.All.Count;
+        Algorithm unknown = Enum.GetValues<Algorithm>().Max() + 1;
         DesignParameters parameters = DesignParameters.DoublyRegular(12, 2, 3);
         Experiment experiment = new(parameters, Prior.Exactly(1)) { Decoders = [unknown] };
 
         Assert.Throws<ArgumentOutOfRangeException>(() => PoolingDesign.Create(parameters).CreateDecoder(unknown));
+        Assert.Throws<ArgumentOutOfRangeException>(() =>
+            PoolingDesign.Create(parameters).CreateDecoder(Algorithm.Custom)
+        );
         Assert.Throws<ArgumentOutOfRangeException>(() => experiment.Run());
     }
 }

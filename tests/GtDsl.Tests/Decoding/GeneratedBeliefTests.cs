@@ -26,7 +26,11 @@ public partial class GeneratedBeliefTests
                 ?? (double?)type.GetCustomAttribute<SublinearRegimeAttribute>()?.Defectives / design.Items,
         };
         BeliefDecoder runTime = design.CreateBeliefDecoder(options);
-        BeliefDecoder portable = new(design.RunTimeEngine, new(options.ModelFor(design)));
+        BeliefDecoder portable = new(
+            design.RunTimeEngine,
+            new(options.ModelFor(design.ByItem, design.ByTest)),
+            options
+        );
         bool hasKernel = Vector128.IsHardwareAccelerated && !name.EndsWith("WithoutKernel", StringComparison.Ordinal);
         Assert.Equal(hasKernel, generated.Loops is GeneratedBeliefLoops);
 

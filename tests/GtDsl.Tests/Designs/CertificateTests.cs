@@ -41,7 +41,7 @@ public class CertificateTests
                 int[] set = [.. Enumerable.Range(0, items).Where(index => (mask >> index & 1) == 1)];
                 if (set.Length <= certificate.Defectives)
                 {
-                    Assert.All(Enum.GetValues<Algorithm>(), algorithm =>
+                    Assert.All(Enum.GetValues<Algorithm>().Except([Algorithm.Custom]), algorithm =>
                         Assert.Equal(set, design.CreateDecoder(algorithm).Decode(design.Encode(set)))
                     );
                 }

@@ -3,7 +3,7 @@ namespace GtDsl.Tests;
 /// <summary>Seeds are fixed, and each tolerance is at least four standard errors.</summary>
 public class NoisyExperimentTests
 {
-    private static readonly Algorithm[] Every = Enum.GetValues<Algorithm>();
+    private static readonly Algorithm[] Every = [.. Enum.GetValues<Algorithm>().Except([Algorithm.Custom])];
     private static readonly PoolingDesign Plate = PoolingDesign.DoublyRegular(96, 5, 16, seed: 2);
 
     [Theory]

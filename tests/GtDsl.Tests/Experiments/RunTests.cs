@@ -109,7 +109,7 @@ public class RunTests
             ("", "not valid JSON"),
             (good[..(good.Length / 2)], "cut short"),
             (good.Replace("\"count\": 100", "\"count\": 101"), "checksum"),
-            (good.Replace("\"version\": 1", "\"version\": 3"), "upgrade"),
+            (good.Replace("\"version\": 1", "\"version\": 4"), "upgrade"),
             ("[1]", "not a GtDsl"),
             ((Mixed with { Seed = 1 }).Run(new() { Shard = new(0, 1) }).ToJson(), "another experiment"),
             (Mixed.Run(new() { Shard = new(50, 1) }).ToJson(), "another shard"),

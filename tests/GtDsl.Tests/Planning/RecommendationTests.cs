@@ -71,7 +71,7 @@ public class RecommendationTests
     [Theory]
     [InlineData(384, 0.02, 0.985, 0.99, 2, 84.2)]
     [InlineData(96, 0.06, 0.98, 0.999, 1, 44.4)]
-    [InlineData(960, 0.005, 0.995, 0.95, 5, 96)]
+    [InlineData(960, 0.005, 0.995, 0.95, 7, 86.2)]
     public void TheTwoStageRowIsTheCheapestThatMeetsTheTargets(
         int items,
         double prevalence,

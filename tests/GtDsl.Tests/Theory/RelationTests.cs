@@ -113,7 +113,7 @@ public class RelationTests
         long[] sizes = [2, 3, 5, 12, 1_000, 1_000_003, 1_000_000_000_000_000];
         int[] rounds = [1, 2, 40, 1_000];
         var cases =
-            from family in Enum.GetValues<DesignFamily>()
+            from family in Enum.GetValues<DesignFamily>().Except([DesignFamily.Custom])
             from n in sizes
             from r in rounds
             from size in new[] { 1, 2, 41, n / 2, n - 1, n }.Distinct()

@@ -13,8 +13,9 @@ public sealed class BeliefDecoder : IDecoder
     [ThreadStatic]
     private static bool[]? _flags;
 
-    internal BeliefDecoder(DecodingEngine engine, BeliefLoops loops)
+    internal BeliefDecoder(DecodingEngine engine, BeliefLoops loops, BeliefOptions? options)
     {
+        Options = options;
         Engine = engine;
         Loops = loops;
     }
@@ -29,6 +30,9 @@ public sealed class BeliefDecoder : IDecoder
     internal DecodingEngine Engine { get; }
 
     internal BeliefLoops Loops { get; }
+
+    /// <summary>What it was told, for an experiment that is given this decoder. Null where the experiment should tell it the truth instead.</summary>
+    internal BeliefOptions? Options { get; }
 
     /// <inheritdoc/>
     public int[] Decode(ReadOnlySpan<bool> outcomes) => Run(outcomes).LikelyAscending().ToArray();

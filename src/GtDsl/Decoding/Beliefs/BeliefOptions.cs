@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace GtDsl;
 
 /// <summary>What belief propagation is told of the assay and of the items.</summary>
@@ -25,26 +27,55 @@ public sealed record BeliefOptions
     /// </summary>
     public double? NegligibleProbability { get; init; }
 
-    /// <summary>Checks the options against a design, and copies what they hold.</summary>
-    internal BeliefModel ModelFor(PoolingDesign design)
+    /// <summary>The options in words, which differ where the options do.</summary>
+    internal string Summary
     {
-        double[]? priors = Priors?.ToArray();
-        double[]? sensitivities = Sensitivities?.ToArray();
-        Problem.ThrowIfAny(CheckPriors(design, priors) ?? CheckAssay(design, sensitivities) ?? CheckWork(design));
+        get
+        {
+            static string? Hash(IReadOnlyList<double>? values) =>
+                values
+                    ?.Aggregate(0UL, (hash, value) => SeededRandom.Absorb(hash, BitConverter.DoubleToUInt64Bits(value)))
+                    .ToString("x16", CultureInfo.InvariantCulture);
+            static string? Text(double? value) => value is double number ? Format.Exact(number) : null;
 
-        Incidence itemsIn = design.ByTest;
-        double prevalence = Prevalence ?? BeliefMath.SuitedPrevalence(itemsIn.Entries.Length, design.Tests);
+            (string Name, string? Value)[] parts =
+            [
+                ("p", Text(Prevalence)),
+                ("Se", Noise?.SensitivityText ?? "1"),
+                ("Sp", Text(Noise?.Specificity ?? 1)),
+                ("priors", Hash(Priors)),
+                ("sensitivities", Hash(Sensitivities)),
+                ("negligible", Text(NegligibleProbability)),
+            ];
+            return string.Join(
+                ", ",
+                parts.Where(part => part.Value is not null).Select(part => $"{part.Name} = {part.Value}")
+            );
+        }
+    }
+
+    /// <summary>The same options with copies of their lists, which the caller can't change.</summary>
+    internal BeliefOptions Copy() => this with { Priors = Priors?.ToArray(), Sensitivities = Sensitivities?.ToArray() };
+
+    /// <summary>Why the options don't fit a design of this size, if they don't.</summary>
+    internal Problem? Check(long items, long tests, long largestPool, int mostTestsPerItem) =>
+        CheckPriors(items) ?? CheckAssay(tests, largestPool) ?? CheckWork(mostTestsPerItem);
+
+    /// <summary>The model of a matrix that the options fit.</summary>
+    internal BeliefModel ModelFor(Incidence testsOf, Incidence itemsIn)
+    {
+        double prevalence = Prevalence ?? BeliefMath.SuitedPrevalence(itemsIn.Entries.Length, itemsIn.Rows);
         return new(
-            design.ByItem,
+            testsOf,
             itemsIn,
-            item => priors?[item] ?? prevalence,
-            test => sensitivities?[test] ?? Noise?.SensitivityAt(itemsIn[test].Length) ?? 1,
+            item => Priors?[item] ?? prevalence,
+            test => Sensitivities?[test] ?? Noise?.SensitivityAt(itemsIn[test].Length) ?? 1,
             Noise?.Specificity ?? 1,
             NegligibleProbability
         );
     }
 
-    private static Problem? CheckLength(string name, int length, int expected, string noun) =>
+    private static Problem? CheckLength(string name, int length, long expected, string noun) =>
         length == expected
             ? null
             : new(
@@ -52,9 +83,9 @@ public sealed record BeliefOptions
                 $"{name} needs one value for each of {Format.Count(expected, noun)}, but has {Format.Count(length)}"
             );
 
-    private Problem? CheckPriors(PoolingDesign design, double[]? priors)
+    private Problem? CheckPriors(long items)
     {
-        if (priors is null)
+        if (Priors?.ToArray() is not { } priors)
             return Prevalence is double prevalence ? Problem.Fraction(nameof(Prevalence), prevalence) : null;
         if (Prevalence is not null)
             return new(nameof(Priors), $"Give {nameof(Prevalence)} or {nameof(Priors)}, not both");
@@ -68,13 +99,13 @@ public sealed record BeliefOptions
             );
         }
 
-        return CheckLength(nameof(Priors), priors.Length, design.Items, "item");
+        return CheckLength(nameof(Priors), priors.Length, items, "item");
     }
 
-    private Problem? CheckAssay(PoolingDesign design, double[]? sensitivities)
+    private Problem? CheckAssay(long tests, long largestPool)
     {
-        if (sensitivities is null)
-            return Noise?.CheckPool(design.ByTest.RowWeights().Most);
+        if (Sensitivities?.ToArray() is not { } sensitivities)
+            return Noise?.CheckPool(largestPool);
 
         for (int test = 0; test < sensitivities.Length; test++)
         {
@@ -82,10 +113,10 @@ public sealed record BeliefOptions
                 return new(nameof(Sensitivities), $"Sensitivities[{Format.Plain(test)}]: {problem.Message}");
         }
 
-        return CheckLength(nameof(Sensitivities), sensitivities.Length, design.Tests, "test");
+        return CheckLength(nameof(Sensitivities), sensitivities.Length, tests, "test");
     }
 
-    private Problem? CheckWork(PoolingDesign design)
+    private Problem? CheckWork(int mostTests)
     {
         const double MostNegligible = 0.25;
         if (NegligibleProbability is double negligible and not (>= 0 and <= MostNegligible))
@@ -96,7 +127,6 @@ public sealed record BeliefOptions
             );
         }
 
-        int mostTests = design.ByItem.RowWeights().Most;
         return Problem.Limit("Options", "The number of one item's tests", mostTests, Limits.BeliefTestsPerItem);
     }
 }

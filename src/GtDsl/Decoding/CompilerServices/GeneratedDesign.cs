@@ -9,8 +9,6 @@ namespace GtDsl.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class GeneratedDesign
 {
-    private readonly DecodingEngine _engine;
-
     /// <summary>The run-time kernel stands in for one that was built against a release with other tables, or without optimisation.</summary>
     public GeneratedDesign(PoolingDesign design, Kernel kernel)
     {
@@ -18,7 +16,7 @@ public sealed class GeneratedDesign
         ArgumentNullException.ThrowIfNull(kernel);
         if (kernel.Layout is not (KernelShape.Layout or KernelShape.FirstLayout))
         {
-            _engine = design.RunTimeEngine;
+            Engine = design.RunTimeEngine;
             return;
         }
 
@@ -27,21 +25,34 @@ public sealed class GeneratedDesign
             : kernel.Shape.Fits(design.ByItem);
         if (!fits)
             throw new ArgumentException("The kernel was generated for another design.", nameof(kernel));
-        _engine = IsOptimised(kernel) ? new(design, kernel) : design.RunTimeEngine;
+        Engine = IsOptimised(kernel) ? new(design, kernel) : design.RunTimeEngine;
     }
+
+    internal DecodingEngine Engine { get; }
 
     /// <summary>The design that the generator packed from a matrix file.</summary>
     public static PoolingDesign Unpack(ReadOnlySpan<byte> packed) =>
         new(MatrixPacking.Unpack(Encoding.ASCII.GetString(packed)));
 
     /// <summary>A decoder on the generated kernel.</summary>
-    public IDecoder CreateDecoder(Algorithm algorithm) => Decoder.Create(_engine, algorithm);
+    public IDecoder CreateDecoder(Algorithm algorithm) => Decoder.Create(Engine, algorithm);
 
     /// <summary>Belief propagation, on its generated kernel if there is one that can be used.</summary>
+    public BeliefDecoder CreateDeclaredBeliefDecoder(BeliefOptions options, BeliefKernel? kernel) =>
+        Decoder.CreateBelief(Engine, options, kernel);
+
+    /// <summary>
+    /// The same, for code that release 1.1 generated. Its experiments hand this decoder to every point, and expect it to be told that
+    /// point's prior and noise.
+    /// </summary>
     public BeliefDecoder CreateBeliefDecoder(BeliefOptions options, BeliefKernel? kernel) =>
-        Decoder.CreateBelief(_engine, options, kernel);
+        new(Engine, CreateDeclaredBeliefDecoder(options, kernel).Loops, options: null);
+
+    /// <summary>A user's decoder, whose observations use the generated kernel.</summary>
+    public IDecoder CreateCustomDecoder(CustomDecoder decoder, Prior? prior, Noise? noise) =>
+        new CustomDecoderAdapter(Engine, decoder, prior, noise);
 
     /// <summary>The JIT inlines nothing into a Debug build, whose kernel is then many times slower than the library's loops.</summary>
-    private static bool IsOptimised(Kernel kernel) =>
+    internal static bool IsOptimised(object kernel) =>
         kernel.GetType().Assembly.GetCustomAttribute<DebuggableAttribute>() is not { IsJITOptimizerDisabled: true };
 }

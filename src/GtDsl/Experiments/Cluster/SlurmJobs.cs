@@ -69,7 +69,13 @@ public static class SlurmJobs
             };
         }
         catch (Exception error)
-            when (error is IOException or UnauthorizedAccessException or FormatException or ArgumentException)
+            when (error
+                    is IOException
+                        or UnauthorizedAccessException
+                        or FormatException
+                        or ArgumentException
+                        or TrialFailedException
+            )
         {
             log.WriteLine($"error: {error.Message}");
             exitCode = Failed;

@@ -28,7 +28,7 @@ internal static class ResultColumns
         ("tests_per_item", row => (long?)row.Point.Parameters?.TestsPerItem),
         ("items_per_test", row => row.Point.Parameters?.ItemsPerTest),
         ("tests", row => row.Point.Tests),
-        ("decoder", row => AlgorithmTraits.Of(row.Algorithm).Name),
+        ("decoder", row => row.DecoderName),
         ("trials", row => row.Trials),
         ("bits_per_test", row => row.Rate),
         .. Estimates.SelectMany(estimate =>
@@ -50,19 +50,33 @@ internal static class ResultColumns
             columns.Add(("stopped_trials", row => row.StoppedTrials));
         if (experiment.HasNoise)
         {
-            columns.Add(("sensitivity", row => Sensitivity(row.Point)));
+            columns.Add(("sensitivity", row => Sensitivity(row.Point.Noise)));
             columns.Add(("specificity", row => row.Point.Noise?.Specificity ?? 1));
         }
 
+        if (experiment.HasBeliefs)
+        {
+            columns.Add(("assumed_prevalence", row => row.Point.Told.Prevalence));
+            columns.Add(("assumed_sensitivity", row => Sensitivity(row.Point.Told.Noise)));
+            columns.Add(("assumed_specificity", row => row.Point.Told.Noise?.Specificity ?? 1));
+        }
+
+        if (experiment.HasLabels)
+            columns.Add(("label", row => row.Point.Label));
         return columns;
     }
 
     /// <summary>A number; or the text of the measurements, where it depends on the pool.</summary>
-    public static object Sensitivity(ExperimentPoint point) =>
-        point.Noise is { LargestMeasuredPool: not null } noise ? noise.SensitivityText : point.Noise?.Sensitivity ?? 1;
+    public static object Sensitivity(Noise? noise) =>
+        noise is { LargestMeasuredPool: not null } ? noise.SensitivityText : noise?.Sensitivity ?? 1;
 
     public static string DesignName(ExperimentPoint point) =>
-        point.Parameters is { } design ? Kebab(design.Family) : "matrix";
+        point.Parameters switch
+        {
+            null => "matrix",
+            { Blueprint: CustomBlueprint custom } => custom.Name,
+            { } design => Kebab(design.Family),
+        };
 
     /// <summary>"DoublyRegular" as "doubly-regular".</summary>
     public static string Kebab(Enum value) => Kebab(value.ToString());
@@ -70,14 +84,13 @@ internal static class ResultColumns
     public static string Kebab(string name) =>
         string.Concat(name.Select((c, at) => (at > 0 && char.IsUpper(c) ? "-" : "") + char.ToLowerInvariant(c)));
 
-    public static string Csv(ExperimentResult result)
+    /// <summary>Names and labels are users' text, which a spreadsheet must not run.</summary>
+    public static string Csv<TRow>(IReadOnlyList<(string Name, Func<TRow, object?> Of)> columns, IEnumerable<TRow> rows)
     {
-        List<(string Name, Func<ResultRow, object?> Of)> columns = For(result.Experiment);
-        IEnumerable<string> Cells(ResultRow row) =>
-            columns.Select(column => Convert.ToString(column.Of(row), CultureInfo.InvariantCulture) ?? "");
+        static string Text(object? value) =>
+            value is string text ? Cell.Protect(text) : Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
 
-        IEnumerable<IEnumerable<string>> lines = result
-            .Rows.Select(Cells)
+        IEnumerable<IEnumerable<string>> lines = rows.Select(row => columns.Select(column => Text(column.Of(row))))
             .Prepend(columns.Select(column => column.Name));
         return string.Concat(lines.Select(cells => Cell.Line(cells) + "\n"));
     }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using static GtDsl.JsonFields;
 
 namespace GtDsl;
 
@@ -15,13 +16,16 @@ internal static class ResultJson
     /// <summary>Adds noise to the points, and nothing else. A file that has none keeps the first version, which older releases read.</summary>
     private const int NoisyVersion = 2;
 
+    /// <summary>Adds custom decoders and designs, and what belief propagation is told. It too is written only where it is needed.</summary>
+    private const int CustomVersion = 3;
+
     public static string Write(ExperimentResult result, bool withRows)
     {
         Experiment experiment = result.Experiment;
         JsonObject root = new()
         {
             ["format"] = Marker,
-            ["version"] = experiment.HasNoise ? NoisyVersion : NoiselessVersion,
+            ["version"] = VersionOf(experiment),
             ["checksum"] = Checksum(result),
             ["complete"] = result.IsComplete,
             ["seed"] = experiment.Seed,
@@ -30,7 +34,7 @@ internal static class ResultJson
             ["decoders"] = List(experiment.Decoders, decoder => AlgorithmTraits.Of(decoder).Name),
             ["matrices"] = new JsonObject(
                 experiment
-                    .Points.Where(point => point.Parameters is null)
+                    .Points.Where(PointJson.HasStoredMatrix)
                     .Select(point => point.Design!)
                     .DistinctBy(design => design.Fingerprint)
                     .Select(design =>
@@ -38,9 +42,11 @@ internal static class ResultJson
                     )
             ),
             ["points"] = List(experiment.Points.Zip(result.Tallies), pair =>
-                WritePoint(pair.First, pair.Second)
+                WritePoint(experiment, pair.First, pair.Second)
             ),
         };
+        if (experiment.CustomDecoders.Count > 0)
+            root["customDecoders"] = List(experiment.CustomDecoders, decoder => decoder.Name);
         if (withRows)
         {
             List<(string Name, Func<ResultRow, object?> Of)> columns = ResultColumns.For(experiment);
@@ -67,11 +73,11 @@ internal static class ResultJson
                 throw new FileContentException(0, "This is not a GtDsl experiment result or checkpoint");
             }
 
-            if (Whole(root, "version") is not (NoiselessVersion or NoisyVersion) and long version)
+            if (Whole(root, "version") is not (>= NoiselessVersion and <= CustomVersion) and long version)
             {
                 throw new FileContentException(
                     0,
-                    $"This result has format version {Format.Plain(version)}, but this release reads up to version {Format.Plain(NoisyVersion)}; upgrade GtDsl"
+                    $"This result has format version {Format.Plain(version)}, but this release reads up to version {Format.Plain(CustomVersion)}; upgrade GtDsl"
                 );
             }
 
@@ -79,14 +85,19 @@ internal static class ResultJson
             Dictionary<string, PoolingDesign> matrices = Field(root, "matrices")
                 .EnumerateObject()
                 .ToDictionary(matrix => matrix.Name, matrix => reader.Unpack(matrix.Value.ToString()));
-            Experiment experiment = new(
-                points.Select(point => ReadPoint(point, matrices, reader).WithNoise(ReadNoise(point)))
-            )
+            Experiment experiment = new(points.Select(point => PointJson.Read(point, matrices, reader)))
             {
                 Seed = Whole(root, "seed"),
                 Trials = Whole(root, "trials"),
                 Precision = Optional(root, "precision")?.GetDouble(),
                 Decoders = [.. Field(root, "decoders").EnumerateArray().Select(ReadDecoder)],
+                CustomDecoders =
+                [
+                    .. Optional(root, "customDecoders")
+                        ?.EnumerateArray()
+                        .Select(name => new CustomDecoder(name.ToString()))
+                        ?? [],
+                ],
             };
             Problem.ThrowIfAny(experiment.Check());
             ExperimentResult result = new(
@@ -116,75 +127,28 @@ internal static class ResultJson
         }
     }
 
-    private static JsonObject WritePoint(ExperimentPoint point, PointTally tally)
+    private static int VersionOf(Experiment experiment)
     {
-        JsonObject written = new()
-        {
-            ["kind"] = ResultColumns.Kebab(point.Kind),
-            ["design"] = point.Parameters is { } design ? WriteDesign(design, point.Design?.Seed) : null,
-            ["matrix"] = point.Parameters is null ? point.Design!.Fingerprint : null,
-            ["defectives"] = point.Prior.Defectives,
-            ["prevalence"] = point.Prior.Prevalence,
-        };
-        if (point.Noise is { } noise)
-        {
-            written["noise"] = new JsonObject
-            {
-                ["sensitivity"] = noise.SensitivityText,
-                ["specificity"] = noise.Specificity,
-            };
-        }
+        bool hasCustomCode =
+            experiment.CustomDecoders.Count > 0
+            || experiment.Points.Any(point => point.Parameters?.Family == DesignFamily.Custom);
+        if (hasCustomCode || experiment.HasBeliefs)
+            return CustomVersion;
+        return experiment.HasNoise ? NoisyVersion : NoiselessVersion;
+    }
 
+    private static JsonObject WritePoint(Experiment experiment, ExperimentPoint point, PointTally tally)
+    {
+        JsonObject written = PointJson.Write(point, experiment.BeliefsAt(point));
         written["done"] = List(tally.Ranges, range => new JsonObject
         {
             ["first"] = range.First,
             ["count"] = range.Count,
         });
         written["sums"] = new JsonObject(
-            tally
-                .Stored()
-                .Select(sums => KeyValuePair.Create(sums.Name, (JsonNode?)Text(tally.InSlot(sums.Slot))))
+            tally.Stored().Select(sums => KeyValuePair.Create(sums.Name, (JsonNode?)Text(tally.InSlot(sums.Slot))))
         );
         return written;
-    }
-
-    private static Noise? ReadNoise(JsonElement point) =>
-        Optional(point, "noise") is { } noise
-            ? Noise.Parse(Field(noise, "sensitivity").ToString(), Field(noise, "specificity").GetDouble())
-            : null;
-
-    private static JsonObject WriteDesign(DesignParameters design, long? seed)
-    {
-        JsonObject written = new() { ["family"] = ResultColumns.Kebab(design.Family) };
-        foreach ((string name, long value) in design.Blueprint.Arguments)
-            written[Format.Argument(name)] = value;
-        written["seed"] = seed;
-        return written;
-    }
-
-    private static ExperimentPoint ReadPoint(
-        JsonElement point,
-        Dictionary<string, PoolingDesign> matrices,
-        ShardReader reader
-    )
-    {
-        Prior prior = Optional(point, "defectives") is { } defectives
-            ? Prior.Exactly(defectives.GetInt64())
-            : Prior.Independent(Field(point, "prevalence").GetDouble());
-        if (Optional(point, "design") is not { } design)
-        {
-            return ExperimentPoint.ThisMatrix(
-                matrices.GetValueOrDefault(Field(point, "matrix").ToString())
-                    ?? throw new FormatException("a point's matrix is missing"),
-                prior
-            );
-        }
-
-        DesignFamily family = Named<DesignFamily>(Field(design, "family"));
-        DesignParameters parameters = Family.Of(family).Create(name => Whole(design, Format.Argument(name))).Checked();
-        return Named<ExperimentKind>(Field(point, "kind")) == ExperimentKind.FreshDesigns
-            ? ExperimentPoint.FreshDesigns(parameters, prior)
-            : ExperimentPoint.ThisMatrix(reader.Create(parameters, Whole(design, "seed")), prior);
     }
 
     private static Algorithm ReadDecoder(JsonElement name) =>
@@ -238,7 +202,8 @@ internal static class ResultJson
                 $"{experiment.Seed} {experiment.Trials} {BitConverter.DoubleToInt64Bits(experiment.Precision ?? 0)}"
             ),
             .. experiment.Decoders.Select(decoder => Format.Plain((int)decoder)),
-            .. experiment.Points.Select(point => point.Identity),
+            .. experiment.CustomDecoders.Select(decoder => decoder.Name),
+            .. experiment.Points.Select(experiment.SettingsOf),
             .. result.Tallies.SelectMany(tally =>
                 tally
                     .Ranges.Select(range => FormattableString.Invariant($"{range.First}+{range.Count}"))
@@ -247,34 +212,4 @@ internal static class ResultJson
         ];
         return SeededRandom.Absorb(0, string.Join(';', parts)).ToString("x16", CultureInfo.InvariantCulture);
     }
-
-    private static JsonArray List<T>(IEnumerable<T> values, Func<T, JsonNode?> write) => new([.. values.Select(write)]);
-
-    private static JsonNode? Value(object? value) =>
-        value switch
-        {
-            string text => text,
-            long whole => whole,
-            double real => real,
-            _ => null,
-        };
-
-    private static JsonElement? Optional(JsonElement parent, string name) =>
-        parent.TryGetProperty(name, out JsonElement value) && value.ValueKind != JsonValueKind.Null ? value : null;
-
-    private static JsonElement Field(JsonElement parent, string name) =>
-        Optional(parent, name) ?? throw new FormatException($"'{name}' is missing");
-
-    private static long Whole(JsonElement parent, string name) =>
-        Field(parent, name) is { ValueKind: JsonValueKind.Number } number
-        && number.TryGetDecimal(out decimal value)
-        && value == decimal.Truncate(value)
-            ? (long)value
-            : throw new FormatException($"'{name}' is not a whole number");
-
-    private static T Named<T>(JsonElement name)
-        where T : struct, Enum =>
-        Enum.TryParse(name.ToString().Replace("-", "", StringComparison.Ordinal), ignoreCase: true, out T value)
-            ? value
-            : throw new FormatException($"{Format.Quote(name.ToString())} is not known");
 }

@@ -32,9 +32,14 @@ internal static class ResultTable
         if (rows.Count == 0)
             return "No trials are done.";
 
-        (string Name, Func<ResultRow, string> Of)[] settings = result.Experiment.HasNoise
-            ? [.. Settings, .. NoiseSettings]
-            : Settings;
+        List<(string Name, Func<ResultRow, string> Of)> settings = [.. Settings];
+        if (result.Experiment.HasLabels)
+            settings.Insert(0, ("label", row => row.Point.Label));
+        if (result.Experiment.HasNoise)
+            settings.AddRange(NoiseSettings);
+        if (result.Experiment.HasBeliefs)
+            settings.Add(("BP is told", row => $"({row.Point.Told.Summary})"));
+
         ILookup<bool, (string Name, Func<ResultRow, string> Of)> varies = settings.ToLookup(setting =>
             rows.Select(setting.Of).Distinct().Count() > 1
         );
@@ -47,7 +52,7 @@ internal static class ResultTable
             ]);
         }
 
-        (string, Func<ResultRow, string>) decoder = ("decoder", row => AlgorithmTraits.Of(row.Algorithm).Label);
+        (string, Func<ResultRow, string>) decoder = ("decoder", row => row.Decoder.Label);
         return string.Join(
             "\n\n",
             string.Join(
@@ -59,7 +64,7 @@ internal static class ResultTable
             )
                 + "\nEach value has its 95% interval, and its prediction beside it."
                 + (result.IsComplete ? "" : "\nINCOMPLETE: these are only some of the experiment's trials.")
-                + string.Concat(rows.GroupBy(row => row.Algorithm).Select(StoppedNote)),
+                + string.Concat(rows.GroupBy(row => row.Decoder).Select(StoppedNote)),
             Table(
                 rows,
                 [
@@ -88,12 +93,12 @@ internal static class ResultTable
     }
 
     /// <summary>A line for a decoder that sometimes stopped at its work limit; otherwise nothing.</summary>
-    private static string StoppedNote(IGrouping<Algorithm, ResultRow> rows)
+    private static string StoppedNote(IGrouping<AlgorithmTraits, ResultRow> rows)
     {
         long stopped = rows.Sum(row => row.StoppedTrials);
         return stopped == 0
             ? ""
-            : $"\n{AlgorithmTraits.Of(rows.Key).Label} stopped at its work limit in {Format.Count(stopped, "trial")}, and gave the best answer that it had.";
+            : $"\n{rows.Key.Label} stopped at its work limit in {Format.Count(stopped, "trial")}, and gave the best answer that it had.";
     }
 
     private static (string, Func<ResultRow, string>)[] Columns(

@@ -6,7 +6,8 @@ namespace GtDsl;
 /// <param name="engine">The matrix and its kernels.</param>
 /// <param name="prior">How defectives are chosen.</param>
 /// <param name="decoders">COMP, DD, and then any that go on from DD.</param>
-internal sealed class BatchTrials(DecodingEngine engine, Prior prior, IReadOnlyList<AlgorithmTraits> decoders) : ITrialRunner
+internal sealed class BatchTrials(DecodingEngine engine, Prior prior, IReadOnlyList<AlgorithmTraits> decoders)
+    : ITrialRunner
 {
     private const int Lanes = ReadoutBatch.Capacity;
 
@@ -17,7 +18,10 @@ internal sealed class BatchTrials(DecodingEngine engine, Prior prior, IReadOnlyL
 
     // By lane.
     private readonly List<int>[] _defectives = [.. Enumerable.Range(0, Lanes).Select(_ => new List<int>())];
-    private readonly DecodingErrors[][] _errors = [.. Enumerable.Range(0, Lanes).Select(_ => new DecodingErrors[decoders.Count])];
+    private readonly DecodingErrors[][] _errors =
+    [
+        .. Enumerable.Range(0, Lanes).Select(_ => new DecodingErrors[decoders.Count]),
+    ];
     private readonly int[] _masked = new int[Lanes];
     private readonly int[] _named = new int[Lanes];
 
@@ -65,7 +69,10 @@ internal sealed class BatchTrials(DecodingEngine engine, Prior prior, IReadOnlyL
             int rightlyNamed = 0;
             foreach (int item in _defectives[lane])
                 rightlyNamed += _results.Contains(lane, item) ? 1 : 0;
-            _errors[lane][place] = DecodingErrors.Of(_named[lane], rightlyNamed, _defectives[lane].Count) with { WasStopped = lane < stopped };
+            _errors[lane][place] = DecodingErrors.Of(_named[lane], rightlyNamed, _defectives[lane].Count) with
+            {
+                WasStopped = lane < stopped,
+            };
         }
     }
 

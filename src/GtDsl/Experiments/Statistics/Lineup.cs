@@ -8,5 +8,9 @@ internal static class Lineup
     public const int FirstOther = 2;
 
     public static AlgorithmTraits[] Of(IEnumerable<AlgorithmTraits> measured) =>
-        [AlgorithmTraits.Of(Algorithm.Comp), AlgorithmTraits.Of(Algorithm.DD), .. measured.Where(decoder => decoder.GoesPastDD)];
+        [
+            AlgorithmTraits.Of(Algorithm.Comp),
+            AlgorithmTraits.Of(Algorithm.DD),
+            .. measured.Where(decoder => decoder.GoesPastDD),
+        ];
 }

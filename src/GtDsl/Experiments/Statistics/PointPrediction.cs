@@ -8,7 +8,9 @@ internal sealed class PointPrediction(ExperimentPoint point)
 
     /// <summary>The paper's E[M]. Only a random family has a formula for it.</summary>
     public double? Masked =>
-        point.Parameters?.Blueprint is { IsRandom: true } design ? ErrorFormula.MeanMasked(design, point.Prior) : null;
+        point.Parameters?.Blueprint is { IsRandom: true, IsCustom: false } design
+            ? ErrorFormula.MeanMasked(design, point.Prior)
+            : null;
 
     public double? ErrorProbability(Algorithm decoder) => Of(decoder)?.ErrorProbability;
 
@@ -24,6 +26,10 @@ internal sealed class PointPrediction(ExperimentPoint point)
     /// <summary>A bound is no prediction to set beside a measurement.</summary>
     private Forecast? Of(Algorithm decoder)
     {
+        // The predictor knows neither a user's decoder, nor belief propagation that is told other than the truth.
+        if (decoder == Algorithm.Custom || (decoder == Algorithm.BeliefPropagation && point.IsMisinformed))
+            return null;
+
         Scenario scenario = new(point.Items, point.Prior, decoder)
         {
             Design = point.Parameters,

@@ -40,10 +40,14 @@ internal sealed class PointTally : ITally
         foreach (Counted counted in Counts)
             yield return (Format.Argument(counted.ToString()), (int)counted);
 
-        IEnumerable<AlgorithmTraits> apart = _decoders.Skip(_firstApart).Where(decoder => decoder.IsInEveryResultFile || _measured.Contains(decoder));
+        IEnumerable<AlgorithmTraits> apart = _decoders
+            .Skip(_firstApart)
+            .Where(decoder => decoder.IsInEveryResultFile || _measured.Contains(decoder));
         foreach (AlgorithmTraits decoder in apart.OrderBy(decoder => decoder.Algorithm))
         {
-            foreach (ErrorCount count in ErrorCounts.Where(count => count != ErrorCount.Stopped || decoder.HasWorkLimit))
+            foreach (
+                ErrorCount count in ErrorCounts.Where(count => count != ErrorCount.Stopped || decoder.HasWorkLimit)
+            )
                 yield return (decoder.Name + count, SlotOf(PlaceOf(decoder), count));
         }
     }
@@ -55,8 +59,12 @@ internal sealed class PointTally : ITally
     public Moments ErrorsOf(AlgorithmTraits decoder, ErrorCount count) =>
         (PlaceOf(decoder), count) switch
         {
-            (Lineup.Comp, ErrorCount.FalsePositives or ErrorCount.Errors) when _firstApart > Lineup.Comp => this[Counted.Intruders],
-            (Lineup.DD, ErrorCount.FalseNegatives or ErrorCount.Errors) when _firstApart > Lineup.DD => this[Counted.Missed],
+            (Lineup.Comp, ErrorCount.FalsePositives or ErrorCount.Errors) when _firstApart > Lineup.Comp => this[
+                Counted.Intruders
+            ],
+            (Lineup.DD, ErrorCount.FalseNegatives or ErrorCount.Errors) when _firstApart > Lineup.DD => this[
+                Counted.Missed
+            ],
             (int place, _) => _moments[SlotOf(place, count)],
         };
 

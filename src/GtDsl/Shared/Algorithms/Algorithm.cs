@@ -1,6 +1,6 @@
 namespace GtDsl;
 
-/// <summary>A decoding algorithm. All but <see cref="BeliefPropagation"/> assume error-free tests.</summary>
+/// <summary>A decoding algorithm. The first four assume error-free tests.</summary>
 public enum Algorithm
 {
     /// <summary>Every item that is in no negative test. It misses no defective, but may name sound items.</summary>
@@ -26,4 +26,7 @@ public enum Algorithm
     /// can be wrong, and needs a prior. Its decoder is a <c>BeliefDecoder</c>, which also gives the probabilities.
     /// </summary>
     BeliefPropagation = 4,
+
+    /// <summary>A decoder of your own. It marks results, and can't be asked for: declare an <c>ICustomDecoder</c> instead.</summary>
+    Custom = 5,
 }

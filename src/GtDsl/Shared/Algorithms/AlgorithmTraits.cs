@@ -9,7 +9,7 @@ namespace GtDsl;
 /// <param name="Name">Its name in the tool's options and in stored results, so it is frozen.</param>
 internal sealed record AlgorithmTraits(Algorithm Algorithm, string Label, string Name)
 {
-    /// <summary>A row for each member of <see cref="GtDsl.Algorithm"/>, in its order.</summary>
+    /// <summary>A row for each of our own decoders, in the order of <see cref="GtDsl.Algorithm"/>.</summary>
     public static IReadOnlyList<AlgorithmTraits> All { get; } =
     [
         new(Algorithm.Comp, "COMP", "comp")
@@ -116,8 +116,33 @@ internal sealed record AlgorithmTraits(Algorithm Algorithm, string Label, string
                 return All[row];
         }
 
-        Problem.ThrowIfAny(Problem.Defined(nameof(Algorithm), algorithm));
+        Problem.ThrowIfAny(Check(nameof(Algorithm), algorithm));
         throw new NotSupportedException($"{algorithm} has no row in {nameof(AlgorithmTraits)}.");
+    }
+
+    /// <summary>A row for a user's decoder, of which nothing is known.</summary>
+    public static AlgorithmTraits Custom(string name) =>
+        new(Algorithm.Custom, name, name) { Strength = 0, HeldTo = Guarantee.DD };
+
+    /// <summary>Why a value is not one of our own decoders, if it isn't.</summary>
+    public static Problem? Check(string parameter, Algorithm algorithm) =>
+        algorithm == Algorithm.Custom
+            ? new(
+                parameter,
+                "Algorithm.Custom names no decoder; give your own as [CustomDecoder<T>] or CustomDecoder.Of<T>()"
+            )
+            : Problem.Defined(parameter, algorithm);
+
+    /// <summary>Why a user's decoder can't have this name, if it can't. Results tell decoders apart by their names, in any case.</summary>
+    public static Problem? CheckCustomName(string parameter, string name, IEnumerable<string> earlier)
+    {
+        IEnumerable<string> taken = All.SelectMany(row => new[] { row.Name, row.Algorithm.ToString() }).Concat(earlier);
+        return Problem.Name(parameter, name)
+            ?? (
+                taken.Contains(name, StringComparer.OrdinalIgnoreCase)
+                    ? new(parameter, $"Another decoder is called {Format.Quote(name)} already; rename yours")
+                    : null
+            );
     }
 
     /// <summary>The row with this <see cref="Name"/>, in any case; null if there is none.</summary>

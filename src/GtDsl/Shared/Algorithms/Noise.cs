@@ -122,15 +122,8 @@ public sealed record Noise
     /// <summary>Why these numbers describe no useful assay, if they don't.</summary>
     internal static Problem? Check(double sensitivity, double specificity)
     {
-        static Problem? Chance(string name, double value) =>
-            value is > 0 and <= 1
-                ? null
-                : new(
-                    name,
-                    $"{name} must be above 0 and at most 1, such as 0.95 for 95%, but is {Format.Exact(value)}"
-                );
-
-        Problem? outOfRange = Chance(nameof(Sensitivity), sensitivity) ?? Chance(nameof(Specificity), specificity);
+        Problem? outOfRange = CheckChance(nameof(Sensitivity), sensitivity)
+            ?? CheckChance(nameof(Specificity), specificity);
         if (outOfRange is not null || Ties.Below(1, sensitivity + specificity))
             return outOfRange;
         return new(
@@ -139,6 +132,12 @@ public sealed record Noise
                 + "or the assay is no better than chance"
         );
     }
+
+    /// <summary>Why a number is no sensitivity or specificity, if it isn't.</summary>
+    internal static Problem? CheckChance(string name, double value) =>
+        value is > 0 and <= 1
+            ? null
+            : new(name, $"{name} must be above 0 and at most 1, such as 0.95 for 95%, but is {Format.Exact(value)}");
 
     /// <summary>The one sensitivity that an attribute can hold for pools up to this size: that of the largest, to four places.</summary>
     internal Noise ForPoolsOf(long poolSize) =>

@@ -31,6 +31,9 @@ internal abstract record Blueprint(long Items, int TestsPerItem)
     /// <summary>False where every seed gives the same matrix.</summary>
     public virtual bool IsRandom => true;
 
+    /// <summary>Whether a user's code builds it, so that nothing is known of it but its numbers.</summary>
+    public virtual bool IsCustom => false;
+
     /// <summary>What the construction proves, without the matrix. The matrix itself may prove more.</summary>
     public virtual Certificate? KnownCertificate => null;
 
@@ -117,7 +120,7 @@ internal abstract record Blueprint(long Items, int TestsPerItem)
     public Problem? CheckBuiltTrials() =>
         Problem.Limit(
             nameof(Items),
-            "With noise or belief propagation each trial builds its matrix, and Items × TestsPerItem",
+            "With noise, belief propagation or code of your own, each trial builds its matrix, and Items × TestsPerItem",
             (double)Items * TestsPerItem,
             Limits.TrialEntries
         ) ?? CheckMatrixSize();

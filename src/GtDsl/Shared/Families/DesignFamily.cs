@@ -25,9 +25,12 @@ public enum DesignFamily
 
     /// <summary>For small pools: each pool holds one item that is in no other, and the other items are in two pools each.</summary>
     NearRegular = 6,
+
+    /// <summary>A family of your own: an <c>ICustomDesign</c>.</summary>
+    Custom = 7,
 }
 
-/// <summary>A row for each member of <see cref="DesignFamily"/>.</summary>
+/// <summary>A row for each of our own families.</summary>
 internal static class FamilyTable
 {
     public static IReadOnlyList<Family> All { get; } =

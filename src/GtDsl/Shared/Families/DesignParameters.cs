@@ -32,7 +32,8 @@ public sealed partial record DesignParameters
         IEnumerable<string> arguments = Blueprint.Arguments.Select(argument =>
             $"{argument.Name} = {Format.Plain(argument.Value)}"
         );
-        return $"{Family}Design({string.Join(", ", arguments)})";
+        string custom = Blueprint is CustomBlueprint { Name: string name } ? $"<{name}>" : "";
+        return $"{Family}Design{custom}({string.Join(", ", arguments)})";
     }
 
     /// <summary>The same family with one parameter changed, unchecked.</summary>

@@ -50,7 +50,7 @@ public sealed record PlanOptions
     {
         options ??= new();
         Problem.ThrowIfAny(
-            Problem.Defined(nameof(Algorithm), options.Algorithm)
+            AlgorithmTraits.Check(nameof(Algorithm), options.Algorithm)
                 ?? Problem.Positive(nameof(MaxTestsPerItem), options.MaxTestsPerItem ?? 1)
                 ?? Problem.Positive(nameof(MaxItemsPerTest), options.MaxItemsPerTest ?? 1)
         );

@@ -43,7 +43,7 @@ public static class FiniteSize
     /// <remarks>It is exact for the block and Bernoulli designs. For the others, E[G] is approximate.</remarks>
     public static double TwoStageTests(DesignParameters parameters, long defectives)
     {
-        Guard.Counts(Guard.NotNull(parameters, nameof(parameters)).Items, defectives);
+        Guard.Counts(ItemsOf(parameters), defectives);
         return parameters.Tests + defectives + parameters.Blueprint.Errors(defectives).Intruders;
     }
 
@@ -57,7 +57,7 @@ public static class FiniteSize
         CancellationToken cancellationToken = default
     )
     {
-        Guard.Counts(Guard.NotNull(parameters, nameof(parameters)).Items, defectives);
+        Guard.Counts(ItemsOf(parameters), defectives);
         Forecast Of(Algorithm decoder) =>
             Predictor.Predict(
                 Scenario.Of(parameters, Prior.Exactly(defectives), decoder),
@@ -87,9 +87,14 @@ public static class FiniteSize
         CancellationToken cancellationToken = default
     )
     {
-        long items = Guard.NotNull(parameters, nameof(parameters)).Items;
+        long items = ItemsOf(parameters);
         Guard.Counts(items, Guard.NotNull(prior, nameof(prior)).Typical(items));
-        Problem.ThrowIfAny(Problem.Defined("Decoder", decoder));
+        Problem.ThrowIfAny(AlgorithmTraits.Check("Decoder", decoder));
         return Predictor.Predict(Scenario.Of(parameters, prior, decoder), Effort.Thorough, [], cancellationToken)!;
     }
+
+    private static long ItemsOf(DesignParameters parameters) =>
+        Guard.NotNull(parameters, nameof(parameters)).Blueprint is CustomBlueprint custom
+            ? throw custom.NoFormula()
+            : parameters.Items;
 }

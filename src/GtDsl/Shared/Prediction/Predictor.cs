@@ -24,6 +24,11 @@ internal static class Predictor
         CancellationToken cancellationToken
     )
     {
+        if (scenario.Design is { Blueprint.IsCustom: true })
+            return scenario.Matrix is null
+                ? null
+                : Predict(scenario with { Design = null }, effort, targets, cancellationToken);
+
         if (scenario.IsProven)
             return new(scenario.Decoder, ForecastBasis.Proof, default, default, default) { IsOfThisMatrix = true };
 
@@ -77,7 +82,9 @@ internal static class Predictor
     {
         if (scenario.NamesOneMatrix && TrialCost.OnMatrix(scenario, trials) <= effort.Work)
             return new(scenario, effort, isOfThisMatrix: true);
-        return TrialCost.OnFreshDesigns(scenario, trials) <= effort.Work ? new(scenario, effort, isOfThisMatrix: false) : null;
+        return TrialCost.OnFreshDesigns(scenario, trials) <= effort.Work
+            ? new(scenario, effort, isOfThisMatrix: false)
+            : null;
     }
 
     /// <summary>A formula can tell one rare error from a rarer one. It is taken unless the trials contradict it.</summary>

@@ -39,7 +39,8 @@ internal sealed class Simulation
 
     /// <summary>An exact mean is better than a measured one.</summary>
     private Figure Named =>
-        !_isOfThisMatrix && _scenario is { Decoder: Algorithm.Comp, Design.Blueprint: { HasExactIntruders: true } design }
+        !_isOfThisMatrix
+        && _scenario is { Decoder: Algorithm.Comp, Design.Blueprint: { HasExactIntruders: true } design }
             ? Figure.Exactly(ErrorFormula.MeanIntruders(design, _scenario.Prior) / _scenario.MeanDefectives)
             : _tally.Named;
 
@@ -74,7 +75,9 @@ internal sealed class Simulation
             return new LaneTrials(scenario.BuildMatrix(), scenario.Prior, scenario.Noise, decoder);
 
         double prevalence = scenario.MeanDefectives / scenario.Items;
-        TrialDecoder beliefs = TrialDecoder.For(decoder, (testsOf, itemsIn) => new(testsOf, itemsIn, scenario.Noise, prevalence));
+        TrialDecoder beliefs = TrialDecoder.For(decoder, (testsOf, itemsIn) =>
+            new(testsOf, itemsIn, scenario.Noise, prevalence)
+        );
         return new WholeTrials(scenario.CreateTrial(), [beliefs], countsMasked: false);
     }
 

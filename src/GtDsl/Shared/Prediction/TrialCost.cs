@@ -51,7 +51,8 @@ internal static class TrialCost
 
     /// <summary>A seeded design counts as unbuilt even if it is at hand, so that its forecast is the same either way.</summary>
     public static double MatrixSetup(Scenario scenario) =>
-        (scenario.Design?.Blueprint.BuildWork ?? 0) + (scenario.Traits.AllowsForNoise ? BeliefSetupWork * EntriesOf(scenario) : 0);
+        (scenario.Design?.Blueprint.BuildWork ?? 0)
+        + (scenario.Traits.AllowsForNoise ? BeliefSetupWork * EntriesOf(scenario) : 0);
 
     /// <summary>The trials on the matrix that are run at once.</summary>
     public static int BatchSize(Scenario scenario) =>
@@ -62,7 +63,10 @@ internal static class TrialCost
         double tests = scenario.Design?.Tests ?? scenario.Matrix!.Columns;
         double testWork = scenario.Noise is null ? 1 : NoisyTestWork * BatchSize(scenario);
         double trialWork = LaneWork + (DefectiveWork * scenario.MeanDefectives);
-        return (EntryWork * EntriesOf(scenario)) + (ItemWork * (double)scenario.Items) + (testWork * tests) + (BatchSize(scenario) * trialWork);
+        return (EntryWork * EntriesOf(scenario))
+            + (ItemWork * (double)scenario.Items)
+            + (testWork * tests)
+            + (BatchSize(scenario) * trialWork);
     }
 
     private static double EntriesOf(Scenario scenario) =>

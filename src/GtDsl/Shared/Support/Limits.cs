@@ -48,6 +48,9 @@ internal static class Limits
     /// <summary>Rows in a file, and samples or pools that it names.</summary>
     public const int FileRows = 20_000_000;
 
+    /// <summary>Characters in a point's label, or in the name of a user's decoder or family.</summary>
+    public const int NameLength = 200;
+
     /// <summary>Characters in one cell of a file.</summary>
     public const int CellLength = 1_000;
 }

@@ -40,6 +40,12 @@ internal sealed record Problem(string Parameter, string Message, bool IsLimit = 
             ? null
             : new(parameter, $"{parameter} must be a finite number above 0, but is {Format.Exact(value)}");
 
+    /// <summary>Requires text that can stand in a table or a legend.</summary>
+    public static Problem? Name(string parameter, string? text) =>
+        string.IsNullOrWhiteSpace(text) || text!.Length > Limits.NameLength || Format.Printable(text) != text
+            ? new(parameter, $"{parameter} must be one line of 1 to {Format.Count(Limits.NameLength)} characters")
+            : null;
+
     public static Problem? Defined<T>(string parameter, T value)
         where T : struct, Enum =>
         Enum.IsDefined(typeof(T), value) ? null : new(parameter, $"{parameter} is not a member of {typeof(T).Name}");

@@ -11,6 +11,13 @@ internal sealed record SweepPoint(DesignParameters? Design, long? Defectives, do
 
     public double Specificity { get; init; } = 1;
 
+    // What belief propagation is told in place of the truth.
+    public double? AssumedPrevalence { get; init; }
+
+    public double? AssumedSensitivity { get; init; }
+
+    public double? AssumedSpecificity { get; init; }
+
     /// <summary>The assay's errors, once <see cref="Check"/> has passed; null if it makes none.</summary>
     public Noise? Noise => Sensitivity == 1 && Specificity == 1 ? null : new(Sensitivity, Specificity);
 
@@ -22,13 +29,22 @@ internal sealed record SweepPoint(DesignParameters? Design, long? Defectives, do
             nameof(Prevalence),
             nameof(Sensitivity),
             nameof(Specificity),
+            nameof(AssumedPrevalence),
+            nameof(AssumedSensitivity),
+            nameof(AssumedSpecificity),
         ];
+
+    public static bool IsAssumption(string parameter) =>
+        parameter is nameof(AssumedPrevalence) or nameof(AssumedSensitivity) or nameof(AssumedSpecificity);
 
     public static bool IsPrior(string parameter) => parameter is nameof(Defectives) or nameof(Prevalence);
 
     /// <summary>Whether trials must make whole readouts, and so hold a whole matrix.</summary>
-    public static bool NeedsReadouts(Noise? noise, IEnumerable<Algorithm> decoders) =>
-        noise is not null || decoders.Any(decoder => AlgorithmTraits.Of(decoder).ReadsEveryTest);
+    /// <param name="design">What each trial draws its design from; null for one matrix.</param>
+    /// <param name="noise">The assay's errors.</param>
+    /// <param name="decoders">Those that are measured.</param>
+    public static bool NeedsReadouts(Blueprint? design, Noise? noise, IEnumerable<AlgorithmTraits> decoders) =>
+        noise is not null || design is { IsCustom: true } || decoders.Any(decoder => decoder.ReadsEveryTest);
 
     public static Problem? CheckEffort(long trials, double? precision) =>
         Problem.Range("Trials", trials, 1, Limits.Trials)
@@ -70,7 +86,20 @@ internal sealed record SweepPoint(DesignParameters? Design, long? Defectives, do
                     : new LinearRegime(Prevalence!.Value).Check(items)
             )
             ?? Design?.Blueprint.CheckTrials(PriorAmong(items))
-            ?? Noise.Check(Sensitivity, Specificity);
+            ?? Noise.Check(Sensitivity, Specificity)
+            ?? Noise.Check(AssumedSensitivity ?? Sensitivity, AssumedSpecificity ?? Specificity);
+    }
+
+    /// <summary>All that belief propagation is told, where some of that is assumed; otherwise null.</summary>
+    /// <param name="matrixItems">n, for a matrix from a file.</param>
+    public (double Prevalence, Noise Noise)? Assumed(long matrixItems)
+    {
+        if ((AssumedPrevalence ?? AssumedSensitivity ?? AssumedSpecificity) is null)
+            return null;
+
+        long items = Design?.Items ?? matrixItems;
+        Noise noise = new(AssumedSensitivity ?? Sensitivity, AssumedSpecificity ?? Specificity);
+        return (AssumedPrevalence ?? (PriorAmong(items).Mean(items) / items), noise);
     }
 
     /// <param name="matrixItems">n, for a matrix from a file.</param>
@@ -84,12 +113,10 @@ internal sealed record SweepPoint(DesignParameters? Design, long? Defectives, do
 
     private static Problem? CheckValue(string parameter, double value)
     {
-        if (parameter == nameof(Prevalence))
+        if (parameter is nameof(Prevalence) or nameof(AssumedPrevalence))
             return Problem.Fraction(parameter, value);
-        if (parameter == nameof(Sensitivity))
-            return Noise.Check(value, specificity: 1);
-        if (parameter == nameof(Specificity))
-            return Noise.Check(sensitivity: 1, value);
+        if (parameter is nameof(Sensitivity) or nameof(Specificity) || IsAssumption(parameter))
+            return Noise.CheckChance(parameter, value);
 
         long most = parameter == nameof(DesignParameters.TestsPerItem) ? int.MaxValue : Limits.Items;
         if (value >= 1 && value <= most && value == Math.Floor(value))
@@ -107,6 +134,9 @@ internal sealed record SweepPoint(DesignParameters? Design, long? Defectives, do
             nameof(Prevalence) => this with { Defectives = null, Prevalence = value },
             nameof(Sensitivity) => this with { Sensitivity = value },
             nameof(Specificity) => this with { Specificity = value },
+            nameof(AssumedPrevalence) => this with { AssumedPrevalence = value },
+            nameof(AssumedSensitivity) => this with { AssumedSensitivity = value },
+            nameof(AssumedSpecificity) => this with { AssumedSpecificity = value },
             _ => this with { Design = Design!.With(parameter, (long)value) },
         };
 }

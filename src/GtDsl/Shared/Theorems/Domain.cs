@@ -17,7 +17,10 @@ internal static class Domain
 
     public static Finding? Check(Setting setting)
     {
-        if (setting is { Regime: SublinearRegime { Defectives: 1 }, Design.Blueprint.IsRandom: true })
+        if (
+            setting is
+            { Regime: SublinearRegime { Defectives: 1 }, Design.Blueprint: { IsRandom: true, IsCustom: false } }
+        )
         {
             return Outside(
                 nameof(SublinearRegime.Defectives),

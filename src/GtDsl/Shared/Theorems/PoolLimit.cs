@@ -29,6 +29,10 @@ internal static class PoolLimit
     private static long ExpectedLargest(DesignParameters design)
     {
         double mean = (double)design.Items * design.TestsPerItem / design.Tests;
+
+        // Of a custom design's pools, all that is known is that one is at least of the mean size.
+        if (design.Blueprint.IsCustom)
+            return (long)Math.Ceiling(mean);
         return Math.Min(design.Items, (long)Math.Ceiling(mean + Math.Sqrt(2 * mean * Math.Log(design.Tests))));
     }
 }

@@ -21,6 +21,9 @@ internal sealed record Setting(long Items, long Tests, Regime? Regime, IReadOnly
     /// <summary>Null for error-free tests.</summary>
     public Noise? Noise { get; init; }
 
+    /// <summary>Whether a user's decoder is declared too. Nothing can be said of it without running it.</summary>
+    public bool HasCustomDecoder { get; init; }
+
     /// <summary>The design, if it is the paper's block design.</summary>
     public DoublyRegularBlueprint? Block => Design?.Blueprint as DoublyRegularBlueprint;
 

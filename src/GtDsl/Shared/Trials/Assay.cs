@@ -28,9 +28,9 @@ internal sealed class Assay(Noise? noise)
         }
     }
 
-    /// <summary>Overwrites the outcomes. With noise it takes one draw for each test, in order, and stored results rest on that.</summary>
+    /// <summary>Overwrites the outcomes.</summary>
     [MethodImpl(Jit.Optimize)]
-    public void Read(Incidence testsOf, ReadOnlySpan<int> defectives, Span<bool> outcomes, ref TrialRandom stream)
+    public void Read(Incidence testsOf, ReadOnlySpan<int> defectives, Span<bool> outcomes, ref TrialRandom random)
     {
         outcomes.Clear();
         foreach (int item in defectives)
@@ -39,9 +39,14 @@ internal sealed class Assay(Noise? noise)
                 outcomes[test] = true;
         }
 
-        if (noise is null)
-            return;
+        if (noise is not null)
+            AddErrors(outcomes, ref random);
+    }
 
+    /// <summary>Takes one draw for each test, in order. Stored results rest on that.</summary>
+    [MethodImpl(Jit.OptimizeApart)]
+    public void AddErrors(Span<bool> outcomes, ref TrialRandom stream)
+    {
         // A branch on each outcome would be mispredicted half the time.
         TrialRandom random = stream;
         long[] leastWrongDraw = _leastWrongDraw;

@@ -52,7 +52,8 @@ internal sealed class MatrixFreeTrials : ITrialRunner
             if (hasRemainder)
                 Solve(counts.Defectives, ref random);
             if (CountsWork)
-                Work += (hasRemainder ? SolvingFactor : 1) * (long)_design.TrialWork(counts.Defectives + counts.Intruders);
+                Work +=
+                    (hasRemainder ? SolvingFactor : 1) * (long)_design.TrialWork(counts.Defectives + counts.Intruders);
             tally.Add(counts.Defectives, counts.Masked, _errors);
         }
     }

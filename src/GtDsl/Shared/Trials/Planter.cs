@@ -30,7 +30,8 @@ internal sealed class Planter(int items, Prior prior)
     }
 
     /// <summary>See <see cref="TrialCounts.Masked"/>.</summary>
-    public int CountMasked(Incidence testsOf) => TrialCounts.CountMasked(testsOf, Defectives, Buffers.Reserve(ref _tallies, testsOf.Columns));
+    public int CountMasked(Incidence testsOf) =>
+        TrialCounts.CountMasked(testsOf, Defectives, Buffers.Reserve(ref _tallies, testsOf.Columns));
 
     /// <summary>Compares an answer, which has no item twice, with the defectives.</summary>
     public DecodingErrors ErrorsOf(ReadOnlySpan<int> answer)

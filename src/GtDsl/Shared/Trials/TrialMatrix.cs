@@ -13,11 +13,15 @@ internal class TrialMatrix(Incidence testsOf)
 
     public Incidence TestsOf { get; protected set; } = testsOf;
 
-    /// <summary>Makes the next trial's matrix, and returns whether it is another.</summary>
-    public virtual bool Draw(ref TrialRandom random) => false;
+    /// <summary>Makes a trial's matrix, and returns whether its pools may have other sizes than the last one's.</summary>
+    public virtual bool Draw(long trial, ref TrialRandom random) => false;
 
     /// <summary>Lists COMP's items and DD's, ascending, and returns how many of each there are. Each array has room for every item.</summary>
-    public virtual (int Possible, int Definite) FindPossibleAndDefinite(ReadOnlySpan<bool> outcomes, int[] possible, int[] definite)
+    public virtual (int Possible, int Definite) FindPossibleAndDefinite(
+        ReadOnlySpan<bool> outcomes,
+        int[] possible,
+        int[] definite
+    )
     {
         MemoryMarshal.AsBytes(outcomes).CopyTo(Buffers.Reserve(ref _tallies, outcomes.Length));
         int count = KeepPossible(_tallies, possible);

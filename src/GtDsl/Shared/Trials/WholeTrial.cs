@@ -32,7 +32,7 @@ internal sealed class WholeTrial(TrialMatrix matrix, int items, int tests, Prior
     {
         ref TrialRandom random = ref streams.Of(number);
         Number = number;
-        if (Matrix.Draw(ref random) || !_hasBegun)
+        if (Matrix.Draw(number, ref random) || !_hasBegun)
             _assay.Prepare(Matrix.TestsOf);
 
         Truth.Plant(ref random);

@@ -8,8 +8,6 @@ namespace GtDsl;
 /// <summary>Belief propagation on a generated kernel, whose shape must be that of the model.</summary>
 internal sealed class GeneratedBeliefLoops : VectorBeliefLoops
 {
-    private readonly BeliefKernel _kernel;
-
     /// <summary>Whether the pools have the sizes that the kernel's own loading and lifting are written for.</summary>
     private readonly bool _arePoolsAlike;
 
@@ -19,11 +17,19 @@ internal sealed class GeneratedBeliefLoops : VectorBeliefLoops
     public GeneratedBeliefLoops(BeliefModel model, BeliefKernel kernel)
         : base(model)
     {
-        _kernel = kernel;
+        Kernel = kernel;
         (int smallest, int largest) = model.ItemsIn.RowWeights();
         _arePoolsAlike = largest == kernel.Shape.LargestPool && smallest >= largest - 1;
         _negatives = NegativeCounts.For(model.TestsOf, kernel);
     }
+
+    public BeliefKernel Kernel { get; }
+
+    /// <summary>The kernel's loops where it can be used, and otherwise the library's.</summary>
+    public static BeliefLoops Best(BeliefModel model, BeliefKernel? kernel) =>
+        kernel is not null && GeneratedDesign.IsOptimised(kernel) && Fit(model, kernel)
+            ? new GeneratedBeliefLoops(model, kernel)
+            : new VectorBeliefLoops(model);
 
     /// <summary>Whether a kernel is for this model and can run here. Kernels check no index, so they rest on this.</summary>
     public static bool Fit(BeliefModel model, BeliefKernel kernel)
@@ -52,7 +58,7 @@ internal sealed class GeneratedBeliefLoops : VectorBeliefLoops
 
         TestModel assay = Model.Tests[0];
         ReadOnlySpan<byte> outcomes = MemoryMarshal.AsBytes(isPositive);
-        _kernel.Load(
+        Kernel.Load(
             ref MemoryMarshal.GetReference(outcomes),
             ref state.Pools[0],
             ref state.Allowed[0],
@@ -80,7 +86,7 @@ internal sealed class GeneratedBeliefLoops : VectorBeliefLoops
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override int Sweep(BeliefState state, int count, double damping) =>
-        _kernel.Sweep(
+        Kernel.Sweep(
             ref state.Pools[0],
             ref state.Tests[0],
             ref state.Messages[0],
@@ -114,7 +120,7 @@ internal sealed class GeneratedBeliefLoops : VectorBeliefLoops
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void LiftListed(BeliefState state, ref int tests, int count, int lift) =>
-        _kernel.Lift(
+        Kernel.Lift(
             ref state.Levels[0],
             ref Model.ItemsIn.Starts[0],
             ref Model.ItemsIn.Entries[0],

@@ -18,6 +18,17 @@ internal sealed record Ladder(long First, long Last, Func<long, DesignParameters
         return ReedSolomonLadders.For(brief).Concat(BlockLadders.For(brief)).Concat(NearRegularLadder.For(brief));
     }
 
+    /// <summary>Every size of a design's family that differs from it only in the number that sets its tests. Some may not exist.</summary>
+    public static Ladder OfSizes(DesignParameters design)
+    {
+        (string parameter, long step, long most) = design.Blueprint.Growth;
+        if (parameter != ParameterNames.ItemsPerTest)
+            return new(1, most / step, rung => design.With(parameter, rung * step));
+
+        long largest = NearRegularBlueprint.MostItemsPerTest(design.Items);
+        return new(1, largest, rung => design.With(parameter, largest + 1 - rung));
+    }
+
     /// <summary>The lowest rung that passes, given that all above it do; one past the last if none does.</summary>
     public long Lowest(Func<DesignParameters, bool> passes) =>
         First > Last || !passes(Rung(Last)) ? Last + 1 : Search.Between(First, Last, rung => passes(Rung(rung)));

@@ -1,0 +1,107 @@
+namespace GtDsl;
+
+/// <summary>Searches the sizes of one point's family for the least at which one decoder succeeds often enough. Each size is run once.</summary>
+internal sealed class LeastTestsSearch(
+    Experiment experiment,
+    ExperimentPoint point,
+    AlgorithmTraits decoder,
+    double successRate,
+    RunOptions options,
+    CancellationToken cancellationToken
+)
+{
+    /// <summary>A decoder that fails with this many tests for each item is given up.</summary>
+    private const int MostTestsForEachItem = 10;
+
+    private readonly Ladder _sizes = Ladder.OfSizes(point.Parameters!);
+
+    /// <summary>By rung. Null for a size that can't be run.</summary>
+    private readonly SortedDictionary<long, ExperimentResult?> _tried = [];
+
+    /// <summary>One false negative loses a defective to such a decoder, so its success rises with the tests only so far, and then falls.</summary>
+    private bool LosesDefectives => point.Noise?.WorstSensitivity < 1 && !decoder.ReadsEveryTest;
+
+    /// <summary>The least design whose measured rate reaches the target; null if none does.</summary>
+    public DesignParameters? Least() => LeastRung(rate => rate.Value) is long rung ? _sizes.Rung(rung) : null;
+
+    /// <summary>That design's tests, between the least that the trials don't rule out and the least that they show to be enough.</summary>
+    public LeastTestsRow WithInterval()
+    {
+        if (LeastRung(rate => rate.Value) is not long least)
+            return new(point, decoder, tests: null, reached: null, Evidence());
+
+        long low = Math.Min(least, LeastRung(rate => rate.High) ?? least);
+        bool canBeShown = Intervals.Proportion(experiment.Trials, experiment.Trials).Low >= successRate;
+        double high =
+            canBeShown && LeastRung(rate => rate.Low) is long sure
+                ? _sizes.Rung(Math.Max(least, sure)).Tests
+                : double.PositiveInfinity;
+        Estimate tests = new(_sizes.Rung(least).Tests, _sizes.Rung(low).Tests, high);
+        return new(point, decoder, tests, _tried[least]!.Experiment.Points[0], Evidence());
+    }
+
+    /// <summary>The results of every size that was tried, in order.</summary>
+    public ExperimentResult Evidence()
+    {
+        ExperimentResult[] results = [.. _tried.Values.OfType<ExperimentResult>()];
+
+        // Where no size could be run, running the point itself says why.
+        if (results.Length == 0)
+            return experiment.For(decoder, [point]).Run(options, cancellationToken);
+        return new(
+            experiment.For(decoder, results.Select(result => result.Experiment.Points[0])),
+            [.. results.Select(result => result.Tallies[0])]
+        );
+    }
+
+    /// <summary>Strides up from the counting bound, and then halves the last stride. So the point's own size makes no difference.</summary>
+    private long? LeastRung(Func<Estimate, double> rateOf)
+    {
+        bool Reaches(long rung) =>
+            Run(rung) is { } result
+            && (
+                !result.IsComplete
+                || rateOf(Intervals.Proportion(result.Tallies[0].Successes(decoder), result.Tallies[0].Trials))
+                    >= successRate
+            );
+
+        double bits = CountingBound.Bits(point.Items, point.Prior.Typical(point.Items));
+        long start = Math.Min(_sizes.Last, _sizes.Lowest(design => design.Tests >= bits));
+        long last = Math.Max(start, _sizes.Lowest(design => design.Tests > MostTestsForEachItem * point.Items) - 1);
+        long low = _sizes.First;
+        for (long rung = start; low <= last && !IsPastHope(low - 1); rung = Math.Min(last, rung + StrideAt(rung)))
+        {
+            if (Reaches(rung))
+                return Search.Between(LosesDefectives && rung == start ? rung : low, rung, Reaches);
+            low = rung + 1;
+        }
+
+        return null;
+    }
+
+    /// <summary>Where success can fall again, a long stride could step over its peak.</summary>
+    private long StrideAt(long rung) => Math.Max(1, rung / (LosesDefectives ? 16 : 4));
+
+    /// <summary>Whether so many trials have lost a defective to a false negative that no larger design can reach the target.</summary>
+    private bool IsPastHope(long rung)
+    {
+        if (!LosesDefectives || _tried.GetValueOrDefault(rung)?.Tallies[0] is not { Trials: > 0 } tally)
+            return false;
+
+        long intact =
+            tally.Trials - tally.ErrorsOf(AlgorithmTraits.Of(Algorithm.Comp), ErrorCount.FalseNegatives).NonZero;
+        return Intervals.Proportion(intact, tally.Trials).High < successRate;
+    }
+
+    /// <summary>A size that can't be run, such as one that leaves too many items to list, counts as failing.</summary>
+    private ExperimentResult? Run(long rung)
+    {
+        if (_tried.TryGetValue(rung, out ExperimentResult? result))
+            return result;
+
+        Blueprint design = _sizes.Rung(rung).Blueprint;
+        Experiment single = experiment.For(decoder, [point.WithSize(new(design))]);
+        bool canRun = (design.Check() ?? design.CheckTrials(point.Prior) ?? new PointTrials(single, 0).Check()) is null;
+        return _tried[rung] = canRun ? single.Run(options, cancellationToken) : null;
+    }
+}

@@ -1,0 +1,105 @@
+namespace GtDsl.Tests;
+
+public class LeastTestsTests
+{
+    public static TheoryData<string> Families =>
+        ["block", "uniform", "column", "bernoulli", "code", "near-regular", "custom"];
+
+    /// <summary>The rates just outside the interval are measured by the tests' own simulator, within four of its standard errors.</summary>
+    [Theory]
+    [MemberData(nameof(Families))]
+    public void TheIntervalHoldsTheLeastTests(string family)
+    {
+        const double Rate = 0.8;
+        const int Matrices = 600;
+        DesignParameters start = family switch
+        {
+            "block" => DesignParameters.DoublyRegular(60, 20, 10),
+            "uniform" => DesignParameters.UniformRegular(60, 2, 10),
+            "column" => DesignParameters.ConstantColumn(60, 4, 500),
+            "bernoulli" => DesignParameters.Bernoulli(60, 6, 9),
+            "code" => DesignParameters.ReedSolomon(60, 2, 8),
+            "near-regular" => DesignParameters.NearRegular(60, 3),
+            _ => CustomDesign.Of<Lopsided>(60, 9, 4),
+        };
+        Experiment experiment = new(start, Prior.Exactly(3)) { Trials = 600, Decoders = [Algorithm.Scomp] };
+        double Success(DesignParameters design) =>
+            Enumerable
+                .Range(0, Matrices)
+                .Count(seed =>
+                {
+                    PoolingDesign matrix = PoolingDesign.Create(design, seed);
+                    int[] items = [.. Enumerable.Range(0, 60)];
+                    new Random(~seed).Shuffle(items);
+                    int[] defectives = [.. items.Take(3).Order()];
+                    return matrix
+                        .CreateDecoder(Algorithm.Scomp)
+                        .Decode(matrix.Encode(defectives))
+                        .SequenceEqual(defectives);
+                }) / (double)Matrices;
+
+        LeastTestsRow row = Assert.Single(experiment.FindLeastTests(Rate).Rows);
+
+        Estimate tests = row.Tests.Value;
+        DesignParameters[] tried = [.. row.Evidence.Rows.Select(size => size.Point.Parameters)];
+        double tolerance = 4 * Math.Sqrt(Rate * (1 - Rate) / Matrices);
+        Assert.InRange(tests.Value, tests.Low, tests.High);
+        Assert.Equal(tests.Value, row.Point.Tests);
+        Assert.InRange(Success(tried.First(design => design.Tests == tests.High)), Rate - tolerance, 1);
+        Assert.InRange(Success(tried.Last(design => design.Tests < tests.Low)), 0, Rate + tolerance);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(5)]
+    [InlineData(14)]
+    public void UnderNoiseTheStartDoesNotMatter(int rounds)
+    {
+        Experiment With(double sensitivity) =>
+            new([
+                ExperimentPoint
+                    .FreshDesigns(DesignParameters.DoublyRegular(384, rounds, 32), Prior.Exactly(4))
+                    .WithNoise(new(sensitivity, 1)),
+            ])
+            {
+                Trials = 2_000,
+            };
+
+        Assert.Equal(6, With(0.999).FindLeastTestsPerItem(0.95).TestsPerItem);
+        (int? none, ExperimentResult evidence) = With(0.99).FindLeastTestsPerItem(0.95);
+        Assert.Null(none);
+        Assert.InRange(evidence.Rows.Count, 1, 3);
+    }
+
+    [Fact]
+    public void TheSearchMeasuresTheExperimentsDecoder()
+    {
+        Experiment experiment = new(DesignParameters.DoublyRegular(384, 5, 48), Prior.Exactly(4))
+        {
+            Trials = 500,
+            Decoders = [Algorithm.Scomp],
+        };
+        Assert.All(experiment.FindLeastTestsPerItem(0.9).Evidence.Rows, row =>
+            Assert.Equal(Algorithm.Scomp, row.Algorithm)
+        );
+    }
+
+    [Fact]
+    public void TooFewTrialsLeaveTheUpperEndOpen()
+    {
+        LeastTestsResult result = new Experiment(DesignParameters.NearConstant(200, 6, 10), Prior.Exactly(3))
+        {
+            Trials = 20,
+        }.FindLeastTests(0.99);
+        Assert.All(result.Rows, row => Assert.Equal(double.PositiveInfinity, row.Tests.Value.High));
+        Assert.Contains("unknown]", result.ToString());
+    }
+
+    [Fact]
+    public void ACancelledSearchSaysThatItIsIncomplete() =>
+        Assert.False(
+            new Experiment(DesignParameters.NearConstant(200, 6, 10), Prior.Exactly(3))
+                .FindLeastTests(0.9, null, new(canceled: true))
+                .IsComplete
+        );
+}
