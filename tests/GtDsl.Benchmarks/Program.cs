@@ -10,6 +10,12 @@ switch (args)
     case ["ratios", .. string[] options]:
         new Ratios(new(options, seconds: 6)).Run();
         return;
+    case ["trials", .. string[] options]:
+        TrialTimes.Run(new(options, seconds: 3));
+        return;
+    case ["custom"]:
+        CustomDecoderTime.Run();
+        return;
     case ["analysis"]:
         PlanningTimes.Analysis();
         return;

@@ -30,6 +30,10 @@ internal sealed class DecodingEngine(PoolingDesign design, Kernel kernel)
     /// <summary>Only for a shape with <see cref="KernelShape.HasSparseBatches"/>.</summary>
     public SparseBatch Sparse => Volatile.Read(ref _sparse) ?? Once.Publish(ref _sparse, new(this));
 
+    /// <summary>One readout's items, by a decoder that starts from COMP. They hold until this thread decodes again.</summary>
+    public ReadOnlySpan<int> Decode(Algorithm decoder, ReadOnlySpan<bool> outcomes) =>
+        Single.Decode(AlgorithmTraits.Of(decoder), outcomes);
+
     public static DecodingEngine WithLoops(PoolingDesign design)
     {
         KernelShape shape = design.Parameters is { } parameters

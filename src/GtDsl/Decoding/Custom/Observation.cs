@@ -69,7 +69,7 @@ public sealed class Observation
     private ReadOnlyCollection<int> ItemsOf(LazyItems items, Algorithm decoder)
     {
         if (!items.AreKnown)
-            items.Set((_engine ?? Design.RunTimeEngine).Single.Decode(AlgorithmTraits.Of(decoder), _outcomes));
+            items.Set((_engine ?? Design.RunTimeEngine).Decode(decoder, _outcomes));
         return items.View;
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using GtDsl.CompilerServices;
 
 namespace GtDsl;
@@ -7,19 +8,15 @@ internal sealed class KernelMatrix(DecodingEngine engine, BeliefKernel? beliefKe
     : DesignedMatrix(engine.Design.ByItem)
 {
     private static readonly AlgorithmTraits Comp = AlgorithmTraits.Of(Algorithm.Comp);
-    private static readonly AlgorithmTraits DD = AlgorithmTraits.Of(Algorithm.DD);
 
     private BeliefLoops? _beliefs;
 
     public override PoolingDesign Design => engine.Design;
 
-    public override (int Possible, int Definite) FindPossibleAndDefinite(
-        ReadOnlySpan<bool> outcomes,
-        int[] possible,
-        int[] definite
-    ) => (engine.Single.Decode(Comp, outcomes, possible), engine.Single.Decode(DD, outcomes, definite));
-
     public override BeliefLoops Beliefs(Func<Incidence, Incidence, BeliefModel> describe) =>
         Volatile.Read(ref _beliefs)
         ?? Once.Publish(ref _beliefs, GeneratedBeliefLoops.Best(describe(TestsOf, Design.ByTest), beliefKernel));
+
+    protected override int KeepPossible(byte[] outcomes, int[] possible) =>
+        engine.Single.Decode(Comp, MemoryMarshal.Cast<byte, bool>(outcomes), possible);
 }

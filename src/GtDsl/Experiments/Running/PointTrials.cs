@@ -64,7 +64,11 @@ internal sealed class PointTrials
     public ITrialRunner CreateRunner()
     {
         if (IsWhole)
-            return new WholeTrials(CreateTrial(CreateMatrix()), [.. _lineup.Select(CreateDecoder)], countsMasked: true);
+            return new WholeTrials(
+                CreateTrial(CreateQuickestMatrix()),
+                [.. _lineup.Select(CreateDecoder)],
+                countsMasked: true
+            );
         if (_point.RandomBlueprint is { } design)
             return new MatrixFreeTrials(design, _freshTrials.Value(), _point.Prior, _lineup);
         return new BatchTrials(_engine.Value, _point.Prior, _lineup);
@@ -87,6 +91,17 @@ internal sealed class PointTrials
             [.. trial.Truth.Defectives.ToArray().Order()],
             new(matrix.Design, trial.Outcomes, _point.Prior, _point.Noise)
         );
+    }
+
+    /// <summary>A custom decoder may keep a trial's design, so its memory can't be used again.</summary>
+    private TrialMatrix CreateQuickestMatrix()
+    {
+        if (_point.RandomBlueprint is not DoublyRegularBlueprint blocks || _experiment.CustomDecoders.Count > 0)
+            return CreateMatrix();
+
+        return blocks.Items <= ushort.MaxValue
+            ? new RedrawnBlocks<ushort>(blocks, _point.BeliefKernel)
+            : new RedrawnBlocks<int>(blocks, _point.BeliefKernel);
     }
 
     private DesignedMatrix CreateMatrix() =>

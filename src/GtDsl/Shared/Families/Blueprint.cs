@@ -132,7 +132,7 @@ internal abstract record Blueprint(long Items, int TestsPerItem)
     protected virtual Problem? CheckTrialSize() => CheckMatrixSize();
 
     /// <summary>The stream that a seed gives this family. A family with rounds may take one for each.</summary>
-    protected SeededRandom Stream(long seed, int round = 0) => SeededRandom.For(seed, (ulong)Family.Id, round);
+    public SeededRandom Stream(long seed, int round = 0) => SeededRandom.For(seed, (ulong)Family.Id, round);
 
     /// <summary>A plain loop, since compiling a query over <see cref="Arguments"/> would add a tenth to a process's first decode.</summary>
     private Problem? CheckPositive()

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Names = GtDsl.ParameterNames;
 
 namespace GtDsl;
@@ -41,28 +42,35 @@ internal sealed record DoublyRegularBlueprint(long Items, int TestsPerItem, long
     public override (string Parameter, long Step, long Most) Growth => (Names.TestsPerItem, 1, Limits.TestsPerItem);
 
     /// <summary>Each round has a stream of its own, so more rounds extend a design and leave its pools as they are.</summary>
-#if NET
-    [System.Runtime.CompilerServices.MethodImpl(
-        System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization
-    )]
-#endif
+    [MethodImpl(Jit.Optimize)]
     public override Incidence Build(long seed)
     {
         int items = (int)Items;
         int rounds = TestsPerItem;
         int pools = (int)PoolsPerRound;
         int[] entries = new int[items * rounds];
+        int[] inTurn = PoolsInTurn();
         int[] poolOf = new int[items];
         for (int round = 0; round < rounds; round++)
         {
-            for (int item = 0; item < items; item++)
-                poolOf[item] = item % pools;
+            Array.Copy(inTurn, poolOf, items);
             Stream(seed, round).Shuffle(poolOf);
             for (int item = 0; item < items; item++)
                 entries[(item * rounds) + round] = (round * pools) + poolOf[item];
         }
 
         return Incidence.WithEqualRows(rounds * pools, rounds, entries);
+    }
+
+    /// <summary>Each item's pool before a round is shuffled: they are dealt out in turn.</summary>
+    [MethodImpl(Jit.OptimizeApart)]
+    public int[] PoolsInTurn()
+    {
+        int pools = (int)PoolsPerRound;
+        int[] poolOf = new int[Items];
+        for (int item = 0; item < poolOf.Length; item++)
+            poolOf[item] = item % pools;
+        return poolOf;
     }
 
     public override ErrorModel Errors(long defectives) => RoundErrors.Model(Items, TestsPerItem, Round, defectives);

@@ -21,6 +21,7 @@ internal sealed class Incidence(int columns, int[] starts, int[] entries)
         get => new(Entries, Starts[row], Starts[row + 1] - Starts[row]);
     }
 
+    [MethodImpl(Jit.OptimizeApart)]
     public static Incidence WithEqualRows(int columns, int weight, int[] entries)
     {
         int[] starts = new int[(entries.Length / weight) + 1];

@@ -6,9 +6,11 @@ namespace GtDsl;
 /// SplitMix64 with unbiased bounded draws. Every seed's matrix rests on it, so its output is frozen:
 /// docs/designs.md is its specification.
 /// </summary>
-internal struct SeededRandom(ulong state)
+internal partial struct SeededRandom(ulong state)
 {
     private const ulong Increment = 0x9E3779B97F4A7C15;
+    private const ulong FirstFactor = 0xBF58476D1CE4E5B9;
+    private const ulong SecondFactor = 0x94D049BB133111EB;
 
     private ulong _state = state;
 
@@ -55,8 +57,8 @@ internal struct SeededRandom(ulong state)
     {
         unchecked
         {
-            z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
-            z = (z ^ (z >> 27)) * 0x94D049BB133111EB;
+            z = (z ^ (z >> 30)) * FirstFactor;
+            z = (z ^ (z >> 27)) * SecondFactor;
             return z ^ (z >> 31);
         }
     }

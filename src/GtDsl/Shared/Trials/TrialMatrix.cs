@@ -6,26 +6,29 @@ namespace GtDsl;
 /// The matrix of one thread's trials, and the means to decode it. This one stays the same, and uses the plain loops that the
 /// compiler can load. The library's have kernels, or draw a new matrix for each trial.
 /// </summary>
-internal class TrialMatrix(Incidence testsOf)
+internal class TrialMatrix(Incidence testsOf) : IRowWriter
 {
-    private byte[] _tallies = [];
     private BeliefLoops? _beliefs;
 
+    /// <summary>The rows of COMP's items are current, and those that <see cref="WriteRows"/> was asked for.</summary>
     public Incidence TestsOf { get; protected set; } = testsOf;
 
     /// <summary>Makes a trial's matrix, and returns whether its pools may have other sizes than the last one's.</summary>
     public virtual bool Draw(long trial, ref TrialRandom random) => false;
 
-    /// <summary>Lists COMP's items and DD's, ascending, and returns how many of each there are. Each array has room for every item.</summary>
-    public virtual (int Possible, int Definite) FindPossibleAndDefinite(
+    public virtual void WriteRows(ReadOnlySpan<int> items) { }
+
+    /// <summary>Lists COMP's items and DD's, ascending, and returns how many of each there are. The arrays have room for every test or item.</summary>
+    public (int Possible, int Definite) FindPossibleAndDefinite(
         ReadOnlySpan<bool> outcomes,
+        byte[] tallies,
         int[] possible,
         int[] definite
     )
     {
-        MemoryMarshal.AsBytes(outcomes).CopyTo(Buffers.Reserve(ref _tallies, outcomes.Length));
-        int count = KeepPossible(_tallies, possible);
-        return (count, PlainDecoding.KeepDefinite(TestsOf, _tallies, possible.AsSpan(0, count), definite));
+        MemoryMarshal.AsBytes(outcomes).CopyTo(tallies);
+        int count = KeepPossible(tallies, possible);
+        return (count, PlainDecoding.KeepDefinite(TestsOf, tallies, possible.AsSpan(0, count), definite));
     }
 
     /// <summary>Belief propagation on the current matrix.</summary>

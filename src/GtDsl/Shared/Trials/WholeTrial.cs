@@ -4,6 +4,7 @@ namespace GtDsl;
 internal sealed class WholeTrial(TrialMatrix matrix, int items, int tests, Prior prior, Noise? noise)
 {
     private readonly Assay _assay = new(noise);
+    private readonly byte[] _tallies = new byte[tests];
     private readonly int[] _possible = new int[items];
     private readonly int[] _definite = new int[items];
     private (int Possible, int Definite)? _counts;
@@ -26,7 +27,7 @@ internal sealed class WholeTrial(TrialMatrix matrix, int items, int tests, Prior
     public ReadOnlySpan<int> Definite => _definite.AsSpan(0, Counts.Definite);
 
     private (int Possible, int Definite) Counts =>
-        _counts ??= Matrix.FindPossibleAndDefinite(Outcomes, _possible, _definite);
+        _counts ??= Matrix.FindPossibleAndDefinite(Outcomes, _tallies, _possible, _definite);
 
     public void Draw(TrialStreams streams, long number)
     {
@@ -36,6 +37,7 @@ internal sealed class WholeTrial(TrialMatrix matrix, int items, int tests, Prior
             _assay.Prepare(Matrix.TestsOf);
 
         Truth.Plant(ref random);
+        Matrix.WriteRows(Truth.Defectives);
         _assay.Read(Matrix.TestsOf, Truth.Defectives, Outcomes, ref random);
         _counts = null;
         _hasBegun = true;

@@ -20,7 +20,7 @@ internal sealed class GeneratedBeliefLoops : VectorBeliefLoops
         Kernel = kernel;
         (int smallest, int largest) = model.ItemsIn.RowWeights();
         _arePoolsAlike = largest == kernel.Shape.LargestPool && smallest >= largest - 1;
-        _negatives = NegativeCounts.For(model.TestsOf, kernel);
+        _negatives = model.RowWriter is null ? NegativeCounts.For(model.TestsOf, kernel) : null;
     }
 
     public BeliefKernel Kernel { get; }
@@ -56,6 +56,9 @@ internal sealed class GeneratedBeliefLoops : VectorBeliefLoops
             return;
         }
 
+        Assume.Room(isPositive.Length, Kernel.Shape.Tests);
+        Assume.Room(state.Pools.Length, Kernel.Shape.Tests);
+        Assume.Room(state.Levels.Length, Kernel.Shape.Items + BeliefState.Slack);
         TestModel assay = Model.Tests[0];
         ReadOnlySpan<byte> outcomes = MemoryMarshal.AsBytes(isPositive);
         Kernel.Load(
@@ -85,8 +88,12 @@ internal sealed class GeneratedBeliefLoops : VectorBeliefLoops
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override int Sweep(BeliefState state, int count, double damping) =>
-        Kernel.Sweep(
+    public override int Sweep(BeliefState state, int count, double damping)
+    {
+        Assume.Room(state.Messages.Length, ((long)state.ActiveCount * Kernel.Shape.Width) + BeliefShape.Lanes);
+        Assume.Below(state.Tests.AsSpan(0, state.ActiveCount * Kernel.Shape.Width), state.Pools.Length);
+        Assume.Below(state.Unsettled.AsSpan(0, count), state.ActiveCount);
+        return Kernel.Sweep(
             ref state.Pools[0],
             ref state.Tests[0],
             ref state.Messages[0],
@@ -96,6 +103,7 @@ internal sealed class GeneratedBeliefLoops : VectorBeliefLoops
             damping,
             Model.Tolerance
         );
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int ListPositive(ReadOnlySpan<byte> outcomes, int[] listed)

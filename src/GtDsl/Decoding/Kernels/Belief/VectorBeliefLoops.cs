@@ -1,14 +1,19 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using GtDsl.CompilerServices;
 
 namespace GtDsl;
 
-/// <summary>The run-time loops of belief propagation: the portable ones, with vector instructions for the scans.</summary>
+/// <summary>The run-time loops of belief propagation: the portable ones, with vector instructions.</summary>
 internal class VectorBeliefLoops(BeliefModel model) : BeliefLoops(model)
 {
     /// <summary>The elements that one turn of a scan looks at. <see cref="BeliefState.Slack"/> covers its overrun.</summary>
     private const int Stretch = 32;
+
+    /// <summary>Whether every item's divisors can be multiplied in vectors.</summary>
+    private bool UsesLanes =>
+        Vector128.IsHardwareAccelerated && Model.MostTestsPerItem is > 0 and <= BeliefMath.MostFactors;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public sealed override int ListRisen(BeliefState state, int bar)
@@ -18,6 +23,7 @@ internal class VectorBeliefLoops(BeliefModel model) : BeliefLoops(model)
 
         int items = Model.TestsOf.Rows;
         state.Levels.AsSpan(items, Stretch).Fill(int.MinValue);
+        Assume.Room(state.Items.Length, items + BitPositions.Slack);
         ref int levels = ref state.Levels[0];
         ref int risen = ref state.Items[state.ActiveCount];
         Vector256<int> belowBar = Vector256.Create(bar - 1);
@@ -50,6 +56,8 @@ internal class VectorBeliefLoops(BeliefModel model) : BeliefLoops(model)
 
         int tests = Model.Tests.Length;
         state.Allowed.AsSpan(tests, Stretch).Fill(double.NaN);
+        Assume.Room(state.Pools.Length, tests + Stretch);
+        Assume.Room(state.Listed.Length, tests + BitPositions.Slack);
         ref double pools = ref state.Pools[0];
         ref double allowed = ref state.Allowed[0];
         ref int listed = ref state.Listed[0];
@@ -70,6 +78,37 @@ internal class VectorBeliefLoops(BeliefModel model) : BeliefLoops(model)
         }
 
         return count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void Lift(BeliefState state, int test, int lift)
+    {
+        Assume.Below(Model.ItemsIn[test], state.Levels.Length);
+        ref int levels = ref state.Levels[0];
+        ReadOnlySpan<int> items = Model.ItemsIn[test];
+        ref int item = ref MemoryMarshal.GetReference(items);
+        nuint at = 0;
+        for (; at + 4 <= (uint)items.Length; at += 4)
+        {
+            Unsafe.Add(ref levels, (uint)Unsafe.Add(ref item, at)) += lift;
+            Unsafe.Add(ref levels, (uint)Unsafe.Add(ref item, at + 1)) += lift;
+            Unsafe.Add(ref levels, (uint)Unsafe.Add(ref item, at + 2)) += lift;
+            Unsafe.Add(ref levels, (uint)Unsafe.Add(ref item, at + 3)) += lift;
+        }
+
+        for (; at < (uint)items.Length; at++)
+            Unsafe.Add(ref levels, (uint)Unsafe.Add(ref item, at)) += lift;
+    }
+
+    public override int Sweep(BeliefState state, int count, double damping) =>
+        UsesLanes ? VectorSweep.Run(Model, state, count, damping) : base.Sweep(state, count, damping);
+
+    public sealed override void WriteInactiveProbabilities(BeliefState state, Span<double> probabilities)
+    {
+        if (UsesLanes)
+            VectorProbabilities.Write(Model, state, probabilities);
+        else
+            base.WriteInactiveProbabilities(state, probabilities);
     }
 
     /// <summary>A bit for each of four tests whose divisor has left its range.</summary>

@@ -107,6 +107,23 @@ internal class BeliefLoops(BeliefModel model)
         return kept;
     }
 
+    /// <summary>Writes the probability that each item has if it is not active.</summary>
+    [MethodImpl(Jit.Optimize)]
+    public virtual void WriteInactiveProbabilities(BeliefState state, Span<double> probabilities)
+    {
+        // An inactive item's messages are all 1.
+        Span<double> ones = state.Spare.AsSpan(0, Model.MostTestsPerItem);
+        ones.Fill(1);
+        for (int item = 0; item < probabilities.Length; item++)
+        {
+            ReadOnlySpan<int> tests = Model.TestsOf[item];
+            double odds = IsCleared(state.Pools, tests)
+                ? 0
+                : OddsGiven(Model.PriorOdds[item], state.Pools, tests, ones);
+            probabilities[item] = ProbabilityOf(Lesser(odds, Model.NegligibleOdds));
+        }
+    }
+
     /// <summary>A test's divisor, from its contrast times the chance that no other item is defective.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Divisor(double others) => Greater(1 + others, LeastDivisor);
@@ -133,6 +150,17 @@ internal class BeliefLoops(BeliefModel model)
         }
 
         return Lesser(prior / ((first * third) * (second * fourth)), LargestOdds);
+    }
+
+    private static bool IsCleared(double[] pools, ReadOnlySpan<int> tests)
+    {
+        foreach (int test in tests)
+        {
+            if (pools[test] == Certain)
+                return true;
+        }
+
+        return false;
     }
 
     private static double OddsByLogarithms(

@@ -2,7 +2,7 @@ using static GtDsl.BeliefMath;
 
 namespace GtDsl;
 
-/// <summary>A matrix, its assay and its priors, as belief propagation needs them. It is immutable and safe to share between threads.</summary>
+/// <summary>A matrix, its assay and its priors, as belief propagation needs them. Threads can share it, unless its matrix is redrawn.</summary>
 internal sealed class BeliefModel
 {
     /// <summary>The level of a negative result that clears its pool: far below what other tests can make up.</summary>
@@ -18,6 +18,9 @@ internal sealed class BeliefModel
 
     /// <summary>Odds that an item gets only from several tests that nothing else explains.</summary>
     private const double StrongOdds = 8;
+
+    /// <summary>Whether every test has the same assay.</summary>
+    private readonly bool _areTestsAlike;
 
     /// <summary>The same prior for every item, and the assay's sensitivity for each pool's size.</summary>
     /// <param name="testsOf">Each item's tests.</param>
@@ -68,6 +71,7 @@ internal sealed class BeliefModel
             lastSensitivity = sensitivity;
         }
 
+        _areTestsAlike = Array.TrueForAll(Tests, test => ReferenceEquals(test, Tests[0]));
         BaseLevels = new int[testsOf.Rows];
         SetBaseLevels();
         FirstBar = NegligibleOdds == 0 ? 0 : ChooseFirstBar();
@@ -98,6 +102,29 @@ internal sealed class BeliefModel
 
     /// <summary>The level of the items that join next, which may explain enough tests to keep weaker ones out.</summary>
     public int SecondBar { get; }
+
+    /// <summary>Null unless the matrix is redrawn, in which case a row must be asked for before it is read.</summary>
+    public IRowWriter? RowWriter { get; private set; }
+
+    /// <summary>Says that the matrix will get new entries, with as many in each row and each column as now.</summary>
+    public BeliefModel WithRowsFrom(IRowWriter writer)
+    {
+        RowWriter = writer;
+        return this;
+    }
+
+    /// <summary>Call this each time that it has them.</summary>
+    public void FollowRedrawnMatrix()
+    {
+        if (_areTestsAlike)
+            return;
+
+        // The levels are about to be replaced, so their array can list the items.
+        for (int item = 0; item < BaseLevels.Length; item++)
+            BaseLevels[item] = item;
+        RowWriter?.WriteRows(BaseLevels);
+        SetBaseLevels();
+    }
 
     private TestModel Describe(double sensitivity, double specificity)
     {

@@ -107,39 +107,9 @@ internal sealed class BeliefSolver
     public void WriteProbabilities(Span<double> probabilities)
     {
         BeliefState state = _state;
-        Incidence testsOf = Model.TestsOf;
-
-        // An inactive item's messages are all 1. Its entries have room that the active items did not need.
-        int used = state.Starts[state.ActiveCount];
-        Span<double> ones = state.Messages.AsSpan(
-            used,
-            Math.Min(Model.MostTestsPerItem, testsOf.Entries.Length - used)
-        );
-        ones.Fill(1);
-
-        const double NotYetKnown = -1;
-        probabilities.Fill(NotYetKnown);
+        _loops.WriteInactiveProbabilities(state, probabilities.Slice(0, Model.TestsOf.Rows));
         for (int slot = 0; slot < state.ActiveCount; slot++)
             probabilities[state.Items[slot]] = ProbabilityOf(state.Odds[slot]);
-        for (int item = 0; item < testsOf.Rows; item++)
-        {
-            if (probabilities[item] != NotYetKnown)
-                continue;
-            ReadOnlySpan<int> tests = testsOf[item];
-            double odds = IsCleared(tests) ? 0 : BeliefLoops.OddsGiven(Model.PriorOdds[item], state.Pools, tests, ones);
-            probabilities[item] = ProbabilityOf(Lesser(odds, Model.NegligibleOdds));
-        }
-    }
-
-    private bool IsCleared(ReadOnlySpan<int> tests)
-    {
-        foreach (int test in tests)
-        {
-            if (_state.Pools[test] == Certain)
-                return true;
-        }
-
-        return false;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -160,6 +130,7 @@ internal sealed class BeliefSolver
         if (count == 0)
             return 0;
 
+        Model.RowWriter?.WriteRows(state.Items.AsSpan(first, count));
         Incidence testsOf = Model.TestsOf;
         int[] tests = state.Tests;
         int entry = state.Starts[first];

@@ -18,6 +18,9 @@ internal sealed class BeliefState(int items, int tests, int entries)
     /// <summary>By test: the divisor that <see cref="Levels"/> allow for. It is kept a little below the true one.</summary>
     public double[] Allowed { get; } = new double[tests + Slack];
 
+    /// <summary>Room for a value for each test, while every item's probability is worked out.</summary>
+    public double[] Spare { get; } = new double[tests + 1];
+
     /// <summary>By test: 1 if it is positive, for loops that need their own copy. Byte shuffles read far past the last.</summary>
     public byte[] Outcomes { get; } = new byte[tests + (4 * Slack)];
 

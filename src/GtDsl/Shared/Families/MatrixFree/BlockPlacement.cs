@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -204,6 +205,8 @@ internal sealed class BlockPlacement(DoublyRegularBlueprint design)
         where TCells : struct
         where TDraws : struct
     {
+        Debug.Assert(placed + (int)draws <= _defectives && _defectives <= _capacity, "Every defective has a cell.");
+        Debug.Assert((round + 1L) * _cells <= _occupants.Length, "Every cell has a count.");
         TrialRandom random = stream;
         ref long pools = ref _drawnPools[0];
         ref long slots = ref _drawnSlots[0];
@@ -308,6 +311,10 @@ internal sealed class BlockPlacement(DoublyRegularBlueprint design)
     private int PlaceSomeIntruders<TDraws>(int round, int placed, nuint draws, Span<int> cells, ref TrialRandom stream)
         where TDraws : struct
     {
+        Debug.Assert(
+            _positiveCounts[round] is > 0 and int count && count <= _defectives,
+            "A choice is a positive pool."
+        );
         TrialRandom random = stream;
         ref long choices = ref _drawnPools[0];
         ref long slots = ref _drawnSlots[0];
