@@ -34,6 +34,9 @@ switch (args)
     case ["beliefs", .. string[] workloads]:
         BeliefRatios.Run(workloads);
         return;
+    case ["cts", string plate, string small, .. string[] names]:
+        CtPlates.Run(plate, small, names);
+        return;
     case ["scale"]:
         Scale.RunAll();
         return;

@@ -109,6 +109,39 @@ public class JourneyTests(Chromium chromium) : PageTest(chromium)
     }
 
     [Fact]
+    public async Task TheCtsColourThePlateAndGiveTheToolsCalls()
+    {
+        using TempFolder folder = new();
+        string design = folder.Write("d.csv", "sample,pools\nann,P1,P2,P3\nbo,P1,P4,P5\ncy,P2,P4,P6\n");
+        string run = folder.Write("r.csv", "pool,Ct\nP1,25.6\nP2,25.4\nP3,24.5\nP4,0\nP5,0\nP6,39.1\n");
+        await GoTo("Decode");
+        await Choose("Design file", design);
+        await Choose("Results file", run);
+        await AnswerCutoff("38");
+        await Page.GetByLabel("Allow for test errors").CheckAsync();
+        await Page.GetByLabel("Use the Ct values").CheckAsync();
+        await Field("Detection limit (Ct)").FillAsync("37.5");
+        await Field("Positives' mean Ct").FillAsync("26");
+        await Field("Positives' spread (cycles)").FillAsync("5");
+        await Field("Prevalence (%)").FillAsync("5");
+        await Field("Sensitivity (%)").FillAsync("99");
+        await Field("Specificity (%)").FillAsync("99.5");
+        await Page.Keyboard.PressAsync("Tab");
+
+        await Expect(Page.Locator(".well.ct-medium")).ToHaveTextAsync(["25", "25"]);
+        await Expect(Page.Locator(".well.ct-faint")).ToHaveCountAsync(1);
+        await Expect(Page.Locator(".screen-only tbody tr").First).ToContainTextAsync("Ct 24.5 (");
+        await Expect(Tile("negative")).ToContainTextAsync("Weak positives to expect");
+        Assert.Equal(
+            CommandLineTool.Run(
+                "decode --ct-cutoff 38 --format csv --sensitivity 0.99 --specificity 0.995 --prevalence 0.05 --detection-limit 37.5 --positive-ct 26,5",
+                ["--design", design, "--results", run]
+            ),
+            await Download("Download the calls (CSV)")
+        );
+    }
+
+    [Fact]
     public async Task EachAmbiguityIsAQuestionWithChoices()
     {
         await GoTo("Decode");

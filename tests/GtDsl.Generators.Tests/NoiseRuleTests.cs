@@ -41,6 +41,28 @@ public class NoiseRuleTests
         Assert.Equal(isBelow, build.Ids.Contains("GT1017"));
     }
 
+    [Theory]
+    [InlineData(18, new string[0])]
+    [InlineData(33, new[] { "GT1010" })]
+    public void WeakSamplesAreHeldToTheTarget(int meanCt, string[] ids)
+    {
+        Build build = Declare(
+            "DoublyRegularDesign(Items = 384, TestsPerItem = 10, ItemsPerTest = 24), SublinearRegime(Defectives = 4), "
+                + $"CtAssay(DetectionLimit = 37.5, MeanCt = {meanCt}, CtSpread = 4), {BP}, Experiment(Trials = 10)"
+        );
+        Assert.Equal(ids, build.Ids);
+    }
+
+    [Theory]
+    [InlineData("DetectionLimit = 37.5, MeanCt = 26", "needs DetectionLimit, MeanCt and CtSpread")]
+    [InlineData("DetectionLimit = 37.5, MeanCt = 2, CtSpread = 5", "MeanCt must be from 12 to 40")]
+    [InlineData("DetectionLimit = 37.5, MeanCt = 26, CtSpread = 5", "too weak for a pool of 69")]
+    public void ACtAssayIsChecked(string arguments, string message)
+    {
+        Build build = Declare($"{Screen}, CtAssay({arguments}), Decoder(Algorithm.DD)");
+        Assert.Contains(message, build.Message(Assert.Single(build.Ids)));
+    }
+
     [Fact]
     public void TheTheoremsGiveWayToSimulation()
     {

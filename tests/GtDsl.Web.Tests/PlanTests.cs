@@ -16,6 +16,27 @@ public class PlanTests : ServerTest
         MaxError = "5",
     };
 
+    [Fact]
+    public void PastedCtsReachThePlanAndTheDecodeStep()
+    {
+        PlanForm form = Plate with
+        {
+            Samples = "24",
+            UsesCts = true,
+            DetectionLimit = "37.5",
+            CtNoise = "0.5",
+            PastCts = string.Join("\n", Enumerable.Range(28, 12)),
+        };
+        PlansView plans = PlanStep.Compare(form, default);
+
+        Assert.Contains(plans.WeakSamples, sentence => sentence.Contains("too weak for a pool"));
+        Assert.Equal(12, plans.Assay.Read().Noise.Cts.PastCts.Count);
+        RefusalException refusal = Assert.Throws<RefusalException>(() =>
+            (form with { DetectionLimit = "3" }).ReadCts()
+        );
+        Assert.Equal("The detection limit must be from 20 to 50 cycles, but is 3.", refusal.Refusal.Message);
+    }
+
     [Theory]
     [InlineData("prevalence", "100", "100", "--prevalence 0.01")]
     [InlineData("count", "100", "100", "--defectives 3")]

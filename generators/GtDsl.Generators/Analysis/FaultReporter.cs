@@ -121,7 +121,7 @@ internal sealed class FaultReporter(Assessment assessment)
 
     private string WayWithoutFix(bool areRoundsRuledOut)
     {
-        if (_setting.Noise?.WorstSensitivity < 1 && !_setting.BestDecoder!.AllowsForNoise)
+        if (_setting.Noise?.CanMiss == true && !_setting.BestDecoder!.AllowsForNoise)
             return "it needs a decoder that allows for noise";
         if (areRoundsRuledOut)
             return "more rounds of these pools are no way out, so make the pools smaller";

@@ -26,7 +26,8 @@ internal static class NoiseFindings
             const string Message =
                 "The paper's theorems are about error-free tests, and don't cover noise. "
                 + "This design is held to bounds for noisy tests and to simulated errors instead";
-            yield return Rules.NoiseOutsideTheorems.At(reader.Named(AttributeNames.Noise).First().Locate(), Message);
+            AttributeSite assay = reader.Named(AttributeNames.Noise, AttributeNames.CtAssay).First();
+            yield return Rules.NoiseOutsideTheorems.At(assay.Locate(), Message);
         }
     }
 
@@ -34,6 +35,13 @@ internal static class NoiseFindings
     private static string? Harm(AlgorithmTraits decoder, Setting setting)
     {
         Noise noise = setting.Noise!;
+        if (noise.Cts is { } cts)
+        {
+            long poolSize = setting.Matrix?.ColumnWeights().Max() ?? Brief.PoolSizeOf(setting.Design!);
+            return $"one false negative clears a defective, and {Real(100 * cts.LostShare(poolSize))}% of them are too weak "
+                + $"for a pool of {Count(poolSize)}";
+        }
+
         if (noise.Sensitivity == 1)
         {
             return decoder.MissesNoDefective

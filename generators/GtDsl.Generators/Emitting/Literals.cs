@@ -13,7 +13,11 @@ internal static class Literals
             : $"Prior.Independent({Format.Exact(prior.Prevalence!.Value)})";
 
     public static string Of(Noise noise) =>
-        $"new Noise({Format.Exact(noise.Sensitivity)}, {Format.Exact(noise.Specificity)})";
+        $"new Noise({Format.Exact(noise.Sensitivity)}, {Format.Exact(noise.Specificity)})"
+        + (noise.Cts is { } cts ? $".WithCts({Of(cts)})" : "");
+
+    public static string Of(CtAssay cts) =>
+        $"new CtAssay({Format.Exact(cts.DetectionLimit)}, {Format.Exact(cts.MeanCt)}, {Format.Exact(cts.CtSpread)}, {Format.Exact(cts.CtNoise)})";
 
     public static string Of(CustomType decoder) =>
         $"new CustomDecoder({Text(decoder.Name)}, static () => new {decoder.FullName}())";

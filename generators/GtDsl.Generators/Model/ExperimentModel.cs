@@ -16,7 +16,7 @@ internal sealed record ExperimentModel(
             ? new(declaration.Parameters, null, linear.Prevalence, IndependentDefectives)
             : new(declaration.Parameters, declaration.Regime!.DefectivesAmong(items), null, IndependentDefectives);
         if (declaration.Noise is { } noise)
-            origin = origin with { Sensitivity = noise.Sensitivity, Specificity = noise.Specificity };
+            origin = origin with { Sensitivity = noise.Sensitivity, Specificity = noise.Specificity, Cts = noise.Cts };
         return origin.Vary(Sweeps.Select(sweep => (sweep.Parameter, (IReadOnlyList<double>)sweep.Values)));
     }
 

@@ -8,6 +8,7 @@ internal static class AttributeNames
     public const string CustomDecoder = "CustomDecoder";
     public const string CustomDesign = "CustomDesign";
     public const string Noise = "Noise";
+    public const string CtAssay = "CtAssay";
     public const string Experiment = "Experiment";
     public const string Sweep = "Sweep";
 
@@ -26,7 +27,17 @@ internal static class AttributeNames
         nameof(SizeConstrainedRegime),
     ];
 
-    public static readonly string[] All = [.. Designs, .. Regimes, Decoder, CustomDecoder, Noise, Experiment, Sweep];
+    public static readonly string[] All =
+    [
+        .. Designs,
+        .. Regimes,
+        Decoder,
+        CustomDecoder,
+        Noise,
+        CtAssay,
+        Experiment,
+        Sweep,
+    ];
 
     public static string MetadataName(string attribute) =>
         $"GtDsl.{attribute}Attribute{(attribute is CustomDecoder or CustomDesign ? "`1" : "")}";

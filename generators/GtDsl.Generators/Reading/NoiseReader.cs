@@ -1,10 +1,38 @@
 namespace GtDsl.Generators;
 
-/// <summary>Reads the noise attribute.</summary>
+/// <summary>Reads the noise attribute, and the Ct attribute that may stand beside it.</summary>
 internal static class NoiseReader
 {
     /// <summary>Null where there is none; and null, with an error reported, where a value is out of range.</summary>
     public static Noise? Read(DeclarationReader reader)
+    {
+        Noise? wells = ReadWells(reader);
+        return ReadCts(reader) is { } cts ? (wells ?? new(1, 1)).WithCts(cts) : wells;
+    }
+
+    private static CtAssay? ReadCts(DeclarationReader reader)
+    {
+        if (reader.Named(AttributeNames.CtAssay).FirstOrDefault() is not { } site)
+            return null;
+
+        Problem? problem = new(nameof(CtAssay.DetectionLimit), "[CtAssay] needs DetectionLimit, MeanCt and CtSpread");
+        if (
+            site.Get<double>(nameof(CtAssay.DetectionLimit)) is double limit
+            && site.Get<double>(nameof(CtAssay.MeanCt)) is double mean
+            && site.Get<double>(nameof(CtAssay.CtSpread)) is double spread
+        )
+        {
+            double noise = site.Get<double>(nameof(CtAssay.CtNoise)) ?? CtAssay.UsualCtNoise;
+            problem = CtAssay.Check(limit, mean, spread, noise);
+            if (problem is null)
+                return new(limit, mean, spread, noise);
+        }
+
+        reader.Errors.Add(Rules.BadParameter.At(site.Locate(problem.Parameter), problem.Message));
+        return null;
+    }
+
+    private static Noise? ReadWells(DeclarationReader reader)
     {
         if (reader.Named(AttributeNames.Noise).FirstOrDefault() is not { } site)
             return null;

@@ -79,7 +79,13 @@ internal sealed class DecodeCommand : Command
         string? listPath = parsed.GetValue(_retestList);
         OutputFiles output = new(
             [reportPath, listPath],
-            [designPath, resultsPath, .. _retests.Paths(parsed), _posterior.SamplesPath(parsed)],
+            [
+                designPath,
+                resultsPath,
+                .. _retests.Paths(parsed),
+                _posterior.SamplesPath(parsed),
+                _posterior.PastCtsPath(parsed),
+            ],
             parsed.GetValue(_force)
         );
 

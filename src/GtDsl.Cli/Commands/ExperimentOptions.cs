@@ -6,7 +6,11 @@ namespace GtDsl.Cli;
 /// <summary>The options that say which experiment to run.</summary>
 internal sealed class ExperimentOptions
 {
-    private static readonly string[] DecoderNames = [.. AlgorithmTraits.All.Select(decoder => decoder.Name)];
+    private static readonly string[] DecoderNames =
+    [
+        .. AlgorithmTraits.All.Select(decoder => decoder.Name),
+        PosteriorDecoder.Name,
+    ];
 
     private readonly FileOptions _files = new();
     private readonly Option<string?> _items = Flags.Text("--items", "N", "The number of items.");
@@ -19,6 +23,7 @@ internal sealed class ExperimentOptions
 
     private readonly FamilyOptions<string?> _family = new(Flags.Text);
     private readonly NoiseSweepOptions _noise = new();
+    private readonly CtOptions _cts = new();
     private readonly Option<string?> _design = Flags.Text(
         "--design",
         "FILE",
@@ -48,6 +53,7 @@ internal sealed class ExperimentOptions
             _prevalence,
             .. _family.All,
             .. _noise.All,
+            .. _cts.All,
             _design,
             .. _files.All,
             _trials,
@@ -57,6 +63,8 @@ internal sealed class ExperimentOptions
         ];
 
     public string? DesignPath(ParseResult parsed) => parsed.GetValue(_design);
+
+    public string? PastCtsPath(ParseResult parsed) => _cts.PastPath(parsed);
 
     /// <param name="parsed">The command line.</param>
     /// <param name="terminal">For notes on the design's file.</param>
@@ -73,6 +81,7 @@ internal sealed class ExperimentOptions
             )
             : (nameof(Prior.Defectives), parsed.GetValue(_defectives));
 
+        SweepPoint origin = new(null, null, null, independent) { Cts = _cts.Read(parsed, terminal) };
         IEnumerable<ExperimentPoint> points;
         if (DesignPath(parsed) is { } path)
         {
@@ -81,7 +90,7 @@ internal sealed class ExperimentOptions
             foreach (string note in read.Notes)
                 terminal.Warn(note);
             PoolingDesign design = read.Design;
-            points = Sweep(new(null, null, null, independent), design.Items, [prior, .. _noise.Sweeps(parsed)])
+            points = Sweep(origin, design.Items, [prior, .. _noise.Sweeps(parsed)])
                 .Select(point =>
                     _noise.Apply(parsed, point, ExperimentPoint.ThisMatrix(design, point.PriorAmong(design.Items)))
                 );
@@ -98,7 +107,7 @@ internal sealed class ExperimentOptions
                 .. _noise.Sweeps(parsed),
                 .. Enumerable.Reverse(arguments),
             ];
-            points = Sweep(new(family.Create(_ => 0), null, null, independent), 0, swept)
+            points = Sweep(origin with { Design = family.Create(_ => 0) }, 0, swept)
                 .Select(point =>
                     _noise.Apply(parsed, point, ExperimentPoint.FreshDesigns(point.Design!, point.PriorAmong(0)))
                 );
@@ -109,12 +118,14 @@ internal sealed class ExperimentOptions
             Seed = parsed.GetValue(_seed) ?? 0,
             Precision = parsed.GetValue(_precision),
         };
+        string[]? names = parsed.GetValue(_decoders)?.Split(',', StringSplitOptions.TrimEntries);
         experiment = experiment with
         {
             Trials = parsed.GetValue(_trials) ?? experiment.Trials,
-            Decoders = parsed
-                .GetValue(_decoders)
-                ?.Split(',', StringSplitOptions.TrimEntries)
+            CustomDecoders =
+                names?.Any(IsPosterior) == true ? [new(PosteriorDecoder.Name, () => new PosteriorDecoder())] : [],
+            Decoders = names
+                ?.Where(name => !IsPosterior(name))
                 .Select(name =>
                     Flags.ParseChoice<Algorithm>(name)
                     ?? throw new UsageException(
@@ -128,6 +139,8 @@ internal sealed class ExperimentOptions
             parsed.Forbid("without bp among the --decoders", _noise.Assumptions);
         return experiment;
     }
+
+    private static bool IsPosterior(string name) => Cell.Is(name, PosteriorDecoder.Name);
 
     /// <summary>A value that stands in for the number that a search will vary, where one value suits every design.</summary>
     private static string? AnySize(DesignFamily family, string parameter) =>

@@ -16,14 +16,20 @@ internal sealed class NoiseOptions(string effect)
         "SP",
         "The chance that a pool without one reads negative. 1 unless set."
     );
+    private readonly CtOptions _cts = new();
 
-    public Option[] All => [_sensitivity, _specificity];
+    public Option[] All => [_sensitivity, _specificity, .. _cts.All];
 
-    /// <summary>Null where neither is given.</summary>
-    public Noise? Read(ParseResult parsed)
+    public string? PastCtsPath(ParseResult parsed) => _cts.PastPath(parsed);
+
+    /// <summary>Null where none is given.</summary>
+    public Noise? Read(ParseResult parsed, Terminal terminal)
     {
         string? sensitivity = parsed.GetValue(_sensitivity);
         double? specificity = parsed.GetValue(_specificity);
-        return sensitivity is null && specificity is null ? null : Noise.Parse(sensitivity ?? "1", specificity ?? 1);
+        CtAssay? cts = _cts.Read(parsed, terminal);
+        return sensitivity is null && specificity is null && cts is null
+            ? null
+            : Noise.Parse(sensitivity ?? "1", specificity ?? 1).WithCts(cts);
     }
 }

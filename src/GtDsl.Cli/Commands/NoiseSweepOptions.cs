@@ -41,7 +41,9 @@ internal sealed class NoiseSweepOptions
     public ExperimentPoint Apply(ParseResult parsed, SweepPoint swept, ExperimentPoint point)
     {
         string? measurements = ByPoolSize(parsed);
-        point = point.WithNoise(measurements is null ? swept.Noise : Noise.Parse(measurements, swept.Specificity));
+        point = point.WithNoise(
+            measurements is null ? swept.Noise : Noise.Parse(measurements, swept.Specificity).WithCts(swept.Cts)
+        );
         if (swept.Assumed(point.Items) is not var (prevalence, assumed))
             return point;
 
@@ -50,7 +52,9 @@ internal sealed class NoiseSweepOptions
             new()
             {
                 Prevalence = prevalence,
-                Noise = knowsMeasurements ? Noise.Parse(measurements!, assumed.Specificity) : assumed,
+                Noise = knowsMeasurements
+                    ? Noise.Parse(measurements!, assumed.Specificity).WithCts(swept.Cts)
+                    : assumed,
             }
         );
     }

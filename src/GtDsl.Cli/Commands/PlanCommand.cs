@@ -102,7 +102,7 @@ internal sealed class PlanCommand : Command
         long items = parsed.GetValue(_items)!.Value;
         PlanOptions options = new()
         {
-            Noise = _noise.Read(parsed),
+            Noise = _noise.Read(parsed, _terminal),
             MaxTestsPerItem = parsed.GetValue(_maxRounds).AsInt(_maxRounds),
             MaxItemsPerTest = parsed.GetValue(_maxPool),
             AllowReedSolomon = !parsed.GetValue(_randomOnly),
@@ -112,7 +112,7 @@ internal sealed class PlanCommand : Command
             options = options with { Algorithm = decoder };
 
         Regime regime = ReadRegime(parsed, AlgorithmTraits.Of(options.Algorithm).CanMiss(options.RealNoise));
-        OutputFiles output = _search.CheckOutput(parsed);
+        OutputFiles output = _search.CheckOutput(parsed, _noise.PastCtsPath(parsed));
         PlanComparison plans = PlanComparison.Of(items, regime, options, CancellationToken.None);
         FoundMatrix? found;
         try

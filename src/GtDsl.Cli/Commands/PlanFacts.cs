@@ -77,6 +77,7 @@ internal sealed class PlanFacts(PlanComparison plans, FoundMatrix? found)
             ("fewerTestsWith", hint),
             .. found?.FileFacts ?? [],
             ("plans", plans.Rows.Select(ForPrograms).ToList()),
+            .. LostShares(),
         ];
     }
 
@@ -106,6 +107,14 @@ internal sealed class PlanFacts(PlanComparison plans, FoundMatrix? found)
             ("trials", isSimulated ? forecast!.Trials : null),
             ("confidence", isSimulated ? Figure.Confidence : null),
         ];
+    }
+
+    private Facts LostShares()
+    {
+        static Facts Row((long PoolSize, double Share) loss) => [("poolSize", loss.PoolSize), ("share", loss.Share)];
+        return plans.Brief.Noise?.Cts is null
+            ? []
+            : [("lostByPoolSize", PlanWords.LostShares(plans).Select(Row).ToList())];
     }
 
     private bool IsRecommended(PlanRow row) => ReferenceEquals(row, plans.Recommended);

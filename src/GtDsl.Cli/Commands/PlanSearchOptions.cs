@@ -26,11 +26,11 @@ internal sealed class PlanSearchOptions(Terminal terminal)
     public Option[] All => [_out, _threads, _force];
 
     /// <summary>Refuses a file that can't be written, before any work is done.</summary>
-    public OutputFiles CheckOutput(ParseResult parsed)
+    public OutputFiles CheckOutput(ParseResult parsed, string? input)
     {
         if (parsed.GetValue(_out) is null)
             parsed.Forbid("without --out", _threads, _force);
-        return new([parsed.GetValue(_out)], [], parsed.GetValue(_force));
+        return new([parsed.GetValue(_out)], [input], parsed.GetValue(_force));
     }
 
     /// <summary>With --out, searches and writes the file. Without, gives a code where certainty is wanted and one beats the plan.</summary>

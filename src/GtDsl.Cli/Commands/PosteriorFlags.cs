@@ -34,10 +34,12 @@ internal sealed class PosteriorFlags
 
     public string? SamplesPath(ParseResult parsed) => parsed.GetValue(_samples);
 
+    public string? PastCtsPath(ParseResult parsed) => _noise.PastCtsPath(parsed);
+
     /// <summary>Null where the tests are assumed to be right.</summary>
     public PosteriorOptions? Read(ParseResult parsed, FileOptions files, Terminal terminal)
     {
-        if (_noise.Read(parsed) is not { } noise)
+        if (_noise.Read(parsed, terminal) is not { } noise)
         {
             parsed.Forbid("without --sensitivity or --specificity", Dependent);
             return null;

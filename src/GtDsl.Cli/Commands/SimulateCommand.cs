@@ -101,7 +101,7 @@ internal sealed class SimulateCommand : Command
         parsed.Forbid("with --least-tests", _shard, _checkpoint, _merge);
         OutputFiles output = new(
             [parsed.GetValue(_out), parsed.GetValue(_chart)],
-            [_experiment.DesignPath(parsed)],
+            [_experiment.DesignPath(parsed), _experiment.PastCtsPath(parsed)],
             parsed.GetValue(_force)
         );
         Experiment experiment = _experiment.Read(parsed, _terminal, findsSize: true);
@@ -144,7 +144,7 @@ internal sealed class SimulateCommand : Command
         );
         OutputFiles output = new(
             [path, chart],
-            [.. shards, parsed.GetValue(_checkpoint), _experiment.DesignPath(parsed)],
+            [.. shards, parsed.GetValue(_checkpoint), _experiment.DesignPath(parsed), _experiment.PastCtsPath(parsed)],
             parsed.GetValue(_force)
         );
 

@@ -47,26 +47,31 @@ internal sealed class AssayModel
         foreach ((int item, PoolResult result) in retests)
             logOdds[Require.Index(item, Design.Items, nameof(retests))] += LogRatio(result, Alone);
 
-        // A pool without a result joins no samples, which may leave groups that are small enough to sum over.
+        double[] logRatios = [.. _readout.Results.Select((result, test) => LogRatio(result, SizeOf(test)))];
+        return new(PoolsOf(Design, test => _readout.Results[test] != PoolResult.NoResult), logOdds, logRatios);
+    }
+
+    /// <summary>Each sample's pools. One without a result joins no samples, which may leave groups that are small enough to sum over.</summary>
+    public static Incidence PoolsOf(PoolingDesign design, Func<int, bool> hasResult)
+    {
         IncidenceBuilder matrix = new();
-        for (int item = 0; item < Design.Items; item++)
+        for (int item = 0; item < design.Items; item++)
         {
-            foreach (int test in Design.TestsOf(item))
+            foreach (int test in design.TestsOf(item))
             {
-                if (_readout.Results[test] != PoolResult.NoResult)
+                if (hasResult(test))
                     matrix.Add(test);
             }
 
             matrix.EndRow();
         }
 
-        double[] logRatios = [.. _readout.Results.Select((result, test) => LogRatio(result, SizeOf(test)))];
-        return new(matrix.Build(Design.Tests), logOdds, logRatios);
+        return matrix.Build(design.Tests);
     }
 
     /// <summary>The chance, before its result is known, that a pool reads wrongly.</summary>
     public double ErrorRate(int test) =>
-        FalsePositiveRate(test) + ((1 - ChanceOfClean(test)) * (1 - _noise.SensitivityAt(SizeOf(test))));
+        FalsePositiveRate(test) + ((1 - ChanceOfClean(test)) * (1 - _noise.WellSensitivityAt(SizeOf(test))));
 
     /// <summary>The chance, before its result is known, that a pool holds no positive sample and reads positive.</summary>
     public double FalsePositiveRate(int test) => ChanceOfClean(test) * (1 - _noise.Specificity);
@@ -75,7 +80,7 @@ internal sealed class AssayModel
     public bool IsTakenAsCertain(int test) =>
         _readout.Results[test] == PoolResult.Positive
             ? _noise.Specificity == 1
-            : _noise.SensitivityAt(SizeOf(test)) == 1;
+            : _noise.WellSensitivityAt(SizeOf(test)) == 1;
 
     private static void CheckPrior(Sentence subject, double prior, Question? question = null)
     {

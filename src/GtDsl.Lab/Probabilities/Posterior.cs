@@ -12,6 +12,7 @@ public sealed class Posterior
     private const int Decimals = 6;
 
     private readonly Marginals _marginals;
+    private readonly double[] _priors;
     private readonly Lazy<Dictionary<string, Chance>> _byName;
 
     private Posterior(
@@ -19,11 +20,14 @@ public sealed class Posterior
         Retests? retests,
         PosteriorOptions options,
         AssayModel model,
-        Marginals marginals
+        Marginals marginals,
+        CtFit? fit
     )
     {
         PoolingDesign design = readout.Design;
         _marginals = marginals;
+        _priors = model.Priors;
+        Fit = fit;
         Readout = readout;
         Retests = retests;
         Options = options;
@@ -35,7 +39,14 @@ public sealed class Posterior
 
         _byName = new(() => Samples.ToDictionary(sample => sample.Name));
 
-        double[] wrong = [.. readout.Results.Select((result, test) => ChanceOfError(result, marginals.Pools[test]))];
+        SampleCts = Enumerable
+            .Range(0, design.Items)
+            .Where(item => fit?.SampleCts[item] is not null && marginals.Samples[item] >= options.MaxCallError)
+            .ToDictionary(design.ItemName, item => fit!.SampleCts[item]!);
+
+        double[] wrong = fit is null
+            ? [.. readout.Results.Select((result, test) => ChanceOfError(result, marginals.Pools[test]))]
+            : marginals.Pools;
         SuspectTests =
         [
             .. Enumerable
@@ -64,6 +75,9 @@ public sealed class Posterior
     /// <summary>Every sample, in the design's order.</summary>
     public IReadOnlyList<Chance> Samples { get; }
 
+    /// <summary>With a Ct model, the Ct of each sample that may be positive, by its name. Otherwise it is empty.</summary>
+    public IReadOnlyDictionary<string, SampleCt> SampleCts { get; }
+
     /// <summary>The pools whose result has a chance of at least a tenth of being wrong, the likeliest first.</summary>
     public IReadOnlyList<Chance> SuspectPools { get; }
 
@@ -80,6 +94,9 @@ public sealed class Posterior
     public IReadOnlyList<string> Warnings => Voice.CSharp.Say(Findings.Warnings);
 
     internal Findings Findings { get; } = new();
+
+    /// <summary>Null without a Ct model.</summary>
+    internal CtFit? Fit { get; }
 
     /// <summary>The pools that the assay's figures expect to be falsely positive in such a run.</summary>
     internal double ExpectedFalsePositives { get; }
@@ -117,10 +134,18 @@ public sealed class Posterior
         }
 
         AssayModel model = new(readout, options);
-        Evidence evidence = model.Weigh(retests?.Tests ?? []);
-        long budget = options.Budget ?? Sampler.Budget(evidence.Samples);
-        Marginals marginals = Marginals.Of(evidence, options.Seed, budget, progress, cancellationToken);
-        return new(readout, retests, options, model, marginals);
+        long budget = options.Budget ?? Sampler.Budget(readout.Design.Items);
+        Marginals Sample(Evidence evidence) =>
+            Marginals.Of(evidence, options.Seed, budget, progress, cancellationToken);
+        if (options.Noise.Cts is not { } assay)
+            return new(readout, retests, options, model, Sample(model.Weigh(retests?.Tests ?? [])), fit: null);
+
+        foreach ((int item, _) in retests?.Tests ?? [])
+            Require.Index(item, readout.Design.Items, nameof(retests));
+        ILookup<int, WellSignal> pools = Signals.Of(readout);
+        CtModel ctModel = new(readout.Design, options.Noise);
+        Marginals marginals = Sample(ctModel.Weigh(model.Priors, pools, Signals.Of(retests)));
+        return new(readout, retests, options, model, marginals, new(readout.Design, assay, pools, marginals));
     }
 
     /// <summary>The least and the most that a sample's probability may be: the chains' own figures, where any disagree.</summary>
@@ -128,6 +153,9 @@ public sealed class Posterior
         ChainsAgree
             ? (Samples[item].Probability, Samples[item].Probability)
             : (_marginals.Lowest[item], _marginals.Highest[item]);
+
+    /// <summary>Whether the Cts have at least halved a sample's prior, as they can even where all its pools are positive.</summary>
+    internal bool CtsSpeakAgainst(int item) => Fit is not null && _marginals.Samples[item] <= _priors[item] / 2;
 
     private static Chance Rounded(string name, double chance) => new(name, Math.Round(chance, Decimals));
 

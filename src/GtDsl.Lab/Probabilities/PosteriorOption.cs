@@ -4,6 +4,9 @@ namespace GtDsl.Lab;
 internal static class PosteriorOption
 {
     public static readonly LabOption Sensitivity = new(nameof(Sensitivity), "Sensitivity");
+    public static readonly LabOption Specificity = new(nameof(Specificity), "Specificity");
+    public static readonly LabOption DetectionLimit = new(nameof(DetectionLimit), "Detection limit");
+    public static readonly LabOption CtNoise = new(nameof(CtNoise), "Scatter between wells");
     public static readonly LabOption Prevalence = new(nameof(Prevalence), "Prevalence");
     public static readonly LabOption MaxCallError = new(nameof(MaxCallError), "Doubt allowed in a call");
 }

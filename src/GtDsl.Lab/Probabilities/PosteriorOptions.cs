@@ -10,7 +10,7 @@ public sealed record PosteriorOptions
         Noise = noise;
     }
 
-    /// <summary>How often the assay is wrong. A retest is a pool of one.</summary>
+    /// <summary>How often the assay is wrong. With <see cref="Noise.Cts"/>, every Ct is weighed. A retest is a pool of one.</summary>
     public Noise Noise { get; }
 
     /// <summary>The chance of being positive before any test, for each sample that has no prior of its own.</summary>

@@ -9,6 +9,10 @@ internal sealed class PosteriorText(Posterior posterior, AssayModel model, Margi
     {
         Noise noise = posterior.Options.Noise;
         yield return $"Probabilities assume sensitivity {noise.SensitivityText}, specificity {Format.Exact(noise.Specificity)}, and {Priors()}.";
+        if (noise.Cts is { } cts)
+            yield return CtFigures(cts);
+        else if (noise.CanMiss)
+            yield return "They take tests to err independently. A weak sample drops out of all its pools at once, so it is missed more often than they reckon.";
 
         // It is a bound, so it is rounded up.
         double spread = Math.Ceiling(1_000 * marginals.Spread) / 1_000;
@@ -26,6 +30,9 @@ internal sealed class PosteriorText(Posterior posterior, AssayModel model, Margi
             yield return $"The chains disagree on {Format.Some([.. disputed.Select(Design.ItemName)])}, so the probabilities are rough. "
                 + $"A sample is called only where every chain makes the same call.";
         }
+
+        foreach (Sentence warning in CtWarnings())
+            yield return warning;
 
         int[] read =
         [
@@ -59,6 +66,35 @@ internal sealed class PosteriorText(Posterior posterior, AssayModel model, Margi
     }
 
     private static string About(double count) => Format.Exact(Math.Round(count, count < 10 ? 1 : 0));
+
+    private static string CtFigures(CtAssay cts)
+    {
+        string positives = cts.PastCts is { } past
+            ? $"like {Format.Count(past.Count)} past ones, whose mean Ct is {Format.Exact(cts.MeanCt)}"
+            : $"at Ct {Format.Exact(cts.MeanCt)} with a spread of {Format.Exact(cts.CtSpread)}";
+        return $"They weigh every Ct, even past the cutoff, for a detection limit of {Format.Exact(cts.DetectionLimit)}, "
+            + $"positive samples {positives}, and noise of {Format.Exact(cts.CtNoise)} cycles.";
+    }
+
+    private IEnumerable<Sentence> CtWarnings()
+    {
+        if (posterior.Fit is not { } fit)
+            yield break;
+
+        bool hasOnlyCalls =
+            posterior.Readout.Results.Contains(PoolResult.Positive)
+            && Enumerable.Range(0, Design.Tests).All(test => fit.MeasuredCt(test) is null);
+        if (hasOnlyCalls)
+            yield return $"No pool has a Ct, so only the calls were weighed.";
+        if (posterior.Options.Noise.Specificity == 1)
+        {
+            yield return $"No well is taken to be stray, so any Ct is put down to a positive sample. "
+                + $"Give a {PosteriorOption.Specificity} that allows for stray wells.";
+        }
+
+        foreach (Sentence warning in fit.Warnings())
+            yield return warning;
+    }
 
     private string Priors()
     {

@@ -12,7 +12,11 @@ internal static class CsvReport
         {
             string[] cells = [kind, Cell.Protect(name), call];
             string probability = chance?.Probability.ToString("0.######", CultureInfo.InvariantCulture) ?? "";
-            writer.WriteLine(Cell.Line(posterior is null ? cells : [.. cells, probability]));
+            if (posterior is not null)
+                cells = [.. cells, probability];
+            if (posterior?.Fit is not null)
+                cells = [.. cells, .. CtCells(call == "positive" ? posterior.SampleCts.GetValueOrDefault(name) : null)];
+            writer.WriteLine(Cell.Line(cells));
         }
 
         void Lines(string kind, IEnumerable<string> names, string call)
@@ -21,7 +25,8 @@ internal static class CsvReport
                 Line(kind, name, call, kind == "sample" ? posterior?[name] : null);
         }
 
-        writer.WriteLine(posterior is null ? "kind,name,call" : "kind,name,call,probability");
+        string ctHeadings = posterior?.Fit is null ? "" : ",ct,ct_low,ct_high";
+        writer.WriteLine(posterior is null ? "kind,name,call" : "kind,name,call,probability" + ctHeadings);
         Lines("control", report.FailedControls.Select(control => control.Name), "failed");
         Lines("retest", report.ContradictingRetests, "contradicts-pools");
         Lines("pool", report.UnexplainedPools, "unexplained");
@@ -32,4 +37,7 @@ internal static class CsvReport
         Lines("sample", report.Unresolved, "unresolved");
         Lines("sample", report.Negative, "negative");
     }
+
+    private static string[] CtCells(SampleCt? ct) =>
+        ct is null ? ["", "", ""] : [Format.Exact(ct.Value), Format.Exact(ct.Low), Format.Exact(ct.High)];
 }

@@ -100,6 +100,9 @@ public sealed class DecodeReport
 
     internal Findings Findings { get; }
 
+    /// <summary>The sum of the negative samples' probabilities, to three decimals; 0 without probabilities.</summary>
+    internal double PositivesAmongNegatives => Math.Round(Negative.Sum(name => Posterior?[name].Probability ?? 0), 3);
+
     /// <summary>Writes the report as <c>gtdsl decode</c> prints it, but with options named as in C#.</summary>
     /// <param name="writer">Where the report goes.</param>
     /// <param name="format">Its form.</param>

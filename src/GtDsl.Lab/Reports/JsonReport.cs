@@ -46,6 +46,8 @@ internal static class JsonReport
             WriteProbabilities(posterior, json);
         else
             WriteMostLikely(report.MostLikely, json);
+        if (report.Posterior is { Fit: not null } weighed)
+            WriteCts(report, weighed, json);
         WriteUnderstood(report.Readout, json);
         WriteWells("poolWells", report.Readout.Wells, json);
         WriteWells("retestWells", report.Retests?.Wells ?? [], json);
@@ -88,6 +90,27 @@ internal static class JsonReport
         json.WriteBoolean("exact", posterior.IsExact);
         json.WriteBoolean("chainsAgree", posterior.ChainsAgree);
         WriteChances("probabilities", posterior.Samples);
+    }
+
+    private static void WriteCts(DecodeReport report, Posterior posterior, Utf8JsonWriter json)
+    {
+        string[] positive = [.. report.Positive.Where(posterior.SampleCts.ContainsKey)];
+        json.WriteStartObject("sampleCts");
+        foreach (string name in positive)
+            json.WriteNumber(name, posterior.SampleCts[name].Value);
+        json.WriteEndObject();
+
+        json.WriteStartObject("sampleCtIntervals");
+        foreach (string name in positive)
+        {
+            json.WriteStartObject(name);
+            json.WriteNumber("low", posterior.SampleCts[name].Low);
+            json.WriteNumber("high", posterior.SampleCts[name].High);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndObject();
+        json.WriteNumber("expectedWeakPositives", report.PositivesAmongNegatives);
     }
 
     private static void WriteMostLikely(LikelyExplanation likely, Utf8JsonWriter json)

@@ -73,8 +73,8 @@ internal sealed class NoisyCalls : ICalls
 
     private bool IsNegative(int item)
     {
-        bool testsNegative =
-            Balance(item) < 0 || (Retests(item, PoolResult.Positive) == 0 && IsIn(item, PoolResult.Negative));
+        bool poolsSpeakAgainst = IsIn(item, PoolResult.Negative) || _posterior.CtsSpeakAgainst(item);
+        bool testsNegative = Balance(item) < 0 || (Retests(item, PoolResult.Positive) == 0 && poolsSpeakAgainst);
         return testsNegative && _posterior.Range(item).Most < MaxError;
     }
 

@@ -24,21 +24,24 @@ internal sealed class TextReport(DecodeReport report, TextWriter writer, Voice v
     private void WriteProbableCalls(Posterior posterior)
     {
         string[] WithChances(IEnumerable<string> names) => [.. names.Select(name => posterior[name].ToString())];
+        string WithCt(string name) =>
+            posterior.SampleCts.TryGetValue(name, out SampleCt? ct) ? $"{posterior[name]}, {ct}" : $"{posterior[name]}";
         string limit = Format.Percent(posterior.Options.MaxCallError);
-        double missed = Math.Round(report.Negative.Sum(name => posterior[name].Probability), 3);
+        double missed = report.PositivesAmongNegatives;
 
-        List("Positive", WithChances(report.Positive));
+        List("Positive", [.. report.Positive.Select(WithCt)]);
         List("Unresolved, to retest, the likeliest first", WithChances(report.Unresolved));
         Line(
             $"Negative ({Format.Count(report.Negative.Count)}): all the others, each with a chance under {limit} of being positive"
         );
-        Line($"Positive samples to expect among them: {(missed == 0 ? "under 0.001" : Format.Exact(missed))}");
+        string which = posterior.Fit is null ? "Positive samples" : "Weak positives";
+        Line($"{which} to expect among them: {(missed == 0 ? "under 0.001" : Format.Exact(missed))}");
         if (report.PoolsWithoutResult.Count > 0)
             List("Pools without a result", report.PoolsWithoutResult);
         Line();
 
         IEnumerable<string> suspects = posterior.SuspectPools.Zip(posterior.SuspectTests, (pool, test) =>
-            $"{pool.Name}, read as {Spelling.Of(report.Readout.Results[test])} ({pool.Percent})"
+            $"{pool.Name}, read as {posterior.Fit?.Describe(test) ?? Spelling.Of(report.Readout.Results[test])} ({pool.Percent})"
         );
         List("Pools most likely wrong", [.. suspects]);
     }

@@ -49,6 +49,21 @@ public sealed class Readout
 
     internal Findings Findings { get; private init; }
 
+    /// <summary>Each pool's Ct, where a program gave those in place of wells.</summary>
+    internal IReadOnlyList<double?>? GivenCts { get; private init; }
+
+    /// <summary>Cts that a program has in hand, one for each of the design's pools. A pool is positive if it has one, and negative if null.</summary>
+    public static Readout OfCts(LabDesign design, IEnumerable<double?> cts)
+    {
+        double?[] given = [.. Guard.NotNull(cts, nameof(cts))];
+        if (given.Any(ct => ct is double value && !double.IsFinite(value)))
+            throw new ArgumentException("A Ct is not a number. Give null for a pool without one.", nameof(cts));
+        return new(design, given.Select(ct => ct is null ? PoolResult.Negative : PoolResult.Positive))
+        {
+            GivenCts = given,
+        };
+    }
+
     /// <summary>Reads an instrument's export or a lab's own table. No pool is negative unless the file or an option says so.</summary>
     /// <exception cref="LabFileException">The file is malformed or ambiguous.</exception>
     /// <exception cref="OptionException">An option is out of range.</exception>

@@ -82,7 +82,12 @@ public sealed partial class PoolingDesign
         bool[] outcomes = Encode(defectives);
         Assay assay = new(noise);
         assay.Prepare(ByItem);
-        assay.AddErrors(outcomes, ref TrialStreams.ByNumber(seed, nameof(Noise)).Of(0));
+        assay.Read(
+            ByItem,
+            [.. defectives.ToArray().Distinct().Order()],
+            outcomes,
+            ref TrialStreams.ByNumber(seed, nameof(Noise)).Of(0)
+        );
         return outcomes;
     }
 

@@ -183,6 +183,7 @@ public sealed class ExperimentPoint
             ? $"k{Format.Plain(defectives)}"
             : $"p{Format.Plain(BitConverter.DoubleToInt64Bits(Prior.Prevalence!.Value))}";
         string assay = Noise is null ? "" : $" se{Noise.SensitivityText} sp{Format.Exact(Noise.Specificity)}";
-        return $"{subject} {choice}{assay}";
+        string cts = Noise?.Cts is { } model ? $" {model}" : "";
+        return $"{subject} {choice}{assay}{cts}";
     }
 }

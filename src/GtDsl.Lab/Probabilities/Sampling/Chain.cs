@@ -18,7 +18,7 @@ internal sealed class Chain
 
     private readonly Evidence _evidence;
     private readonly double[] _caps;
-    private readonly Walker[] _walkers;
+    private readonly IWalker[] _walkers;
     private readonly Focus _all;
     private readonly Focus[] _focuses;
     private readonly double[] _sampleSums;
@@ -38,19 +38,23 @@ internal sealed class Chain
         _all = all;
         _caps = caps;
         _cancellationToken = cancellationToken;
-        _walkers = [.. caps.Select(cap => new Walker(evidence, cap, new(random.Next())))];
+        _walkers = [.. caps.Select(cap => evidence.CreateWalker(cap, new(random.Next())))];
         _focuses = [.. caps.Select(_ => all)];
         _sampleSums = new double[evidence.Samples];
         _poolSums = new double[evidence.Pools];
         _uncounted = new double[evidence.Samples];
+        LevelCounts = new double[evidence.Samples][];
     }
+
+    /// <inheritdoc cref="Marginals.Levels"/>
+    public double[]?[] LevelCounts { get; }
 
     public long Work
     {
         get
         {
             long work = 0;
-            foreach (Walker walker in _walkers)
+            foreach (IWalker walker in _walkers)
                 work += walker.Work;
             return work;
         }
@@ -90,10 +94,7 @@ internal sealed class Chain
                 for (int level = 0; level < _walkers.Length; level++)
                     _walkers[level].Sweep(sweep == 0 ? _all : _focuses[level], level == 0 ? _sampleSums : _uncounted);
                 Exchange(sweep);
-
-                int[] positivesIn = _walkers[0].Guess.PositivesIn;
-                for (int pool = 0; pool < positivesIn.Length; pool++)
-                    _poolSums[pool] += Math.Sign(positivesIn[pool]);
+                _walkers[0].Count(_poolSums, LevelCounts);
             }
 
             _rounds++;

@@ -11,9 +11,15 @@ internal sealed record Evidence(Incidence PoolsOf, double[] LogOdds, double[] Lo
 {
     public Incidence SamplesIn { get; } = PoolsOf.Transpose();
 
+    /// <summary>Under the Ct model, what is known of the samples' loads. The log ratios then only say how much each pool can weigh.</summary>
+    public LoadEvidence? Loads { get; init; }
+
     public int Samples => LogOdds.Length;
 
     public int Pools => LogRatios.Length;
+
+    public IWalker CreateWalker(double cap, SeededRandom random) =>
+        Loads is null ? new Walker(this, cap, random) : new LoadWalker(this, Loads, cap, random);
 
     /// <summary>The groups of samples that no pool joins to the rest. Each can be worked out alone.</summary>
     public IEnumerable<(Evidence Part, int[] Samples, int[] Pools)> Split()
@@ -48,7 +54,8 @@ internal sealed record Evidence(Incidence PoolsOf, double[] LogOdds, double[] Lo
 
             double[] logOdds = [.. samples.Select(sample => LogOdds[sample])];
             double[] logRatios = [.. pools.Select(pool => LogRatios[pool])];
-            yield return (new(matrix.Build(pools.Count), logOdds, logRatios), [.. samples], [.. pools]);
+            Evidence part = new(matrix.Build(pools.Count), logOdds, logRatios) { Loads = Loads?.Of(samples, pools) };
+            yield return (part, [.. samples], [.. pools]);
         }
     }
 

@@ -2,13 +2,16 @@ namespace GtDsl.Lab;
 
 /// <summary>The answer to some <see cref="Evidence"/>.</summary>
 /// <param name="Samples">Each sample's probability of being positive.</param>
-/// <param name="Pools">Each pool's probability of holding a positive sample.</param>
+/// <param name="Pools">Each pool's probability of holding a positive sample; under the Ct model, of a stray or failed well.</param>
 /// <param name="Lowest">The least that any chain gave each sample.</param>
 /// <param name="Highest">The most that any chain gave each sample.</param>
 internal sealed record Marginals(double[] Samples, double[] Pools, double[] Lowest, double[] Highest)
 {
     /// <summary>The number of samples whose probability was estimated by sampling, not summed exactly.</summary>
     public int Sampled { get; private init; }
+
+    /// <summary>Under the Ct model, how often each sample was drawn at each of the <see cref="LoadGrid"/>'s levels; null if never positive.</summary>
+    public double[]?[] Levels { get; init; } = new double[Samples.Length][];
 
     /// <summary>The most that two chains differ on any sample.</summary>
     public double Spread => Highest.Zip(Lowest, (high, low) => high - low).Max();
@@ -38,13 +41,14 @@ internal sealed record Marginals(double[] Samples, double[] Pools, double[] Lowe
             long share = budget * part.Samples / evidence.Samples;
             void Report(double fraction) => progress?.Report((done + (fraction * part.Samples)) / evidence.Samples);
 
-            bool isSmall = Enumeration.Work(part) <= share;
+            bool isSmall = part.Loads is null && Enumeration.Work(part) <= share;
             Marginals answer = isSmall
                 ? Enumeration.Run(part, cancellationToken)
                 : new Sampler(part, seed, firstSample: samples[0]).Run(share, Report, cancellationToken);
             Scatter(answer.Samples, samples, whole.Samples);
             Scatter(answer.Lowest, samples, whole.Lowest);
             Scatter(answer.Highest, samples, whole.Highest);
+            Scatter(answer.Levels, samples, whole.Levels);
             Scatter(answer.Pools, pools, whole.Pools);
             sampled += isSmall ? 0 : part.Samples;
             done += part.Samples;
@@ -54,7 +58,7 @@ internal sealed record Marginals(double[] Samples, double[] Pools, double[] Lowe
         return whole with { Sampled = sampled };
     }
 
-    private static void Scatter(double[] values, int[] places, double[] into)
+    private static void Scatter<T>(T[] values, int[] places, T[] into)
     {
         for (int index = 0; index < values.Length; index++)
             into[places[index]] = values[index];

@@ -25,6 +25,9 @@ internal sealed class Sampler(Evidence evidence, long seed, int firstSample)
     /// <summary>The ladder of caps on a pool's log ratio. At the lowest, a wrong pool costs a factor of only about 25.</summary>
     private static readonly double[] Ladder = [6, 4.2, 3.2];
 
+    /// <summary>A Ct can weigh twice what a call does, so its ladder has more rungs.</summary>
+    private static readonly double[] LoadLadder = [9, 6.2, 4.8, 3.7, 2.9];
+
     /// <summary>With more pools than this, walkers under different caps are too unlike ever to swap.</summary>
     private const int MostTemperedPools = 200;
 
@@ -41,8 +44,9 @@ internal sealed class Sampler(Evidence evidence, long seed, int firstSample)
     {
         // A cap just under the heaviest pool would add a walker that differs too little to help.
         const double LeastFall = 0.85;
-        double heaviest = evidence.LogRatios.Max(Math.Abs);
-        double[] ladder = [double.PositiveInfinity, .. Ladder.Where(cap => cap < LeastFall * heaviest)];
+        double heaviest = evidence.LogRatios.DefaultIfEmpty().Max(Math.Abs);
+        double[] rungs = evidence.Loads is null ? Ladder : LoadLadder;
+        double[] ladder = [double.PositiveInfinity, .. rungs.Where(cap => cap < LeastFall * heaviest)];
         double[] caps = evidence.Pools <= MostTemperedPools ? ladder : ladder[..1];
         double[] cooling = [.. ladder.Order()];
 
@@ -72,7 +76,16 @@ internal sealed class Sampler(Evidence evidence, long seed, int firstSample)
     {
         double[][] samples = [.. chains.Select(chain => chain.SampleChances())];
         double[][] pools = [.. chains.Select(chain => chain.PoolChances())];
-        return new(Mean(samples), Mean(pools), Fold(samples, Math.Min), Fold(samples, Math.Max));
+        return new(Mean(samples), Mean(pools), Fold(samples, Math.Min), Fold(samples, Math.Max))
+        {
+            Levels = [.. samples[0].Select((_, sample) => LevelsOf(sample, chains))],
+        };
+    }
+
+    private static double[]? LevelsOf(int sample, Chain[] chains)
+    {
+        double[][] counts = [.. chains.Select(chain => chain.LevelCounts[sample]).OfType<double[]>()];
+        return counts.Length == 0 ? null : Mean(counts);
     }
 
     private static double[] Mean(double[][] byChain) =>

@@ -6,7 +6,7 @@ namespace GtDsl.Lab;
 /// Gibbs sampling of a <see cref="Guess"/>, with two moves. One draws a single sample afresh. The other draws which member of a
 /// positive pool explains it: single draws could pass from one to another only through a state with both or neither, and so seldom do.
 /// </summary>
-internal sealed class Walker
+internal sealed class Walker : IWalker
 {
     /// <summary>A log odds below minus this is a chance that no report shows, and is not worth an exponential.</summary>
     private const double Negligible = 20;
@@ -34,12 +34,8 @@ internal sealed class Walker
         Cap(cap);
     }
 
-    public Guess Guess => _guess;
-
-    /// <summary>The steps taken so far.</summary>
     public long Work { get; private set; }
 
-    /// <summary>Lets no pool weigh more than this, as if the assay were noisier.</summary>
     public void Cap(double cap)
     {
         for (int pool = 0; pool < _ratios.Length; pool++)
@@ -47,7 +43,6 @@ internal sealed class Walker
         Take(_guess);
     }
 
-    /// <summary>Draws every sample of a focus, and adds to each one's sum its chance of being positive given all the others.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Sweep(Focus focus, double[] sums)
     {
@@ -63,7 +58,7 @@ internal sealed class Walker
             double chance = 1 / (1 + Math.Exp(-logOdds));
             sums[sample] += chance;
             Work += DrawWork;
-            if (Uniform() < chance)
+            if (_random.NextFraction() < chance)
                 Add(sample);
         }
 
@@ -71,10 +66,17 @@ internal sealed class Walker
             DrawAmong(rivals);
     }
 
-    /// <summary>Offers to swap guesses with a walker that has another cap, by Metropolis's rule.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Exchange(Walker other)
+    public void Count(double[] poolSums, double[]?[] levelCounts)
     {
+        int[] positivesIn = _guess.PositivesIn;
+        for (int pool = 0; pool < positivesIn.Length; pool++)
+            poolSums[pool] += Math.Sign(positivesIn[pool]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Exchange(IWalker neighbour)
+    {
+        Walker other = (Walker)neighbour;
         Guess mine = _guess;
         Guess theirs = other._guess;
         double gain = 0;
@@ -85,7 +87,7 @@ internal sealed class Walker
         }
 
         Work += 2L * _ratios.Length;
-        if (gain >= 0 || Uniform() < Math.Exp(gain))
+        if (gain >= 0 || _random.NextFraction() < Math.Exp(gain))
         {
             Take(theirs);
             other.Take(mine);
@@ -129,7 +131,7 @@ internal sealed class Walker
             total += weight;
         }
 
-        double left = Uniform() * total;
+        double left = _random.NextFraction() * total;
         for (int index = 0; index < rivals.Length; index++)
         {
             left -= weights[index];
@@ -198,8 +200,4 @@ internal sealed class Walker
         for (int pool = 0; pool < _gains.Length; pool++)
             _gains[pool] = guess.PositivesIn[pool] == 0 ? _ratios[pool] : 0;
     }
-
-    /// <summary>Uniform on [0, 1), from the 53 bits that a double holds.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Uniform() => (long)(_random.Next() >> 11) * (1.0 / (1L << 53));
 }

@@ -42,6 +42,9 @@ internal sealed class NameLookup
     public static NameLookup OfSamples(PoolingDesign design) =>
         new(arePools: false, design.Items, design.ItemName, first: null);
 
+    /// <summary>For a file of samples that no design names.</summary>
+    public static NameLookup OfNoSamples() => new(arePools: false, count: 0, _ => "", first: null);
+
     /// <summary>By the very name, apart from letter case and spaces.</summary>
     public int? FindExactly(string name)
     {

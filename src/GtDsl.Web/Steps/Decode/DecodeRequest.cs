@@ -22,7 +22,7 @@ internal sealed record RetestRound(Upload? Retests, TypedRetest[] TypedRetests);
 internal sealed record TypedRetest(int Sample, PoolResult Result);
 
 /// <summary>The assay's fields, as they were typed, in percent.</summary>
-internal sealed record AssayForm
+internal sealed record AssayForm : CtForm
 {
     public bool AllowsForErrors { get; init; }
 
@@ -41,7 +41,7 @@ internal sealed record AssayForm
         if (!AllowsForErrors)
             return null;
 
-        PosteriorOptions options = new(Figures.Assay(Sensitivity, Specificity));
+        PosteriorOptions options = new(Figures.Assay(Sensitivity, Specificity).WithCts(ReadCts()));
         if (!string.IsNullOrEmpty(Prevalence))
             options = options with { Prevalence = Figures.Share("The prevalence", Prevalence) };
         if (!string.IsNullOrEmpty(MaxCallError))

@@ -22,6 +22,7 @@ internal sealed class ReportView
         Samples = SamplesOf(report, ByCall);
         Pools = PoolsOf(report);
         HasProbabilities = report.Posterior is not null;
+        WeakPositives = report.Posterior?.Fit is null ? null : Format.Real(report.PositivesAmongNegatives);
         Alarms = [.. report.Alarms];
         Warnings = PageWords.Voice.Say(report.Findings.Warnings);
         Notes = [.. PageWords.Voice.Say(report.Findings.Notes), .. WellNotes(design)];
@@ -45,6 +46,9 @@ internal sealed class ReportView
     public PoolResultView[] Pools { get; }
 
     public bool HasProbabilities { get; }
+
+    /// <summary>How many to expect among the negatives, under the Ct model.</summary>
+    public string? WeakPositives { get; }
 
     public string Basis =>
         HasProbabilities ? "These calls allow for the assay's errors." : "These calls assume error-free tests.";
@@ -71,7 +75,14 @@ internal sealed class ReportView
             {
                 PoolResult? retest =
                     report.Retests?.Results.TryGetValue(item, out PoolResult result) == true ? result : null;
-                samples[item] = new(call, report.Posterior?.Samples[item].Percent, retest);
+                Chance? chance = report.Posterior?.Samples[item];
+                samples[item] = new(call, chance?.Percent, retest)
+                {
+                    Ct =
+                        call == Call.Positive
+                            ? report.Posterior?.SampleCts.GetValueOrDefault(chance!.Name)?.ToString()
+                            : null,
+                };
             }
         }
 
@@ -91,7 +102,11 @@ internal sealed class ReportView
         return
         [
             .. report.Readout.Results.Select(
-                (result, test) => new PoolResultView(result, doubts.GetValueOrDefault(design.TestName(test)))
+                (result, test) =>
+                    new PoolResultView(result, doubts.GetValueOrDefault(design.TestName(test)))
+                    {
+                        Ct = report.Posterior?.Fit?.MeasuredCt(test),
+                    }
             ),
         ];
     }
@@ -117,10 +132,18 @@ internal enum Call
 /// <param name="Call">What the report says of it.</param>
 /// <param name="Percent">Its probability, if there are any.</param>
 /// <param name="Retest">Its result alone, if it has one.</param>
-internal sealed record SampleView(Call Call, string? Percent, PoolResult? Retest);
+internal sealed record SampleView(Call Call, string? Percent, PoolResult? Retest)
+{
+    /// <summary>A positive sample's own Ct with its interval, under the Ct model.</summary>
+    public string? Ct { get; init; }
+}
 
 /// <param name="Result">What was read.</param>
 /// <param name="Doubt">Why that may be wrong, in words that follow it.</param>
-internal sealed record PoolResultView(PoolResult Result, string? Doubt);
+internal sealed record PoolResultView(PoolResult Result, string? Doubt)
+{
+    /// <summary>The mean of its Cts, under the Ct model.</summary>
+    public double? Ct { get; init; }
+}
 
 internal sealed record ReportFiles(PageFile Text, PageFile Csv, PageFile RetestList);

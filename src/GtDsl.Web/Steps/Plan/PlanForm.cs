@@ -8,7 +8,7 @@ internal enum Expectation
 }
 
 /// <summary>The fields of the Plan step, as they were typed. Shares are in percent.</summary>
-internal sealed record PlanForm
+internal sealed record PlanForm : CtForm
 {
     public string? Samples { get; init; }
 
@@ -38,7 +38,7 @@ internal sealed record PlanForm
     public PlanOptions ReadOptions() =>
         new()
         {
-            Noise = Figures.Assay(Sensitivity, Specificity),
+            Noise = Figures.Assay(Sensitivity, Specificity).WithCts(ReadCts()),
             MaxItemsPerTest = string.IsNullOrEmpty(LargestPool)
                 ? null
                 : Figures.Whole("The largest pool", LargestPool, 1, int.MaxValue),

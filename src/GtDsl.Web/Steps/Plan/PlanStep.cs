@@ -14,7 +14,11 @@ internal sealed record PlansView(
     string Chart,
     string Declaration,
     AssayForm Assay
-);
+)
+{
+    /// <summary>What weak samples cost, or that the figures leave them out.</summary>
+    public string[] WeakSamples { get; init; } = [];
+}
 
 /// <summary>Compares the ways to test a batch.</summary>
 internal static class PlanStep
@@ -29,7 +33,10 @@ internal static class PlanStep
             chart.ToSvg(),
             $"{plans.Best.ToAttributes()}\npublic static partial class Screen;",
             AssayOf(form, plans.Best)
-        );
+        )
+        {
+            WeakSamples = [.. PlanWords.WeakSamples(plans)],
+        };
     }
 
     private static AssayForm AssayOf(PlanForm form, Plan plan)
@@ -41,6 +48,12 @@ internal static class PlanStep
             AllowsForErrors = hasErrors,
             Sensitivity = hasErrors ? form.Sensitivity : "",
             Specificity = hasErrors ? form.Specificity : "",
+            UsesCts = form.UsesCts,
+            DetectionLimit = form.DetectionLimit,
+            MeanCt = form.MeanCt,
+            CtSpread = form.CtSpread,
+            CtNoise = form.CtNoise,
+            PastCts = form.PastCts,
             Prevalence =
                 form.Expect == Expectation.Prevalence
                     ? form.Prevalence

@@ -43,6 +43,7 @@ public sealed record BeliefOptions
                 ("p", Text(Prevalence)),
                 ("Se", Noise?.SensitivityText ?? "1"),
                 ("Sp", Text(Noise?.Specificity ?? 1)),
+                ("Cts", Noise?.Cts?.ToString()),
                 ("priors", Hash(Priors)),
                 ("sensitivities", Hash(Sensitivities)),
                 ("negligible", Text(NegligibleProbability)),

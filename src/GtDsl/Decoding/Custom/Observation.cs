@@ -36,6 +36,9 @@ public sealed class Observation
     /// <summary>For each test: whether it read positive.</summary>
     public IReadOnlyList<bool> Outcomes { get; }
 
+    /// <summary>For each test: its Ct, or null where it did not amplify. The list is null where no Cts were measured.</summary>
+    public IReadOnlyList<double?>? Cts { get; private set; }
+
     /// <summary>COMP's items, ascending: those in no negative test. They are found when they are first asked for.</summary>
     public IReadOnlyList<int> Possible => ItemsOf(_possible, Algorithm.Comp);
 
@@ -48,9 +51,26 @@ public sealed class Observation
     /// <summary>The assay's errors; null where no test is ever wrong.</summary>
     public Noise? Noise { get; }
 
-    /// <summary>Replaces the readout.</summary>
-    internal void Load(PoolingDesign design, DecodingEngine? engine, ReadOnlySpan<bool> outcomes)
+    /// <summary>An observation of your own making, with Cts. A test is positive if it has one.</summary>
+    /// <param name="design">The design.</param>
+    /// <param name="cts">One for each test, or null where it did not amplify. They are copied.</param>
+    /// <param name="prior">How defectives arise, if that is known.</param>
+    /// <param name="noise">The assay's errors and its Ct model.</param>
+    public static Observation OfCts(
+        PoolingDesign design,
+        IEnumerable<double?> cts,
+        Prior? prior = null,
+        Noise? noise = null
+    )
     {
+        double?[] copy = [.. Guard.NotNull(cts, nameof(cts))];
+        return new(design, Array.ConvertAll(copy, ct => ct is not null), prior, noise) { Cts = Array.AsReadOnly(copy) };
+    }
+
+    /// <summary>Replaces the readout. Any Cts are not copied.</summary>
+    internal void Load(PoolingDesign design, DecodingEngine? engine, ReadOnlySpan<bool> outcomes, double?[]? cts = null)
+    {
+        Cts = cts is null ? null : Array.AsReadOnly(cts);
         Require.OnePerTest(outcomes.Length, _outcomes.Length, nameof(outcomes));
         outcomes.CopyTo(_outcomes);
         Design = design;

@@ -19,7 +19,7 @@ internal sealed class LeastTestsSearch(
     private readonly SortedDictionary<long, ExperimentResult?> _tried = [];
 
     /// <summary>One false negative loses a defective to such a decoder, so its success rises with the tests only so far, and then falls.</summary>
-    private bool LosesDefectives => point.Noise?.WorstSensitivity < 1 && !decoder.ReadsEveryTest;
+    private bool LosesDefectives => point.Noise?.CanMiss == true && !decoder.ReadsEveryTest;
 
     /// <summary>The least design whose measured rate reaches the target; null if none does.</summary>
     public DesignParameters? Least() => LeastRung(rate => rate.Value) is long rung ? _sizes.Rung(rung) : null;

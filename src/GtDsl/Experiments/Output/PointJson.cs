@@ -89,13 +89,41 @@ internal static class PointJson
             : throw new FormatException("a point's matrix is not of its design's size");
     }
 
-    private static JsonObject WriteNoise(Noise noise) =>
-        new() { ["sensitivity"] = noise.SensitivityText, ["specificity"] = noise.Specificity };
+    private static JsonObject WriteNoise(Noise noise)
+    {
+        JsonObject written = new() { ["sensitivity"] = noise.SensitivityText, ["specificity"] = noise.Specificity };
+        if (noise.Cts is { } cts)
+        {
+            written["cts"] = new JsonObject
+            {
+                ["detectionLimit"] = cts.DetectionLimit,
+                ["meanCt"] = cts.MeanCt,
+                ["ctSpread"] = cts.CtSpread,
+                ["ctNoise"] = cts.CtNoise,
+                ["pastCts"] = cts.PastCts is { } past ? List(past, ct => ct) : null,
+            };
+        }
+
+        return written;
+    }
 
     private static Noise? ReadNoise(JsonElement parent) =>
         Optional(parent, "noise") is { } noise
-            ? Noise.Parse(Field(noise, "sensitivity").ToString(), Field(noise, "specificity").GetDouble())
+            ? Noise
+                .Parse(Field(noise, "sensitivity").ToString(), Field(noise, "specificity").GetDouble())
+                .WithCts(ReadCts(noise))
             : null;
+
+    private static CtAssay? ReadCts(JsonElement noise)
+    {
+        if (Optional(noise, "cts") is not { } cts)
+            return null;
+
+        double Number(string name) => Field(cts, name).GetDouble();
+        return Optional(cts, "pastCts")?.EnumerateArray().Select(ct => ct.GetDouble()) is { } past
+            ? CtAssay.FromPastCts(Number("detectionLimit"), past, Number("ctNoise"))
+            : new(Number("detectionLimit"), Number("meanCt"), Number("ctSpread"), Number("ctNoise"));
+    }
 
     private static JsonObject WriteBeliefs(BeliefOptions beliefs) =>
         new()

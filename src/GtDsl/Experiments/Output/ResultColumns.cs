@@ -54,6 +54,15 @@ internal static class ResultColumns
             columns.Add(("specificity", row => row.Point.Noise?.Specificity ?? 1));
         }
 
+        if (experiment.HasCts)
+        {
+            columns.Add(("detection_limit", row => row.Point.Noise?.Cts?.DetectionLimit));
+            columns.Add(("mean_ct", row => row.Point.Noise?.Cts?.MeanCt));
+            columns.Add(("ct_spread", row => row.Point.Noise?.Cts?.CtSpread));
+            columns.Add(("ct_noise", row => row.Point.Noise?.Cts?.CtNoise));
+            columns.Add(("past_cts", row => (long?)row.Point.Noise?.Cts?.PastCts?.Count));
+        }
+
         if (experiment.HasBeliefs)
         {
             columns.Add(("assumed_prevalence", row => row.Point.Told.Prevalence));

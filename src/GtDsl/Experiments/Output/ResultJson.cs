@@ -132,7 +132,7 @@ internal static class ResultJson
         bool hasCustomCode =
             experiment.CustomDecoders.Count > 0
             || experiment.Points.Any(point => point.Parameters?.Family == DesignFamily.Custom);
-        if (hasCustomCode || experiment.HasBeliefs)
+        if (hasCustomCode || experiment.HasBeliefs || experiment.HasCts)
             return CustomVersion;
         return experiment.HasNoise ? NoisyVersion : NoiselessVersion;
     }

@@ -37,6 +37,8 @@ internal static class ResultTable
             settings.Insert(0, ("label", row => row.Point.Label));
         if (result.Experiment.HasNoise)
             settings.AddRange(NoiseSettings);
+        if (result.Experiment.HasCts)
+            settings.Add(("Cts", row => row.Point.Noise?.Cts?.ToString() ?? "none"));
         if (result.Experiment.HasBeliefs)
             settings.Add(("BP is told", row => $"({row.Point.Told.Summary})"));
 

@@ -17,7 +17,7 @@ internal sealed class CustomTrialDecoder(CustomDecoder decoder, ExperimentPoint 
     public override ReadOnlySpan<int> Decode(WholeTrial trial)
     {
         // Every row counts COMP's and DD's items, so the trial has found them already.
-        _decoding.Seen.Load(((DesignedMatrix)trial.Matrix).Design, engine: null, trial.Outcomes);
+        _decoding.Seen.Load(((DesignedMatrix)trial.Matrix).Design, engine: null, trial.Outcomes, trial.Cts);
         _decoding.Seen.Tell(trial.Possible, trial.Definite);
         try
         {

@@ -89,7 +89,9 @@ internal sealed class PointTrials
         trial.Draw(CreateStreams(), number);
         return new(
             [.. trial.Truth.Defectives.ToArray().Order()],
-            new(matrix.Design, trial.Outcomes, _point.Prior, _point.Noise)
+            trial.Cts is { } cts
+                ? Observation.OfCts(matrix.Design, cts, _point.Prior, _point.Noise)
+                : new(matrix.Design, trial.Outcomes, _point.Prior, _point.Noise)
         );
     }
 

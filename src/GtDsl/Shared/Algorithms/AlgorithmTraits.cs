@@ -86,7 +86,7 @@ internal sealed record AlgorithmTraits(Algorithm Algorithm, string Label, string
     public bool IsInEveryResultFile { get; init; }
 
     /// <summary>Whether it can miss a defective, with this assay or with error-free tests.</summary>
-    public bool CanMiss(Noise? noise) => !MissesNoDefective || noise?.WorstSensitivity < 1;
+    public bool CanMiss(Noise? noise) => !MissesNoDefective || noise?.CanMiss == true;
 
     /// <summary>Whether it can name a sound item. Either kind of wrong test can leave one alone in a positive pool.</summary>
     public bool CanNameSoundItem(Noise? noise) => !NamesNoSoundItem || noise is not null;

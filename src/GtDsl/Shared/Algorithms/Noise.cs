@@ -3,7 +3,8 @@ using System.Globalization;
 namespace GtDsl;
 
 /// <summary>
-/// How often an assay is wrong: the run-time form of the noise attribute. Tests err independently of each other.
+/// How often an assay is wrong: the run-time form of the noise attribute. Tests err independently of each other, unless it has
+/// a Ct model.
 /// </summary>
 public sealed record Noise
 {
@@ -30,19 +31,26 @@ public sealed record Noise
     /// <summary>The chance that a pool without a defective reads negative.</summary>
     public double Specificity { get; }
 
+    /// <summary>
+    /// The Ct model; null for none. With one, 1 − <see cref="Specificity"/> is the share of wells that read a stray Ct, and
+    /// 1 − <see cref="Sensitivity"/> the share of the others that fail whatever they hold.
+    /// </summary>
+    public CtAssay? Cts { get; private init; }
+
     /// <summary>The largest pool whose sensitivity is known; null if it is the same for every pool.</summary>
     public long? LargestMeasuredPool =>
         _measurements.Length == 0 ? null : _measurements[_measurements.Length - 1].PoolSize;
 
     /// <summary>Whether no test is ever wrong.</summary>
     internal bool IsPerfect =>
-        Sensitivity == 1 && Specificity == 1 && _measurements.All(point => point.Sensitivity == 1);
+        Cts is null && Sensitivity == 1 && Specificity == 1 && _measurements.All(point => point.Sensitivity == 1);
 
     /// <summary>The highest sensitivity of any pool.</summary>
-    internal double BestSensitivity => _measurements.Select(point => point.Sensitivity).Append(Sensitivity).Max();
+    internal double BestSensitivity =>
+        ChanceOfReading(_measurements.Select(point => point.Sensitivity).Append(Sensitivity).Max());
 
-    /// <summary>The lowest sensitivity of any pool.</summary>
-    internal double WorstSensitivity => _measurements.Select(point => point.Sensitivity).Append(Sensitivity).Min();
+    /// <summary>Whether a pool with a defective can read negative.</summary>
+    internal bool CanMiss => Cts is not null || Sensitivity < 1 || _measurements.Any(point => point.Sensitivity < 1);
 
     /// <summary>The sensitivity as <see cref="Parse"/> reads it.</summary>
     internal string SensitivityText =>
@@ -52,6 +60,11 @@ public sealed record Noise
                 ",",
                 _measurements.Select(point => $"{Format.Plain(point.PoolSize)}:{Format.Exact(point.Sensitivity)}")
             );
+
+    /// <summary>Its attributes, each on a line.</summary>
+    internal string Attributes =>
+        (WithCts(null) is { IsPerfect: false } wells ? $"[{wells}]\n" : "")
+        + (Cts is null ? "" : $"[{Cts.Attribute}]\n");
 
     /// <summary>An assay whose sensitivity was measured in pools of several sizes.</summary>
     /// <exception cref="ArgumentOutOfRangeException">A value is out of range, or a size is given twice.</exception>
@@ -91,11 +104,25 @@ public sealed record Noise
         return ByPoolSize(text.Split(',').Select(Measurement), specificity);
     }
 
+    /// <summary>A copy with a Ct model, or with none. Its sensitivity and specificity are then those of a well.</summary>
+    public Noise WithCts(CtAssay? cts) => this with { Cts = cts };
+
     /// <summary>
     /// The sensitivity in a pool of this size. Between two measured sizes it is linear in the size's logarithm, as dilution
-    /// adds to a Ct. Outside them it is that of the nearest.
+    /// adds to a Ct. Outside them it is that of the nearest. With a Ct model it is the mean over samples, each alone in its pool.
     /// </summary>
-    public double SensitivityAt(long poolSize)
+    public double SensitivityAt(long poolSize) =>
+        Cts is null ? WellSensitivityAt(poolSize) : ChanceOfCt(poolSize, Cts.LostShare(Math.Max(1, poolSize)));
+
+    /// <summary>Under the Ct model: the chance that a pool's well has a Ct, given the chance that it gets no copy.</summary>
+    internal double ChanceOfCt(long poolSize, double chanceOfNoCopy) =>
+        ChanceOfReading(WellSensitivityAt(poolSize) * (1 - chanceOfNoCopy));
+
+    /// <summary>The chance that a pool reads positive if its defectives are not too weak.</summary>
+    internal double SensitivityWithCopies(long poolSize) => ChanceOfCt(poolSize, chanceOfNoCopy: 0);
+
+    /// <summary>The sensitivity that was given, before any weak sample is lost.</summary>
+    internal double WellSensitivityAt(long poolSize)
     {
         int above = Array.FindIndex(_measurements, point => point.PoolSize >= poolSize);
         if (_measurements.Length == 0 || above == 0)
@@ -115,9 +142,10 @@ public sealed record Noise
     /// <inheritdoc/>
     public override int GetHashCode() => (Sensitivity, Specificity, _measurements.Length).GetHashCode();
 
-    /// <summary>The noise as its attribute would give it.</summary>
+    /// <summary>The noise as its attributes would give it.</summary>
     public override string ToString() =>
-        $"Noise(Sensitivity = {SensitivityText}, Specificity = {Format.Exact(Specificity)})";
+        $"Noise(Sensitivity = {SensitivityText}, Specificity = {Format.Exact(Specificity)})"
+        + (Cts is null ? "" : $", {Cts}");
 
     /// <summary>Why these numbers describe no useful assay, if they don't.</summary>
     internal static Problem? Check(double sensitivity, double specificity)
@@ -143,7 +171,7 @@ public sealed record Noise
     internal Noise ForPoolsOf(long poolSize) =>
         _measurements.Length == 0
             ? this
-            : new(Math.Ceiling(Ties.Snap(1e4 * SensitivityAt(poolSize))) / 1e4, Specificity);
+            : new(Math.Ceiling(Ties.Snap(1e4 * WellSensitivityAt(poolSize))) / 1e4, Specificity) { Cts = Cts };
 
     /// <summary>Why a pool of this size can't be judged, if it can't: beyond the measurements its sensitivity is a guess.</summary>
     internal Problem? CheckPool(long poolSize) =>
@@ -154,6 +182,9 @@ public sealed record Noise
                     + $"{Format.Count(poolSize)}; add the sensitivity at that size"
             )
             : null;
+
+    /// <summary>Under the Ct model a stray well reads positive whatever it holds.</summary>
+    private double ChanceOfReading(double amplifies) => Cts is null ? amplifies : 1 - (Specificity * (1 - amplifies));
 
     private static ArgumentOutOfRangeException Refuse(string message) =>
         new Problem(nameof(Sensitivity), message).ToException();

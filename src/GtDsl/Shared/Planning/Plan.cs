@@ -80,7 +80,7 @@ public sealed class Plan
                 MaxItemsPerTest = Math.Min(limited.MaxItemsPerTest, Math.Max(int.MaxValue, Parameters.Items)),
             }
             : declared;
-        string noise = Noise is null ? "" : $"[{Noise.ForPoolsOf(largestPool)}]\n";
+        string noise = Noise?.ForPoolsOf(largestPool).Attributes ?? "";
         return $"[{regime}]\n{noise}[{string.Join(", ", Decoders.Select(decoder => $"Decoder(Algorithm.{decoder})"))}]";
     }
 }

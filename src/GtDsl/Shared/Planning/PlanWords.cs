@@ -19,7 +19,43 @@ internal static class PlanWords
     }
 
     /// <summary>The targets, the recommendation, and how the figures are known.</summary>
-    public static IEnumerable<string> Explanation(PlanComparison plans)
+    public static IEnumerable<string> Explanation(PlanComparison plans) => Verdict(plans).Concat(WeakSamples(plans));
+
+    /// <summary>What weak samples cost, or that the figures leave them out. Nothing, where no positive pool is ever missed.</summary>
+    public static IEnumerable<string> WeakSamples(PlanComparison plans)
+    {
+        if (plans.Brief.Noise is not { CanMiss: true } noise)
+            yield break;
+        if (noise.Cts is null)
+        {
+            yield return "These figures take tests to err independently. A weak sample drops out of all its pools at once, so it is missed more often than they reckon.";
+            yield break;
+        }
+
+        if (plans.Recommended is null or { Kind: PlanKind.Individual })
+            yield return "No pooling can meet the target with fewer tests than there are samples.";
+        IEnumerable<string> losses = LostShares(plans)
+            .Select(loss => $"{Count(loss.PoolSize)}: {Real(100 * loss.Share)}%");
+        yield return $"The share of positive samples too weak for a pool, by its size: {string.Join(", ", losses)}.";
+    }
+
+    /// <summary>Under the Ct model, what a pool loses at each row's size and at the powers of two.</summary>
+    public static IEnumerable<(long PoolSize, double Share)> LostShares(PlanComparison plans)
+    {
+        if (plans.Brief.Noise?.Cts is not { } cts)
+            return [];
+
+        long[] usual = [1, 2, 4, 8, 16, 32, 64];
+        return plans
+            .Rows.Select(row => row.Design)
+            .OfType<DesignParameters>()
+            .Select(Brief.PoolSizeOf)
+            .Union(usual.Where(size => size <= plans.Brief.LargestPool))
+            .OrderBy(size => size)
+            .Select(size => (size, cts.LostShare(size)));
+    }
+
+    private static IEnumerable<string> Verdict(PlanComparison plans)
     {
         yield return $"The target: {string.Join(", and ", plans.Brief.Targets.Select(Limit))}.";
         if (plans.First(PlanKind.OneStage) is not { } oneStage)

@@ -15,7 +15,7 @@ public sealed class TwoStagePlan
 
         double defectives = prior.Mean(design.Items);
         double sound = design.Items - defectives;
-        double truePositives = retests.Defective * (noise?.SensitivityAt(1) ?? 1);
+        double truePositives = retests.Confirmed ?? (retests.Defective * (noise?.SensitivityAt(1) ?? 1));
         double falsePositives = retests.Sound * (1 - (noise?.Specificity ?? 1));
         Sensitivity = truePositives / defectives;
         Specificity = 1 - (falsePositives / sound);
@@ -56,4 +56,8 @@ public sealed class TwoStagePlan
 }
 
 /// <summary>The mean numbers of defective and of sound items that a first stage passes on.</summary>
-internal readonly record struct PassedOn(double Defective, double Sound);
+internal readonly record struct PassedOn(double Defective, double Sound)
+{
+    /// <summary>The defectives among them whose retests are positive, where that is not independent of their pools.</summary>
+    public double? Confirmed { get; init; }
+}

@@ -162,6 +162,9 @@ internal sealed class TwoStageSearch(long items, Prior prior, PlanOptions option
     {
         Noise? noise = options.RealNoise;
         RoundShape round = ((DoublyRegularBlueprint)design.Blueprint).Round;
+        if (noise?.Cts is not null)
+            return new WeakSampleStages(noise, items, round, design.TestsPerItem).PassOn(prior);
+
         double sensitivity = noise is null
             ? 1
             : round.MeanOverItems(items, noise.SensitivityAt(round.Largest), noise.SensitivityAt(round.Smallest));

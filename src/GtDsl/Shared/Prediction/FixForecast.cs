@@ -34,6 +34,8 @@ internal static class FixForecast
     {
         double demanding = Math.Min(scenario.Items - 1, scenario.Prior.Demanding(scenario.Items));
         (double missed, double named) = NoiseBound.Mistakes(scenario, demanding / scenario.Items);
+        missed +=
+            scenario.MeanDefectives * (scenario.Noise!.Cts?.LostShare(NoiseBound.KindestShape(scenario).PoolSize) ?? 0);
         double wrongRuns = NoiseBound.ChanceOfAny(Caution * (missed + named));
         double perDefective = Caution / scenario.MeanDefectives;
         Forecast BoundPlus(double moreWrongRuns, double moreShare, long work) =>

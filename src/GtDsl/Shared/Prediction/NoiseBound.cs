@@ -21,17 +21,21 @@ internal static class NoiseBound
 
         (int rounds, long poolSize) = KindestShape(scenario);
         (double missed, double named) = Mistakes(scenario, MaskingShare(scenario));
+        double traceless = TracelessShare(scenario, rounds, poolSize);
+        missed = Math.Max(missed, traceless * scenario.MeanDefectives);
         double mistakes = missed + named;
         Figure wrongRuns = new(ChanceOfAny(mistakes), ChanceOfAny(mistakes / Margin), High: 1);
 
         double missedShare = 0;
         if (!scenario.Traits.AllowsForNoise)
             missedShare = Numerics.Any(
-                1 - noise.SensitivityAt(poolSize),
+                1 - noise.SensitivityWithCopies(poolSize),
                 scenario.Matrix?.RowWeights().Least ?? rounds
             );
         else if (rounds >= RoundsToBoundMisses)
             missedShare = missed / scenario.MeanDefectives;
+        else
+            missedShare = traceless;
 
         // A decoder that knows less may name fewer items, so false positives have no bound of their own.
         Forecast bound = new(
@@ -56,7 +60,7 @@ internal static class NoiseBound
         (int rounds, long poolSize) = KindestShape(scenario);
         double prevalence = scenario.MeanDefectives / scenario.Items;
         double bears = Numerics.None(maskingShare, poolSize - 1);
-        double sensitivity = scenario.Noise!.SensitivityAt(poolSize);
+        double sensitivity = scenario.Noise!.SensitivityWithCopies(poolSize);
 
         double[] bearing = new double[rounds + 1];
         bearing[0] = 1;
@@ -116,6 +120,18 @@ internal static class NoiseBound
         int rounds = matrix.RowWeights().Most;
         int smallestPool = matrix.ColumnWeights().Where(size => size > 0).DefaultIfEmpty(1).Min();
         return rounds > Limits.TestsPerItem ? (Limits.TestsPerItem, 1) : (rounds, smallestPool);
+    }
+
+    /// <summary>
+    /// Under the Ct model, the share of defectives that put no copy into any of their wells. They look like sound items, of which
+    /// a decoder that names only likely ones names a share of at most about the prevalence.
+    /// </summary>
+    private static double TracelessShare(Scenario scenario, int rounds, long poolSize)
+    {
+        if (scenario is not { Noise.Cts: { } cts, Traits.AllowsForNoise: true } || poolSize < rounds || rounds == 0)
+            return 0;
+        double namedByChance = Math.Min(1, 2 * scenario.MeanDefectives / scenario.Items);
+        return cts.LostShare(poolSize / rounds) * (1 - namedByChance);
     }
 
     /// <summary>With exactly k, a defective has only k − 1 others to be masked by.</summary>

@@ -41,7 +41,7 @@ internal sealed record BeliefShape(
         if (design.IsRagged || design.Width > BeliefMath.MostFactors)
             return null;
 
-        double sensitivity = noise?.Sensitivity ?? 1;
+        double sensitivity = noise?.SensitivityAt(design.LargestPool) ?? 1;
         double specificity = noise?.Specificity ?? 1;
         return new(
             design.Items,

@@ -27,6 +27,10 @@ internal partial struct SeededRandom(ulong state)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Next() => Mix(_state = unchecked(_state + Increment));
 
+    /// <summary>Uniform on [0, 1), from the 53 bits that a double holds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double NextFraction() => (long)(Next() >> 11) * (1.0 / (1L << 53));
+
     /// <summary>Uniform on 0 to <paramref name="bound"/> − 1, by Lemire's multiplication with rejection.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Below(int bound)

@@ -11,6 +11,8 @@ internal sealed record SweepPoint(DesignParameters? Design, long? Defectives, do
 
     public double Specificity { get; init; } = 1;
 
+    public CtAssay? Cts { get; init; }
+
     // What belief propagation is told in place of the truth.
     public double? AssumedPrevalence { get; init; }
 
@@ -19,7 +21,8 @@ internal sealed record SweepPoint(DesignParameters? Design, long? Defectives, do
     public double? AssumedSpecificity { get; init; }
 
     /// <summary>The assay's errors, once <see cref="Check"/> has passed; null if it makes none.</summary>
-    public Noise? Noise => Sensitivity == 1 && Specificity == 1 ? null : new(Sensitivity, Specificity);
+    public Noise? Noise =>
+        Sensitivity == 1 && Specificity == 1 && Cts is null ? null : new Noise(Sensitivity, Specificity).WithCts(Cts);
 
     /// <summary>What can be swept, for fresh designs like this one or else for one matrix.</summary>
     public static string[] Parameters(DesignParameters? design) =>
@@ -99,7 +102,7 @@ internal sealed record SweepPoint(DesignParameters? Design, long? Defectives, do
 
         long items = Design?.Items ?? matrixItems;
         Noise noise = new(AssumedSensitivity ?? Sensitivity, AssumedSpecificity ?? Specificity);
-        return (AssumedPrevalence ?? (PriorAmong(items).Mean(items) / items), noise);
+        return (AssumedPrevalence ?? (PriorAmong(items).Mean(items) / items), noise.WithCts(Cts));
     }
 
     /// <param name="matrixItems">n, for a matrix from a file.</param>

@@ -9,14 +9,20 @@ internal sealed class Assay(Noise? noise)
     /// <summary>A draw has this many bits, as <see cref="TrialRandom.NextDouble"/> has.</summary>
     private const int DrawBits = 52;
 
+    private readonly CtWells? _wells = noise?.Cts is { } cts ? new(noise, cts) : null;
+
     /// <summary>For each test in turn, without a defective and then with one: the least draw at which it reads wrongly.</summary>
     private long[] _leastWrongDraw = [];
+
+    /// <summary>The last readout's Cts; null without a Ct model.</summary>
+    public double?[]? Cts => _wells?.Cts;
 
     /// <summary>Takes the sizes of a matrix's pools, on which the sensitivity may depend. It must come before its first readout.</summary>
     public void Prepare(Incidence testsOf)
     {
+        _wells?.Prepare(testsOf);
         bool isPrepared = _leastWrongDraw.Length > 0 && noise?.LargestMeasuredPool is null;
-        if (noise is null || isPrepared)
+        if (noise is not { Cts: null } || isPrepared)
             return;
 
         int[] sizes = testsOf.ColumnWeights();
@@ -32,6 +38,12 @@ internal sealed class Assay(Noise? noise)
     [MethodImpl(Jit.Optimize)]
     public void Read(Incidence testsOf, ReadOnlySpan<int> defectives, Span<bool> outcomes, ref TrialRandom random)
     {
+        if (_wells is not null)
+        {
+            _wells.Read(testsOf, defectives, outcomes, ref random);
+            return;
+        }
+
         outcomes.Clear();
         foreach (int item in defectives)
         {

@@ -17,6 +17,9 @@ internal sealed class WholeTrial(TrialMatrix matrix, int items, int tests, Prior
     /// <summary>For each test: whether it reads positive.</summary>
     public bool[] Outcomes { get; } = new bool[tests];
 
+    /// <summary>For each test: its Ct, if it has one. Null without a Ct model.</summary>
+    public double?[]? Cts => _assay.Cts;
+
     /// <summary>The trial's number.</summary>
     public long Number { get; private set; }
 

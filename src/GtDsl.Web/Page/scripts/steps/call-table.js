@@ -14,13 +14,13 @@ export function callRows(samples, result, design, onChoose) {
     "Its pools and their results",
   ].filter(Boolean);
   function row(sample) {
-    const { call, percent } = result.samples[sample];
+    const { call, percent, ct } = result.samples[sample];
     const name = design.samples.names[sample];
     return el(
       "tr",
       el("th", { scope: "row" }, onChoose ? button(".link", name, () => onChoose(sample)) : name),
       el("td.tight.place", design.samples.place(sample)),
-      el("td.tight", callChip(call)),
+      el("td.tight", callChip(call), ct && ` ${ct}`),
       result.hasProbabilities && el("td.tight", percent),
       el("td", evidenceChips(sample, design, result)),
     );

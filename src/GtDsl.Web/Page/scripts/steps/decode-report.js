@@ -4,7 +4,7 @@ import { download } from "../parts/files.js";
 import { message, questionBox, sentences, warnings } from "../parts/messages.js";
 import { PlateView } from "../parts/plate-view.js";
 import { CallTable, callRows } from "./call-table.js";
-import { CALLS, RESULTS, callChip, evidenceChips, signedChip } from "./signs.js";
+import { CALLS, RESULTS, callChip, ctBandOf, ctKeys, evidenceChips, signedChip } from "./signs.js";
 
 const NAMES_ON_A_TILE = 8;
 const MOST_PRINTED_ROWS = 300;
@@ -62,11 +62,12 @@ function tile(call, result, design, { showRetests }) {
   const names = samples.slice(0, NAMES_ON_A_TILE).map((sample) => design.samples.names[sample]);
   const rest = samples.length - names.length;
   const listed = names.join(", ") + (rest > 0 ? ` and ${count(rest)} more` : "");
+  const weak = result.weakPositives ? ` Weak positives to expect among them: ${result.weakPositives}.` : "";
   const texts = {
     positive: samples.length > 0 ? listed : "No sample is called positive.",
     unresolved:
       samples.length > 0 ? `The pools can't settle these. Test each alone: ${listed}` : "Every sample has a call.",
-    negative: samples.length > 0 ? "All the other samples." : "No sample is called negative.",
+    negative: samples.length > 0 ? `All the other samples.${weak}` : "No sample is called negative.",
   };
   const figure = el("p.figure", el("b", count(samples.length)), ` ${CALLS[call].word.toLowerCase()}`);
   const link = call === "unresolved" && result.needsRetests && button(".link", "Add the retests' results", showRetests);
@@ -79,8 +80,11 @@ function understood(result) {
 
 function resultPlate(result, design) {
   function look(pool) {
-    const { result: kind, doubt } = result.pools[pool];
-    const { sign, word } = RESULTS[kind];
+    const { result: call, doubt, ct } = result.pools[pool];
+    const hasCt = ct !== undefined;
+    const kind = hasCt ? `${call}.ct.${ctBandOf(ct)}` : call;
+    const sign = hasCt ? String(Math.floor(ct)) : RESULTS[call].sign;
+    const word = RESULTS[call].word + (hasCt ? ` at Ct ${ct.toFixed(1)}` : "");
     return { kind, text: doubt ? `${sign}!` : sign, meaning: doubt ? `${word}, ${doubt}` : word };
   }
 
@@ -117,6 +121,7 @@ function resultPlate(result, design) {
     el("p", "Choose a pool to see its samples, or a sample in the table to see its pools."),
   );
   const keys = Object.entries(RESULTS).map(([kind, { sign, word }]) => el(`li.chip.${kind}`, `${sign} ${word}`));
+  if (result.pools.some((pool) => pool.ct !== undefined)) keys.unshift(...ctKeys());
   const doubtKey = result.pools.some((pool) => pool.doubt) && el("li.chip", "! in doubt");
   const element = el("div.card", view.element, el("ul.chips", { "aria-label": "Key" }, keys, doubtKey), choice);
   return { element, chooseSample };

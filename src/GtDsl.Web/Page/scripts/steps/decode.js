@@ -1,4 +1,5 @@
 // The Decode step: a design and its pools' results go in, and a call for each sample comes out.
+import { ctFields } from "../parts/ct-fields.js";
 import { Design } from "../parts/design.js";
 import { announce, button, byId, el, fill } from "../parts/dom.js";
 import { FileSlot } from "../parts/file-slot.js";
@@ -55,6 +56,7 @@ export class DecodeStep {
         hint: "An export, or the retest list with its last column filled in.",
       }),
     };
+    byId("decode-accuracy").append(ctFields("decode", "Use the Ct values"));
     this.#typed = new RetestList(byId("decode-retest-list"), onChange);
     this.#earlier = new RetestRounds(byId("decode-retest-rounds"), onChange);
     this.#nextRound.addEventListener("click", () => this.#startRound());

@@ -8,6 +8,7 @@ export function comparison(plans, onChoose) {
       "div.plans",
       plans.strategies.map((strategy) => card(strategy, onChoose)),
     ),
+    plans.weakSamples.map((sentence) => el("p.hint.weak-samples", sentence)),
     chart(plans.chart),
     declaration(plans.declaration),
   ];

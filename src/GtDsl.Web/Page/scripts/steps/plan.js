@@ -1,4 +1,5 @@
 // The Plan step: a batch and an assay go in, and ways to test it come out.
+import { ctFields } from "../parts/ct-fields.js";
 import { announce, byId, fill } from "../parts/dom.js";
 import { readForm, writeForm } from "../parts/forms.js";
 import { Job } from "../parts/job.js";
@@ -13,6 +14,7 @@ export class PlanStep {
 
   constructor({ onChoose }) {
     this.#onChoose = onChoose;
+    this.#form.querySelector(".form-columns").after(ctFields("plan", "Plan for weak samples"));
     this.#form.addEventListener("change", () => this.#showExpectation());
     this.#form.addEventListener("input", () => this.#job.clear());
     this.#form.addEventListener("submit", (event) => {

@@ -13,6 +13,22 @@ export const CALLS = {
   negative: { sign: "−", word: "Negative" },
 };
 
+/** A pool's colour by its Ct: the lower, the stronger and the darker. */
+const CT_BANDS = [
+  { below: 25, kind: "ct-strong", words: "Ct under 25" },
+  { below: 30, kind: "ct-medium", words: "25 to 30" },
+  { below: 35, kind: "ct-weak", words: "30 to 35" },
+  { below: Infinity, kind: "ct-faint", words: "35 and over" },
+];
+
+export function ctBandOf(ct) {
+  return CT_BANDS.find((band) => ct < band.below).kind;
+}
+
+export function ctKeys() {
+  return CT_BANDS.map(({ kind, words }) => el(`li.chip.ct.${kind}`, words));
+}
+
 export function callChip(call) {
   return el(`span.chip.${call}`, el("span", { "aria-hidden": "true" }, `${CALLS[call].sign} `), CALLS[call].word);
 }
