@@ -22,6 +22,7 @@ internal static class PlanPanel
         (PlanKind.OneStage, "One stage"),
         (PlanKind.TwoStage, "Two stages"),
         (PlanKind.Individual, "Individual"),
+        (PlanKind.Array, "Rows and columns"),
     ];
 
     public static Panel Of(PlanComparison plans, PlanOptions options, CancellationToken cancellationToken)

@@ -65,17 +65,18 @@ public class AccessibilityTests(Chromium chromium) : PageTest(chromium)
         await Page.Keyboard.PressAsync("ArrowDown");
         await Page.Keyboard.PressAsync("Enter");
         await Expect(Page.Locator("#pool-result .well.lit"))
-            .ToHaveAccessibleNameAsync(new Regex(@"^Pool \d+, well \w+, marked$"));
+            .ToHaveAccessibleNameAsync(new Regex(@"^Pool [\w-]+, well \w+, marked$"));
         await Expect(Page.Locator("#pool-result .choice")).ToContainTextAsync("Sample 10, in B2");
         await Press(Button("Go on to Decode"));
 
         await TabTo(Field("Results file"));
         await Page.Keyboard.PressAsync("Space");
         IFileChooser chooser = await opened.Task.WaitAsync(TimeSpan.FromSeconds(30));
+        string batch = await Page.GetByLabel("Batch name").InputValueAsync();
         string results =
             "pool,Ct\n"
             + string.Concat(
-                Enumerable.Range(1, 20).Select(pool => $"{pool},{(pool == 3 ? "30.1" : "Undetermined")}\n")
+                Enumerable.Range(1, 20).Select(pool => $"{batch}-P{pool},{(pool == 3 ? "30.1" : "Undetermined")}\n")
             );
         await chooser.SetFilesAsync(
             new FilePayload
@@ -88,7 +89,7 @@ public class AccessibilityTests(Chromium chromium) : PageTest(chromium)
         await TabTo(Page.Locator(".question input"));
         await Page.Keyboard.TypeAsync("38\n");
 
-        await Expect(Heading("Report")).ToBeFocusedAsync();
+        await Expect(Heading($"Report on batch {batch}")).ToBeFocusedAsync();
         await Expect(Tile("positive")).ToContainTextAsync("1 positive");
     }
 

@@ -14,7 +14,8 @@ public class JourneyTests(Chromium chromium) : PageTest(chromium)
         await Field("Samples").FillAsync("96");
         await Field("Prevalence (%)").FillAsync("2");
         await Button("Compare plans").ClickAsync();
-        await Expect(Page.Locator(".plan h3")).ToHaveTextAsync(["One stage", "Two stages", "Individual testing"]);
+        await Expect(Page.Locator(".plan h3"))
+            .ToHaveTextAsync(["One stage", "Two stages", "Individual testing", "Rows and columns"]);
         await Expect(Page.Locator("pre")).ToContainTextAsync("Items = 96");
         await Expect(Page.Locator(".chart img")).ToHaveJSPropertyAsync("naturalWidth", 720);
         await Button("Use two stages").ClickAsync();
@@ -30,7 +31,10 @@ public class JourneyTests(Chromium chromium) : PageTest(chromium)
         PoolingDesign design = PoolingDesign.Load(designPath);
         string[] itsPools = [.. design.TestsOf(13).ToArray().Select(design.TestName)];
         await Expect(Page.Locator("#pool-result .choice .chip b")).ToHaveTextAsync(itsPools);
-        Assert.Equal(itsPools.Order(), (await Page.Locator("#pool-result .well.lit").AllTextContentsAsync()).Order());
+        Assert.Equal(
+            itsPools.Select(pool => pool.Split('-')[^1]).Order(),
+            (await Page.Locator("#pool-result .well.lit").AllTextContentsAsync()).Order()
+        );
         Assert.Contains("Tube-1013", await Download("Download the worklist"));
         Assert.Contains("<b>Tube-1013</b>", await Download("Download the map"));
         await Button("Go on to Decode").ClickAsync();
@@ -237,7 +241,8 @@ public class JourneyTests(Chromium chromium) : PageTest(chromium)
         string printed = await Page.Locator("body").InnerTextAsync();
 
         Assert.All(Enumerable.Range(1, 16), sample => Assert.Contains($"S{sample:00}", printed));
-        Assert.Contains("design.csv, run.csv", printed);
+        Assert.Contains("design.csv, SHA-256", printed);
+        Assert.Contains("run.csv, SHA-256", printed);
         Assert.DoesNotContain("Download", printed);
     }
 
@@ -250,6 +255,8 @@ public class JourneyTests(Chromium chromium) : PageTest(chromium)
         bool[] outcomes = design.Encode([17, 9_876]);
 
         await GoTo("Pool");
+        await Field("Batch name").FillAsync("");
+        await Field("Batch name").BlurAsync();
         await Choose("Design file to pool", folder["design.csv"]);
         await Paste(
             "Or paste names, one a line",

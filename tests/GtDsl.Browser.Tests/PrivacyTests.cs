@@ -8,6 +8,8 @@ public class PrivacyTests(Chromium chromium) : PageTest(chromium)
     public async Task NamesStayText()
     {
         await GoTo("Pool");
+        await Field("Batch name").FillAsync("Mon");
+        await Field("Batch name").BlurAsync();
         await ChooseText(
             "Design file to pool",
             $"{Markup}.csv",
@@ -17,10 +19,10 @@ public class PrivacyTests(Chromium chromium) : PageTest(chromium)
         Assert.DoesNotContain(Markup, await Download("Download the map"));
         await Button("Go on to Decode").ClickAsync();
 
-        await ChooseText("Results file", "run.csv", "pool,result\n<i id=made>,positive\nP2,negative\n");
+        await ChooseText("Results file", "run.csv", "pool,result\n<i id=made>,positive\nMon-P2,negative\n");
         await Expect(Page.Locator("#decode-status")).ToContainTextAsync("<i id=made>");
         await Expect(Page.Locator("#made")).ToHaveCountAsync(0);
-        await ChooseText("Results file", "run.csv", "pool,result\n<b id=made>,positive\nP2,negative\n");
+        await ChooseText("Results file", "run.csv", "pool,result\nMon-<b id=made>,positive\nMon-P2,negative\n");
 
         await Expect(Tile("positive").Locator(".hint")).ToHaveTextAsync(Markup);
         await Expect(Page.Locator("#made")).ToHaveCountAsync(0);

@@ -8,6 +8,8 @@ public sealed class DecodeTests : IDisposable
     private const string Grid =
         "sample,pools\nann,1,4\nbo,1,5\ncy,1,6\ndi,2,4\ned,2,5\nZoë,2,6\ngus,3,4\nhal,3,5\nivy,3,6\n";
     private const string Cts = "pool,Ct\n1,0\n2,29.5\n3,Undetermined\n4,No Ct\n5,41.2\n6,33\n";
+    private const string NearMiss =
+        "warning: Negative, but just past the cutoff: '5' at Ct 41.2. A weak positive sample may be diluted so far.";
     private const string Decode = "decode --design ~d.csv --results ~r.csv --format json";
 
     private readonly Lab _lab = new();
@@ -93,7 +95,7 @@ public sealed class DecodeTests : IDisposable
         {
             File.WriteAllText(_lab.Folder["d.csv"], edit(design), encoding);
             File.WriteAllText(_lab.Folder["r.csv"], edit(Cts), encoding);
-            AssertFindsZoe(_lab.Run(Decode + " --ct-cutoff 40"));
+            AssertFindsZoe(_lab.Run(Decode + " --ct-cutoff 40"), NearMiss);
         }
     }
 
@@ -117,7 +119,7 @@ public sealed class DecodeTests : IDisposable
         _lab.WriteWorkbook("r.xlsx", "note", Cts);
         const string Line = "decode --design ~d.xlsx --results ~r.xlsx --ct-cutoff 40 --format json";
         Assert.Contains("'Run1', 'Run2'; name one with --sheet", _lab.Run(Line).Error);
-        AssertFindsZoe(_lab.Run(Line + " --sheet run2"));
+        AssertFindsZoe(_lab.Run(Line + " --sheet run2"), NearMiss);
     }
 
     [Theory]
@@ -402,9 +404,9 @@ public sealed class DecodeTests : IDisposable
 
     public void Dispose() => _lab.Dispose();
 
-    private static void AssertFindsZoe(Outcome outcome)
+    private static void AssertFindsZoe(Outcome outcome, string warning = "")
     {
-        Assert.Equal((0, ""), (outcome.Code, outcome.Error));
+        Assert.Equal((0, warning), (outcome.Code, outcome.Error.TrimEnd()));
         Assert.Equal(["Zoë"], outcome.List("positive"));
         Assert.Equal(8, outcome.Json.GetProperty("negativeCount").GetInt32());
     }

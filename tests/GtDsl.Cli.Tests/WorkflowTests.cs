@@ -125,7 +125,7 @@ public sealed partial class WorkflowTests : IDisposable
     [InlineData("a\nb\nA\n", "Line 3: The sample 'A' is listed twice")]
     [InlineData("Monday\nS1\nS2\nS3\n", "a sample or a heading")]
     [InlineData("Eingang\n24-1000-A\n24-1001-B\n24-1002-A\n", "a sample or a heading")]
-    [InlineData("Doe, J\nRoe, K\n", "in quotes")]
+    [InlineData("Doe,J\nRoe,K\n", "in quotes")]
     [InlineData("ID,Name\n1,a\n", "--sample-column")]
     [InlineData("sample\na\nb\n", "lists 2 names, but the design has 12")]
     public void ABadSampleListIsRefused(string list, string reason)
@@ -179,7 +179,7 @@ public sealed partial class WorkflowTests : IDisposable
         var rows = plan.Json.GetProperty("plans").EnumerateArray().ToArray();
 
         Assert.Equal(
-            ["one-stage", "two-stage", "individual"],
+            ["one-stage", "two-stage", "individual", "array"],
             rows.Select(row => row.GetProperty("strategy").GetString()).Distinct()
         );
         Assert.Contains(
@@ -213,17 +213,22 @@ public sealed partial class WorkflowTests : IDisposable
     [InlineData("--items 96 --prevalence 0.06 --sensitivity 0.98 --specificity 0.999", 44.4)]
     [InlineData(
         "--items 96 --prevalence 0.05 --sensitivity 0.99 --specificity 0.99 --max-false-positives-per-defective 0.05",
-        38
+        36.76,
+        "array"
     )]
     [InlineData("--items 384 --prevalence 0.02 --sensitivity 0.985 --specificity 0.99", 84.2)]
-    public void ThePlanRecommendsTheCheapestRowWithinBothTargets(string goal, double tests)
+    public void ThePlanRecommendsTheCheapestRowWithinBothTargets(
+        string goal,
+        double tests,
+        string strategy = "two-stage"
+    )
     {
         var plan = _lab.Run($"plan {goal} --format json").Json;
         var row = Assert.Single(plan.GetProperty("plans").EnumerateArray(), row =>
             row.GetProperty("isRecommended").GetBoolean()
         );
 
-        Assert.Equal("two-stage", plan.GetProperty("recommended").GetString());
+        Assert.Equal(strategy, plan.GetProperty("recommended").GetString());
         Assert.Equal(tests, row.GetProperty("expectedTotal").GetDouble(), 0.1);
         Assert.All([plan, row], figures =>
         {

@@ -140,6 +140,7 @@ public sealed class MisreadTests
         string table = Plate8.Table("Pool,Ct,Call", "P1,39,pos\nQ1,30,pos", "P{0},0,neg");
         Assert.Collection(
             Plate8.Read(table, "--ct-cutoff 38 --result-column Ct --other-wells ignore").Warnings,
+            warning => Assert.StartsWith("Negative, but just past the cutoff: 'P1'", warning),
             warning => Assert.StartsWith("Skipped, but positive: 'Q1'", warning),
             warning => Assert.Contains("says otherwise for 'P1'", warning)
         );

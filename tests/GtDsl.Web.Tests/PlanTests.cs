@@ -71,7 +71,7 @@ public class PlanTests : ServerTest
 
         Assert.StartsWith((string)tool["attributes"], (string)page["declaration"]);
         foreach (
-            (string strategy, JsonNode shown) in "one-stage two-stage individual"
+            (string strategy, JsonNode shown) in "one-stage two-stage individual array"
                 .Split(' ')
                 .Zip(page["strategies"].AsArray())
         )
@@ -95,7 +95,7 @@ public class PlanTests : ServerTest
         JsonArray strategies = (await Client.Result("plan", Form(new() { ["prevalence"] = "45" })))["strategies"]
             .AsArray();
 
-        Assert.Equal([false, false, true], strategies.Select(strategy => strategy["plan"] is not null));
+        Assert.Equal([false, false, true, false], strategies.Select(strategy => strategy["plan"] is not null));
         Assert.True((bool)strategies[2]["plan"]["hasFewestTests"]);
     }
 

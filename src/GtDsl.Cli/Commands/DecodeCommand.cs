@@ -26,11 +26,39 @@ internal sealed class DecodeCommand : Command
         "A design file, a 0/1 matrix, or lists of pools and samples.",
         required: true
     );
-    private readonly Option<string?> _results = Flags.Text(
-        "--results",
+    private readonly Option<string[]> _results = new("--results")
+    {
+        HelpName = "FILE",
+        Description =
+            "Each pool's result: an instrument's export, RDML, a plate grid or a table, as text or a workbook. Give it once for each plate.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+    private readonly Option<string?> _positivePools = Flags.Text(
+        "--positive-pools",
+        "LIST|none",
+        "In place of a file: the positive pools' names or wells, with commas between them. The others are negative."
+    );
+    private readonly ProtocolFlags _protocol = new();
+    private readonly Option<string?> _operator = Flags.Text(
+        "--operator",
+        "NAME",
+        "Who decodes. With this, or for a named batch, the report is one to sign."
+    );
+    private readonly Option<string?> _retestWorklist = Flags.Text(
+        "--retest-worklist",
         "FILE",
-        "Each pool's result: an instrument's export, RDML, a plate grid or a table, as text or a workbook.",
-        required: true
+        "Also write a worklist that moves each sample to retest into a well of its own."
+    );
+    private readonly LabFlags<BenchOptions> _bench = new(
+        BenchOption.Table,
+        [
+            BenchOption.WorklistFormat,
+            BenchOption.Volume,
+            BenchOption.DestinationWells,
+            BenchOption.SourceLabware,
+            BenchOption.DestinationLabware,
+            BenchOption.LiquidClass,
+        ]
     );
     private readonly LabFlags<ResultsOptions> _reading = new(ResultsOption.Table);
     private readonly LabFlags<ReadOptions> _controls = new(ReadOption.Controls);
@@ -57,10 +85,15 @@ internal sealed class DecodeCommand : Command
         this.AddAll([
             _design,
             _results,
+            _positivePools,
+            .. _protocol.All,
+            _operator,
             .. _reading.All,
             .. _controls.All,
             .. _retests.All,
             _retestList,
+            _retestWorklist,
+            .. _bench.All,
             .. _posterior.All,
             .. _files.All,
             _out,
@@ -73,15 +106,25 @@ internal sealed class DecodeCommand : Command
     private int Run(ParseResult parsed)
     {
         string designPath = parsed.GetValue(_design)!;
-        string resultsPath = parsed.GetValue(_results)!;
+        string[] resultsPaths = parsed.GetValue(_results) ?? [];
+        string? typed = parsed.GetValue(_positivePools);
+        if (typed is not null)
+            parsed.Forbid("with --positive-pools", _results);
+        else if (resultsPaths.Length == 0)
+            throw new UsageException("Option '--results' is required, or else --positive-pools.");
+        if (_protocol.Output(parsed) is not null)
+            parsed.Forbid("with --save-protocol, which can't hold the Ct model", _posterior.Unsavable);
+        if (parsed.GetValue(_retestWorklist) is null)
+            parsed.Forbid("without --retest-worklist", _bench.All);
 
         string? reportPath = parsed.GetValue(_out);
         string? listPath = parsed.GetValue(_retestList);
         OutputFiles output = new(
-            [reportPath, listPath],
+            [reportPath, listPath, parsed.GetValue(_retestWorklist), _protocol.Output(parsed)],
             [
                 designPath,
-                resultsPath,
+                .. resultsPaths,
+                _protocol.Input(parsed),
                 .. _retests.Paths(parsed),
                 _posterior.SamplesPath(parsed),
                 _posterior.PastCtsPath(parsed),
@@ -89,22 +132,34 @@ internal sealed class DecodeCommand : Command
             parsed.GetValue(_force)
         );
 
-        ResultsOptions options = _reading.Read(parsed, _controls.Read(parsed, _files.Read<ResultsOptions>(parsed)));
-        options.Validate();
+        Protocol? protocol = _protocol.Read(parsed);
+        ResultsOptions options = ReadOptions(parsed, protocol);
         ResultsOptions retestOptions = _retests.OptionsFrom(parsed, options);
-        PosteriorOptions? posteriorOptions = _posterior.Read(parsed, _files, _terminal);
+        PosteriorOptions? posteriorOptions = _posterior.Read(parsed, _files, _terminal, protocol?.Assay);
 
         LabDesign design = _files.ReadDesign(parsed, designPath);
-        Readout readout = Readout.Read(design, LabFile.Load(resultsPath), options);
+        Readout readout = typed is null
+            ? Readout.ReadPlates(design, resultsPaths.Select(LabFile.Load), options)
+            : Readout.FromPositivePools(design, typed);
         Lab.Retests? retests = _retests.Read(parsed, design, retestOptions);
         DecodeReport report = posteriorOptions is null
             ? new(readout, retests)
             : new(_terminal.WithProgress(progress => Posterior.Compute(readout, posteriorOptions, retests, progress)));
 
         ReportFormat format = AsReportFormat(parsed.GetValue(_format) ?? OutputFormat.Table);
-        output.Write(reportPath, writer => report.Write(writer, format, ToolVoices.Usual));
+        string? operatorName = parsed.GetValue(_operator);
+        ReportRecord? record = (operatorName ?? design.Batch) is null
+            ? null
+            : new(report, operatorName, DateTimeOffset.Now);
+        WriteRetestWorklist(parsed, report, protocol, output);
+        output.Write(_protocol.Output(parsed), writer => ProtocolOf(parsed, design.Design, protocol).Write(writer));
+        output.Write(reportPath, writer => report.Write(writer, format, ToolVoices.Usual, record: record));
         output.Write(listPath, report.WriteRetestList);
-        Print(report, format);
+        Print(report, format, record);
+        if (posteriorOptions is null && design.Design.Matrix.Batch.Assay is { } assay)
+            _terminal.Warn(
+                $"note: The design file remembers an assay: {assay.Describe()}. For probabilities, give these as options."
+            );
         if (listPath is not null && new DesignWells(design.Design).SampleWellsAreAssumed)
         {
             _terminal.Warn(
@@ -125,7 +180,53 @@ internal sealed class DecodeCommand : Command
             : ExitCode.Success;
     }
 
-    private void Print(DecodeReport report, ReportFormat format)
+    private ResultsOptions ReadOptions(ParseResult parsed, Protocol? protocol)
+    {
+        ResultsOptions saved = protocol?.Results ?? new();
+        if (
+            _reading
+                .Of(ResultsOption.CtCutoff, ResultsOption.PositiveAbove)
+                .Any(flag => parsed.GetResult(flag) is not null)
+        )
+            saved = saved with { CtCutoff = null, PositiveAbove = null };
+
+        ResultsOptions options = _reading.Read(parsed, _controls.Read(parsed, _files.Read(parsed, saved)));
+        options.Validate();
+        return options;
+    }
+
+    /// <summary>An earlier protocol keeps its design, which has the places that today's batch may lack.</summary>
+    private Protocol ProtocolOf(ParseResult parsed, PoolingDesign design, Protocol? earlier)
+    {
+        design = earlier?.Design ?? Protocol.RequireWhole(design);
+        return new(
+            design.Remembering(_posterior.Assay(parsed, design.Matrix.Batch.Assay)),
+            earlier?.SampleSettings,
+            earlier?.BenchSettings,
+            _reading.Over(parsed, _controls.Over(parsed, _files.Over(parsed, earlier?.ResultsSettings)))
+        );
+    }
+
+    private void WriteRetestWorklist(ParseResult parsed, DecodeReport report, Protocol? protocol, OutputFiles output)
+    {
+        if (parsed.GetValue(_retestWorklist) is not { } path)
+            return;
+        if (!report.NeedsRetests)
+        {
+            // An earlier round's worklist must not be left for the robot.
+            output.Write(path, _ => { });
+            _terminal.Warn($"note: No sample is to be retested, so {path} is empty.");
+            return;
+        }
+
+        BenchLayout bench = report.LayOutRetests(_bench.Read(parsed, protocol?.Bench ?? new()));
+        output.Write(path, bench.WriteWorklist, bench.WorklistEncoding);
+        foreach (string note in ToolVoices.Usual.Say(bench.Findings.Notes))
+            _terminal.Warn("note: " + note);
+        _terminal.Warnings(ToolVoices.Usual.Say(bench.Findings.Warnings));
+    }
+
+    private void Print(DecodeReport report, ReportFormat format, ReportRecord? record)
     {
         // CSV has no place for the notes.
         if (format == ReportFormat.Csv)
@@ -134,7 +235,7 @@ internal sealed class DecodeCommand : Command
                 _terminal.Warn(note);
         }
 
-        report.Write(_terminal.Out, format, ToolVoices.Usual, _terminal.Alarm);
+        report.Write(_terminal.Out, format, ToolVoices.Usual, _terminal.Alarm, record);
 
         // Whoever sends the report to a file or a program still sees the warnings and alarms.
         if (format != ReportFormat.Text || !_terminal.OutIsTerminal)

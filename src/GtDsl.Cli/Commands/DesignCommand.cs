@@ -14,6 +14,7 @@ internal sealed class DesignCommand : Command
           gtdsl design --samples samples.csv --tests-per-item 6 --items-per-test 48 --out design.csv --worklist robot.csv
           gtdsl design --from our-matrix.xlsx --out design.csv --plate-map map.html
           gtdsl design --from searched.csv --samples racks.csv --out design.csv --worklist run.gwl --worklist-format tecan
+          gtdsl design --protocol lab.json --batch Tuesday --samples rack.csv --out design.csv --worklist run.gwl
         """;
 
     /// <summary>Certifying takes a step for each pair of samples in a pool, and is left out past this many.</summary>
@@ -52,6 +53,18 @@ internal sealed class DesignCommand : Command
         "FILE",
         "Also write a printable HTML map of the plates."
     );
+    private readonly Option<string?> _poolNames = Flags.Text(
+        "--pool-names",
+        "FILE",
+        "Also write each pool's well and name, for the instrument's plate setup."
+    );
+    private readonly ProtocolFlags _protocol = new();
+    private readonly NoiseOptions _noise = new("The design file remembers it.");
+    private readonly Option<double?> _prevalence = Flags.Real(
+        "--prevalence",
+        "P",
+        "With those: the share of samples that is usually positive."
+    );
     private readonly Option<bool> _force = Flags.Force();
     private readonly Option<OutputFormat?> _format = Flags.Format();
 
@@ -70,7 +83,17 @@ internal sealed class DesignCommand : Command
             _from,
             .. _files.All,
         ]);
-        this.AddAll([_worklist, _plateMap, .. _bench.All, _force, _format]);
+        this.AddAll([
+            _worklist,
+            _plateMap,
+            _poolNames,
+            .. _bench.All,
+            .. _protocol.All,
+            .. _noise.Savable,
+            _prevalence,
+            _force,
+            _format,
+        ]);
         SetAction(Run);
     }
 
@@ -85,7 +108,14 @@ internal sealed class DesignCommand : Command
     private Option[] VolumeFlags => _bench.Of(BenchOption.Volume, BenchOption.SampleVolume, BenchOption.PoolCapacity);
 
     private Option[] PlateFlags =>
-        _bench.Of(BenchOption.SourceWells, BenchOption.DestinationWells, BenchOption.WellOrder);
+        _bench.Of(
+            BenchOption.SourceWells,
+            BenchOption.DestinationWells,
+            BenchOption.WellOrder,
+            BenchOption.Batch,
+            BenchOption.NegativeControlWells,
+            BenchOption.PositiveControlWells
+        );
 
     private int Run(ParseResult parsed)
     {
@@ -93,35 +123,46 @@ internal sealed class DesignCommand : Command
         string? worklist = parsed.GetValue(_worklist);
         string? plateMap = parsed.GetValue(_plateMap);
         OutputFiles output = new(
-            [path, worklist, plateMap],
-            [parsed.GetValue(_samples), parsed.GetValue(_from)],
+            [path, worklist, plateMap, parsed.GetValue(_poolNames), _protocol.Output(parsed)],
+            [parsed.GetValue(_samples), parsed.GetValue(_from), _protocol.Input(parsed)],
             parsed.GetValue(_force)
         );
 
-        bool pipettes = worklist is not null || plateMap is not null;
-        if (worklist is null)
+        bool pipettes = (worklist ?? plateMap ?? parsed.GetValue(_poolNames)) is not null;
+        bool savesProtocol = _protocol.Output(parsed) is not null;
+        if (worklist is null && !savesProtocol)
             parsed.Forbid("without --worklist", RobotFlags);
-        if (!pipettes)
+        if (!pipettes && !savesProtocol)
             parsed.Forbid("without --worklist or --plate-map", VolumeFlags);
 
-        SampleList? samples = ReadSamples(parsed);
+        Protocol? protocol = _protocol.Read(parsed);
+        BenchOptions options = _bench.Read(parsed, protocol?.Bench ?? new());
+        SampleList? samples = ReadSamples(parsed, protocol);
         List<string> notes = [.. ToolVoices.Usual.Say(samples?.Findings.Notes ?? [])];
-        PoolingDesign design = Build(parsed, samples?.Names.Count, notes);
+        PoolingDesign whole = WithAssay(parsed, Build(parsed, samples?.Places, protocol, notes), protocol);
+        PoolingDesign design = whole;
         if (pipettes)
         {
-            BenchLayout bench = new(design, samples, _bench.Read(parsed, new BenchOptions()));
+            BenchLayout bench = new(design, samples, options);
             _terminal.Warnings(ToolVoices.Usual.Say(bench.Findings.Warnings));
             notes.AddRange([bench.Description, .. ToolVoices.Usual.Say(bench.Findings.Notes)]);
             design = bench.Design;
             output.Write(path, design.Write);
             output.Write(worklist, bench.WriteWorklist, bench.WorklistEncoding);
             output.Write(plateMap, bench.WritePlateMap);
+            output.Write(parsed.GetValue(_poolNames), bench.WritePoolNames);
         }
         else
         {
-            design = WithNamesAndWells(parsed, design, samples, notes);
+            design = WithNamesAndWells(parsed, design, samples, options, notes);
             output.Write(path, design.Write);
         }
+
+        if (savesProtocol)
+            output.Write(
+                _protocol.Output(parsed),
+                ProtocolOf(parsed, design.Items == whole.Items ? design : whole, protocol).Write
+            );
 
         Certificate? certificate = Certificate.Work(design.ByItem) <= MostCertifyingSteps ? design.Certify() : null;
         if (certificate?.IdenticalItems is var (first, second))
@@ -149,7 +190,23 @@ internal sealed class DesignCommand : Command
         return ExitCode.Success;
     }
 
-    private SampleList? ReadSamples(ParseResult parsed)
+    private Protocol ProtocolOf(ParseResult parsed, PoolingDesign design, Protocol? earlier) =>
+        new(
+            design,
+            _list.Over(parsed, _controls.Over(parsed, _files.Over(parsed, earlier?.SampleSettings))),
+            _bench.Over(parsed, earlier?.BenchSettings),
+            _controls.Over(parsed, earlier?.ResultsSettings)
+        );
+
+    private PoolingDesign WithAssay(ParseResult parsed, PoolingDesign design, Protocol? protocol)
+    {
+        if (_noise.Over(parsed, protocol?.Assay ?? design.Matrix.Batch.Assay) is { } assay)
+            return design.Remembering(assay with { Prevalence = parsed.GetValue(_prevalence) ?? assay.Prevalence });
+        parsed.Forbid("without --sensitivity or --specificity", _prevalence);
+        return design;
+    }
+
+    private SampleList? ReadSamples(ParseResult parsed, Protocol? protocol)
     {
         if (parsed.GetValue(_samples) is not { } path)
         {
@@ -162,7 +219,7 @@ internal sealed class DesignCommand : Command
 
         SampleList samples = SampleList.Read(
             LabFile.Load(path),
-            _list.Read(parsed, _controls.Read(parsed, _files.Read<SampleListOptions>(parsed)))
+            _list.Read(parsed, _controls.Read(parsed, _files.Read(parsed, protocol?.Samples ?? new())))
         );
         _terminal.Warnings(ToolVoices.Usual.Say(samples.Findings.Warnings));
         return samples;
@@ -173,27 +230,37 @@ internal sealed class DesignCommand : Command
         ParseResult parsed,
         PoolingDesign design,
         SampleList? samples,
+        BenchOptions options,
         List<string> notes
     )
     {
-        if (samples is null && PlateFlags.All(option => parsed.GetResult(option) is null))
+        if (
+            samples is null
+            && options == new BenchOptions()
+            && PlateFlags.All(option => parsed.GetResult(option) is null)
+        )
             return design;
 
         try
         {
-            BenchLayout bench = new(design, samples, _bench.Read(parsed, new BenchOptions()));
+            BenchLayout bench = new(design, samples, options);
+            if (bench.Design.Items < design.Items)
+                _terminal.Warnings(ToolVoices.Usual.Say(bench.Findings.Warnings));
             notes.AddRange(ToolVoices.Usual.Say(bench.Findings.Notes));
             return bench.Design;
         }
         catch (LabFileException error) when (samples is not null)
         {
             PoolingDesign named = samples.NameSamplesOf(design);
+            BatchNames.RefuseReuse(design, named, options.Batch);
+            if (options.Batch is { } batch)
+                named = new(BatchNames.Apply(named.Matrix, batch), named.Parameters, named.Seed);
             _terminal.Warnings([$"The design file will not have the samples' wells. {ToolVoices.Say(error)}"]);
             return named;
         }
     }
 
-    private PoolingDesign Build(ParseResult parsed, int? samplesListed, List<string> notes)
+    private PoolingDesign Build(ParseResult parsed, int? samplesListed, Protocol? protocol, List<string> notes)
     {
         if (parsed.GetValue(_from) is { } from)
         {
@@ -201,6 +268,13 @@ internal sealed class DesignCommand : Command
             LabDesign read = _files.ReadDesign(parsed, from);
             notes.AddRange(ToolVoices.Usual.Say(read.Findings.Notes));
             return read.Design;
+        }
+
+        Option[] sizes = [_items, _seed, .. _family.All];
+        if (protocol is not null && sizes.All(option => parsed.GetResult(option) is null))
+        {
+            notes.Add($"Design: {protocol.Design}, from the protocol.");
+            return protocol.Design;
         }
 
         (Family family, (string Name, long? Value)[] arguments) = _family.Read(parsed);

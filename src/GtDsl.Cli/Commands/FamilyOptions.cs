@@ -22,6 +22,8 @@ internal sealed class FamilyOptions<T>(Func<string, string, string, bool, Option
         ),
         create("--tests", "T", $"The number of pools, for {Having(ParameterNames.Tests)}.", false),
         create("--field-size", "Q", "The pools in a round of reed-solomon: a prime or a power of one.", false),
+        create("--rows", "N", "The rows of a plate, for array.", false),
+        create("--columns", "N", "The columns of a plate, for array.", false),
     ];
 
     public Option[] All => [.. _parameters, _family];

@@ -14,5 +14,12 @@ internal sealed class FileOptions
         LabDesign.Read(LabFile.Load(path), Read<ReadOptions>(parsed));
 
     public T Read<T>(ParseResult parsed)
-        where T : ReadOptions, new() => _flags.Read(parsed, new T());
+        where T : ReadOptions, new() => Read(parsed, new T());
+
+    public T Read<T>(ParseResult parsed, T saved)
+        where T : ReadOptions => _flags.Read(parsed, saved);
+
+    /// <inheritdoc cref="LabFlags{TOptions}.Over"/>
+    public IReadOnlyDictionary<string, string> Over(ParseResult parsed, IReadOnlyDictionary<string, string>? saved) =>
+        _flags.Over(parsed, saved);
 }

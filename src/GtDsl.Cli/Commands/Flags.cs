@@ -116,7 +116,7 @@ internal static partial class Flags
         };
 
     [GeneratedRegex(
-        @"\b(Items|Tests|TestsPerItem|ItemsPerTest|FieldSize|Defectives|Prevalence|Sensitivity|Specificity|DetectionLimit|CtNoise|Trials|Threads|Jobs|Precision|Max[A-Z]\w+)\b(?! =)"
+        @"\b(Items|Tests|TestsPerItem|ItemsPerTest|FieldSize|Rows|Columns|Defectives|Prevalence|Sensitivity|Specificity|DetectionLimit|CtNoise|Trials|Threads|Jobs|Precision|Max[A-Z]\w+)\b(?! =)"
     )]
     private static partial Regex LibraryName();
 }

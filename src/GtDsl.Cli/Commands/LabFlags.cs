@@ -40,6 +40,22 @@ internal sealed class LabFlags<TOptions>
         return options;
     }
 
+    /// <summary>Some settings, with whatever the command line sets in their place.</summary>
+    public IReadOnlyDictionary<string, string> Over(ParseResult parsed, IReadOnlyDictionary<string, string>? saved)
+    {
+        Dictionary<string, string> settings = saved?.ToDictionary() ?? [];
+        foreach ((LabOption row, Option flag) in _flags)
+        {
+            if (ValueOf(parsed, flag) is not { } value)
+                continue;
+            settings[row.Key] = value;
+            if (row.Replaces is { } other)
+                settings.Remove(LabOption.KeyOf(other));
+        }
+
+        return settings;
+    }
+
     private static Option Flag(LabOption row, string name) =>
         row.Kind switch
         {

@@ -20,16 +20,28 @@ internal sealed class NoiseOptions(string effect)
 
     public Option[] All => [_sensitivity, _specificity, .. _cts.All];
 
+    /// <summary>The options that a design file or a protocol can remember.</summary>
+    public Option[] Savable => [_sensitivity, _specificity];
+
     public string? PastCtsPath(ParseResult parsed) => _cts.PastPath(parsed);
 
-    /// <summary>Null where none is given.</summary>
-    public Noise? Read(ParseResult parsed, Terminal terminal)
+    /// <summary>Null where none is given, and none is saved.</summary>
+    public Noise? Read(ParseResult parsed, Terminal terminal, SavedAssay? saved = null)
     {
-        string? sensitivity = parsed.GetValue(_sensitivity);
-        double? specificity = parsed.GetValue(_specificity);
+        SavedAssay? assay = Over(parsed, saved);
         CtAssay? cts = _cts.Read(parsed, terminal);
-        return sensitivity is null && specificity is null && cts is null
+        return assay is null && cts is null
             ? null
-            : Noise.Parse(sensitivity ?? "1", specificity ?? 1).WithCts(cts);
+            : Noise.Parse(assay?.Sensitivity ?? "1", assay?.Specificity ?? 1).WithCts(cts);
+    }
+
+    /// <summary>A saved assay, with whatever the command line sets in its place.</summary>
+    public SavedAssay? Over(ParseResult parsed, SavedAssay? saved)
+    {
+        string? sensitivity = parsed.GetValue(_sensitivity) ?? saved?.Sensitivity;
+        double? specificity = parsed.GetValue(_specificity) ?? saved?.Specificity;
+        return sensitivity is null && specificity is null
+            ? null
+            : new(sensitivity ?? "1", specificity ?? 1, saved?.Prevalence);
     }
 }

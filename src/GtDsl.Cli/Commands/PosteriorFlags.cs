@@ -36,10 +36,22 @@ internal sealed class PosteriorFlags
 
     public string? PastCtsPath(ParseResult parsed) => _noise.PastCtsPath(parsed);
 
+    /// <summary>The options of the Ct model, which a protocol does not hold.</summary>
+    public Option[] Unsavable => [.. _noise.All.Except(_noise.Savable)];
+
+    /// <inheritdoc cref="NoiseOptions.Over"/>
+    public SavedAssay? Assay(ParseResult parsed, SavedAssay? saved) =>
+        _noise.Over(parsed, saved) is { } assay
+            ? assay with
+            {
+                Prevalence = parsed.GetValue(_prevalence) ?? assay.Prevalence,
+            }
+            : null;
+
     /// <summary>Null where the tests are assumed to be right.</summary>
-    public PosteriorOptions? Read(ParseResult parsed, FileOptions files, Terminal terminal)
+    public PosteriorOptions? Read(ParseResult parsed, FileOptions files, Terminal terminal, SavedAssay? saved)
     {
-        if (_noise.Read(parsed, terminal) is not { } noise)
+        if (_noise.Read(parsed, terminal, saved) is not { } noise)
         {
             parsed.Forbid("without --sensitivity or --specificity", Dependent);
             return null;
@@ -48,7 +60,7 @@ internal sealed class PosteriorFlags
         PosteriorOptions defaults = new(noise);
         return defaults with
         {
-            Prevalence = parsed.GetValue(_prevalence),
+            Prevalence = parsed.GetValue(_prevalence) ?? saved?.Prevalence,
             Priors = ReadPriors(parsed, files, terminal),
             MaxCallError = parsed.GetValue(_maxCallError) ?? defaults.MaxCallError,
             Seed = parsed.GetValue(_seed) ?? defaults.Seed,

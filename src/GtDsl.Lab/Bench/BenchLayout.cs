@@ -16,15 +16,26 @@ public sealed class BenchLayout
     /// <exception cref="LabFileException">The list does not fit the design or the plates, or its wells are ambiguous.</exception>
     /// <exception cref="OptionException">An option is out of range, or the robot can't do what it asks.</exception>
     public BenchLayout(PoolingDesign design, SampleList? samples = null, BenchOptions? options = null)
+        : this(design, samples, options, Plate.PoolPrefix) { }
+
+    internal BenchLayout(PoolingDesign design, SampleList? samples, BenchOptions? options, string platePrefix)
     {
         ArgumentNullException.ThrowIfNull(design);
         Options = options ?? new();
         Problem.ThrowIfAny(Problem.Defined(nameof(WellOrder), Options.WellOrder ?? WellOrder.Columns));
 
         Findings findings = new();
-        PoolingDesign named = samples?.NameSamplesOf(design, findings) ?? design;
+        PoolingDesign named = samples?.NameSamplesOf(design, Options, findings) ?? design;
+        BatchNames.RefuseReuse(design, named, Options.Batch);
         Source = PlaceSamples(named, samples, findings);
-        Destination = PlacePools(named);
+
+        int? poolWells = Options.DestinationWells ?? design.Matrix.TestPlaces?[0].Size.Wells;
+        Plate poolPlate = Plate.Of(BenchOption.DestinationWells, poolWells, Options.WellOrder);
+        Controls = ControlPlaces.Of(Options, design, poolPlate.Size);
+        Destination =
+            samples?.KeepsPlaces == true
+                ? Remaining(PlacePools(design, poolPlate, platePrefix), design, named)
+                : PlacePools(named, poolPlate, platePrefix);
 
         // A design whose wells are those that readers assume stays in the format that every release reads.
         bool keepsWells = samples?.HasWells ?? named.Matrix.ItemPlaces is not null;
@@ -32,7 +43,10 @@ public sealed class BenchLayout
         {
             ItemPlaces = keepsWells ? Source.Places : UnlessStandard(Source, Plate.SamplePrefix),
             TestPlaces = UnlessStandard(Destination, Plate.PoolPrefix),
+            Batch = named.Matrix.Batch with { Controls = Controls },
         };
+        if (Options.Batch is { } batch)
+            matrix = BatchNames.Apply(matrix, batch);
         Design = new(matrix, named.Parameters, named.Seed);
 
         _worklist = Worklist.For(this);
@@ -65,6 +79,8 @@ public sealed class BenchLayout
 
     internal BenchOptions Options { get; }
 
+    internal IReadOnlyList<(string Well, bool IsPositive)> Controls { get; }
+
     internal Rack Source { get; }
 
     internal Rack Destination { get; }
@@ -83,12 +99,37 @@ public sealed class BenchLayout
         PlateMap.Write(this, writer);
     }
 
+    /// <summary>Writes each pool's and control's well and name as CSV, to paste into an instrument's plate setup.</summary>
+    internal void WritePoolNames(TextWriter writer)
+    {
+        void Line(string plate, string well, string name) =>
+            writer.Write(Cell.Line([Cell.Protect(plate), well, Cell.Protect(name)]) + "\n");
+
+        Line("Plate", "Well", "Sample Name");
+        for (int pool = 0; pool < Design.Tests; pool++)
+            Line(Destination.Places[pool].Plate, Destination.Places[pool].Well, Design.TestName(pool));
+        foreach (string plate in Destination.Plates)
+        {
+            foreach ((string well, bool isPositive) in Controls)
+                Line(plate, well, ControlPlaces.Name(isPositive));
+        }
+    }
+
     private static Place[]? UnlessStandard(Rack rack, string prefix) =>
         rack.Places.SequenceEqual(Plate.Standard.Fill(prefix, rack.Places.Length)) ? null : rack.Places;
 
     private static string Filled(Plate plate) => $"filled {plate.At("", 0).Well}, {plate.At("", 1).Well} and so on";
 
     private static Rack Stored(Place[] places) => new(places, "in the wells that the design file gives");
+
+    /// <summary>A pool that lost all its samples leaves its well empty.</summary>
+    private static Rack Remaining(Rack pools, PoolingDesign whole, PoolingDesign kept)
+    {
+        HashSet<string> names = [.. Enumerable.Range(0, kept.Tests).Select(kept.TestName)];
+        return kept.Tests == whole.Tests
+            ? pools
+            : new([.. pools.Places.Where((_, pool) => names.Contains(whole.TestName(pool)))], "each in its usual well");
+    }
 
     private Rack PlaceSamples(PoolingDesign design, SampleList? samples, Findings findings)
     {
@@ -115,14 +156,21 @@ public sealed class BenchLayout
         return Stored(stored);
     }
 
-    private Rack PlacePools(PoolingDesign design)
+    private Rack PlacePools(PoolingDesign design, Plate plate, string prefix)
     {
+        bool IsFree(Place place) => Controls.All(control => control.Well != place.Well);
         Place[]? stored = design.Matrix.TestPlaces;
-        if (stored is not null && Options is { DestinationWells: null, WellOrder: null })
+        if (stored is not null && Options is { DestinationWells: null, WellOrder: null } && stored.All(IsFree))
             return Stored(stored);
 
-        int? wells = Options.DestinationWells ?? stored?[0].Size.Wells;
-        Plate plate = Plate.Of(BenchOption.DestinationWells, wells, Options.WellOrder);
-        return new(plate.Fill(Plate.PoolPrefix, design.Tests), Filled(plate));
+        IEnumerable<Place> free = Enumerable
+            .Range(0, int.MaxValue)
+            .Select(index => plate.Across(prefix, index))
+            .Where(IsFree);
+        string kept =
+            Controls.Count == 0
+                ? ""
+                : $", with {string.Join(", ", Controls.Select(control => control.Well))} kept for controls";
+        return new([.. free.Take(design.Tests)], Filled(plate) + kept);
     }
 }

@@ -5,6 +5,17 @@ internal static class BenchOption
 {
     public static readonly OptionTable<BenchOptions> Table = new();
 
+    public static readonly LabOption Batch = Table.Text(
+        (options, value) => options with { Batch = value },
+        new(nameof(Batch), "Batch name")
+        {
+            Summary = "Names the batch. It starts each pool's name, so that another batch's results are refused.",
+            Prompt = "What is this batch called?",
+            Unset = "None: results are not checked",
+            IsCommon = true,
+        }
+    );
+
     public static readonly LabOption WorklistFormat = Table.Choice<WorklistFormat>(
         (options, value) => options with { WorklistFormat = value },
         new(nameof(WorklistFormat), "Worklist for")
@@ -71,6 +82,28 @@ internal static class BenchOption
             Prompt = "In which order are the wells numbered?",
             Unset = "Automatic",
             Choices = [new("columns", "Down the columns: A1, B1"), new("rows", "Along the rows: A1, A2")],
+        }
+    );
+
+    public static readonly LabOption NegativeControlWells = Table.Text(
+        (options, value) => options with { NegativeControlWells = value },
+        new(nameof(NegativeControlWells), "Wells for negative controls")
+        {
+            Summary = "The wells that each pool plate keeps for negative controls, with commas between them.",
+            Placeholder = "WELLS",
+            Prompt = "Which wells are kept for negative controls?",
+            Unset = "None, or such as G12",
+        }
+    );
+
+    public static readonly LabOption PositiveControlWells = Table.Text(
+        (options, value) => options with { PositiveControlWells = value },
+        new(nameof(PositiveControlWells), "Wells for positive controls")
+        {
+            Summary = "The wells that each pool plate keeps for positive controls, with commas between them.",
+            Placeholder = "WELLS",
+            Prompt = "Which wells are kept for positive controls?",
+            Unset = "None, or such as H12",
         }
     );
 

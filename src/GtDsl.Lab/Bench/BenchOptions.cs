@@ -3,6 +3,15 @@ namespace GtDsl.Lab;
 /// <summary>The plates, the volumes and the robot. Each property is the option of <c>gtdsl design</c> with the same name.</summary>
 public sealed record BenchOptions
 {
+    /// <summary>Names the batch. The design stores the name, and it starts each pool's, so that another batch's results are refused.</summary>
+    public string? Batch { get; init; }
+
+    /// <summary>The wells that each plate of pools keeps for negative controls, with commas between them.</summary>
+    public string? NegativeControlWells { get; init; }
+
+    /// <summary>The wells that each plate of pools keeps for positive controls, with commas between them.</summary>
+    public string? PositiveControlWells { get; init; }
+
     /// <summary>The wells on a plate or rack of samples: 24, 48, 96 or 384. 96 unless set, or stored in the design.</summary>
     public int? SourceWells { get; init; }
 

@@ -21,6 +21,8 @@ public sealed class DesignWells
     /// <summary>Whether the design stores no wells for its pools.</summary>
     public bool PoolWellsAreAssumed => _design.Matrix.TestPlaces is null;
 
+    internal string[] PoolPlates => [.. Enumerable.Range(0, _design.Tests).Select(pool => Pool(pool).Plate).Distinct()];
+
     internal bool HasSeveralPoolPlates =>
         Enumerable.Range(0, _design.Tests).Any(pool => Pool(pool).Plate != Pool(0).Plate);
 

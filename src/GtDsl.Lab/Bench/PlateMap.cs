@@ -17,6 +17,9 @@ internal static class PlateMap
         td { border: 1px solid #777; height: 5em; padding: 2px; text-align: center; font-size: 8pt; overflow-wrap: anywhere }
         .wells384 td { font-size: 4.5pt; padding: 0 }
         td span { display: block; color: #444; font-size: 90% }
+        .steps { columns: 3; margin: 6pt 0; padding: 0; list-style: none; font-size: 9pt }
+        .steps li { padding: 2pt 0; border-bottom: 1px solid #ccc; break-inside: avoid }
+        .steps span { white-space: nowrap }
         </style></head><body>
 
         """;
@@ -24,6 +27,7 @@ internal static class PlateMap
     public static void Write(BenchLayout bench, TextWriter writer)
     {
         PoolingDesign design = bench.Design;
+        string batch = design.Matrix.Batch.Name is { } name ? $"Batch {name}: " : "";
         string footer = $"Design {design.Fingerprint}. {bench.Description}";
         string Target(int test)
         {
@@ -33,18 +37,58 @@ internal static class PlateMap
         }
 
         writer.Write(Head);
-        Plates(writer, bench.Source, "Under each sample are the pool wells that it goes to. " + footer, item =>
-            (design.ItemName(item), string.Join(" ", design.TestsOf(item).ToArray().Select(Target)))
+        Plates(
+            writer,
+            bench.Source,
+            batch,
+            [],
+            "Under each sample are the pool wells that it goes to. " + footer,
+            item => (design.ItemName(item), string.Join(" ", design.TestsOf(item).ToArray().Select(Target)))
         );
-        Plates(writer, bench.Destination, "Report each result by the pool's name, in bold. " + footer, test =>
-            (design.TestName(test), Format.Count(design.ItemsIn(test).Length, "sample"))
+        Plates(
+            writer,
+            bench.Destination,
+            batch,
+            bench.Controls,
+            "Report each result by the pool's name, in bold. " + footer,
+            test => (design.TestName(test), Format.Count(design.ItemsIn(test).Length, "sample"))
         );
+        TickList(writer, bench, batch, Target);
         writer.Write("</body></html>\n");
+    }
+
+    /// <summary>A line for each tube in the order of its rack, with a box for each transfer.</summary>
+    private static void TickList(TextWriter writer, BenchLayout bench, string batch, Func<int, string> target)
+    {
+        PoolingDesign design = bench.Design;
+        Place[] places = bench.Source.Places;
+        string volume = Worklist.Number(bench.Options.Volume);
+        foreach (IGrouping<string, int> rack in Enumerable.Range(0, design.Items).GroupBy(item => places[item].Plate))
+        {
+            writer.Write($"<section><h2>{WebUtility.HtmlEncode(batch + rack.Key)}, tube by tube</h2>");
+            writer.Write(
+                $"<p>Move {volume} µL from the tube to each pool well, with a new tip each time, and tick it.</p><ol class=\"steps\">\n"
+            );
+            foreach (int item in rack.OrderBy(item => (places[item].Column, places[item].Row)))
+            {
+                IEnumerable<string> boxes = design
+                    .TestsOf(item)
+                    .ToArray()
+                    .Select(test => $"<span>&#9744; {target(test)}</span>");
+                writer.Write(
+                    $"<li><strong>{places[item].Well}</strong> {WebUtility.HtmlEncode(design.ItemName(item))} &rarr; {string.Join(" ", boxes)}</li>\n"
+                );
+            }
+
+            writer.Write("</ol><p>Pipetted by: ____________________ Date: __________</p></section>\n");
+        }
     }
 
     private static void Plates(
         TextWriter writer,
         Rack rack,
+        string batch,
+        IReadOnlyList<(string Well, bool IsPositive)> controls,
         string caption,
         Func<int, (string Name, string Detail)> well
     )
@@ -53,6 +97,8 @@ internal static class PlateMap
         Dictionary<Place, int> standingAt = Enumerable.Range(0, rack.Places.Length).ToDictionary(at => rack.Places[at]);
         string Content(Place place)
         {
+            if (controls.FirstOrDefault(control => control.Well == place.Well) is (not null, bool isPositive))
+                return $"<i>{ControlPlaces.Name(isPositive)}</i>";
             if (!standingAt.TryGetValue(place, out int index))
                 return "";
             (string name, string detail) = well(index);
@@ -61,7 +107,9 @@ internal static class PlateMap
 
         foreach (string plate in rack.Plates)
         {
-            writer.Write($"<section><h2>{WebUtility.HtmlEncode(plate)}</h2><p>{WebUtility.HtmlEncode(caption)}</p>");
+            writer.Write(
+                $"<section><h2>{WebUtility.HtmlEncode(batch + plate)}</h2><p>{WebUtility.HtmlEncode(caption)}</p>"
+            );
             writer.Write($"<table class=\"wells{size.Wells}\">\n<tr><th></th>");
             for (int column = 1; column <= size.Columns; column++)
                 writer.Write($"<th>{column}</th>");

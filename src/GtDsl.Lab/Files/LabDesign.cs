@@ -21,7 +21,13 @@ public sealed class LabDesign
     /// <summary>What was understood or assumed, in sentences for the user to check.</summary>
     public IReadOnlyList<string> Notes => Voice.CSharp.Say(Findings.Notes);
 
+    /// <summary>The name of the batch that was pooled by it; null if it has none.</summary>
+    public string? Batch => Design.Matrix.Batch.Name;
+
     internal Findings Findings { get; }
+
+    /// <summary>Null for a design that was not read.</summary>
+    internal FileStamp? File { get; private init; }
 
     /// <summary>False where the pools are merely in the order in which the file first mentions them.</summary>
     internal bool OrdersPools { get; }
@@ -32,17 +38,17 @@ public sealed class LabDesign
     {
         ArgumentNullException.ThrowIfNull(file);
         options ??= new();
-        return file.Reading(() => Read(new FileReader(file, options), options.Layout));
+        return file.Reading(() => Read(new FileReader(file, options), options.Layout, file));
     }
 
-    private static LabDesign Read(FileReader file, DesignLayout asked)
+    private static LabDesign Read(FileReader file, DesignLayout asked, LabFile source)
     {
         DesignReading reading = ReadRows(file.ReadRows(spacesDelimit: true), asked);
         file.CheckNames(reading.Matrix.GivenNames);
 
         PoolingDesign design = new(reading.Matrix);
         file.Findings.Notes.AddRange(Describe(design, reading.Layout));
-        return new(design, reading.OrdersPools, file.Findings);
+        return new(design, reading.OrdersPools, file.Findings) { File = FileStamp.Of(source) };
     }
 
     private static DesignReading ReadRows(List<Row> rows, DesignLayout asked)

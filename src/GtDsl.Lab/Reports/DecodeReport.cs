@@ -36,6 +36,7 @@ public sealed class DecodeReport
         Positive = [.. calls.Positive.Select(design.ItemName)];
         Unresolved = [.. calls.Unresolved.Select(design.ItemName)];
         Negative = [.. calls.Negative.Select(design.ItemName)];
+        ToRetest = [.. calls.ToRetest.Select(sample => design.ItemName(sample.Item))];
         MostLikely = calls is ExactCalls exact ? new(exact.Smallest, design) : LikelyExplanation.None;
 
         PositivePools = [.. PoolsThatAre(PoolResult.Positive)];
@@ -74,6 +75,13 @@ public sealed class DecodeReport
     /// <summary>Samples that are in a negative pool, or whose retest is negative. With probabilities, only those that are all but sure.</summary>
     public IReadOnlyList<string> Negative { get; }
 
+    /// <summary>The samples to test alone: the unresolved ones, then any negative ones in an unexplained pool, the likeliest first.</summary>
+    public IReadOnlyList<string> ToRetest { get; }
+
+    /// <summary>The places of the sample list that gave no sample, each with the reason.</summary>
+    public IReadOnlyList<string> NotTested =>
+        [.. Readout.Design.Matrix.Batch.Untested.Select(tube => $"{tube.Place}: {tube.Reason}")];
+
     /// <summary>Which of the unresolved samples are most likely positive. With probabilities it names none.</summary>
     public LikelyExplanation MostLikely { get; }
 
@@ -96,7 +104,7 @@ public sealed class DecodeReport
     public IReadOnlyList<string> Alarms { get; }
 
     /// <summary>Whether <see cref="WriteRetestList"/> lists any sample.</summary>
-    public bool NeedsRetests => _calls.ToRetest.Any();
+    public bool NeedsRetests => ToRetest.Count > 0;
 
     internal Findings Findings { get; }
 
@@ -120,16 +128,34 @@ public sealed class DecodeReport
         RetestList.Write(Readout.Design, _calls, writer);
     }
 
-    internal void Write(TextWriter writer, ReportFormat format, Voice voice, Action<string>? showAlarm = null)
+    /// <summary>Writes the text report with all that is needed to sign and file it: the batch, the files' checksums, and each pool's Ct.</summary>
+    /// <param name="writer">Where the report goes.</param>
+    /// <param name="operatorName">Who decoded the batch.</param>
+    /// <param name="time">When.</param>
+    public void WriteForSigning(TextWriter writer, string? operatorName, DateTimeOffset time) =>
+        Write(writer, ReportFormat.Text, Voice.CSharp, record: new(this, operatorName, time));
+
+    /// <summary>Gives each sample of <see cref="ToRetest"/> a well of its own, for a worklist.</summary>
+    /// <exception cref="OptionException">No sample is to be retested, or the robot can't do what the options ask.</exception>
+    public BenchLayout LayOutRetests(BenchOptions? options = null) =>
+        RetestList.LayOut(Readout.Design, [.. _calls.ToRetest.Select(sample => sample.Item)], options ?? new());
+
+    internal void Write(
+        TextWriter writer,
+        ReportFormat format,
+        Voice voice,
+        Action<string>? showAlarm = null,
+        ReportRecord? record = null
+    )
     {
         ArgumentNullException.ThrowIfNull(writer);
         switch (format)
         {
             case ReportFormat.Text:
-                new TextReport(this, writer, voice, showAlarm).Write();
+                new TextReport(this, writer, voice, showAlarm, record).Write();
                 break;
             case ReportFormat.Json:
-                JsonReport.Write(this, writer, voice);
+                JsonReport.Write(this, writer, voice, record);
                 break;
             case ReportFormat.Csv:
                 CsvReport.Write(this, writer);

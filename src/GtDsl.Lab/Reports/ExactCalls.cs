@@ -92,14 +92,16 @@ internal sealed class ExactCalls : ICalls
                 .Order(),
         ];
 
-    /// <summary>If an unexplained pool is rightly positive, one of its samples is wrongly listed as negative.</summary>
+    /// <summary>If an unexplained pool is rightly positive, one of its samples is wrongly listed as negative: most likely one that is in many such pools.</summary>
     public IEnumerable<(int Item, string Reason)> ToRetest =>
         [
             .. Unresolved.Select(item => (item, "unresolved")),
             .. UnexplainedPools
                 .SelectMany(test => _design.ItemsIn(test).ToArray())
-                .Distinct()
-                .Order()
+                .GroupBy(item => item)
+                .OrderByDescending(pools => pools.Count())
+                .ThenBy(pools => pools.Key)
+                .Select(pools => pools.Key)
                 .Where(item => _retests.GetValueOrDefault(item) == PoolResult.NoResult)
                 .Select(item => (item, "in an unexplained pool")),
         ];

@@ -15,13 +15,14 @@ internal static class JsonReport
         Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
     };
 
-    public static void Write(DecodeReport report, TextWriter writer, Voice voice)
+    public static void Write(DecodeReport report, TextWriter writer, Voice voice, ReportRecord? record)
     {
         ArrayBufferWriter<byte> bytes = new();
         using (Utf8JsonWriter json = new(bytes, Style))
         {
             json.WriteStartObject();
             WriteMembers(report, json, voice);
+            WriteBatch(report, record, json);
             json.WriteEndObject();
         }
 
@@ -53,6 +54,41 @@ internal static class JsonReport
         WriteWells("retestWells", report.Retests?.Wells ?? [], json);
         json.WriteStrings("warnings", voice.Say(report.Findings.Warnings));
         json.WriteStrings("notes", voice.Say(report.Findings.Notes));
+    }
+
+    private static void WriteBatch(DecodeReport report, ReportRecord? record, Utf8JsonWriter json)
+    {
+        PoolingDesign design = report.Readout.Design;
+        json.WriteString("batch", design.Matrix.Batch.Name);
+        json.WriteString("version", ReportRecord.Version);
+        if (record is not null)
+        {
+            json.WriteString("operator", record.Operator);
+            json.WriteString("decoded", record.Time);
+        }
+
+        json.WriteStrings("negative", report.Negative);
+        json.WriteStrings("toRetest", report.ToRetest);
+        json.WriteStrings("notTested", report.NotTested);
+        json.WriteStartObject("retests");
+        foreach (int item in report.Retests?.Results.Keys ?? [])
+            json.WriteStrings(
+                design.ItemName(item),
+                report.Retests!.ResultsOf(item).Select(result => Spelling.Of(result))
+            );
+        json.WriteEndObject();
+
+        json.WriteStartArray("files");
+        foreach ((string role, FileStamp file) in ReportRecord.FilesOf(report))
+        {
+            json.WriteStartObject();
+            json.WriteString("role", Spelling.Of(role));
+            json.WriteString("name", file.Name);
+            json.WriteString("sha256", file.Sha256);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
     }
 
     private static void WriteWells(string name, IEnumerable<WellReading> wells, Utf8JsonWriter json)

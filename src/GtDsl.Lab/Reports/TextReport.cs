@@ -1,10 +1,23 @@
 namespace GtDsl.Lab;
 
-/// <summary>A report for a person: what was understood, the calls, then any reason to doubt them.</summary>
-internal sealed class TextReport(DecodeReport report, TextWriter writer, Voice voice, Action<string>? showAlarm)
+/// <summary>A report for a person: what was understood, the calls, then any reason to doubt them. With a record, it can be signed.</summary>
+internal sealed class TextReport(
+    DecodeReport report,
+    TextWriter writer,
+    Voice voice,
+    Action<string>? showAlarm,
+    ReportRecord? record
+)
 {
     public void Write()
     {
+        if (record is not null)
+        {
+            foreach ((string label, string value) in record.Facts)
+                Line($"{label + ":", -10}{value}");
+            Line();
+        }
+
         foreach (string note in voice.Say(report.Findings.Notes))
             Line(note);
         if (report.PositivePools.Count > 0)
@@ -19,6 +32,34 @@ internal sealed class TextReport(DecodeReport report, TextWriter writer, Voice v
             WriteCalls();
         foreach (string alarm in report.Alarms)
             Alarm(alarm);
+        if (record is not null)
+            WriteForSigning();
+    }
+
+    private void WriteForSigning()
+    {
+        PoolingDesign design = report.Readout.Design;
+        DesignWells wells = new(design);
+        string[] values = ReportRecord.ValuesOf(report.Readout);
+        string Pool(int pool) =>
+            $"{design.TestName(pool)}, {wells.Pool(pool)}: {ReportRecord.Word(report.Readout.Results[pool])} {values[pool]}".TrimEnd();
+
+        Line();
+        List("Pools", [.. Enumerable.Range(0, design.Tests).Select(Pool)]);
+        List("Negative samples", [.. report.Negative.Except(report.ToRetest)]);
+        Line();
+        Line("Checked by: ____________________   Signature: ____________________   Date: __________");
+    }
+
+    private void WriteRetestsAndGaps()
+    {
+        if (report.NotTested.Count > 0)
+            List("NOT TESTED", report.NotTested);
+        if (report.Retests is not null)
+            List(
+                "Retested alone",
+                [.. ReportRecord.RetestsOf(report).Select(sample => $"{sample.Name}: {sample.Results}")]
+            );
     }
 
     private void WriteProbableCalls(Posterior posterior)
@@ -36,6 +77,7 @@ internal sealed class TextReport(DecodeReport report, TextWriter writer, Voice v
         );
         string which = posterior.Fit is null ? "Positive samples" : "Weak positives";
         Line($"{which} to expect among them: {(missed == 0 ? "under 0.001" : Format.Exact(missed))}");
+        WriteRetestsAndGaps();
         if (report.PoolsWithoutResult.Count > 0)
             List("Pools without a result", report.PoolsWithoutResult);
         Line();
@@ -50,7 +92,11 @@ internal sealed class TextReport(DecodeReport report, TextWriter writer, Voice v
     {
         List("Positive", report.Positive);
         List("Unresolved, to retest", report.Unresolved);
-        Line($"Negative ({Format.Count(report.Negative.Count)}): all the others");
+        string[] doubted = [.. report.ToRetest.Except(report.Unresolved)];
+        if (doubted.Length > 0)
+            List("Negative so far, but in an unexplained pool, to retest, the likeliest first", doubted);
+        Line($"Negative ({Format.Count(report.Negative.Count - doubted.Length)}): all the others");
+        WriteRetestsAndGaps();
         if (report.PoolsWithoutResult.Count > 0)
             List("Pools without a result", report.PoolsWithoutResult);
         Line();

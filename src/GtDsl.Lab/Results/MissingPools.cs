@@ -3,9 +3,19 @@ namespace GtDsl.Lab;
 /// <summary>Settles the pools that are blank or not in the file, as the user says, or refuses.</summary>
 internal sealed class MissingPools
 {
-    public MissingPools(ResultsReader reader, Understanding understood, PoolResult? meaning)
+    /// <param name="reader">One file's results.</param>
+    /// <param name="understood">Words them.</param>
+    /// <param name="meaning">What the user says that such a pool means.</param>
+    /// <param name="absent">The pools that are in none of the batch's files.</param>
+    /// <param name="coversAbsent">See <see cref="MeasuredWells.CoverAbsentPools"/>.</param>
+    public MissingPools(
+        ResultsReader reader,
+        Understanding understood,
+        PoolResult? meaning,
+        int[] absent,
+        bool coversAbsent
+    )
     {
-        int[] absent = [.. Enumerable.Range(0, reader.Results.Length).Where(pool => reader.Results[pool] is null)];
         if (reader.Sorted.Matched.Count == 0)
             throw new FileContentException(0, "The file has a result for none of the design's pools");
         if (
@@ -30,7 +40,7 @@ internal sealed class MissingPools
         }
 
         PoolResult ofAbsent = meaning ?? PoolResult.NoResult;
-        if (absent.Length > 0 && meaning == PoolResult.Negative && !reader.CoversAbsentPools)
+        if (absent.Length > 0 && meaning == PoolResult.Negative && !coversAbsent)
         {
             ofAbsent = PoolResult.NoResult;
             missing = [.. missing.Except(absent)];

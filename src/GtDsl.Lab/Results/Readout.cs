@@ -10,6 +10,7 @@ public sealed class Readout
         ArgumentNullException.ThrowIfNull(results);
         Design = design.Design;
         Findings = design.Findings;
+        DesignFile = design.File;
         Results = [.. results];
         Require.OnePerTest(Results.Count, Design.Tests, nameof(results));
     }
@@ -49,6 +50,10 @@ public sealed class Readout
 
     internal Findings Findings { get; private init; }
 
+    internal FileStamp? DesignFile { get; }
+
+    internal IReadOnlyList<FileStamp> Files { get; private init; } = [];
+
     /// <summary>Each pool's Ct, where a program gave those in place of wells.</summary>
     internal IReadOnlyList<double?>? GivenCts { get; private init; }
 
@@ -69,54 +74,56 @@ public sealed class Readout
     /// <exception cref="OptionException">An option is out of range.</exception>
     public static Readout Read(LabDesign design, LabFile file, ResultsOptions? options = null)
     {
-        ArgumentNullException.ThrowIfNull(design);
         ArgumentNullException.ThrowIfNull(file);
-        options ??= new();
-        options.Validate();
-        return file.Reading(() => ReadPools(design, file, options));
+        return ReadPlates(design, [file], options);
     }
 
-    private static Readout ReadPools(LabDesign design, LabFile file, ResultsOptions options)
+    /// <summary>Reads a batch from a file for each plate. Where pools are found by their wells, the files are in the plates' order.</summary>
+    /// <exception cref="LabFileException">A file is malformed, ambiguous or another batch's, or two have the same pool.</exception>
+    /// <exception cref="OptionException">An option is out of range.</exception>
+    public static Readout ReadPlates(LabDesign design, IEnumerable<LabFile> files, ResultsOptions? options = null)
     {
-        FileReader source = new(file, options);
-        NameLookup pools = NameLookup.OfPools(design.Design, options.FirstPool);
-        Export export = ExportReader.Read(file, source, new(pools, options));
-        export = Runs.Choose(
-            export,
-            pools,
-            options,
-            expectsPlates: new DesignWells(design.Design).HasSeveralPoolPlates
-        );
-        ResultsReader reader = new(export, Sort(export, design, pools, options), pools, options);
-        Understanding understood = new(reader, pools, options);
-        MissingPools missing = new(reader, understood, options.Missing);
+        ArgumentNullException.ThrowIfNull(design);
+        ArgumentNullException.ThrowIfNull(files);
+        LabFile[] all = [.. files];
+        ArgumentOutOfRangeException.ThrowIfZero(all.Length, nameof(files));
+        options ??= new();
+        options.Validate();
 
-        Findings findings = new(design.Findings, source.Findings, missing.Findings);
-        findings.Notes.AddRange(understood.Notes("Results", [.. missing.Results]));
-        findings.Warnings.InsertRange(0, understood.Warnings());
-
-        return new(design, missing.Results)
+        PoolFiles read = new(design, all, options);
+        ResultsReader[] readers = [.. read.Parts.Select(part => part.Reader)];
+        return new(design, read.Results)
         {
-            Findings = findings,
-            Wells = reader.Wells,
-            Instrument = export.Kind,
-            Sheet = export.SheetName,
-            Target = reader.Targets.Read.Length == 0 ? null : string.Join(", ", reader.Targets.Read),
-            OtherTargets = reader.Targets.Unread,
-            Controls = reader.Controls,
-            SkippedWells = understood.SkippedWells,
+            Findings = read.Findings,
+            Files = [.. read.Parts.Select(part => part.Stamp)],
+            Wells = [.. readers.SelectMany(reader => reader.Wells)],
+            Instrument = Joined(readers.Select(reader => reader.Export.Kind)),
+            Sheet = Joined(readers.Select(reader => reader.Export.SheetName)),
+            Target = Joined(readers.SelectMany(reader => reader.Targets.Read)),
+            OtherTargets = [.. readers.SelectMany(reader => reader.Targets.Unread).Distinct()],
+            Controls = [.. readers.SelectMany(reader => reader.Controls)],
+            SkippedWells = [.. read.Parts.SelectMany(part => part.Understood.SkippedWells)],
         };
     }
 
-    private static SortedWells Sort(Export export, LabDesign design, NameLookup pools, ResultsOptions options)
+    /// <summary>Results that were typed. The pools that are not listed are negative.</summary>
+    /// <param name="design">The design.</param>
+    /// <param name="list">The positive pools' names or wells, with commas between them; "none" if no pool is positive.</param>
+    /// <exception cref="OptionException">The list is empty, or has something that is no pool of the design.</exception>
+    public static Readout FromPositivePools(LabDesign design, string list)
     {
-        if (export.Measurements.Count == 0)
-            throw new FileContentException(0, "The file holds no results: its table is empty");
-        if (options.Match == PoolMatch.Wells)
-            return new WellMatcher(export, design.Design, pools, options).Sort();
-
-        return export.HasNames || export.HasWells
-            ? new NameMatcher(export, pools, options).Sort()
-            : OrderMatcher.Sort(export.Measurements, pools, design.OrdersPools);
+        ArgumentNullException.ThrowIfNull(design);
+        ArgumentNullException.ThrowIfNull(list);
+        HashSet<int> positive = new TypedPools(design.Design).Find(list);
+        int pools = design.Design.Tests;
+        Findings findings = new(design.Findings);
+        findings.Note(
+            $"Results: entered by hand, as {Format.Count(positive.Count, "positive pool")}. The other {Format.Count(pools - positive.Count)} are taken as negative. No control was checked."
+        );
+        PoolResult ResultOf(int pool) => positive.Contains(pool) ? PoolResult.Positive : PoolResult.Negative;
+        return new(design, Enumerable.Range(0, pools).Select(ResultOf)) { Findings = findings };
     }
+
+    private static string? Joined(IEnumerable<string?> names) =>
+        names.OfType<string>().Distinct().ToArray() is { Length: > 0 } some ? string.Join(", ", some) : null;
 }

@@ -12,6 +12,7 @@ internal static class RetestReader
             Runs.AsRounds(export, samples).Select(round => ReadRound(round, samples, options))
         );
         read.Findings.Notes.InsertRange(0, source.Findings.Notes);
+        read.Files.Add(FileStamp.Of(file));
         return read;
     }
 

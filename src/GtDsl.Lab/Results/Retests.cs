@@ -40,6 +40,8 @@ public sealed class Retests
 
     internal Findings Findings { get; init; } = new();
 
+    internal List<FileStamp> Files { get; private init; } = [];
+
     /// <summary>Reads samples' names and results, in any form that pools' results may have.</summary>
     /// <param name="design">The design, which names the samples.</param>
     /// <param name="file">The results. A sample that is not in it was not retested.</param>
@@ -66,6 +68,7 @@ public sealed class Retests
         return new(all.SelectMany(round => round.Tests))
         {
             Findings = new(all.Select(round => round.Findings)),
+            Files = [.. all.SelectMany(round => round.Files)],
             Wells = [.. all.SelectMany(round => round.Wells)],
             Controls = [.. all.SelectMany(round => round.Controls)],
         };
@@ -83,6 +86,7 @@ public sealed class Retests
         return new(Tests.Where(test => !results.ContainsKey(test.Item)).Concat(new Retests(results).Tests))
         {
             Findings = Findings,
+            Files = Files,
             Wells = [.. Wells.Where(well => !results.ContainsKey(well.Index))],
             Controls = Controls,
         };

@@ -5,6 +5,12 @@ internal sealed class Understanding(ResultsReader reader, NameLookup names, Resu
 {
     private const int MostListed = 10;
 
+    /// <summary>The cycles past the cutoff within which a Ct is a near miss: a fourfold dilution.</summary>
+    private const double NearCycles = 2;
+
+    /// <summary>Some instruments write the run's last cycle for a well that did not amplify.</summary>
+    private static readonly double[] LastCycles = [40, 45, 50];
+
     private Export Export => reader.Export;
 
     private Targets Targets => reader.Targets;
@@ -57,6 +63,8 @@ internal sealed class Understanding(ResultsReader reader, NameLookup names, Resu
             yield return warning;
         foreach (Sentence warning in UncheckedControls())
             yield return warning;
+        if (NearMisses() is { Length: > 0 } near)
+            yield return $"Negative, but just past the cutoff: {List(near)}. A weak positive sample may be diluted so far.";
         if (!names.ArePools && Export.UnreadRuns.Length > 0)
             yield return $"The retests in the run {Format.Some(Export.UnreadRuns)} were not read.";
         if (reader.SkippedPositives.Count > 0)
@@ -93,6 +101,16 @@ internal sealed class Understanding(ResultsReader reader, NameLookup names, Resu
             false => $"{control.Label} FAILED",
             null => $"{control.Label} not checked",
         };
+
+    private string[] NearMisses() =>
+        [
+            .. reader
+                .Wells.Where(well =>
+                    well.Result == PoolResult.Negative && well.Ct is double ct && !LastCycles.Contains(ct)
+                )
+                .Where(well => well.Ct >= options.CtCutoff && well.Ct <= options.CtCutoff + NearCycles)
+                .Select(well => $"{Format.Quote(well.Name)} at Ct {Format.Exact(well.Ct!.Value)}"),
+        ];
 
     private IEnumerable<Sentence> UncheckedControls()
     {

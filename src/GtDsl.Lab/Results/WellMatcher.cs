@@ -1,7 +1,13 @@
 namespace GtDsl.Lab;
 
-/// <summary>Finds the pools in a file by the wells that the design gave them.</summary>
-internal sealed class WellMatcher(Export export, PoolingDesign design, NameLookup names, ResultsOptions options)
+/// <summary>Finds the pools in a file by the wells that the design gave them. Where they stand on several plates, the file is of the one that is named.</summary>
+internal sealed class WellMatcher(
+    Export export,
+    PoolingDesign design,
+    NameLookup names,
+    ResultsOptions options,
+    string? plateName
+)
 {
     private static Mention ByNames => ResultsOption.Match.SetTo(PoolMatch.Names);
 
@@ -10,10 +16,10 @@ internal sealed class WellMatcher(Export export, PoolingDesign design, NameLooku
         DesignWells layout = new(design);
         Dictionary<string, int> poolIn = PoolsByWell(layout);
         string assumed = layout.PoolWellsAreAssumed ? ", taken to fill a plate of 96 down its columns" : "";
-        SortedWells sorted = new()
-        {
-            Method = $"found by their wells, {layout.Pool(0).Well} to {layout.Pool(design.Tests - 1).Well}{assumed}",
-        };
+        string ofPlate = plateName is null ? "" : $" of {Format.Quote(plateName)}";
+        string first = layout.Pool(poolIn.Values.Min()).Well;
+        string last = layout.Pool(poolIn.Values.Max()).Well;
+        SortedWells sorted = new() { Method = $"found by their wells, {first} to {last}{ofPlate}{assumed}" };
 
         ControlNames controls = new(options);
         HashSet<(string Run, string Well, string Target, string Dye)> seen = [];
@@ -80,15 +86,18 @@ internal sealed class WellMatcher(Export export, PoolingDesign design, NameLooku
 
     private Dictionary<string, int> PoolsByWell(DesignWells layout)
     {
-        if (layout.HasSeveralPoolPlates)
+        if (layout.HasSeveralPoolPlates && plateName is null)
         {
             throw new FileContentException(
                 0,
                 "The design's pools stand on several plates, so a well does not tell a pool"
-            ).Suggesting("; name them, and set", ByNames);
+            ).Suggesting("; give a file for each plate in their order, or name the pools and set", ByNames);
         }
 
-        return Enumerable.Range(0, design.Tests).ToDictionary(pool => layout.Pool(pool).Well);
+        return Enumerable
+            .Range(0, design.Tests)
+            .Where(pool => plateName is null || layout.Pool(pool).Plate == plateName)
+            .ToDictionary(pool => layout.Pool(pool).Well);
     }
 
     private IEnumerable<Measurement> WithLetteredWells(List<Sentence> warnings)

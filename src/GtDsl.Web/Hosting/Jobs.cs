@@ -35,7 +35,12 @@ internal static class Jobs
             "api/pool" => Run<PoolRequest>(request => new PoolStep(request).Describe()),
             "api/worklist" => Run<PoolRequest>(request => new PoolStep(request).Worklist()),
             "api/plate-map" => Run<PoolRequest>(request => new PoolStep(request).PlateMap()),
+            "api/pool-names" => Run<PoolRequest>(request => new PoolStep(request).PoolNames()),
             "api/decode" => Run<DecodeRequest>(request => DecodeStep.Decode(request, progress, hungUp)),
+            "api/pools" => Run<Upload>(upload => DesignView.Of(DesignFiles.Read(upload).Design)),
+            "api/retest-worklist" => Run<DecodeRequest>(request => DecodeStep.RetestWorklist(request, hungUp)),
+            "api/protocol" => Run<Upload>(ProtocolStep.Open),
+            "api/save-protocol" => Run<ProtocolRequest>(ProtocolStep.Save),
             "api/example" => Run<object>(_ => ExampleRun.Create()),
             _ => throw new BadHttpRequestException("There is no such job.", StatusCodes.Status404NotFound),
         };

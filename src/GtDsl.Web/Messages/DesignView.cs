@@ -5,6 +5,9 @@ namespace GtDsl.Web;
 /// <summary>A design as the page draws it. Samples and pools are counted from 0.</summary>
 internal sealed record DesignView(string Fingerprint, RackView Samples, RackView Pools, int[][] PoolsOf)
 {
+    /// <summary>The pools' names without their batch's.</summary>
+    public string[] ShortNames { get; private init; } = [];
+
     public static DesignView Of(PoolingDesign design)
     {
         DesignWells wells = new(design);
@@ -13,7 +16,13 @@ internal sealed record DesignView(string Fingerprint, RackView Samples, RackView
             RackView.Of(design.Items, design.ItemName, wells.Sample, design.Matrix.ItemPlaces),
             RackView.Of(design.Tests, design.TestName, wells.Pool, design.Matrix.TestPlaces),
             [.. Enumerable.Range(0, design.Items).Select(item => design.TestsOf(item).ToArray())]
-        );
+        )
+        {
+            ShortNames =
+            [
+                .. Enumerable.Range(0, design.Tests).Select(pool => BatchNames.ShortName(design.Matrix, pool)),
+            ],
+        };
     }
 }
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using GtDsl.Lab;
 
 namespace GtDsl.Web;
 
@@ -22,17 +23,25 @@ internal static class Figures
 
     /// <param name="sensitivity">One percentage, or pool sizes with theirs, as in "1:99, 10:95".</param>
     /// <param name="specificity">A percentage.</param>
-    public static Noise Assay(string? sensitivity, string? specificity)
+    public static Noise Assay(string? sensitivity, string? specificity) =>
+        InFractions(sensitivity, specificity).ToNoise();
+
+    /// <summary>The way back from a fraction.</summary>
+    public static string InPercent(double fraction) =>
+        ((decimal)fraction * 100).ToString("0.############", CultureInfo.InvariantCulture);
+
+    /// <inheritdoc cref="Assay"/>
+    public static SavedAssay InFractions(string? sensitivity, string? specificity)
     {
-        string InFractions(string measurement) =>
+        string Measured(string measurement) =>
             measurement.Split(':') is [string size, string percent]
                 ? $"{size.Trim()}:{Format.Exact(Accuracy("Sensitivity", percent))}"
                 : throw new RefusalException("Write the sensitivity by pool size like this: 1:99, 10:95, 32:88.");
 
         double clean = Accuracy("Specificity", specificity);
         if (sensitivity?.Contains(':') != true)
-            return new(Accuracy("Sensitivity", sensitivity), clean);
-        return Noise.Parse(string.Join(",", sensitivity.Split(',').Select(InFractions)), clean);
+            return new(Format.Exact(Accuracy("Sensitivity", sensitivity)), clean);
+        return new(string.Join(",", sensitivity.Split(',').Select(Measured)), clean);
     }
 
     /// <summary>1 or less is refused: whoever writes 0.95 means 95%, and would get answers for a useless assay.</summary>

@@ -23,11 +23,23 @@ internal sealed record PageFile(string Name, byte[] Content)
 }
 
 /// <summary>A user's file, and how to read it.</summary>
-internal sealed record Upload(PageFile File, Answers? Answers = null);
+internal sealed record Upload(PageFile File, Answers? Answers = null)
+{
+    /// <summary>The results of the batch's other plates, which are read in the same way.</summary>
+    public PageFile[]? MoreFiles { get; init; }
+}
 
 /// <summary>Values by their options, both as the tool spells them.</summary>
 internal sealed class Answers : Dictionary<string, string>
 {
+    public Answers() { }
+
+    public Answers(IEnumerable<KeyValuePair<string, string>> answers)
+        : base(answers) { }
+
+    public static BenchOptions OfBench(Answers? answers) =>
+        Apply(answers, new BenchOptions(), (options, name, value) => options.With(name, value));
+
     public static T Apply<T>(Answers? answers, T options, Func<T, string, string, T> with) =>
         (answers ?? []).Aggregate(options, (soFar, answer) => with(soFar, answer.Key, answer.Value));
 }

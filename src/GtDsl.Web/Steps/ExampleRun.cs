@@ -17,6 +17,7 @@ internal static class ExampleRun
         Sensitivity = "99",
         Specificity = "99.5",
         LargestPool = "32",
+        MostPools = "",
         MaxError = "5",
     };
 
@@ -43,7 +44,8 @@ internal static class ExampleRun
     {
         Recipe recipe = Recipe.Of(Design, seed: 1);
         Upload rack = new(PageFile.Written("example-rack-scan.csv", WriteRackScan));
-        PoolStep pooled = new(new(recipe, Design: null, rack, Names: null, NamesAnswers: null, Bench: null));
+        Answers bench = new() { [BenchOption.Batch.Key] = "Example" };
+        PoolStep pooled = new(new(recipe, Design: null, rack, Names: null, NamesAnswers: null, bench));
         PageFile export = PageFile.Written("example-qpcr-export.csv", writer => WriteExport(pooled.Design, writer));
         AssayForm assay = new()
         {
@@ -66,6 +68,7 @@ internal static class ExampleRun
                     recipe,
                 },
                 Samples = rack,
+                Bench = bench,
             },
             Decode = new DecodeRequest(new(pooled.DesignFile()), new(export, new() { ["--ct-cutoff"] = "38" }), assay),
         };

@@ -166,7 +166,7 @@ public class RecommendationTests
     )
     {
         PlanMeter meter = new(design) { UsesPlainBeliefs = true };
-        if (row.Kind != PlanKind.TwoStage)
+        if (row.Kind is not (PlanKind.TwoStage or PlanKind.Array))
             return meter.Run(
                 prior,
                 row.Kind == PlanKind.OneStage ? Algorithm.BeliefPropagation : Algorithm.Comp,

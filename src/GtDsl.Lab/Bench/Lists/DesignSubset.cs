@@ -17,9 +17,7 @@ internal static class DesignSubset
 
         if (pools.Length == 0)
         {
-            throw new OptionException(
-                $"{SampleListOption.SparePlaces.SetTo(SparePlaces.Drop)} would leave no sample in any pool"
-            );
+            throw new OptionException($"{SampleListOption.SparePlaces} would leave no sample in any pool");
         }
 
         return new(
@@ -28,6 +26,9 @@ internal static class DesignSubset
                 [.. items.Select(design.ItemName)],
                 [.. pools.Select(design.TestName)]
             )
+            {
+                Batch = design.Matrix.Batch,
+            }
         );
     }
 }

@@ -8,6 +8,7 @@ public sealed class SampleList
     private readonly SampleTable _table;
     private readonly HashSet<int> _hiddenLines;
     private readonly double?[]? _priors;
+    private readonly SampleListText _text;
 
     /// <summary>Null where the wells are ambiguous, which matters only once they are asked for.</summary>
     private readonly PositionColumns? _positions;
@@ -19,16 +20,16 @@ public sealed class SampleList
         _file = file;
         _options = options;
         _hiddenLines = sheet.HiddenLines;
-        _table = new(VisibleRows(sheet), options);
+        _table = new(PastedNames.Arrange(VisibleRows(sheet), file, reader.Findings), options);
         _positions = TryFindPositions();
 
         Names = ReadNames();
         reader.CheckNames(Names.Concat(_table.Samples.Select(row => _positions?.PlateOf(row)).OfType<string>()));
         Findings = reader.Findings;
-        SampleListText text = new(sheet, _table, _positions, Names);
-        Findings.Warnings.AddRange(text.Warnings());
+        _text = new(sheet, _table, _positions, Names);
+        Findings.Warnings.AddRange(_text.Warnings());
         _priors = PriorColumn.Read(_table, Findings);
-        Findings.Notes.AddRange(text.Notes(_priors));
+        Findings.Notes.AddRange(_text.Notes(_priors));
     }
 
     /// <summary>The samples, in the list's order.</summary>
@@ -49,6 +50,11 @@ public sealed class SampleList
 
     internal Findings Findings { get; }
 
+    internal bool KeepsPlaces => _options.SparePlaces == SparePlaces.Keep;
+
+    /// <summary>The size of a design for this list.</summary>
+    internal int Places => KeepsPlaces ? _table.Body.Count : Names.Count;
+
     internal bool HasWells => _positions is not { Wells: null };
 
     /// <summary>Reads a list of samples, from text or a workbook.</summary>
@@ -64,24 +70,40 @@ public sealed class SampleList
     /// keeps its own order. <see cref="BenchLayout"/> adds the wells too.
     /// </summary>
     /// <exception cref="LabFileException">The design has another number of samples.</exception>
-    public PoolingDesign NameSamplesOf(PoolingDesign design) => NameSamplesOf(design, new Findings());
+    public PoolingDesign NameSamplesOf(PoolingDesign design) =>
+        NameSamplesOf(design, new BenchOptions(), new Findings());
 
-    internal PoolingDesign NameSamplesOf(PoolingDesign design, Findings findings)
+    internal PoolingDesign NameSamplesOf(PoolingDesign design, BenchOptions bench, Findings findings)
     {
         ArgumentNullException.ThrowIfNull(design);
-        if (Names.Count != design.Items)
-            design = DropSparePlaces(design, findings);
+        int places = design.Items;
+        bool isCounted = Enumerable.Range(0, places).All(item => design.ItemName(item) == Format.Plain(item + 1));
+        List<(string Place, string Reason)> untested = [.. _text.Unread];
+        int[] lines = [.. Enumerable.Range(0, Names.Count)];
 
-        // A design that only counts its samples does not name them.
-        int[]? lines = LinesOf(design);
-        bool isCounted = Enumerable.Range(0, design.Items).All(item => design.ItemName(item) == Format.Plain(item + 1));
-        if (lines is null || isCounted)
-            lines = [.. Enumerable.Range(0, Names.Count)];
+        if (FindKeptPlaces(design, isCounted, bench) is { } kept)
+        {
+            untested.AddRange(
+                kept.Gaps(places).Except([.. untested.Select(tube => tube.Place)]).Select(gap => (gap, "no sample"))
+            );
+            lines = [.. lines.OrderBy(line => kept.Items[line])];
+            design = Names.Count == places ? design : Keep(design, [.. kept.Items.Order()], findings);
+        }
         else
-            findings.Note($"The design has the list's names already, so each sample keeps its pools.");
+        {
+            design = Names.Count == places ? design : DropSparePlaces(design, findings);
+
+            // A design that only counts its samples does not name them.
+            if (!isCounted && LinesOf(design) is { } known)
+            {
+                lines = known;
+                findings.Note($"The design has the list's names already, so each sample keeps its pools.");
+            }
+        }
 
         NamedMatrix matrix = design.Matrix with
         {
+            Batch = design.Matrix.Batch with { Untested = untested },
             ItemNames = [.. lines.Select(line => Names[line])],
             ItemPlaces = null,
             Priors = _priors is null ? null : [.. lines.Select(line => _priors[line])],
@@ -93,7 +115,7 @@ public sealed class SampleList
     internal Place[] Place(PoolingDesign named, Plate plate, bool isOrderStated, Findings findings)
     {
         PositionColumns positions = _file.Reading(() => _positions ?? new(_table, _options));
-        Place[] places = _file.Reading(() => new TubePlacer(_table, positions, plate).PlaceAll(isOrderStated));
+        Place[] places = PlaceTubes(plate, isOrderStated);
         findings.Notes.AddRange(positions.Describe());
         if (positions.Wells is null && FirstGap() is int line)
         {
@@ -141,27 +163,94 @@ public sealed class SampleList
         return lines;
     }
 
+    private Place[] PlaceTubes(Plate plate, bool isOrderStated) =>
+        _file.Reading(() => new TubePlacer(_table, _positions ?? new(_table, _options), plate).PlaceAll(isOrderStated));
+
+    /// <summary>Null where the samples take the design's places in order, or those that have their names.</summary>
+    private KeptPlaces? FindKeptPlaces(PoolingDesign design, bool isCounted, BenchOptions bench)
+    {
+        if (Names.Count > design.Items || (!isCounted && ItemsWithTheseNames(design) is not null))
+            return null;
+
+        // An array's pools are the plate's own rows and columns, in whatever order the list has its tubes.
+        Plate plate = Plate.Of(BenchOption.SourceWells, bench.SourceWells, bench.WellOrder);
+        bool mayKeep = KeepsPlaces || Names.Count == design.Items;
+        if (mayKeep && KeptPlaces.WellsOfArray(design, plate.Size) is { } wells)
+        {
+            Place[] standing = PlaceTubes(plate, bench.WellOrder is not null);
+            if (KeptPlaces.ByWells(standing, wells, _positions!.NamesPlates) is { } inArray)
+                return inArray;
+        }
+
+        if (!KeepsPlaces)
+            return null;
+
+        KeptPlaces byLines = KeptPlaces.ByLines(_table, _text.PlaceOf);
+        KeptPlaces? kept = byLines.Items[^1] < design.Items ? byLines : null;
+        if (HasWells)
+        {
+            Place[] tubes = PlaceTubes(plate, bench.WellOrder is not null);
+            bool namesPlates = _positions!.NamesPlates;
+            kept = design.Matrix.ItemPlaces is { } stored ? KeptPlaces.ByWells(tubes, stored, namesPlates) : null;
+            kept ??=
+                _table.Body.Count == design.Items
+                    ? byLines
+                    : KeptPlaces.ByFullRacks(tubes, design.Items, plate, namesPlates);
+        }
+
+        if (kept is not null || Names.Count == design.Items)
+            return kept;
+        throw new FileContentException(0, $"Some tubes stand past the design's {Format.Count(design.Items, "place")}")
+            .Suggesting(
+                "; use a larger design, or close the gaps with",
+                SampleListOption.SparePlaces.SetTo(SparePlaces.Drop)
+            )
+            .In(_file.Name);
+    }
+
+    /// <summary>Null unless the design has every name of the list.</summary>
+    private int[]? ItemsWithTheseNames(PoolingDesign design)
+    {
+        HashSet<string> listed = [.. Names.Select(Cell.Key)];
+        int[] items =
+        [
+            .. Enumerable.Range(0, design.Items).Where(at => listed.Contains(Cell.Key(design.ItemName(at)))),
+        ];
+        return items.Length == Names.Count ? items : null;
+    }
+
     private PoolingDesign DropSparePlaces(PoolingDesign design, Findings findings)
     {
         string counts =
             $"The file lists {Format.Count(Names.Count, "name")}, but the design has {Format.Count(design.Items, "sample")}";
         if (Names.Count > design.Items)
             throw new LabFileException(_file.Name, new FileContentException(0, counts));
-        if (_options.SparePlaces != SparePlaces.Drop)
+        if (_options.SparePlaces == SparePlaces.Refuse)
         {
+            Mention keep = SampleListOption.SparePlaces.SetTo(SparePlaces.Keep);
             Mention drop = SampleListOption.SparePlaces.SetTo(SparePlaces.Drop);
             throw new FileContentException(0, counts)
-                .Asking(drop.Option, $"; {drop} leaves the rest of the design unused", drop.Values)
+                .Asking(
+                    drop.Option,
+                    $"; {keep} leaves each missing tube's place empty, and {drop} leaves the rest of the design unused",
+                    [.. keep.Values, .. drop.Values]
+                )
                 .In(_file.Name);
         }
 
-        // Where the design knows every name, the samples to keep are those, and otherwise its first.
-        HashSet<string> listed = [.. Names.Select(Cell.Key)];
-        int[] kept = [.. Enumerable.Range(0, design.Items).Where(at => listed.Contains(Cell.Key(design.ItemName(at))))];
-        if (kept.Length < Names.Count)
-            kept = [.. Enumerable.Range(0, Names.Count)];
+        return Keep(design, ItemsWithTheseNames(design) ?? [.. Enumerable.Range(0, Names.Count)], findings);
+    }
 
-        PoolingDesign smaller = DesignSubset.Keep(design, kept);
+    private static PoolingDesign Keep(PoolingDesign design, int[] items, Findings findings)
+    {
+        PoolingDesign smaller = DesignSubset.Keep(design, items);
+        if (smaller.Tests >= smaller.Items && design.Tests < design.Items)
+        {
+            findings.Warn(
+                $"These {Format.Count(smaller.Items, "sample")} go into {Format.Count(smaller.Tests, "pool")}. Testing each alone is cheaper."
+            );
+        }
+
         findings.Note(
             $"Left unused: {Format.Count(design.Items - smaller.Items, "spare place")} of the design, and {Format.Count(design.Tests - smaller.Tests, "pool")} with no sample left."
         );

@@ -38,9 +38,11 @@ internal static class SampleListOption
         (options, value) => options with { SparePlaces = value },
         new(nameof(SparePlaces), "Spare places")
         {
-            Summary = "What to do when the design has room for more samples than the list has. refuse unless set.",
+            Summary =
+                "What to do when the design has room for more samples than the list has. With keep, a missing tube moves no other. refuse unless set.",
             Prompt = "The design has room for more samples. What should happen?",
-            Choices = [new("drop", "Leave the spare places empty")],
+            Choices = [new("keep", "Keep each tube in its place"), new("drop", "Close the gaps")],
+            Help = "Kept in its place, each well goes into the same pools as in a full rack.",
         }
     );
 

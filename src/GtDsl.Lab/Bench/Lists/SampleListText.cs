@@ -13,6 +13,12 @@ internal sealed class SampleListText(
 
     private bool HasWells => positions is not { Wells: null };
 
+    /// <summary>The places where a tube may stand that is not pooled.</summary>
+    public IEnumerable<(string Place, string Reason)> Unread =>
+        Lacking(Absence.Unread).Select(row => (PlaceOf(row), $"its name was not read ({row[table.Names]})"));
+
+    public string PlaceOf(Row row) => WellOf(row) ?? LineOf(row);
+
     public IEnumerable<Sentence> Warnings() =>
         [.. HiddenRows(), .. UnreadTubes(), .. LinesThatAreNoSamples(), .. ShortenedNumbers()];
 
@@ -94,13 +100,16 @@ internal sealed class SampleListText(
         [.. table.Body.Where(row => EmptyPlaces.Meaning(row[table.Names]) == absence)];
 
     /// <summary>A line's plate and well as the list has them, or else its number.</summary>
-    private string Where(Row row)
+    private string Where(Row row) => WellOf(row) is { } well ? $"{well} on {LineOf(row)}" : LineOf(row);
+
+    private static string LineOf(Row row) => $"line {Format.Plain(row.Line)}";
+
+    private string? WellOf(Row row)
     {
-        string line = $"line {Format.Plain(row.Line)}";
         if (positions is not { Wells: { } wells } || WellSource.Split(wells.Text(row)) is not { } well)
-            return line;
+            return null;
         string name = new Place("", well.Row, well.Column, PlateSize.Largest).Well;
-        return positions.PlateOf(row) is { } plate ? $"{name} of {Format.Quote(plate)} on {line}" : $"{name} on {line}";
+        return positions.PlateOf(row) is { } plate ? $"{name} of {Format.Quote(plate)}" : name;
     }
 
     private static string Some(IEnumerable<string> places)

@@ -8,4 +8,7 @@ public enum SparePlaces
 
     /// <summary>Leave out the design's last samples, and any pool that is then empty. This changes its fingerprint.</summary>
     Drop = 1,
+
+    /// <summary>A missing tube leaves its own place empty, and every other well keeps its pools. This changes the fingerprint too.</summary>
+    Keep = 2,
 }

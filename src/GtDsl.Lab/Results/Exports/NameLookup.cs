@@ -39,6 +39,10 @@ internal sealed class NameLookup
     public static NameLookup OfPools(PoolingDesign design, int? first) =>
         new(arePools: true, design.Tests, design.TestName, first);
 
+    /// <summary>The pools, by their names without their batch's.</summary>
+    public static NameLookup OfShortNames(PoolingDesign design) =>
+        new(arePools: true, design.Tests, pool => BatchNames.ShortName(design.Matrix, pool), first: null);
+
     public static NameLookup OfSamples(PoolingDesign design) =>
         new(arePools: false, design.Items, design.ItemName, first: null);
 

@@ -5,6 +5,7 @@ import { DecodeStep } from "./steps/decode.js";
 import { offerExample } from "./steps/example.js";
 import { PlanStep } from "./steps/plan.js";
 import { PoolStep } from "./steps/pool.js";
+import { offerProtocol } from "./steps/protocol.js";
 
 const plan = new PlanStep({
   onChoose(choice) {
@@ -15,8 +16,8 @@ const plan = new PlanStep({
 });
 
 const pool = new PoolStep({
-  onDesign(file) {
-    decode.offerDesign(file);
+  onDesign(file, namesSamples) {
+    decode.offerDesign(file, namesSamples);
   },
   onContinue(file) {
     decode.useDesign(file);
@@ -28,9 +29,13 @@ const pool = new PoolStep({
   },
 });
 
-const decode = new DecodeStep();
+const decode = new DecodeStep({
+  onEnter: () => pool.handOut(),
+  bench: () => pool.save().bench,
+});
 
 const steps = { plan, pool, decode };
+offerProtocol(steps);
 const example = offerExample(steps);
 guardWork(() => example.hidesWork() ?? (pool.holdsWork() || decode.holdsWork()));
 startRouter(steps);

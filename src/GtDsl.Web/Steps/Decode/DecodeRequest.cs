@@ -3,8 +3,16 @@ using GtDsl.Lab;
 namespace GtDsl.Web;
 
 /// <summary>What the Decode step was given.</summary>
-internal sealed record DecodeRequest(Upload Design, Upload Results, AssayForm? Assay)
+internal sealed record DecodeRequest(Upload Design, Upload? Results, AssayForm? Assay)
 {
+    /// <summary>In place of a file of results.</summary>
+    public string? PositivePools { get; init; }
+
+    public string? Operator { get; init; }
+
+    /// <summary>The robot and the plates, for the retests' worklist.</summary>
+    public Answers? Bench { get; init; }
+
     public Upload? Retests { get; init; }
 
     /// <summary>Retests that were entered by hand.</summary>
@@ -34,6 +42,36 @@ internal sealed record AssayForm : CtForm
     public string? Prevalence { get; init; }
 
     public string? MaxCallError { get; init; }
+
+    /// <summary>The figures of a design file; null if it has none.</summary>
+    public static AssayForm? Of(SavedAssay? saved)
+    {
+        static string InPercent(string fraction) =>
+            Cell.Number(fraction.Trim()) is double number ? Figures.InPercent(number) : fraction;
+        static string Measured(string text) =>
+            text.Split(':') is [string size, string fraction]
+                ? $"{size.Trim()}:{InPercent(fraction)}"
+                : InPercent(text);
+
+        if (saved is null)
+            return null;
+        return new()
+        {
+            AllowsForErrors = true,
+            Sensitivity = string.Join(", ", saved.Sensitivity.Split(',').Select(Measured)),
+            Specificity = Figures.InPercent(saved.Specificity),
+            Prevalence = saved.Prevalence is double share ? Figures.InPercent(share) : "",
+        };
+    }
+
+    /// <summary>The figures for a design file. Null where every result is taken to be right, and under the Ct model, which no file holds.</summary>
+    public SavedAssay? ToSave() =>
+        ReadCts() is null && Read() is { } options
+            ? Figures.InFractions(Sensitivity, Specificity) with
+            {
+                Prevalence = options.Prevalence,
+            }
+            : null;
 
     /// <summary>Null where every result is taken to be right.</summary>
     public PosteriorOptions? Read()

@@ -11,21 +11,51 @@ internal static class DecodeStep
         CancellationToken cancellationToken
     )
     {
+        (DecodeReport report, ResultsOptions options) = Report(request, progress, cancellationToken);
+        return new(report, options, new(report, request.Operator, DateTimeOffset.Now));
+    }
+
+    public static RetestWorklistView RetestWorklist(DecodeRequest request, CancellationToken cancellationToken)
+    {
+        DecodeReport report = Report(request, progress: null, cancellationToken).Report;
+        BenchLayout bench = report.LayOutRetests(Answers.OfBench(request.Bench));
+        string name = BatchNames.FileName(report.Readout.Design, "retest-worklist" + bench.WorklistExtension);
+        return new(
+            PageFile.Written(name, bench.WriteWorklist, bench.WorklistEncoding),
+            [
+                $"{Format.Count(bench.Design.Items, "sample")} will each get a well, to be named after the sample in the instrument.",
+                .. PageWords.Voice.Say([.. bench.Findings.Warnings, .. bench.Findings.Notes]),
+            ]
+        );
+    }
+
+    private static (DecodeReport Report, ResultsOptions Options) Report(
+        DecodeRequest request,
+        IProgress<double>? progress,
+        CancellationToken cancellationToken
+    )
+    {
         LabDesign design = DesignFiles.Read(request.Design);
         ResultsOptions options = Refusals.About([Subject.Results], () => Answered(request.Results, new()));
-        Readout readout = Refusals.About([Subject.Results], () =>
-            Readout.Read(design, request.Results.File.Open(), options)
-        );
+        Readout readout = Refusals.About([Subject.Results], () => ReadPools(request, design, options));
         Lab.Retests? retests = ReadRetests(request, design, options);
 
         DecodeReport report = request.Assay?.Read() is { } assay
             ? new(Posterior.Compute(readout, assay, retests, progress, cancellationToken))
             : new(readout, retests, cancellationToken);
-        return new(report, options);
+        return (report, options);
     }
 
-    private static ResultsOptions Answered(Upload upload, ResultsOptions start) =>
-        Answers.Apply(upload.Answers, start, (options, name, value) => options.With(name, value));
+    private static Readout ReadPools(DecodeRequest request, LabDesign design, ResultsOptions options)
+    {
+        if (request.Results is not { } upload)
+            return Readout.FromPositivePools(design, request.PositivePools ?? "");
+        PageFile[] files = [upload.File, .. upload.MoreFiles ?? []];
+        return Readout.ReadPlates(design, files.Select(file => file.Open()), options);
+    }
+
+    private static ResultsOptions Answered(Upload? upload, ResultsOptions start) =>
+        Answers.Apply(upload?.Answers, start, (options, name, value) => options.With(name, value));
 
     /// <summary>Only the last round's file is open to questions.</summary>
     private static Lab.Retests? ReadRetests(DecodeRequest request, LabDesign design, ResultsOptions ofPools)
@@ -69,3 +99,6 @@ internal static class DecodeStep
             );
     }
 }
+
+/// <summary>The retests' worklist, and how to set the robot up for it.</summary>
+internal sealed record RetestWorklistView(PageFile File, string[] Notes);

@@ -5,7 +5,7 @@ namespace GtDsl.Web;
 /// <summary>A report as the page shows it. Samples and pools are counted from 0, in the design's order.</summary>
 internal sealed class ReportView
 {
-    public ReportView(DecodeReport report, ResultsOptions options)
+    public ReportView(DecodeReport report, ResultsOptions options, ReportRecord record)
     {
         Readout readout = report.Readout;
         PoolingDesign design = readout.Design;
@@ -19,6 +19,13 @@ internal sealed class ReportView
             [Call.Unresolved] = Items(report.Unresolved),
             [Call.Negative] = Items(report.Negative),
         };
+        ToRetest = Items(report.ToRetest);
+        NotTested = [.. report.NotTested];
+        Retested = [.. ReportRecord.RetestsOf(report).Select(sample => $"{sample.Name}: {sample.Results}")];
+        Record = [.. record.Facts.Select(fact => new Fact(fact.Label, fact.Value))];
+        Batch = design.Matrix.Batch.Name;
+        SavedAssay = AssayForm.Of(design.Matrix.Batch.Assay);
+        HasUnexplainedPools = report.UnexplainedPools.Count > 0;
         Samples = SamplesOf(report, ByCall);
         Pools = PoolsOf(report);
         HasProbabilities = report.Posterior is not null;
@@ -27,10 +34,13 @@ internal sealed class ReportView
         Warnings = PageWords.Voice.Say(report.Findings.Warnings);
         Notes = [.. PageWords.Voice.Say(report.Findings.Notes), .. WellNotes(design)];
         NeedsRetests = report.NeedsRetests;
+        PageFile Written(string name, Action<TextWriter> write) =>
+            PageFile.Written(BatchNames.FileName(design, name), write);
         Files = new(
-            PageFile.Written("report.txt", writer => report.Write(writer, ReportFormat.Text, PageWords.Voice)),
-            PageFile.Written("calls.csv", writer => report.Write(writer, ReportFormat.Csv)),
-            PageFile.Written("retest-list.csv", report.WriteRetestList)
+            Written("report.txt", writer => report.Write(writer, ReportFormat.Text, PageWords.Voice, record: record)),
+            Written("calls.csv", writer => report.Write(writer, ReportFormat.Csv)),
+            Written("retest-list.csv", report.WriteRetestList),
+            Written("calls.json", writer => report.Write(writer, ReportFormat.Json, PageWords.Voice, record: record))
         );
         if (options.ControlTarget is null && readout.OtherTargets.Count > 0)
             Question = new Setting(ResultsOption.ControlTarget).Ask(Subject.Results, readout.OtherTargets);
@@ -40,6 +50,23 @@ internal sealed class ReportView
 
     /// <summary>The samples with each call, in the report's order.</summary>
     public Dictionary<Call, int[]> ByCall { get; }
+
+    /// <summary>The retest list, which may have negative samples too.</summary>
+    public int[] ToRetest { get; }
+
+    public string[] NotTested { get; }
+
+    public string[] Retested { get; }
+
+    /// <summary>What the report needs to be filed.</summary>
+    public Fact[] Record { get; }
+
+    public string? Batch { get; }
+
+    /// <summary>The assay that the design file remembers.</summary>
+    public AssayForm? SavedAssay { get; }
+
+    public bool HasUnexplainedPools { get; }
 
     public SampleView[] Samples { get; }
 
@@ -99,11 +126,12 @@ internal sealed class ReportView
             doubts[suspect.Name] = $"but its chance of being wrong is {suspect.Percent}";
 
         PoolingDesign design = report.Readout.Design;
+        string[] values = ReportRecord.ValuesOf(report.Readout);
         return
         [
             .. report.Readout.Results.Select(
                 (result, test) =>
-                    new PoolResultView(result, doubts.GetValueOrDefault(design.TestName(test)))
+                    new PoolResultView(result, doubts.GetValueOrDefault(design.TestName(test)), values[test])
                     {
                         Ct = report.Posterior?.Fit?.MeasuredCt(test),
                     }
@@ -140,10 +168,13 @@ internal sealed record SampleView(Call Call, string? Percent, PoolResult? Retest
 
 /// <param name="Result">What was read.</param>
 /// <param name="Doubt">Why that may be wrong, in words that follow it.</param>
-internal sealed record PoolResultView(PoolResult Result, string? Doubt)
+/// <param name="Value">Its Ct or its amount; blank if it has none.</param>
+internal sealed record PoolResultView(PoolResult Result, string? Doubt, string Value)
 {
     /// <summary>The mean of its Cts, under the Ct model.</summary>
     public double? Ct { get; init; }
 }
 
-internal sealed record ReportFiles(PageFile Text, PageFile Csv, PageFile RetestList);
+internal sealed record Fact(string Label, string Value);
+
+internal sealed record ReportFiles(PageFile Text, PageFile Csv, PageFile RetestList, PageFile Json);

@@ -25,6 +25,9 @@ internal sealed record PlanForm : CtForm
     /// <summary>Empty for no limit.</summary>
     public string? LargestPool { get; init; }
 
+    /// <summary>The most pools for each sample. Empty for no limit.</summary>
+    public string? MostPools { get; init; }
+
     public string? MaxError { get; init; }
 
     /// <summary>The plans that <c>gtdsl plan</c> gives for the same figures.</summary>
@@ -39,6 +42,9 @@ internal sealed record PlanForm : CtForm
         new()
         {
             Noise = Figures.Assay(Sensitivity, Specificity).WithCts(ReadCts()),
+            MaxTestsPerItem = string.IsNullOrEmpty(MostPools)
+                ? null
+                : (int)Figures.Whole("The most pools for each sample", MostPools, 1, Limits.TestsPerItem),
             MaxItemsPerTest = string.IsNullOrEmpty(LargestPool)
                 ? null
                 : Figures.Whole("The largest pool", LargestPool, 1, int.MaxValue),

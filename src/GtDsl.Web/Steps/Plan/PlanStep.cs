@@ -4,7 +4,7 @@ namespace GtDsl.Web;
 
 /// <summary>The plans side by side.</summary>
 /// <param name="Summary">What was planned for.</param>
-/// <param name="Strategies">One stage, two stages and individual testing.</param>
+/// <param name="Strategies">One stage, two stages, rows and columns, and individual testing.</param>
 /// <param name="Chart">An SVG document.</param>
 /// <param name="Declaration">The one-stage plan in C#.</param>
 /// <param name="Assay">The figures that the Decode step starts with.</param>

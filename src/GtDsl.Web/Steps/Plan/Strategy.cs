@@ -35,6 +35,12 @@ internal sealed record Strategy(string Title, string About, PlanView? Plan, stri
                 View(PlanKind.Individual),
                 null
             ),
+            new(
+                "Rows and columns",
+                "Pool each row and each column of a plate, which a multichannel pipette can do. Then test alone the samples where positive ones cross.",
+                View(PlanKind.Array),
+                "Within your limits, a plate's rows and columns save nothing."
+            ),
         ];
     }
 }

@@ -11,7 +11,14 @@ internal sealed record PoolRequest(
     string? Names,
     Answers? NamesAnswers,
     Answers? Bench
-);
+)
+{
+    /// <summary>The plan's assay, for the design file to remember.</summary>
+    public AssayForm? Assay { get; init; }
+
+    /// <summary>Whether the batch's name is only the page's proposal. A stored batch that gets no new samples then keeps its own.</summary>
+    public bool IsBatchProposed { get; init; }
+}
 
 /// <summary>The plates, and the design file that has their names and wells.</summary>
 internal sealed record PoolView(
@@ -19,7 +26,8 @@ internal sealed record PoolView(
     string[] Notes,
     string[] Warnings,
     DesignView Design,
-    PageFile DesignFile
+    PageFile DesignFile,
+    string? Batch
 );
 
 /// <summary>Lays a design out on plates, as <c>gtdsl design</c> does.</summary>
@@ -36,7 +44,7 @@ internal sealed class PoolStep
         try
         {
             _bench = Refusals.About([Subject.Bench, Subject.Samples], () =>
-                new BenchLayout(_design.Design, _samples, ReadBench(request))
+                new BenchLayout(_design.Design, _samples, BenchOf(request))
             );
         }
         catch (RefusalException refused) when (_samples is not null && _samples.Names.Count != _design.Design.Items)
@@ -46,6 +54,9 @@ internal sealed class PoolStep
     }
 
     public PoolingDesign Design => _bench.Design;
+
+    /// <summary>The design with a place for every tube, whether or not it is there today.</summary>
+    public PoolingDesign Whole => Design.Items == _design.Design.Items ? Design : _design.Design;
 
     public PoolView Describe()
     {
@@ -59,22 +70,27 @@ internal sealed class PoolStep
             [.. voice.Say(read.Notes), _bench.Description, .. voice.Say(_bench.Findings.Notes)],
             voice.Say([.. read.Warnings, .. _bench.Findings.Warnings]),
             DesignView.Of(Design),
-            DesignFile()
+            DesignFile(),
+            Design.Matrix.Batch.Name
         );
     }
 
-    public PageFile DesignFile() => PageFile.Written("design.csv", Design.Write);
+    public PageFile DesignFile() => PageFile.Written(Named("design.csv"), Design.Write);
 
     public PageFile Worklist() =>
-        PageFile.Written("worklist" + _bench.WorklistExtension, _bench.WriteWorklist, _bench.WorklistEncoding);
+        PageFile.Written(Named("worklist" + _bench.WorklistExtension), _bench.WriteWorklist, _bench.WorklistEncoding);
 
-    public PageFile PlateMap() => PageFile.Written("plate-map.html", _bench.WritePlateMap);
+    public PageFile PoolNames() => PageFile.Written(Named("pool-names.csv"), _bench.WritePoolNames);
+
+    public PageFile PlateMap() => PageFile.Written(Named("plate-map.html"), _bench.WritePlateMap);
 
     private static LabDesign ReadDesign(PoolRequest request)
     {
         if (request.Design is not null)
             return DesignFiles.Read(request.Design);
-        return new(request.Recipe?.Build() ?? throw new RefusalException("Choose a plan, or drop in a design."));
+        PoolingDesign planned = request.Recipe?.Build()
+            ?? throw new RefusalException("Choose a plan, or drop in a design.");
+        return new(planned.Remembering(request.Assay?.ToSave()));
     }
 
     private static SampleList? ReadSamples(PoolRequest request)
@@ -91,6 +107,12 @@ internal sealed class PoolStep
         );
     }
 
-    private static BenchOptions ReadBench(PoolRequest request) =>
-        Answers.Apply(request.Bench, new BenchOptions(), (options, name, value) => options.With(name, value));
+    private string Named(string file) => BatchNames.FileName(Design, file);
+
+    private BenchOptions BenchOf(PoolRequest request)
+    {
+        BenchOptions options = Answers.OfBench(request.Bench);
+        bool isStoredBatch = request.IsBatchProposed && _design.Batch is not null && _samples is null;
+        return isStoredBatch ? options with { Batch = null } : options;
+    }
 }

@@ -28,6 +28,9 @@ public enum DesignFamily
 
     /// <summary>A family of your own: an <c>ICustomDesign</c>.</summary>
     Custom = 7,
+
+    /// <summary>The rows and the columns of each plate. It has no randomness.</summary>
+    Array = 8,
 }
 
 /// <summary>A row for each of our own families.</summary>
@@ -42,5 +45,6 @@ internal static class FamilyTable
         UniformRegularBlueprint.Row,
         ReedSolomonBlueprint.Row,
         NearRegularBlueprint.Row,
+        ArrayBlueprint.Row,
     ];
 }

@@ -12,6 +12,8 @@ internal sealed record NamedMatrix(Incidence TestsOf, string[]? ItemNames = null
     /// <summary>Each sample's chance of being positive before any test, where a list gave one.</summary>
     public double?[]? Priors { get; init; }
 
+    public BatchFacts Batch { get; init; } = BatchFacts.None;
+
     public IEnumerable<string> GivenNames => (ItemNames ?? []).Concat(TestNames ?? []);
 
     public string ItemName(int item) => ItemNames?[item] ?? Format.Plain(item + 1);

@@ -3,7 +3,7 @@ namespace GtDsl;
 /// <summary>One stage, two stages and individual testing, side by side for the same problem.</summary>
 /// <param name="Brief">The problem.</param>
 /// <param name="Best">The one-stage plan with the fewest pools, which may be individual testing.</param>
-/// <param name="Rows">That plan and the best random design, if they pool; two stages, if they save anything; and individual testing.</param>
+/// <param name="Rows">That plan and the best random design, if they pool; two stages and an array, if they save anything; and individual testing.</param>
 internal sealed record PlanComparison(Brief Brief, Plan Best, IReadOnlyList<PlanRow> Rows)
 {
     /// <summary>With more items, trying a second decoder would take too long for a hint.</summary>
@@ -31,6 +31,10 @@ internal sealed record PlanComparison(Brief Brief, Plan Best, IReadOnlyList<Plan
         )
             rows.Add(PlanRow.Of(twoStages, brief.Targets));
         rows.Add(PlanRow.Of(individual, cancellationToken));
+
+        // Programs find the other rows by their places.
+        if (ArrayPlans.RowFor(brief, options) is { } array)
+            rows.Add(array);
         return new(brief, pooled ?? individual, rows);
     }
 

@@ -5,6 +5,9 @@ internal enum PlanKind
 {
     OneStage,
     TwoStage,
+
+    /// <summary>Two stages, of which the first pools each plate's rows and columns.</summary>
+    Array,
     Individual,
 }
 

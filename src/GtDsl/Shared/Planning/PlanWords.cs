@@ -11,7 +11,7 @@ internal static class PlanWords
         if (row.Kind == PlanKind.OneStage && row.Evidence[0].Forecast.Basis == ForecastBasis.Proof)
             return $"exact up to {Count(brief.Regime.Prior.Defectives!.Value, "defective")}";
         if (row.Kind != PlanKind.OneStage && brief.Noise is null)
-            return row.Kind == PlanKind.TwoStage ? "exact, with retests" : "exact";
+            return row.Kind == PlanKind.Individual ? "exact" : "exact, with retests";
         return string.Join(
             "; ",
             brief.Targets.Select(target => Describe(target, row.Errors[target.Measure], brief.Noise))
@@ -86,6 +86,8 @@ internal static class PlanWords
                 "With this assay, neither two stages nor individual tests meet it. Loosen the target or the limits.",
             { Kind: PlanKind.Individual } => "Test each sample alone.",
             { Kind: PlanKind.OneStage } row => $"Use one stage: {Count(row.Tests, "pool")}.",
+            { Kind: PlanKind.Array } row =>
+                $"Use the array: {Count(row.Tests, "pool")} and then retests, {Real(row.ExpectedTests)} tests on average.",
             { } row =>
                 $"Use two stages: {Count(row.Tests, "pool")} and then retests, {Real(row.ExpectedTests)} tests on average."
                     + (

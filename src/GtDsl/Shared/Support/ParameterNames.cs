@@ -8,5 +8,7 @@ internal static class ParameterNames
     public const string TestsPerItem = "TestsPerItem";
     public const string ItemsPerTest = "ItemsPerTest";
     public const string FieldSize = "FieldSize";
+    public const string Rows = "Rows";
+    public const string Columns = "Columns";
     public const string Seed = "Seed";
 }

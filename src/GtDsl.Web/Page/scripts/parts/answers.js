@@ -6,6 +6,9 @@ export class Answers {
   #settings;
   #onChange;
   #values = {};
+
+  /** A protocol's answers, which hold for every file. */
+  #standing = {};
   #controls = new Map();
   #tags = el("ul.tags");
   #summary;
@@ -25,7 +28,7 @@ export class Answers {
       "div.answers",
       common.length > 0 && fields(common),
       this.#tags,
-      el("details", this.#summary, fields(rare)),
+      rare.length > 0 && el("details", this.#summary, fields(rare)),
     );
   }
 
@@ -56,7 +59,24 @@ export class Answers {
   /** What was said of one file is not taken to hold for the next, unless it is about the assay. */
   forgetFile() {
     const lasting = this.#settings.filter((setting) => setting.outlastsFile && setting.option in this.#values);
-    this.values = Object.fromEntries(lasting.map(({ option }) => [option, this.#values[option]]));
+    const values = { ...this.#standing };
+    for (const { option, replaces } of lasting) {
+      delete values[replaces];
+      values[option] = this.#values[option];
+    }
+    this.values = values;
+  }
+
+  /** Takes one answer back, unless a protocol gives it. */
+  forget(option) {
+    const { [option]: _, ...others } = this.#values;
+    this.values = option in this.#standing ? { ...others, [option]: this.#standing[option] } : others;
+  }
+
+  /** Null when the protocol is removed, which leaves the answers as they are. */
+  useProtocol(values) {
+    this.#standing = values ?? {};
+    if (values) this.values = values;
   }
 
   #field(setting) {

@@ -4,7 +4,7 @@ const catalogue = await (await fetch("catalogue.json")).json();
 
 export const maxFileBytes = catalogue.maxFileBytes;
 
-/** The settings of "design", "samples", "bench", "results" or "retests". */
+/** The settings of "design", "samples", "bench", "results" or "retests". A protocol has none. */
 export function settingsOf(subject) {
-  return catalogue.settings[subject];
+  return catalogue.settings[subject] ?? [];
 }

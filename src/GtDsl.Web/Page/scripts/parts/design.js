@@ -25,10 +25,11 @@ export class Rack {
 }
 
 export class Design {
-  constructor({ samples, pools, poolsOf, fingerprint }) {
+  constructor({ samples, pools, poolsOf, fingerprint, shortNames }) {
     this.fingerprint = fingerprint;
     this.samples = new Rack(samples, "Sample");
     this.pools = new Rack(pools, "Pool");
+    this.shortNames = shortNames;
     this.poolsOf = poolsOf;
     this.samplesIn = pools.names.map(() => []);
     poolsOf.forEach((itsPools, sample) => itsPools.forEach((pool) => this.samplesIn[pool].push(sample)));

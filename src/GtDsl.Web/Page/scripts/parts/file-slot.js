@@ -10,6 +10,7 @@ const MEGABYTE = 1_000_000;
 
 export class FileSlot {
   #file = null;
+  #moreFiles = [];
   #options;
   #text = el("div.drop-text");
   #problem = el("div");
@@ -17,10 +18,12 @@ export class FileSlot {
   #choose;
   #remove;
   #zone;
+  #add;
 
   /**
    * @param {object} options subject, which names its settings; label, for a screen reader; prompt and hint, shown while it
-   *   is empty; onChange(); and onNewFile(), which comes first when the file is replaced or removed.
+   *   is empty; onChange(); and onNewFile(), which comes first when the file is replaced or removed. With several,
+   *   it takes a file for each plate.
    */
   constructor(root, options) {
     this.#options = options;
@@ -30,8 +33,22 @@ export class FileSlot {
       id,
       type: "file",
       "aria-label": options.label,
-      onchange: () => this.#takeChosen(),
+      multiple: Boolean(options.several),
+      onchange: () => this.#takeChosen(this.#input, []),
     });
+    const another = el("input", {
+      type: "file",
+      hidden: true,
+      multiple: true,
+      onchange: () => this.#takeChosen(another, [this.#file, ...this.#moreFiles]),
+    });
+    this.#add =
+      options.several &&
+      el(
+        "div",
+        another,
+        button(".link", "Add another plate's file", () => another.click()),
+      );
     this.#choose = el("label.button", { for: id });
     this.#remove = button(".link", "Remove", () => this.#empty(), {
       "aria-label": `Remove the ${options.label.toLowerCase()}`,
@@ -39,7 +56,7 @@ export class FileSlot {
     this.#zone = el("div.drop", this.#text, this.#input, this.#choose, this.#remove);
     this.#acceptDrops();
     root.classList.add("slot");
-    fill(root, this.#zone, this.#problem, this.answers.element);
+    fill(root, this.#zone, this.#add, this.#problem, this.answers.element);
     this.#show();
   }
 
@@ -49,17 +66,19 @@ export class FileSlot {
 
   /** The file and its answers, as the server takes them; null if there is no file. */
   get upload() {
-    return this.#file && { file: this.#file, answers: this.answers.values };
+    return this.#file && { file: this.#file, moreFiles: this.#moreFiles, answers: this.answers.values };
   }
 
   set upload(upload) {
     this.#file = upload?.file ?? null;
+    this.#moreFiles = upload?.moreFiles ?? [];
     this.answers.values = upload?.answers ?? {};
     this.#show();
   }
 
-  use(file) {
+  use(file, moreFiles = []) {
     this.#file = file;
+    this.#moreFiles = moreFiles;
     this.answers.forgetFile();
     this.#show();
     this.#options.onNewFile?.();
@@ -77,29 +96,33 @@ export class FileSlot {
     zone.addEventListener("dragleave", () => zone.classList.remove("over"));
     zone.addEventListener("drop", (event) => {
       zone.classList.remove("over");
-      this.#take([...event.dataTransfer.files]);
+      this.#take([...event.dataTransfer.files], []);
     });
   }
 
-  async #takeChosen() {
-    await this.#take([...this.#input.files]);
+  async #takeChosen(input, kept) {
+    await this.#take([...input.files], kept);
 
     // Choosing the same file again, perhaps after mending it, must count as a change.
-    this.#input.value = "";
+    input.value = "";
   }
 
-  async #take(files) {
-    if (files.length === 0) return;
-    if (files.length > 1) return this.#decline("Drop one file here at a time.");
-    const [chosen] = files;
-    if (chosen.size > maxFileBytes)
-      return this.#decline(`${chosen.name} is past the page's limit of ${count(maxFileBytes / MEGABYTE)} MB.`);
+  /** Several files go in the order of their names, after those that are kept. */
+  async #take(chosen, kept) {
+    if (chosen.length === 0) return;
+    if (chosen.length > 1 && !this.#options.several) return this.#decline("Drop one file here at a time.");
 
-    const file = await readFile(chosen).catch(() => null);
-    if (!file)
-      return this.#decline(`${chosen.name} can't be opened. It may be a folder, or in use by another program.`);
+    const files = [...kept];
+    for (const blob of chosen.toSorted((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }))) {
+      if (blob.size > maxFileBytes)
+        return this.#decline(`${blob.name} is past the page's limit of ${count(maxFileBytes / MEGABYTE)} MB.`);
+      const file = await readFile(blob).catch(() => null);
+      if (!file)
+        return this.#decline(`${blob.name} can't be opened. It may be a folder, or in use by another program.`);
+      files.push(file);
+    }
     this.#zone.dispatchEvent(new CustomEvent("filearriving", { bubbles: true, detail: this.#options.subject }));
-    this.use(file);
+    this.use(files[0], files.slice(1));
   }
 
   #decline(reason) {
@@ -108,11 +131,13 @@ export class FileSlot {
 
   #show() {
     const file = this.#file;
+    const names = [file, ...this.#moreFiles].map((each) => each?.name);
     const { prompt, hint } = this.#options;
-    fill(this.#text, el("p", el("b", file?.name ?? prompt)), !file && el("p.hint", hint));
+    fill(this.#text, el("p", el("b", file ? names.join(", ") : prompt)), !file && el("p.hint", hint));
     fill(this.#problem);
     this.#choose.textContent = file ? "Replace" : "Choose a file";
     this.#remove.hidden = !file;
+    if (this.#add) this.#add.hidden = !file;
     this.answers.element.hidden = !file;
     this.#zone.classList.toggle("filled", Boolean(file));
   }

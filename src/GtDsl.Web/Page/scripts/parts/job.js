@@ -34,7 +34,7 @@ export class Job {
     const hadFocus = this.#status.contains(document.activeElement);
     const bar = el("progress", { "aria-label": label });
     fill(this.#status, el("div.working", el("p", `${label}…`), bar, button("", "Cancel", cancel)));
-    this.#output?.setAttribute("aria-busy", "true");
+    this.#markBusy(true);
     announce(label);
 
     const reply = await ask(name, request, { signal: running.signal, onProgress: (share) => showShare(bar, share) });
@@ -49,14 +49,27 @@ export class Job {
     fill(this.#status, shown);
     if (!this.#output) return;
     this.#output.hidden = true;
-    this.#output.removeAttribute("aria-busy");
+    this.#markBusy(false);
+  }
+
+  /** Ends any work, while the inputs are being changed. */
+  suspend() {
+    this.#running?.abort();
+    this.#markBusy(true);
+  }
+
+  /** A result that is about to be replaced gives no files. */
+  #markBusy(isBusy) {
+    if (!this.#output) return;
+    this.#output.ariaBusy = isBusy ? "true" : null;
+    this.#output.inert = isBusy;
   }
 
   #succeed(result, handlers, takesFocus) {
     fill(this.#status);
     if (this.#output) {
       this.#output.hidden = false;
-      this.#output.removeAttribute("aria-busy");
+      this.#markBusy(false);
     }
     handlers.onResult(result);
 

@@ -63,6 +63,12 @@ export class PlateView {
     this.#draw();
   }
 
+  /** Marks some wells, and stays on the plate that is shown. */
+  light(lit) {
+    this.#lit = new Set(lit);
+    this.#paint();
+  }
+
   get #plate() {
     return this.#plates[this.#menu.selectedIndex];
   }

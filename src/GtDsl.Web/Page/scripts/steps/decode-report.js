@@ -14,7 +14,19 @@ export function headline({ byCall, alarms }) {
   return `${counts.join(", ")}. ${alarms.join(" ")}`;
 }
 
-export function report(result, design, fileNames, actions) {
+/** The page counts and lists under "To retest" all that the retest list has, even a negative sample of an unexplained pool. */
+export function withRetestList(result) {
+  const listed = new Set(result.toRetest);
+  const negative = result.byCall.negative.filter((sample) => !listed.has(sample));
+  return {
+    ...result,
+    byCall: { ...result.byCall, unresolved: result.toRetest, negative },
+    samples: result.samples.map((sample, at) => (listed.has(at) ? { ...sample, call: "unresolved" } : sample)),
+  };
+}
+
+export function report(result, design, actions) {
+  const status = el("div.screen-only");
   const plate = resultPlate(result, design);
   const table = new CallTable(result, design, (sample) => {
     plate.chooseSample(sample);
@@ -23,12 +35,20 @@ export function report(result, design, fileNames, actions) {
   return [
     el(
       "div.row.apart.result-head",
-      el("div", el("h2", { tabindex: -1 }, "Report"), el("p.hint", result.basis)),
-      exports(result),
+      el(
+        "div",
+        el("h2", { tabindex: -1 }, result.batch ? `Report on batch ${result.batch}` : "Report"),
+        el("p.hint", result.basis),
+      ),
+      exports(result, () => actions.saveRetestWorklist(status)),
     ),
-    el("p.hint.print-only", `Decoded on ${new Date().toLocaleString()} from ${fileNames.join(", ")}.`),
+    status,
+    el("div.card.print-only", record(result)),
     result.alarms.map((alarm) => message("problem", "Read this before you use the calls", el("p", alarm))),
     warnings(result.warnings),
+    result.notTested.length > 0 &&
+      message("warning", `Not tested (${count(result.notTested.length)})`, sentences(result.notTested)),
+    offerOfProbabilities(result, actions.allowForErrors),
     result.question && optionalQuestion(result.question, actions.answer),
     el(
       "div.tiles",
@@ -37,14 +57,60 @@ export function report(result, design, fileNames, actions) {
     el("div.pair.wide", plate.element, understood(result)),
     table.element,
     printedCalls(result, design),
+    result.retested.length > 0 &&
+      el("div.card", el("h2", `Retested alone (${count(result.retested.length)})`), plainList(result.retested)),
+    poolValues(result, design),
+    el("div.card.screen-only", el("h2", "For the record"), record(result)),
+    el("div.card.print-only", el("p.signature", el("span", "Checked by"), el("span", "Signature"), el("span", "Date"))),
   ];
 }
 
-function exports({ files, needsRetests }) {
+function record(result) {
+  return el(
+    "dl.record",
+    result.record.map(({ label, value }) => [el("dt", label), el("dd", value)]),
+  );
+}
+
+function plainList(lines) {
+  return el(
+    "ul.pool-values",
+    lines.map((line) => el("li", line)),
+  );
+}
+
+/** The screen lists the pools of one plate. Paper has them all. */
+function poolValues({ pools }, design) {
+  const line = ({ result, value }, pool) =>
+    el(
+      `li.${result}`,
+      `${design.shortNames[pool]} (${design.pools.place(pool)}): ${RESULTS[result].word}${value && `, ${value}`}`,
+    );
+  const kind = design.pools.byPlate.size > 1 ? ".print-only" : "";
+  return el(
+    `div.card${kind}`,
+    el("h2", `Each pool's result (${count(pools.length)})`),
+    el("ul.pool-values", pools.map(line)),
+  );
+}
+
+function offerOfProbabilities({ hasProbabilities, savedAssay, hasUnexplainedPools }, accept) {
+  if (hasProbabilities || !(savedAssay || hasUnexplainedPools)) return null;
+  const reason = savedAssay
+    ? `The design file remembers an assay with a sensitivity of ${savedAssay.sensitivity}% and a specificity of ${savedAssay.specificity}%.`
+    : "Some test is wrong. With your assay's figures, each sample gets a probability, and fewer may need a retest.";
+  const box = message("note", null, el("p", reason), el("div.row", button("", "Give probabilities", accept)));
+  box.classList.add("screen-only");
+  return box;
+}
+
+function exports({ files, needsRetests }, saveRetestWorklist) {
   return el(
     "div.row",
     needsRetests && button("", "Download the retest list", () => download(files.retestList)),
+    needsRetests && button("", "Download the retests' worklist", saveRetestWorklist),
     button("", "Download the calls (CSV)", () => download(files.csv)),
+    button("", "Download exact names (JSON)", () => download(files.json)),
     button("", "Download the report", () => download(files.text)),
     button(".primary", "Print", () => print()),
   );
@@ -61,12 +127,12 @@ function tile(call, result, design, { showRetests }) {
   const samples = result.byCall[call];
   const names = samples.slice(0, NAMES_ON_A_TILE).map((sample) => design.samples.names[sample]);
   const rest = samples.length - names.length;
-  const listed = names.join(", ") + (rest > 0 ? ` and ${count(rest)} more` : "");
   const weak = result.weakPositives ? ` Weak positives to expect among them: ${result.weakPositives}.` : "";
+  const listed = [names.map((name, at) => [at > 0 && ", ", el("span", name)]), rest > 0 && ` and ${count(rest)} more`];
+  const settled = result.notTested.length > 0 ? "Every pooled sample has a call." : "Every sample has a call.";
   const texts = {
     positive: samples.length > 0 ? listed : "No sample is called positive.",
-    unresolved:
-      samples.length > 0 ? `The pools can't settle these. Test each alone: ${listed}` : "Every sample has a call.",
+    unresolved: samples.length > 0 ? ["The pools can't settle these. Test each alone: ", listed] : settled,
     negative: samples.length > 0 ? `All the other samples.${weak}` : "No sample is called negative.",
   };
   const figure = el("p.figure", el("b", count(samples.length)), ` ${CALLS[call].word.toLowerCase()}`);
@@ -80,11 +146,11 @@ function understood(result) {
 
 function resultPlate(result, design) {
   function look(pool) {
-    const { result: call, doubt, ct } = result.pools[pool];
+    const { result: call, doubt, ct, value } = result.pools[pool];
     const hasCt = ct !== undefined;
     const kind = hasCt ? `${call}.ct.${ctBandOf(ct)}` : call;
     const sign = hasCt ? String(Math.floor(ct)) : RESULTS[call].sign;
-    const word = RESULTS[call].word + (hasCt ? ` at Ct ${ct.toFixed(1)}` : "");
+    const word = RESULTS[call].word + (hasCt ? ` at Ct ${ct.toFixed(1)}` : value && `, ${value}`);
     return { kind, text: doubt ? `${sign}!` : sign, meaning: doubt ? `${word}, ${doubt}` : word };
   }
 

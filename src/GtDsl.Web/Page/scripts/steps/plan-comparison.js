@@ -3,7 +3,7 @@ import { announce, button, el } from "../parts/dom.js";
 
 export function comparison(plans, onChoose) {
   return [
-    el("div.result-head", el("h2", { tabindex: -1 }, "Three ways to test this batch"), el("p.lead", plans.summary)),
+    el("div.result-head", el("h2", { tabindex: -1 }, "Four ways to test this batch"), el("p.lead", plans.summary)),
     el(
       "div.plans",
       plans.strategies.map((strategy) => card(strategy, onChoose)),

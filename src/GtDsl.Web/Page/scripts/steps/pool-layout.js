@@ -28,7 +28,7 @@ function look(name) {
 function plates(design) {
   const { samples, pools } = design;
   const sampleView = new PlateView(samples, "Samples", (sample) => look(samples.names[sample]), chooseSample);
-  const poolView = new PlateView(pools, "Pools", (pool) => look(pools.names[pool]), choosePool);
+  const poolView = new PlateView(pools, "Pools", (pool) => look(design.shortNames[pool]), choosePool);
   const choice = el("div.choice", { role: "status" });
 
   function describe(rack, index, verb, others, members) {
@@ -73,12 +73,13 @@ function plates(design) {
   );
 }
 
-function downloads({ saveDesign, saveWorklist, saveMap }) {
+function downloads({ saveDesign, saveWorklist, saveMap, saveNames }) {
   const offer = (kind, text, action, hint) => el("div", button(kind, text, action), el("p.hint", hint));
   return el(
     "div.downloads",
     offer(".primary", "Download the design", saveDesign, "Keep this file. The results can't be decoded without it."),
     offer("", "Download the worklist", saveWorklist, "Every transfer, for a person or for the robot that you chose."),
-    offer("", "Download the map", saveMap, "A sheet for each plate. Open it and print it."),
+    offer("", "Download the map", saveMap, "A sheet for each plate, and a list to tick. Open it and print it."),
+    offer("", "Download the pools' names", saveNames, "Each well's name, to paste into the instrument's plate setup."),
   );
 }

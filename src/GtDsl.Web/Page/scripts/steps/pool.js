@@ -4,6 +4,7 @@ import { announce, button, byId, count, el, fill } from "../parts/dom.js";
 import { FileSlot } from "../parts/file-slot.js";
 import { download } from "../parts/files.js";
 import { Job } from "../parts/job.js";
+import { BatchName } from "./batch-name.js";
 import { layout } from "./pool-layout.js";
 
 /** Milliseconds without typing, after which the names are read. */
@@ -18,6 +19,7 @@ export class PoolStep {
   #samples;
   #pasted;
   #bench;
+  #batch;
   #typing;
 
   /** The plan that was chosen. A design file takes its place, until the file is removed. */
@@ -28,12 +30,14 @@ export class PoolStep {
   constructor(listeners) {
     this.#listeners = listeners;
     const onChange = () => this.#run();
+    const onNewFile = () => this.#batch.renewIfUsed();
     this.#design = new FileSlot(byId("pool-design"), {
       subject: "design",
       label: "Design file to pool",
       prompt: "Or drop in a design of your own",
       hint: "A design file, a 0/1 matrix, or lists of pools and samples.",
       onChange,
+      onNewFile,
     });
     this.#samples = new FileSlot(byId("pool-samples"), {
       subject: "samples",
@@ -41,14 +45,19 @@ export class PoolStep {
       prompt: "Drop in a rack scan or sample list",
       hint: "Text or Excel. Tubes keep the wells that it gives.",
       onChange,
+      onNewFile,
     });
     this.#pasted = new Answers("samples", "How the names are read", onChange);
     byId("pool-paste").append(this.#pasted.element);
     this.#bench = new Answers("bench", "More settings", onChange);
+    this.#batch = new BatchName(this.#bench);
     fill(byId("pool-bench"), this.#bench.element);
     this.#names.addEventListener("input", () => {
       clearTimeout(this.#typing);
-      this.#output.setAttribute("aria-busy", "true");
+      this.#batch.renewIfUsed();
+      this.#pasted.forget("--spare-places");
+      this.#job.suspend();
+      this.#listeners.onDesign(null);
       this.#typing = setTimeout(onChange, TYPING_PAUSE);
     });
     this.#showSources();
@@ -87,7 +96,31 @@ export class PoolStep {
   }
 
   usePlan(plan) {
+    this.#batch.renewIfUsed();
     this.restore({ ...this.save(), plan, design: null });
+  }
+
+  /** Null when the protocol is removed. */
+  useProtocol(protocol) {
+    this.#samples.answers.useProtocol(protocol?.samples);
+    this.#pasted.useProtocol(protocol?.samples);
+    if (!protocol) return;
+
+    const name = this.#batch.value;
+    this.#bench.values = protocol.bench;
+    this.#batch.value = name;
+    this.#design.use(protocol.design.file);
+  }
+
+  /** The batch has left this step, as a file or for Decode. */
+  handOut() {
+    if (this.#lastAccepted) this.#batch.markUsed();
+  }
+
+  /** The inputs, as the server takes them. */
+  request() {
+    const { plan, ...rest } = this.save();
+    return { ...rest, recipe: plan?.recipe, assay: plan?.assay, isBatchProposed: this.#batch.isProposed };
   }
 
   #showSources() {
@@ -106,8 +139,7 @@ export class PoolStep {
     const inputs = this.save();
     if (!inputs.plan && !inputs.design) return this.#job.clear();
 
-    const { plan, ...rest } = inputs;
-    const request = { ...rest, recipe: plan?.recipe };
+    const request = this.request();
     this.#job.run("pool", request, "Laying out the plates", {
       onResult: (result) => this.#show(result, inputs, request),
       onAnswer: (subject, option, value) => this.#answersOf(subject).set(option, value),
@@ -135,17 +167,27 @@ export class PoolStep {
 
   #show(result, inputs, request) {
     this.#lastAccepted = inputs;
+    if (result.batch && result.batch !== this.#batch.value) {
+      this.#batch.value = result.batch;
+      this.#batch.markUsed();
+    }
+
+    const save = (file) => {
+      this.handOut();
+      download(file);
+    };
     const status = el("div");
     const writing = new Job(status);
-    const write = (job, label) => writing.run(job, request, label, { onResult: download });
+    const write = (job, label) => writing.run(job, request, label, { onResult: save });
     const actions = {
-      saveDesign: () => download(result.designFile),
+      saveDesign: () => save(result.designFile),
       saveWorklist: () => write("worklist", "Writing the worklist"),
       saveMap: () => write("plate-map", "Drawing the map"),
+      saveNames: () => write("pool-names", "Listing the pools"),
       proceed: () => this.#listeners.onContinue(result.designFile),
     };
     fill(this.#output, layout(result, actions, status));
     announce(result.summary);
-    this.#listeners.onDesign(result.designFile);
+    this.#listeners.onDesign(result.designFile, Boolean(inputs.samples || inputs.names));
   }
 }

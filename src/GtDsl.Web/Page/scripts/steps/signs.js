@@ -41,7 +41,7 @@ export function signedChip(name, kind, { sign, word }) {
 /** A sample's pools with their results, and its own retest. */
 export function evidenceChips(sample, design, result) {
   const chip = (name, kind) => signedChip(name, kind, RESULTS[kind]);
-  const pools = design.poolsOf[sample].map((pool) => chip(design.pools.names[pool], result.pools[pool].result));
+  const pools = design.poolsOf[sample].map((pool) => chip(design.shortNames[pool], result.pools[pool].result));
   const { retest } = result.samples[sample];
   return el("ul.chips", pools, retest && chip("Retest", retest));
 }

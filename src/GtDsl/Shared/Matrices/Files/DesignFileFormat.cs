@@ -9,6 +9,9 @@ internal static class DesignFileFormat
     /// <summary>Adds the lines "well", "prior" and "end".</summary>
     public const int BenchVersion = 2;
 
+    /// <summary>Adds the lines "batch", "assay", "control" and "untested".</summary>
+    public const int BatchVersion = 3;
+
     private const string Marker = "gtdsl-design";
     private const int TitleRows = 20;
 
@@ -30,11 +33,13 @@ internal static class DesignFileFormat
         }
 
         Incidence testsOf = matrix.TestsOf;
-        bool isPlain = matrix is { ItemPlaces: null, TestPlaces: null, Priors: null };
-        Line(Marker, Format.Plain(isPlain ? PlainVersion : BenchVersion));
+        int version = OldestVersionFor(matrix);
+        Line(Marker, Format.Plain(version));
         Line("fingerprint", testsOf.Fingerprint());
         if (origin is not null)
             Line("origin", origin);
+        foreach (string[] cells in BatchLines(matrix.Batch))
+            Line(cells);
         for (int test = 0; test < testsOf.Columns; test++)
         {
             Line("pool", Cell.Protect(matrix.TestName(test)));
@@ -50,7 +55,31 @@ internal static class DesignFileFormat
                 Line("prior", Format.Exact(prior));
         }
 
-        if (!isPlain)
+        if (version != PlainVersion)
             Line("end");
+    }
+
+    private static int OldestVersionFor(NamedMatrix matrix) =>
+        matrix switch
+        {
+            { Batch.IsEmpty: false } => BatchVersion,
+            { ItemPlaces: null, TestPlaces: null, Priors: null } => PlainVersion,
+            _ => BenchVersion,
+        };
+
+    private static IEnumerable<string[]> BatchLines(BatchFacts batch)
+    {
+        if (batch.Name is { } name)
+            yield return ["batch", Cell.Protect(name)];
+        if (batch.Assay is { } assay)
+        {
+            string prevalence = assay.Prevalence is double share ? Format.Exact(share) : "";
+            yield return ["assay", assay.Sensitivity, Format.Exact(assay.Specificity), prevalence];
+        }
+
+        foreach ((string well, bool isPositive) in batch.Controls)
+            yield return ["control", well, isPositive ? "positive" : "negative"];
+        foreach ((string place, string reason) in batch.Untested)
+            yield return ["untested", Cell.Protect(place), Cell.Protect(reason)];
     }
 }

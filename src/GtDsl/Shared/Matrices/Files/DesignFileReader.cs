@@ -9,6 +9,9 @@ internal sealed class DesignFileReader
     private readonly List<Place?> _poolPlaces = [];
     private readonly List<Place?> _samplePlaces = [];
     private readonly List<double?> _priors = [];
+    private readonly List<(string, bool)> _controls = [];
+    private readonly List<(string, string)> _untested = [];
+    private BatchFacts _batch = BatchFacts.None;
     private Row? _fingerprint;
 
     /// <summary>The list whose last entry a "well" line fills: that of the pool or sample above it.</summary>
@@ -18,11 +21,14 @@ internal sealed class DesignFileReader
     {
         int marker = DesignFileFormat.FindMarker(rows);
         double? version = Cell.Number(rows[marker][1]);
-        if (version is not (DesignFileFormat.PlainVersion or DesignFileFormat.BenchVersion))
+        if (
+            version
+            is not (DesignFileFormat.PlainVersion or DesignFileFormat.BenchVersion or DesignFileFormat.BatchVersion)
+        )
         {
             throw rows[marker]
                 .Error(
-                    $"This design file has format version {Format.Quote(rows[marker][1])}, but this release reads up to version {Format.Plain(DesignFileFormat.BenchVersion)}; upgrade GtDsl"
+                    $"This design file has format version {Format.Quote(rows[marker][1])}, but this release reads up to version {Format.Plain(DesignFileFormat.BatchVersion)}; upgrade GtDsl"
                 );
         }
 
@@ -37,7 +43,7 @@ internal sealed class DesignFileReader
 
         // The fingerprint does not cover the wells and priors that follow the last sample.
         Row last = rows[rows.Count - 1];
-        if (version == DesignFileFormat.BenchVersion && !Cell.Is(last[0], "end"))
+        if (version != DesignFileFormat.PlainVersion && !Cell.Is(last[0], "end"))
             throw last.Error("The design file does not finish with the line 'end': it was cut short, sorted or edited");
         return matrix;
     }
@@ -60,6 +66,21 @@ internal sealed class DesignFileReader
             case "PRIOR":
                 ReadPrior(row);
                 break;
+            case "BATCH":
+                _batch = _batch with
+                {
+                    Name = row[1].Length > 0 ? Cell.Unprotect(row[1]) : throw row.Error("The batch has lost its name"),
+                };
+                break;
+            case "ASSAY":
+                _batch = _batch with { Assay = ReadAssay(row) };
+                break;
+            case "CONTROL":
+                _controls.Add(ReadControl(row));
+                break;
+            case "UNTESTED":
+                _untested.Add((Cell.Unprotect(row[1]), Cell.Unprotect(row[2])));
+                break;
             case "FINGERPRINT":
                 _fingerprint = row;
                 break;
@@ -67,10 +88,28 @@ internal sealed class DesignFileReader
                 break;
             default:
                 throw row.Error(
-                    $"A line of a design file starts with pool, sample, well, prior, fingerprint, origin or end, not {Format.Quote(row[0])}"
+                    $"A line of a design file starts with pool, sample, well, prior, batch, assay, control, untested, fingerprint, origin or end, not {Format.Quote(row[0])}"
                 );
         }
     }
+
+    private static SavedAssay ReadAssay(Row row)
+    {
+        string sensitivity = Cell.Number(row[1]) is double number ? Format.Exact(number) : row[1];
+        double? prevalence = Cell.Number(row[3]);
+        bool hasFigures = sensitivity.Length > 0 && (row[3].Length == 0 || prevalence is > 0 and < 1);
+        return hasFigures && Cell.Number(row[2]) is double specificity and > 0 and <= 1
+            ? new(sensitivity, specificity, prevalence)
+            : throw row.Error(
+                "An assay's line has its sensitivity, its specificity and any prevalence, as in assay,0.95,0.99,0.02"
+            );
+    }
+
+    private static (string, bool) ReadControl(Row row) =>
+        PlateSize.ParseWell(row[1]) is (int wellRow, int column)
+        && (Cell.Is(row[2], "positive") || Cell.Is(row[2], "negative"))
+            ? (new Place("", wellRow, column, PlateSize.Largest).Well, Cell.Is(row[2], "positive"))
+            : throw row.Error("A control's line has its well and its kind, as in control,H12,negative");
 
     private void ReadSample(Row row)
     {
@@ -126,6 +165,7 @@ internal sealed class DesignFileReader
 
         return new(testsOf, [.. _samples.Names], [.. _pools.Names])
         {
+            Batch = _batch with { Controls = _controls, Untested = _untested },
             ItemPlaces = AllOrNone(_samplePlaces, _samples),
             TestPlaces = AllOrNone(_poolPlaces, _pools),
             Priors = _priors.Any(prior => prior is not null) ? [.. _priors] : null,

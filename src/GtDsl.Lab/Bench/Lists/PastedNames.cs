@@ -1,0 +1,53 @@
+using System.Text;
+
+namespace GtDsl.Lab;
+
+/// <summary>Names as people paste them, with no headings: "Surname, Given" on each line, or a block in the shape of a plate.</summary>
+internal static class PastedNames
+{
+    /// <summary>The rows as a sample list has them. Any others stay as they are.</summary>
+    public static List<Row> Arrange(List<Row> rows, LabFile file, Findings findings)
+    {
+        if (rows.Count < 2 || rows.Exists(row => row.Length > 1 && row.Cells.Any(IsHeading)))
+            return rows;
+
+        if (AreSurnamesFirst(rows, file))
+        {
+            findings.Note($"Each line is taken for one name, with its comma.");
+            return [.. rows.Select(row => new Row(row.Line, [string.Join(", ", row.Cells)]))];
+        }
+
+        int width = rows.Max(row => row.Length);
+        if (!PlateSize.All.Any(size => size.Rows == rows.Count && size.Columns == width) || !AreAllNames(rows))
+            return rows;
+
+        findings.Note($"The block of {rows.Count} by {width} names is taken for a plate, with A1 at its top left.");
+        Row top = new(rows[0].Line, ["", .. Enumerable.Range(1, width).Select(column => Format.Plain(column))]);
+        return [top, .. rows.Select((row, at) => new Row(row.Line, [PlateSize.RowName(at), .. row.Cells]))];
+    }
+
+    private static bool IsHeading(string cell) =>
+        !cell.Any(char.IsDigit) && (Headings.OfNames(cell) || Headings.OfScannedNames(cell) || Headings.OfPlaces(cell));
+
+    /// <summary>A person puts a space after a comma, and a program that parts columns does not.</summary>
+    private static bool AreSurnamesFirst(List<Row> rows, LabFile file)
+    {
+        bool IsWord(string cell) => cell.Length > 0 && char.IsLetter(cell[0]) && !SampleTable.IsWell(cell);
+        Row[] parted = [.. rows.Where(row => row.Length > 1)];
+        if (parted.Length == 0 || !parted.All(row => row.Length == 2 && row.Cells.All(IsWord)))
+            return false;
+
+        string text = Encoding.Latin1.GetString(file.Bytes).Replace("\0", "", StringComparison.Ordinal);
+        return text.AsSpan().Count(", ") >= parted.Length && !text.AsSpan().ContainsAny('\t', ';');
+    }
+
+    /// <summary>A scan of as many lines and columns would repeat its rack or its date, or have a column of wells.</summary>
+    private static bool AreAllNames(List<Row> rows)
+    {
+        string[] names = [.. rows.SelectMany(row => row.Cells).Where(cell => EmptyPlaces.Meaning(cell) is null)];
+        bool hasRowLetters = rows.TrueForAll(row => row[0].Length <= 1 && !row[0].Any(char.IsDigit));
+        bool mostlyDiffer = names.Length - names.Distinct().Count() < rows.Count - 1;
+        bool hasSomeWells = names.Count(SampleTable.IsWell) == rows.Count;
+        return mostlyDiffer && !hasRowLetters && !hasSomeWells;
+    }
+}
