@@ -50,13 +50,16 @@ internal static class SweepPanels
             (line, index) =>
                 new Curve(line.Name, index, index / Colours, layout.Marks(line.Rows, row => row.SuccessRate))
         );
+        Threshold[] Crossings(Func<Subject, (string Name, double Tests)?> bound) =>
+            Merged([
+                .. lines.Select(line =>
+                    SweepThresholds.Crossing(line.Rows.Select(Subject.Of), bound, layout.PlaceOf, layout.IsProportional)
+                ),
+            ]);
+
         return new(layout.Title(decoder.Key.Label), layout.Scale, SuccessScale, [.. curves])
         {
-            Thresholds = Merged([
-                .. lines.Select(line =>
-                    SweepThresholds.Crossing(line.Rows.Select(Subject.Of), layout.PlaceOf, layout.IsProportional)
-                ),
-            ]),
+            Thresholds = [.. Crossings(SweepThresholds.For), .. Crossings(SweepThresholds.CountingBoundFor)],
         };
     }
 

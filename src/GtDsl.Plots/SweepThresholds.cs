@@ -9,15 +9,28 @@ internal static class SweepThresholds
             ? Theorem.ThresholdFor(design, row.Point.Prior.Typical(design.Items), row.Decoder.Algorithm)
             : null;
 
+    /// <summary>No theorem says where belief propagation succeeds, so it is also shown the tests that every decoder needs.</summary>
+    public static (string Name, double Tests)? CountingBoundFor(Subject row) =>
+        row is { Point: { Noise: null, Prior.Defectives: long defectives }, Decoder.AllowsForNoise: true }
+        && defectives < row.Point.Items
+            ? ("Counting bound", CountingBound.Bits(row.Point.Items, defectives))
+            : null;
+
     /// <param name="line">A curve's rows, in order.</param>
+    /// <param name="bound">The threshold that is about a row, if one is.</param>
     /// <param name="x">Where each is drawn.</param>
     /// <param name="isProportional">Whether x is proportional to T, so that one row places the threshold.</param>
-    public static Threshold? Crossing(IEnumerable<Subject> line, Func<Subject, double> x, bool isProportional)
+    public static Threshold? Crossing(
+        IEnumerable<Subject> line,
+        Func<Subject, (string Name, double Tests)?> bound,
+        Func<Subject, double> x,
+        bool isProportional
+    )
     {
         (double X, string? Name, double Ratio)[] points =
         [
             .. line.Select(row =>
-                For(row) is var (name, tests) ? (x(row), name, row.Point.Tests / tests) : (0, null, 0)
+                bound(row) is var (name, tests) ? (x(row), name, row.Point.Tests / tests) : (0, null, 0)
             ),
         ];
         if (isProportional)

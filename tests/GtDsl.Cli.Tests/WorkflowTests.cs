@@ -202,7 +202,7 @@ public sealed partial class WorkflowTests : IDisposable
     [InlineData("--items 100 --prevalence 0.2", "two-stage", "Use two stages")]
     [InlineData("--items 100 --prevalence 0.45", "individual", "Test each sample alone")]
     [InlineData("--items 24 --prevalence 0.3 --sensitivity 0.8", null, "neither two stages nor individual")]
-    [InlineData("--items 100000 --prevalence 0.01 --sensitivity 0.99", "two-stage", "up to 20,000 items")]
+    [InlineData("--items 300000 --prevalence 0.01 --sensitivity 0.99", "two-stage", "up to 200,000 items")]
     public void WithoutAOneStageDesignAPlanSaysWhatToDo(string goal, string recommended, string advice)
     {
         Assert.Equal(recommended, _lab.Run($"plan {goal} --format json").Json.GetProperty("recommended").GetString());

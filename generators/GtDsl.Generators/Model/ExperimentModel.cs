@@ -31,7 +31,7 @@ internal sealed record ExperimentModel(
         Problem? CheckReadouts(SweepPoint point) =>
             Kind == ExperimentKind.FreshDesigns
             && point.Design is { Blueprint.IsRandom: true } design
-            && SweepPoint.NeedsReadouts(design.Blueprint, point.Noise, decoders)
+            && SweepPoint.NeedsReadouts(design.Blueprint, point.Noise, decoders, point.ErrorFreePrior(design.Items))
                 ? design.Blueprint.CheckBuiltTrials()
                 : null;
 

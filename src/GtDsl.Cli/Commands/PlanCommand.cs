@@ -113,7 +113,9 @@ internal sealed class PlanCommand : Command
 
         Regime regime = ReadRegime(parsed, AlgorithmTraits.Of(options.Algorithm).CanMiss(options.RealNoise));
         OutputFiles output = _search.CheckOutput(parsed, _noise.PastCtsPath(parsed));
-        PlanComparison plans = PlanComparison.Of(items, regime, options, CancellationToken.None);
+        PlanComparison plans = _terminal.WithProgress(progress =>
+            PlanComparison.Of(items, regime, options, progress, CancellationToken.None)
+        );
         FoundMatrix? found;
         try
         {

@@ -73,7 +73,9 @@ internal sealed class PlanReport
             ? $"--prevalence {Format.Exact(share)}"
             : $"--defectives {Format.Plain(prior.Defectives!.Value)}";
         terminal.Line($"This design can't be built or declared: {limit.Message}. To simulate it:");
-        terminal.Line($"  gtdsl simulate {PlanFacts.SizeOptions(_plans.Best.Parameters)} {defectives}");
+        AlgorithmTraits decoder = AlgorithmTraits.Of(_plans.Best.Forecast.Decoder);
+        string decoders = decoder.GoesPastDD ? $" --decoders {decoder.Name}" : "";
+        terminal.Line($"  gtdsl simulate {PlanFacts.SizeOptions(_plans.Best.Parameters)} {defectives}{decoders}");
     }
 
     private void ShowHowToBuild(Terminal terminal)

@@ -167,8 +167,9 @@ public class NoisyExperimentTests
             "builds its matrix",
             Assert.Throws<ArgumentOutOfRangeException>(() => huge.WithNoise(new(0.9, 1))).Message
         );
+        ExperimentPoint toldOfNoise = huge.WithBeliefs(new() { Noise = new(0.9, 1) });
         Assert.Throws<ArgumentOutOfRangeException>(() =>
-            new Experiment([huge]) { Decoders = [Algorithm.BeliefPropagation] }.Run()
+            new Experiment([toldOfNoise]) { Decoders = [Algorithm.BeliefPropagation] }.Run()
         );
     }
 

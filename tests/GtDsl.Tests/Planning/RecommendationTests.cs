@@ -45,7 +45,7 @@ public class RecommendationTests
             }
             : new() { [Measure.WrongRuns] = limit };
 
-        PlanComparison plans = PlanComparison.Of(items, regime, options, default);
+        PlanComparison plans = PlanComparison.Of(items, regime, options, null, default);
 
         foreach (PlanRow row in plans.Rows)
         {

@@ -35,7 +35,7 @@ internal sealed record PlanForm : CtForm
     {
         long samples = Figures.Whole("The number of samples", Samples, 2, PageLimits.Samples);
         PlanOptions options = ReadOptions();
-        return PlanComparison.Of(samples, ReadRegime(samples, options), options, cancellationToken);
+        return PlanComparison.Of(samples, ReadRegime(samples, options), options, progress: null, cancellationToken);
     }
 
     public PlanOptions ReadOptions() =>

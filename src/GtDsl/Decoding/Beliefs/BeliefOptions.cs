@@ -55,6 +55,18 @@ public sealed record BeliefOptions
         }
     }
 
+    /// <summary>The one prior, where the options say only that and that no test is wrong; otherwise null.</summary>
+    internal double? ErrorFreePrior(double entries, double tests) =>
+        this
+            is {
+                Noise: null or { IsPerfect: true },
+                Priors: null,
+                Sensitivities: null,
+                NegligibleProbability: null or 0
+            }
+            ? Prevalence ?? BeliefMath.SuitedPrevalence(entries, tests)
+            : null;
+
     /// <summary>The same options with copies of their lists, which the caller can't change.</summary>
     internal BeliefOptions Copy() => this with { Priors = Priors?.ToArray(), Sensitivities = Sensitivities?.ToArray() };
 

@@ -22,7 +22,9 @@ internal sealed class PointTrials
         _freshTrials = new(() => _point.RandomBlueprint!.PrepareTrials());
     }
 
-    private bool IsWhole => SweepPoint.NeedsReadouts(_point.RandomBlueprint, _point.Noise, _lineup);
+    private bool IsWhole => SweepPoint.NeedsReadouts(_point.RandomBlueprint, _point.Noise, _lineup, BeliefPrior);
+
+    private double? BeliefPrior => _point.Told.ErrorFreePrior(_point.Items * _point.TestsPerItem, _point.Tests);
 
     /// <summary>Why the point's trials can't be run, if they can't.</summary>
     public Problem? Check()
@@ -70,7 +72,12 @@ internal sealed class PointTrials
                 countsMasked: true
             );
         if (_point.RandomBlueprint is { } design)
-            return new MatrixFreeTrials(design, _freshTrials.Value(), _point.Prior, _lineup);
+            return new MatrixFreeTrials(
+                design,
+                _freshTrials.Value(),
+                _point.Prior,
+                _lineup.Select(decoder => decoder.OnSurvivors(BeliefPrior ?? 0))
+            );
         return new BatchTrials(_engine.Value, _point.Prior, _lineup);
     }
 

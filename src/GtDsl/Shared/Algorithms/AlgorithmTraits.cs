@@ -94,6 +94,11 @@ internal sealed record AlgorithmTraits(Algorithm Algorithm, string Label, string
     /// <summary>Such a decoder can meet a limit on one kind of error by making more of the other.</summary>
     public bool ErrsBothWays(Noise? noise) => CanMiss(noise) && CanNameSoundItem(noise);
 
+    /// <summary>The same decoder for trials that list only COMP's items. Their tests must be error-free, and it must be told so.</summary>
+    /// <param name="prevalence">The prior of a decoder that needs one. It must be below one half.</param>
+    public AlgorithmTraits OnSurvivors(double prevalence) =>
+        AllowsForNoise ? this with { RunsDD = true, CreateSolver = () => new SurvivorBeliefs(prevalence) } : this;
+
     /// <summary>The same decoder, whose solver stops after so many steps.</summary>
     public AlgorithmTraits WithWorkLimit(long steps)
     {

@@ -15,7 +15,7 @@ internal interface IRemainderSolver
     /// <summary>Whether the last call stopped at <see cref="WorkLimit"/>.</summary>
     bool WasStopped { get; }
 
-    /// <summary>Chooses candidates that explain every test of the remainder that any candidate is in.</summary>
+    /// <summary>Chooses candidates to explain the remainder. A cover explains every test of it that any candidate is in.</summary>
     /// <param name="testsOf">Each item's tests.</param>
     /// <param name="unexplained">A byte for each test, which is odd if the test is in the remainder. Only the bytes of the candidates' tests may be read or overwritten.</param>
     /// <param name="candidates">The possible defectives that are not DD's, ascending. They may be overwritten.</param>

@@ -49,6 +49,9 @@ internal abstract record Blueprint(long Items, int TestsPerItem)
     /// <summary>The steps that <see cref="Build"/> takes, each about a nanosecond. The default allows for a slow construction.</summary>
     public virtual double BuildWork => (double)Items * TestsPerItem * (200 + (4 * TestsPerItem));
 
+    /// <summary>Whether <see cref="PrepareTrials"/> gives trials that build no matrix.</summary>
+    public virtual bool HasMatrixFreeTrials => false;
+
     /// <summary>The steps before a first fresh trial.</summary>
     public virtual double TrialSetupWork => 0;
 
@@ -116,11 +119,11 @@ internal abstract record Blueprint(long Items, int TestsPerItem)
             ?? CheckTrialSize();
     }
 
-    /// <summary>Why trials that each hold a whole matrix can't be run, if they can't. Noise and belief propagation need those.</summary>
+    /// <summary>Why trials that each hold a whole matrix can't be run, if they can't. Noise needs those.</summary>
     public Problem? CheckBuiltTrials() =>
         Problem.Limit(
             nameof(Items),
-            "With noise, belief propagation or code of your own, each trial builds its matrix, and Items × TestsPerItem",
+            "With noise, code of your own or belief propagation that needs every test, each trial builds its matrix, and Items × TestsPerItem",
             (double)Items * TestsPerItem,
             Limits.TrialEntries
         ) ?? CheckMatrixSize();

@@ -11,6 +11,8 @@ internal abstract record ColumnBlueprint(long Items, int TestsPerItem, long Test
 
     public sealed override (string Parameter, long Step, long Most) Growth => (Names.Tests, 1, Limits.MatrixSide);
 
+    public sealed override bool HasMatrixFreeTrials => true;
+
     public sealed override double BuildWork => TrialSetupWork + TrialWork(Items);
 
     public sealed override double TrialSetupWork => 10.0 * Tests;

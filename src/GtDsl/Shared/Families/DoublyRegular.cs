@@ -37,6 +37,8 @@ internal sealed record DoublyRegularBlueprint(long Items, int TestsPerItem, long
 
     public override bool HasExactIntruders => true;
 
+    public override bool HasMatrixFreeTrials => true;
+
     public override double BuildWork => 6.0 * Items * TestsPerItem;
 
     public override (string Parameter, long Step, long Most) Growth => (Names.TestsPerItem, 1, Limits.TestsPerItem);

@@ -68,7 +68,12 @@ internal sealed record Assessment(Setting Setting, CancellationToken Cancellatio
         target.IsMissedBy(forecast) && !WorksAsThePaperReadsIt(target, forecast);
 
     private bool IsRefuted(Finding finding) =>
-        finding.Fault == Fault.NoSaving ? IndividualTestsFail() : finding.YieldsToForecast && SeemsToWork();
+        finding switch
+        {
+            { Fault: Fault.NoSaving } => IndividualTestsFail(),
+            { YieldsToTrials: true } => WorksInTrials(),
+            _ => finding.YieldsToForecast && SeemsToWork(),
+        };
 
     /// <summary>Under noise one test an item may not meet the targets, and then more tests than items are no waste.</summary>
     private bool IndividualTestsFail()
@@ -105,6 +110,15 @@ internal sealed record Assessment(Setting Setting, CancellationToken Cancellatio
     private bool SeemsToWork() =>
         Setting.HasTarget
         && Target.Of(Setting).All(target => Forecast(target.Decoder) is { } forecast && !target.IsMissedBy(forecast));
+
+    private bool WorksInTrials() =>
+        Setting.HasTarget
+        && Target
+            .Of(Setting)
+            .All(target =>
+                Forecast(target.Decoder) is { Basis: ForecastBasis.Simulation } forecast
+                && target.IsLikelyMetBy(forecast)
+            );
 
     private bool IsReportedByTheorem(Target target)
     {

@@ -16,6 +16,9 @@ internal sealed class Bracket(long first, long last)
 
     public bool IsClosed => Low == Passed || Low > last;
 
+    /// <summary>Takes every rung below the one that has passed to fail.</summary>
+    public void Close() => Low = Passed ?? Low;
+
     public void Probe(Func<long, bool> passes)
     {
         long rung = Passed is long passed ? Low + ((passed - Low) / 2) : Math.Min(last, Low + _stride);

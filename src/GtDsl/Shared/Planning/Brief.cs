@@ -36,6 +36,12 @@ internal sealed record Brief(long Items, Regime Regime, IReadOnlyList<Algorithm>
 
     public int MostRounds => DeclarableRounds(Items, Rounds.Most);
 
+    /// <summary>Whether the search goes by <see cref="CostlyTrials"/>.</summary>
+    public bool HasCostlyTrials =>
+        !IsForDeclaration
+        && Items > CostlyTrials.MostItemsOfCheapTrials
+        && (Noise is not null || Decoders.Any(decoder => AlgorithmTraits.Of(decoder).AllowsForNoise));
+
     /// <summary>Why no one-stage design can be looked for, if none can. Noise has no formula, so every candidate is simulated.</summary>
     public Problem? Obstacle =>
         Noise is not null && Items > Limits.NoisyPlanItems

@@ -83,6 +83,8 @@ internal sealed class Climb(Ladder ladder, Brief brief, Judge judge)
     private void Narrow(Func<DesignParameters, bool> passes, Phase then)
     {
         _bracket.Probe(rung => passes(ladder.Rung(rung)));
+        if (_phase == Phase.Screening && _bracket.Passed is long passed && passed - _bracket.Low < GrainAt(passed))
+            _bracket.Close();
         _rung = _bracket.Low;
 
         // Below the lowest allowed rung, the screening's exact answer makes no difference.
@@ -99,6 +101,15 @@ internal sealed class Climb(Ladder ladder, Brief brief, Judge judge)
 
         _tries++;
         long stride = _tries <= PatientTries ? 1 : 1L << Math.Min(_tries - PatientTries, 40);
-        _rung = Rung + stride;
+        _rung = Rung + (stride * GrainAt(Rung));
+    }
+
+    /// <summary>The fewest rungs that trials can tell apart.</summary>
+    private long GrainAt(long rung)
+    {
+        DesignParameters design = ladder.Rung(rung);
+        if (!judge.IsWorthTrials(design))
+            return 1;
+        return Math.Max(1, ladder.Lowest(higher => higher.Tests > (1 + CostlyTrials.Grain) * design.Tests) - rung);
     }
 }

@@ -35,15 +35,35 @@ internal sealed class Judge(Brief brief, CancellationToken cancellationToken)
         static bool Passes(Target target, Forecast forecast) =>
             forecast.Basis == ForecastBasis.Formula ? target.IsMetBy(forecast) : target.IsLikelyMetBy(forecast);
 
-        return brief.IsForDeclaration || Evidence(design, With(Effort.Screening), Passes) is not null;
+        if (!brief.HasCostlyTrials)
+            return brief.IsForDeclaration || Evidence(design, With(Effort.Screening), Passes) is not null;
+        if (MeetsByFormula(design))
+            return true;
+
+        bool LeavesRoom(Target target, Forecast forecast) =>
+            CostlyTrials.IsPromising(ScenarioOf(design, target.Decoder), target, forecast);
+        return IsWorthTrials(design)
+            && Evidence(design, With(CostlyTrials.Screening), LeavesRoom) is not null
+            && KeepsItsDistance(design);
     }
+
+    /// <summary>Whether it is judged by <see cref="CostlyTrials"/>, which can't tell it from its neighbours.</summary>
+    public bool IsWorthTrials(DesignParameters design) =>
+        brief.HasCostlyTrials
+        && _targets.All(target => CostlyTrials.CanShow(ScenarioOf(design, target.Decoder), target))
+        && !MeetsByFormula(design);
 
     /// <summary>The plan, if fresh trials show that the design meets the targets and the analyzer has nothing against it.</summary>
     public Plan? Verify(DesignParameters design)
     {
         if (!_verified.TryGetValue(design, out Plan? plan))
         {
-            plan = Readings(design).Any() && Measure(design) is { } evidence ? Declare(design, evidence) : null;
+            // The analyzer may object after trials of its own, which are far cheaper than a plan's.
+            bool isAllowed = brief.HasCostlyTrials ? QuietReading(design) is not null : Readings(design).Any();
+            plan =
+                isAllowed && Measure(design) is { } evidence && QuietReading(design) is { } regime
+                    ? new(brief, design, regime, evidence)
+                    : null;
             _verified[design] = plan;
         }
 
@@ -58,7 +78,10 @@ internal sealed class Judge(Brief brief, CancellationToken cancellationToken)
         if (brief.IsForDeclaration)
             return Evidence(design, FixForecast.Of, (target, forecast) => target.IsLikelyMetBy(forecast));
 
-        Effort effort = Effort.Thorough with { Stop = EarlyStop.WhenHopeless };
+        Effort effort = (IsWorthTrials(design) ? CostlyTrials.Thorough : Effort.Thorough) with
+        {
+            Stop = EarlyStop.WhenHopeless,
+        };
         return Evidence(design, With(effort), (target, forecast) => target.IsMetBy(forecast));
     }
 
@@ -74,8 +97,11 @@ internal sealed class Judge(Brief brief, CancellationToken cancellationToken)
             return forecast is not null && targets.All(target => passes(target, forecast)) ? forecast : null;
         });
 
-    /// <summary>A code fix has measured with the editor's own trials, so it need not ask the analyzer again.</summary>
-    private Plan? Declare(DesignParameters design, (Target, Forecast)[] evidence)
+    /// <summary>
+    /// The first regime in which the design raises no warning. A code fix has measured with the editor's own trials, so it need
+    /// not ask the analyzer again. Nor does the analyzer ever see a design that is too large to declare.
+    /// </summary>
+    private Regime? QuietReading(DesignParameters design)
     {
         bool RaisesNoWarning(Regime regime) =>
             !new Assessment(
@@ -88,8 +114,9 @@ internal sealed class Judge(Brief brief, CancellationToken cancellationToken)
                 .Faults()
                 .Any();
 
-        Regime? regime = Readings(design).FirstOrDefault(regime => brief.IsForDeclaration || RaisesNoWarning(regime));
-        return regime is null ? null : new(brief, design, regime, evidence);
+        bool needsNoCheck =
+            brief.IsForDeclaration || (brief.HasCostlyTrials && design.Blueprint.CheckMatrixSize() is not null);
+        return Readings(design).FirstOrDefault(regime => needsNoCheck || RaisesNoWarning(regime));
     }
 
     /// <summary>The regimes in which the theory has nothing against the design, if it works.</summary>
@@ -99,6 +126,7 @@ internal sealed class Judge(Brief brief, CancellationToken cancellationToken)
     /// <summary>The limit on the pools is checked apart, and a code fix can't mend the regime or a size that the user chose.</summary>
     private bool IsExcused(Finding finding) =>
         finding.YieldsToForecast
+        || (finding.YieldsToTrials && brief.HasCostlyTrials)
         || finding.Fault switch
         {
             Fault.PoolTooLarge => true,
@@ -114,6 +142,12 @@ internal sealed class Judge(Brief brief, CancellationToken cancellationToken)
             return true;
         if (brief.IsForDeclaration && FixForecast.HasEstimate(scenario))
             return PassesEstimate(scenario, target);
+        if (brief.HasCostlyTrials)
+        {
+            Work += ErrorFormula.WorkOfATerm;
+            return CostlyTrials.HasHope(scenario, target) || MeetsByFormula(design);
+        }
+
         if (NoiseBound.Condemning(scenario, [target]) is { } bound)
         {
             Work += bound.Work;
@@ -138,6 +172,35 @@ internal sealed class Judge(Brief brief, CancellationToken cancellationToken)
         // A code fix has no time to screen by trials, so it starts where the formula meets the target.
         return target.IsLikelyMetBy(ErrorFormula.Forecast(scenario with { Prior = Prior.Exactly(defectives) }));
     }
+
+    /// <summary>Whether a design that can be built is far enough above belief propagation's threshold: see <see cref="CostlyTrials.Distance"/>.</summary>
+    private bool KeepsItsDistance(DesignParameters design)
+    {
+        if (
+            brief.Noise is not null
+            || design.Blueprint is not DoublyRegularBlueprint block
+            || block.CheckMatrixSize() is not null
+        )
+            return true;
+
+        long pools = Math.Max(1, (long)((1 - CostlyTrials.Distance) * block.PoolsPerRound));
+        DesignParameters weaker = new(block with { ItemsPerTest = Divide.Up(block.Items, pools) });
+        Target target = _targets[0];
+        Forecast? forecast = Predictor.Predict(
+            ScenarioOf(weaker, target.Decoder),
+            CostlyTrials.Screening,
+            [target with { Measure = GtDsl.Measure.Missed }],
+            cancellationToken
+        );
+        Work += forecast?.Work ?? 0;
+        return forecast is not null
+            && CostlyTrials.SeldomCollapses(ScenarioOf(design, target.Decoder), target, forecast, target.Limit);
+    }
+
+    private bool MeetsByFormula(DesignParameters design) =>
+        brief.Noise is null
+        && design.Blueprint.IsRandom
+        && _targets.All(target => target.IsMetBy(ErrorFormula.Forecast(ScenarioOf(design, target.Decoder))));
 
     private bool PassesEstimate(Scenario scenario, Target target)
     {

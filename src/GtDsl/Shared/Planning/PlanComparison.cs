@@ -13,10 +13,16 @@ internal sealed record PlanComparison(Brief Brief, Plan Best, IReadOnlyList<Plan
     public PlanRow? Recommended =>
         Rows.Where(row => row.MeetsTarget).OrderBy(row => row.ExpectedTests).FirstOrDefault();
 
-    public static PlanComparison Of(long items, Regime regime, PlanOptions options, CancellationToken cancellationToken)
+    public static PlanComparison Of(
+        long items,
+        Regime regime,
+        PlanOptions options,
+        IProgress<double>? progress,
+        CancellationToken cancellationToken
+    )
     {
         Brief brief = Brief.Of(items, regime, options);
-        PlanSearch? search = brief.Obstacle is null ? new(brief, cancellationToken) : null;
+        PlanSearch? search = brief.Obstacle is null ? new(brief, cancellationToken) { Progress = progress } : null;
         Plan individual = Planner.Individual(brief);
         Plan? pooled = search?.Cheapest();
         Plan? random = pooled is { Parameters.Blueprint.IsRandom: false } ? search!.CheapestRandom() : null;

@@ -29,7 +29,13 @@ internal sealed class PlanSearch
     /// <summary>Whether the search ended for lack of time, and not of candidates.</summary>
     public bool GaveUp => _judge.Work > 2 * Budget;
 
-    private long Budget => _brief.IsForDeclaration ? WorkOfACodeFix : WorkOfAPlan * Patience;
+    /// <summary>Is told, after each step, the share of its work that the search has used. It may end well before 1.</summary>
+    public IProgress<double>? Progress { get; init; }
+
+    private long Budget =>
+        _brief.IsForDeclaration
+            ? WorkOfACodeFix
+            : WorkOfAPlan * Patience * (_brief.HasCostlyTrials ? CostlyTrials.Patience : 1);
 
     private long Patience =>
         _brief.Decoders.Max(decoder => Effort.Thorough.For(AlgorithmTraits.Of(decoder)).Work) / Effort.Thorough.Work;
@@ -46,6 +52,7 @@ internal sealed class PlanSearch
 
             _queue.Remove((tests, place));
             climb.Step();
+            Progress?.Report(Math.Min(1, _judge.Work / (2.0 * Budget)));
             Enqueue(place);
         }
 

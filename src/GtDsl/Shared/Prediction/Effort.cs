@@ -48,6 +48,27 @@ internal sealed record Effort(long Work, int LeastTrials, int Errors, int Stream
     /// <summary>Belief propagation has no formula and takes its readouts one by one, so it gets this many times the work.</summary>
     public int BeliefFactor { get; init; } = 5;
 
+    /// <summary>However few trials <see cref="Work"/> buys, they go on to so many errors at the target, or to <see cref="Ceiling"/>.</summary>
+    public int AssuredErrors { get; init; }
+
+    /// <summary>The most steps, those for the assured trials included.</summary>
+    public long Ceiling => Stretch * Work;
+
+    /// <summary>The assured trials may take this many times the work.</summary>
+    public int Stretch { get; init; } = 1;
+
     public Effort For(AlgorithmTraits decoder) =>
         decoder.AllowsForNoise ? this with { Work = BeliefFactor * Work, BeliefFactor = 1 } : this;
+
+    /// <summary>The assured trials for a target. Errors come in clumps, so a rate gains less than k-fold from k defectives a trial.</summary>
+    public double AssuredTrials(Scenario scenario, Target target) =>
+        AssuredErrors / target.Limit / ChancesIn(scenario, target);
+
+    /// <summary>About how many independent chances of an error one trial has.</summary>
+    public static double ChancesIn(Scenario scenario, Target target)
+    {
+        const int Clump = 10;
+        const int Most = 5;
+        return target.Measure == Measure.WrongRuns ? 1 : Math.Min(Most, Math.Max(1, scenario.MeanDefectives / Clump));
+    }
 }

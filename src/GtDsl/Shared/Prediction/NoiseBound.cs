@@ -16,9 +16,17 @@ internal static class NoiseBound
     /// <summary>The bound as a forecast, if it shows that some target is missed.</summary>
     public static Forecast? Condemning(Scenario scenario, IReadOnlyList<Target> targets)
     {
-        if (scenario.Noise is not { } noise || targets.Count == 0)
+        if (scenario.Noise is null || targets.Count == 0)
             return null;
 
+        Forecast bound = Of(scenario);
+        return targets.Any(target => target.IsMissedBy(bound)) ? bound : null;
+    }
+
+    /// <summary>The bound as a forecast, for a scenario with noise.</summary>
+    public static Forecast Of(Scenario scenario)
+    {
+        Noise noise = scenario.Noise!;
         (int rounds, long poolSize) = KindestShape(scenario);
         (double missed, double named) = Mistakes(scenario, MaskingShare(scenario));
         double traceless = TracelessShare(scenario, rounds, poolSize);
@@ -38,7 +46,7 @@ internal static class NoiseBound
             missedShare = traceless;
 
         // A decoder that knows less may name fewer items, so false positives have no bound of their own.
-        Forecast bound = new(
+        return new(
             scenario.Decoder,
             ForecastBasis.Formula,
             wrongRuns,
@@ -49,7 +57,6 @@ internal static class NoiseBound
             IsLowerBound = true,
             Work = WorkOf(scenario),
         };
-        return targets.Any(target => target.IsMissedBy(bound)) ? bound : null;
     }
 
     /// <summary>The mean numbers of defectives missed and of sound items named in a run, by the best call on each item.</summary>

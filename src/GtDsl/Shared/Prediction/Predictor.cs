@@ -49,16 +49,23 @@ internal static class Predictor
         bool hasFormula = scenario is { Design: not null, Noise: null };
         bool describesIt = hasFormula && scenario.Design!.Blueprint.IsRandom;
         bool isItsOwn = describesIt && !scenario.Traits.GoesPastDD;
-        int fewestTrials = scenario.Traits.AllowsForNoise ? TrialCost.BeliefBatch : FewestTrials;
-        Simulation? simulation = Choose(scenario, effort, effort.LeastTrials)
-            ?? (isItsOwn ? null : Choose(scenario, effort, fewestTrials));
+        Simulation? simulation = scenario.Traits.AllowsForNoise
+            ? ChooseForBeliefs(scenario, effort)
+            : Choose(scenario, effort, effort.LeastTrials, effort.Work)
+                ?? (isItsOwn ? null : Choose(scenario, effort, FewestTrials, effort.Ceiling));
         if (simulation is null)
             return hasFormula ? ErrorFormula.Forecast(scenario) : null;
 
         Forecast measured = simulation.Run(targets, cancellationToken);
         bool showsTargetsMet = targets.Count > 0 && targets.All(target => target.IsMetBy(measured));
         bool isTooRare = measured.ErrorProbability * measured.Trials < FewWrongRuns && !showsTargetsMet;
-        return describesIt && isTooRare ? Sharpen(measured, ErrorFormula.Forecast(scenario), targets) : measured;
+        if (!describesIt || !isTooRare)
+            return measured;
+
+        // Belief propagation works far below DD, where DD's formula is a bound that says nothing.
+        Forecast formula = ErrorFormula.Forecast(scenario);
+        bool isTooLoose = scenario.Traits.AllowsForNoise && !targets.All(target => target.IsLikelyMetBy(formula));
+        return isTooLoose ? measured : Sharpen(measured, formula, targets);
     }
 
     /// <summary>Each item's one test is taken at its word.</summary>
@@ -78,12 +85,29 @@ internal static class Predictor
     }
 
     /// <summary>The simulation that is closest to the scenario, of those that can afford so many trials.</summary>
-    private static Simulation? Choose(Scenario scenario, Effort effort, int trials)
+    private static Simulation? Choose(Scenario scenario, Effort effort, int trials, long work)
     {
-        if (scenario.NamesOneMatrix && TrialCost.OnMatrix(scenario, trials) <= effort.Work)
+        if (scenario.NamesOneMatrix && TrialCost.OnMatrix(scenario, trials) <= work)
             return new(scenario, effort, isOfThisMatrix: true);
-        return TrialCost.OnFreshDesigns(scenario, trials) <= effort.Work
-            ? new(scenario, effort, isOfThisMatrix: false)
+        return TrialCost.OnFreshDesigns(scenario, trials) <= work ? new(scenario, effort, isOfThisMatrix: false) : null;
+    }
+
+    /// <summary>
+    /// Only trials on the matrix run the very decoder that a user gets, so those are taken even where they are fewer. Where they
+    /// would be very few, the kind that gives more is.
+    /// </summary>
+    private static Simulation? ChooseForBeliefs(Scenario scenario, Effort effort)
+    {
+        const double FairShare = 0.1;
+        double OnMatrix(double trials) =>
+            scenario.NamesOneMatrix ? TrialCost.OnMatrix(scenario, trials) : double.PositiveInfinity;
+        if (OnMatrix(FairShare * effort.LeastTrials) <= effort.Work)
+            return new(scenario, effort, isOfThisMatrix: true);
+
+        double onMatrix = OnMatrix(TrialCost.BeliefBatch);
+        double onFreshDesigns = TrialCost.OnFreshDesigns(scenario, TrialCost.BeliefBatch);
+        return Math.Min(onMatrix, onFreshDesigns) <= effort.Ceiling
+            ? new(scenario, effort, isOfThisMatrix: onMatrix <= onFreshDesigns)
             : null;
     }
 

@@ -25,6 +25,9 @@ internal sealed record Scenario(long Items, Prior Prior, Algorithm Decoder)
 
     public double MeanDefectives => Prior.Mean(Items);
 
+    /// <summary>The prior that belief propagation is told.</summary>
+    public double Prevalence => MeanDefectives / Items;
+
     /// <summary>Whether it is about one matrix, at hand or not.</summary>
     public bool NamesOneMatrix => Matrix is not null || Seed is not null || !Design!.Blueprint.IsRandom;
 

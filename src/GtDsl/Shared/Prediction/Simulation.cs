@@ -12,6 +12,12 @@ internal sealed class Simulation
     /// <summary>One search for an explanation may take this share of the work. Past that, its best so far is counted.</summary>
     private const double LongestSolve = 1.0 / 250;
 
+    /// <summary>Belief propagation's trials are few and may be slow to settle, so one may take this share.</summary>
+    private const double LongestPropagation = 1.0 / 2;
+
+    /// <summary>Below its threshold belief propagation is slow and always wrong, which so few trials show.</summary>
+    private const int FreshBeliefBatch = 2;
+
     private readonly Scenario _scenario;
     private readonly Effort _effort;
     private readonly bool _isOfThisMatrix;
@@ -31,8 +37,9 @@ internal sealed class Simulation
         _streams = TrialStreams.InTurn(effort.Stream);
         _foreseenWork = isOfThisMatrix ? (long)TrialCost.MatrixSetup(scenario) : 0;
 
-        AlgorithmTraits decoder = scenario.Traits.WithWorkLimit((long)(LongestSolve * effort.Work));
-        _runner = isOfThisMatrix ? OnMatrix(scenario, decoder) : OnFreshDesigns(scenario, decoder);
+        _runner = isOfThisMatrix
+            ? OnMatrix(scenario, Limited(scenario.Traits, effort))
+            : OnFreshDesigns(scenario, Limited(scenario.Traits.OnSurvivors(scenario.Prevalence), effort));
     }
 
     private long Work => _foreseenWork + _runner.Work;
@@ -47,11 +54,12 @@ internal sealed class Simulation
     public Forecast Run(IReadOnlyList<Target> targets, CancellationToken cancellationToken)
     {
         double enough = EnoughTrials(targets);
+        double assured = targets.Select(target => _effort.AssuredTrials(_scenario, target)).DefaultIfEmpty().Max();
         for (long nextLook = 1; ; )
         {
             cancellationToken.ThrowIfCancellationRequested();
             RunBatch();
-            double progress = Math.Max(_tally.Trials / enough, (double)Work / _effort.Work);
+            double progress = Math.Max(_tally.Trials / enough, Spent(assured));
             if (progress >= 1)
                 return Result();
             if (targets.Count == 0 || _tally.Trials < nextLook)
@@ -62,6 +70,11 @@ internal sealed class Simulation
                 return soFar;
         }
     }
+
+    private static AlgorithmTraits Limited(AlgorithmTraits decoder, Effort effort) =>
+        decoder.WithWorkLimit(
+            (long)(decoder.AllowsForNoise ? LongestPropagation * effort.Ceiling : LongestSolve * effort.Work)
+        );
 
     private static MatrixFreeTrials OnFreshDesigns(Scenario scenario, AlgorithmTraits decoder)
     {
@@ -74,9 +87,8 @@ internal sealed class Simulation
         if (!decoder.ReadsEveryTest)
             return new LaneTrials(scenario.BuildMatrix(), scenario.Prior, scenario.Noise, decoder);
 
-        double prevalence = scenario.MeanDefectives / scenario.Items;
         TrialDecoder beliefs = TrialDecoder.For(decoder, (testsOf, itemsIn) =>
-            new(testsOf, itemsIn, scenario.Noise, prevalence)
+            new(testsOf, itemsIn, scenario.Noise, scenario.Prevalence)
         );
         return new WholeTrials(scenario.CreateTrial(), [beliefs], countsMasked: false);
     }
@@ -91,8 +103,17 @@ internal sealed class Simulation
         }
 
         // One fresh trial may cost far more than another, so the work is checked after each.
-        for (int done = 0; done < LaneTrials.Lanes && Work < _effort.Work; done++)
+        int batch = _scenario.Traits.AllowsForNoise ? FreshBeliefBatch : LaneTrials.Lanes;
+        for (int done = 0; done < batch && Work < _effort.Ceiling; done++)
             _runner.Run(_streams, _tally.Trials, 1, _tally);
+    }
+
+    /// <summary>The share of the effort that is used up.</summary>
+    private double Spent(double assuredTrials)
+    {
+        double ofWork = (double)Work / _effort.Work;
+        double ofCeiling = (double)Work / _effort.Ceiling;
+        return assuredTrials > 0 ? Math.Max(ofCeiling, Math.Min(ofWork, _tally.Trials / assuredTrials)) : ofWork;
     }
 
     /// <summary>A rate is measured on defectives, and where those are rare most trials have none.</summary>

@@ -35,7 +35,11 @@ internal static class TrialCost
     public static double OnFreshDesigns(Scenario scenario, int trials)
     {
         if (
-            scenario is not { Design.Blueprint: { IsRandom: true } design, Noise: null, Traits.AllowsForNoise: false }
+            scenario is not { Design.Blueprint: { IsRandom: true } design, Noise: null }
+            || (
+                scenario.Traits.AllowsForNoise
+                && !(design.HasMatrixFreeTrials && scenario.Prevalence < SurvivorBeliefs.PrevalenceLimit)
+            )
             || design.CheckTrials(scenario.Prior) is not null
         )
         {
@@ -45,9 +49,21 @@ internal static class TrialCost
         // The rare trial with many defectives must be affordable too, since it can't be stopped halfway.
         long most = scenario.Prior.Weights(design.Items).Max(term => term.Defectives);
         double worst = design.TrialWork(most + ErrorFormula.IntrudersWith(design, most));
-        double usual = design.TrialWork(scenario.MeanDefectives + ErrorFormula.MeanIntruders(design, scenario.Prior));
+        double survivors = scenario.MeanDefectives + ErrorFormula.MeanIntruders(design, scenario.Prior);
+        double usual = design.TrialWork(survivors);
+        if (scenario.Traits.AllowsForNoise)
+        {
+            if (survivors * design.TestsPerItem > Limits.TrialEntries)
+                return double.PositiveInfinity;
+            usual += SurvivorBeliefs.UsualWorkOfAnEntry * survivors * design.TestsPerItem;
+        }
+
         return design.TrialSetupWork + (MatrixFreeTrials.SolvingFactor * worst) + (trials * usual);
     }
+
+    /// <summary>So many trials, of the cheaper kind.</summary>
+    public static double OfEither(Scenario scenario, int trials) =>
+        Math.Min(OnMatrix(scenario, trials), OnFreshDesigns(scenario, trials));
 
     /// <summary>A seeded design counts as unbuilt even if it is at hand, so that its forecast is the same either way.</summary>
     public static double MatrixSetup(Scenario scenario) =>

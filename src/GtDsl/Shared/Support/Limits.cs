@@ -15,7 +15,7 @@ internal static class Limits
     public const long Items = 1_000_000_000_000_000;
 
     /// <summary>Items in a one-stage plan for tests that can be wrong.</summary>
-    public const int NoisyPlanItems = 20_000;
+    public const int NoisyPlanItems = 200_000;
 
     public const int FieldSize = 4_096;
 

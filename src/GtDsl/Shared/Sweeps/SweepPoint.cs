@@ -46,8 +46,32 @@ internal sealed record SweepPoint(DesignParameters? Design, long? Defectives, do
     /// <param name="design">What each trial draws its design from; null for one matrix.</param>
     /// <param name="noise">The assay's errors.</param>
     /// <param name="decoders">Those that are measured.</param>
-    public static bool NeedsReadouts(Blueprint? design, Noise? noise, IEnumerable<AlgorithmTraits> decoders) =>
-        noise is not null || design is { IsCustom: true } || decoders.Any(decoder => decoder.ReadsEveryTest);
+    /// <param name="errorFreePrior">The prior that belief propagation is told, if it is told only that, and that no test is wrong.</param>
+    public static bool NeedsReadouts(
+        Blueprint? design,
+        Noise? noise,
+        IEnumerable<AlgorithmTraits> decoders,
+        double? errorFreePrior
+    )
+    {
+        // Stored results rest on the draws of trials that build their matrix, so belief propagation builds any that fits.
+        bool takesSurvivors =
+            errorFreePrior < SurvivorBeliefs.PrevalenceLimit
+            && design is { HasMatrixFreeTrials: true }
+            && design.CheckBuiltTrials() is not null;
+        return noise is not null
+            || design is { IsCustom: true }
+            || decoders.Any(decoder => decoder.ReadsEveryTest && !(decoder.AllowsForNoise && takesSurvivors));
+    }
+
+    /// <summary>For <see cref="NeedsReadouts"/>.</summary>
+    public double? ErrorFreePrior(long items) =>
+        Assumed(items) switch
+        {
+            null => PriorAmong(items).Mean(items) / items,
+            (double prevalence, { IsPerfect: true }) => prevalence,
+            _ => null,
+        };
 
     public static Problem? CheckEffort(long trials, double? precision) =>
         Problem.Range("Trials", trials, 1, Limits.Trials)

@@ -12,4 +12,7 @@ internal sealed record Finding(Fault Fault, string Argument, string Message, Rem
 
     /// <summary>It says that designs like this fail as n grows, so it is dropped if this one is seen to work at its n.</summary>
     public bool YieldsToForecast { get; init; }
+
+    /// <summary>It is about DD, and the design's decoder needs fewer tests. So it is dropped if trials show that decoder to work.</summary>
+    public bool YieldsToTrials { get; init; }
 }

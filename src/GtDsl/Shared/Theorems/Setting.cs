@@ -51,6 +51,9 @@ internal sealed record Setting(long Items, long Tests, Regime? Regime, IReadOnly
     public AlgorithmTraits? BestDecoder =>
         Decoders.Select(AlgorithmTraits.Of).OrderBy(decoder => decoder.Strength).LastOrDefault();
 
+    /// <summary>Whether the decoder that is held to the target is belief propagation.</summary>
+    public bool PropagatesBeliefs => BestDecoder is { AllowsForNoise: true };
+
     /// <summary>The decoder that a limit on misses is about; null where none can miss.</summary>
     public Algorithm? HeldToMisses => BestDecoder is { } best && best.CanMiss(Noise) ? best.Algorithm : null;
 

@@ -35,7 +35,10 @@ internal sealed class Theorem1 : Theorem
             string message =
                 $"Theorem 1 has DD succeed as n grows only for TestsPerItem above log2 max(k, n/k) = {Real(bound)}, "
                 + $"for {setting.Population}, but it is {design.TestsPerItem}; {enough} meets it";
-            yield return new(Fault.Theorem1Rounds, ParameterNames.TestsPerItem, message, enough);
+            yield return new(Fault.Theorem1Rounds, ParameterNames.TestsPerItem, message, enough)
+            {
+                YieldsToTrials = setting.PropagatesBeliefs,
+            };
         }
 
         (long least, long most) = PoolSizes(design.Items, defectives);

@@ -9,7 +9,7 @@ internal static class SurvivorLimit
     /// <summary>Throws if a trial's intruders are too many to list.</summary>
     public static void Require(Blueprint design, long intruders)
     {
-        if (intruders * design.TestsPerItem <= TimesTheLimitOnTheMean * Limits.TrialEntries)
+        if ((double)intruders * design.TestsPerItem <= TimesTheLimitOnTheMean * Limits.TrialEntries)
             return;
 
         throw new Problem(

@@ -36,7 +36,7 @@ internal abstract class FamilyThreshold : Theorem
             $"{decoder.Label()} on a {family} design is {(family == Family ? "known" : "argued heuristically")} "
             + $"to succeed as n grows only above {Real(threshold)} tests for {setting.Population}, but {setting.TestCount}; "
             + $"{Count((long)Ties.LeastAbove(threshold))} tests meet that";
-        yield return new(Fault.FamilyThreshold, setting.Budget, message);
+        yield return new(Fault.FamilyThreshold, setting.Budget, message) { YieldsToTrials = setting.PropagatesBeliefs };
     }
 
     protected abstract double Tests(long items, long defectives, Guarantee decoder);
