@@ -25,6 +25,15 @@ switch (args)
     case ["grid", .. string[] options]:
         new ShapeGrid(new(options, seconds: 0.1)).Run();
         return;
+    case ["find"]:
+        UnknownCount.Searches();
+        return;
+    case ["prevalence", "plates"]:
+        UnknownPlates.Run();
+        return;
+    case ["prevalence"]:
+        UnknownCount.Estimates();
+        return;
     case ["smallest"]:
         SmallestRatios.Run();
         return;

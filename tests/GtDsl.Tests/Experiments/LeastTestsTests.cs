@@ -66,6 +66,7 @@ public class LeastTestsTests
             };
 
         Assert.Equal(6, With(0.999).FindLeastTestsPerItem(0.95).TestsPerItem);
+        Assert.Equal(6, With(0.999).FindLeastTestsPerItem(0.96).TestsPerItem);
         (int? none, ExperimentResult evidence) = With(0.99).FindLeastTestsPerItem(0.95);
         Assert.Null(none);
         Assert.InRange(evidence.Rows.Count, 1, 3);
