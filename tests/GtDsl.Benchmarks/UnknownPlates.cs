@@ -17,7 +17,11 @@ internal static class UnknownPlates
     private static void Measure(string name, Noise noise, int platesEach, long budget)
     {
         PoolingDesign design = Plate.Design;
-        Experiment plates = new(Prevalences.Select(prevalence => ExperimentPoint.ThisMatrix(design, Prior.Independent(prevalence)).WithNoise(noise)));
+        Experiment plates = new(
+            Prevalences.Select(prevalence =>
+                ExperimentPoint.ThisMatrix(design, Prior.Independent(prevalence)).WithNoise(noise)
+            )
+        );
         PosteriorOptions options = new(noise) { EstimatesPrevalence = true, Budget = budget };
         List<(double Chance, bool IsPositive)> samples = [];
         for (int point = 0; point < Prevalences.Length; point++)
@@ -26,17 +30,28 @@ internal static class UnknownPlates
             {
                 Trial plate = plates.Replay(point, number);
                 Posterior posterior = Posterior.Compute(ReadoutOf(plate.Observation), options);
-                samples.AddRange(posterior.Samples.Select((sample, item) => (sample.Probability, plate.Defectives.Contains(item))));
+                samples.AddRange(
+                    posterior.Samples.Select((sample, item) => (sample.Probability, plate.Defectives.Contains(item)))
+                );
             }
         }
 
         Console.WriteLine($"{name}, from a probability of: samples | expected positive | positive");
-        foreach (IGrouping<double, (double Chance, bool IsPositive)> band in samples.GroupBy(sample => Edges.Last(edge => edge <= sample.Chance)).OrderBy(band => band.Key))
-            Console.WriteLine($"{band.Key}: {band.Count()} | {band.Sum(sample => sample.Chance):0} | {band.Count(sample => sample.IsPositive)}");
+        foreach (
+            IGrouping<double, (double Chance, bool IsPositive)> band in samples
+                .GroupBy(sample => Edges.Last(edge => edge <= sample.Chance))
+                .OrderBy(band => band.Key)
+        )
+            Console.WriteLine(
+                $"{band.Key}: {band.Count()} | {band.Sum(sample => sample.Chance):0} | {band.Count(sample => sample.IsPositive)}"
+            );
     }
 
     private static Readout ReadoutOf(Observation seen) =>
         seen.Cts is { } cts
             ? Readout.OfCts(new(seen.Design), cts)
-            : new(new LabDesign(seen.Design), seen.Outcomes.Select(isPositive => isPositive ? PoolResult.Positive : PoolResult.Negative));
+            : new(
+                new LabDesign(seen.Design),
+                seen.Outcomes.Select(isPositive => isPositive ? PoolResult.Positive : PoolResult.Negative)
+            );
 }

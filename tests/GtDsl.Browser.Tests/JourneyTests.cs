@@ -143,6 +143,9 @@ public class JourneyTests(Chromium chromium) : PageTest(chromium)
             ),
             await Download("Download the calls (CSV)")
         );
+
+        await Page.GetByLabel("Estimate it from this batch").CheckAsync();
+        await Expect(Page.Locator("body")).ToContainTextAsync("results put the prevalence at");
     }
 
     [Fact]

@@ -29,6 +29,23 @@ public sealed class CtTests : IDisposable
         Assert.Equal("31", outcome.Json.GetProperty("suspectPools").EnumerateObject().First().Name);
     }
 
+    [Theory]
+    [InlineData(Wells)]
+    [InlineData(Model)]
+    public void ThePrevalenceCanBeEstimatedWithOrWithoutTheModel(string assay)
+    {
+        _lab.Folder.Write("d.csv", "sample,pools\nann,P1,P2,P3\nbo,P1,P4,P5\ncy,P2,P4,P6\n");
+        _lab.Folder.Write("r.csv", "pool,Ct\nP1,25.6\nP2,25.4\nP3,24.5\nP4,0\nP5,0\nP6,0\n");
+        string decode = $"decode --design ~d.csv --results ~r.csv --ct-cutoff 38 --format json{assay} --prevalence ";
+
+        Outcome outcome = _lab.Run(decode + "estimate");
+
+        Assert.Equal(["ann"], outcome.List("positive"));
+        Assert.Equal(1.0 / 3, outcome.Json.GetProperty("estimatedPrevalence").GetProperty("value").GetDouble(), 0.03);
+        Assert.False(_lab.Run(decode + "0.1").Json.TryGetProperty("estimatedPrevalence", out _));
+        Assert.Contains("or 'estimate'", _lab.Run(decode + "guess").Error);
+    }
+
     [Fact]
     public void OnlyAReportWithoutTheModelHasTheCaveat()
     {

@@ -7,10 +7,10 @@ namespace GtDsl.Cli;
 internal sealed class PosteriorFlags
 {
     private readonly NoiseOptions _noise = new("With it, every sample gets a probability.");
-    private readonly Option<double?> _prevalence = Flags.Real(
+    private readonly Option<string?> _prevalence = Flags.Text(
         "--prevalence",
         "P",
-        "With those: the chance that a sample is positive before any test, unless it has a prior of its own."
+        "With those: the chance that a sample is positive before any test, unless it has a prior of its own. Give 'estimate' if you don't know it."
     );
     private readonly Option<string?> _samples = Flags.Text(
         "--samples",
@@ -44,7 +44,7 @@ internal sealed class PosteriorFlags
         _noise.Over(parsed, saved) is { } assay
             ? assay with
             {
-                Prevalence = parsed.GetValue(_prevalence) ?? assay.Prevalence,
+                Prevalence = StatedPrevalence(parsed) ?? assay.Prevalence,
             }
             : null;
 
@@ -60,12 +60,23 @@ internal sealed class PosteriorFlags
         PosteriorOptions defaults = new(noise);
         return defaults with
         {
-            Prevalence = parsed.GetValue(_prevalence) ?? saved?.Prevalence,
+            Prevalence = StatedPrevalence(parsed) ?? saved?.Prevalence,
+            EstimatesPrevalence = IsEstimate(parsed.GetValue(_prevalence)),
             Priors = ReadPriors(parsed, files, terminal),
             MaxCallError = parsed.GetValue(_maxCallError) ?? defaults.MaxCallError,
             Seed = parsed.GetValue(_seed) ?? defaults.Seed,
         };
     }
+
+    private static bool IsEstimate(string? text) => text is not null && Cell.Is("estimate", text);
+
+    private double? StatedPrevalence(ParseResult parsed) =>
+        parsed.GetValue(_prevalence) is not { } text || IsEstimate(text)
+            ? null
+            : Flags.ParseReal(text)
+                ?? throw new UsageException(
+                    $"{_prevalence.Name} takes a number, with a decimal point, or 'estimate', not {Format.Quote(text)}."
+                );
 
     private IReadOnlyDictionary<string, double>? ReadPriors(ParseResult parsed, FileOptions files, Terminal terminal)
     {

@@ -27,17 +27,20 @@ internal sealed class AssayModel
         }
 
         double?[] own = OwnPriors(options);
-        OwnPriorCount = own.Count(prior => prior is not null);
+        WithoutOwnPrior = [.. Enumerable.Range(0, own.Length).Where(item => own[item] is null)];
         if (options.Prevalence is double prevalence)
             CheckPrior($"{PosteriorOption.Prevalence}", prevalence, new(PosteriorOption.Prevalence));
-        Priors = [.. own.Select(prior => prior ?? options.Prevalence ?? throw NoPrior(own))];
+        Priors = [.. own.Select(prior => prior ?? options.Prevalence ?? throw NoPrior())];
     }
 
     /// <summary>Each sample's chance of being positive before any test.</summary>
     public double[] Priors { get; }
 
     /// <summary>The number of samples whose prior is not the prevalence.</summary>
-    public int OwnPriorCount { get; }
+    public int OwnPriorCount => Design.Items - WithoutOwnPrior.Length;
+
+    /// <summary>The samples whose prior is the prevalence.</summary>
+    public int[] WithoutOwnPrior { get; }
 
     private PoolingDesign Design => _readout.Design;
 
@@ -135,12 +138,9 @@ internal sealed class AssayModel
         return priors;
     }
 
-    private OptionException NoPrior(double?[] own)
+    private OptionException NoPrior()
     {
-        string[] lacking =
-        [
-            .. Enumerable.Range(0, own.Length).Where(item => own[item] is null).Select(Design.ItemName),
-        ];
+        string[] lacking = [.. WithoutOwnPrior.Select(Design.ItemName)];
         string who = OwnPriorCount == 0 ? "" : $", since there is no prior for {Format.Some(lacking)}";
         return new(
             $"Probabilities need {PosteriorOption.Prevalence}, the share of samples that you expect to be positive{who}",

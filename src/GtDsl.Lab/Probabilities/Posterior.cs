@@ -21,13 +21,15 @@ public sealed class Posterior
         PosteriorOptions options,
         AssayModel model,
         Marginals marginals,
-        CtFit? fit
+        CtFit? fit,
+        Estimate? prevalence
     )
     {
         PoolingDesign design = readout.Design;
         _marginals = marginals;
         _priors = model.Priors;
         Fit = fit;
+        EstimatedPrevalence = prevalence;
         Readout = readout;
         Retests = retests;
         Options = options;
@@ -71,6 +73,9 @@ public sealed class Posterior
 
     /// <summary>The assay and the priors that the probabilities rest on.</summary>
     public PosteriorOptions Options { get; }
+
+    /// <summary>What the pools' results say of the prevalence. Null unless <see cref="PosteriorOptions.EstimatesPrevalence"/> is set, and they say something.</summary>
+    public Estimate? EstimatedPrevalence { get; }
 
     /// <summary>Every sample, in the design's order.</summary>
     public IReadOnlyList<Chance> Samples { get; }
@@ -133,19 +138,37 @@ public sealed class Posterior
             );
         }
 
-        AssayModel model = new(readout, options);
-        long budget = options.Budget ?? Sampler.Budget(readout.Design.Items);
-        Marginals Sample(Evidence evidence) =>
-            Marginals.Of(evidence, options.Seed, budget, progress, cancellationToken);
-        if (options.Noise.Cts is not { } assay)
-            return new(readout, retests, options, model, Sample(model.Weigh(retests?.Tests ?? [])), fit: null);
-
+        PoolingDesign design = readout.Design;
         foreach ((int item, _) in retests?.Tests ?? [])
-            Require.Index(item, readout.Design.Items, nameof(retests));
-        ILookup<int, WellSignal> pools = Signals.Of(readout);
-        CtModel ctModel = new(readout.Design, options.Noise);
-        Marginals marginals = Sample(ctModel.Weigh(model.Priors, pools, Signals.Of(retests)));
-        return new(readout, retests, options, model, marginals, new(readout.Design, assay, pools, marginals));
+            Require.Index(item, design.Items, nameof(retests));
+
+        AssayModel ModelAt(double? prevalence) => new(readout, options with { Prevalence = prevalence });
+        Estimate? estimate = options.EstimatesPrevalence ? EstimateOf(readout, options.Noise) : null;
+        double start = UnknownPrevalence.Start(estimate, design.Items);
+        AssayModel model = ModelAt(options.EstimatesPrevalence ? start : options.Prevalence);
+
+        ILookup<int, WellSignal>? pools = options.Noise.Cts is null ? null : Signals.Of(readout);
+        Evidence Weigh(AssayModel assay) =>
+            pools is null
+                ? assay.Weigh(retests?.Tests ?? [])
+                : new CtModel(design, options.Noise).Weigh(assay.Priors, pools, Signals.Of(retests));
+
+        long budget = options.Budget ?? Sampler.Budget(design.Items);
+        Marginals AnswerAt(double prevalence) =>
+            Marginals.Of(
+                Weigh(ModelAt(prevalence)),
+                options.Seed,
+                budget / UnknownPrevalence.BudgetParts,
+                progress: null,
+                cancellationToken
+            );
+        Marginals marginals =
+            options.EstimatesPrevalence && model.WithoutOwnPrior.Length > 0
+                ? new UnknownPrevalence(model.WithoutOwnPrior, AnswerAt, progress).Mean(start)
+                : Marginals.Of(Weigh(model), options.Seed, budget, progress, cancellationToken);
+
+        CtFit? fit = pools is null ? null : new(design, options.Noise.Cts!, pools, marginals);
+        return new(readout, retests, options, model, marginals, fit, estimate);
     }
 
     /// <summary>The least and the most that a sample's probability may be: the chains' own figures, where any disagree.</summary>
@@ -156,6 +179,12 @@ public sealed class Posterior
 
     /// <summary>Whether the Cts have at least halved a sample's prior, as they can even where all its pools are positive.</summary>
     internal bool CtsSpeakAgainst(int item) => Fit is not null && _marginals.Samples[item] <= _priors[item] / 2;
+
+    /// <summary>An assay that was not measured at these pools' size gives none, and <see cref="AssayModel"/> then says why.</summary>
+    private static Estimate? EstimateOf(Readout readout, Noise noise) =>
+        noise.CheckPool(readout.Design.ByTest.RowWeights().Most) is null
+            ? readout.Design.TryEstimatePrevalence(readout.Results, noise).Estimate
+            : null;
 
     private static Chance Rounded(string name, double chance) => new(name, Math.Round(chance, Decimals));
 

@@ -16,6 +16,9 @@ public sealed record PosteriorOptions
     /// <summary>The chance of being positive before any test, for each sample that has no prior of its own.</summary>
     public double? Prevalence { get; init; }
 
+    /// <summary>Whether the prevalence is unknown, so that the probabilities allow for every value. <see cref="Prevalence"/> is then not used.</summary>
+    public bool EstimatesPrevalence { get; init; }
+
     /// <summary>Priors by sample name, such as <see cref="SampleList.Priors"/>. They replace any that the design stores.</summary>
     public IReadOnlyDictionary<string, double>? Priors { get; init; }
 

@@ -9,6 +9,8 @@ internal sealed class PosteriorText(Posterior posterior, AssayModel model, Margi
     {
         Noise noise = posterior.Options.Noise;
         yield return $"Probabilities assume sensitivity {noise.SensitivityText}, specificity {Format.Exact(noise.Specificity)}, and {Priors()}.";
+        if (posterior.Options.EstimatesPrevalence)
+            yield return EstimateText();
         if (noise.Cts is { } cts)
             yield return CtFigures(cts);
         else if (noise.CanMiss)
@@ -50,7 +52,14 @@ internal sealed class PosteriorText(Posterior posterior, AssayModel model, Margi
                 + $"Check that this is the design that was pooled.";
         }
 
-        if (IsFarAbove(marginals.Samples.Sum(), model.Priors.Sum()))
+        double suited = BeliefMath.SuitedPrevalence(Design.ByItem.Entries.Length, Design.Tests);
+        if (posterior.EstimatedPrevalence?.Value > suited && Design.ByTest.RowWeights().Most > 1)
+        {
+            yield return $"This batch was fuller than its design can bear. Above a prevalence of {Format.Percent(suited)}, most pools are positive and say little. "
+                + $"If that is usual, plan again with smaller pools.";
+        }
+
+        if (!posterior.Options.EstimatesPrevalence && IsFarAbove(marginals.Samples.Sum(), model.Priors.Sum()))
         {
             yield return $"The results suggest about {About(marginals.Samples.Sum())} positive samples, where the priors expect {About(model.Priors.Sum())}. "
                 + $"If the prevalence is really higher, the probabilities are too low: decode again with a higher {PosteriorOption.Prevalence}.";
@@ -96,11 +105,18 @@ internal sealed class PosteriorText(Posterior posterior, AssayModel model, Margi
             yield return warning;
     }
 
+    private string EstimateText() =>
+        posterior.EstimatedPrevalence is { } estimate
+            ? $"The pools' results put the prevalence at {Format.Percent(estimate.Value)}, with a 95% interval from {Format.Percent(estimate.Low)} to {Format.Percent(estimate.High)}."
+            : "The pools' results give no estimate of the prevalence: there are none, or this assay can't have given them.";
+
     private string Priors()
     {
         if (model.OwnPriorCount == Design.Items)
             return "each sample's own prior";
-        string prevalence = $"a prevalence of {Format.Percent(posterior.Options.Prevalence ?? 0)}";
+        string prevalence = posterior.Options.EstimatesPrevalence
+            ? "an unknown prevalence"
+            : $"a prevalence of {Format.Percent(posterior.Options.Prevalence ?? 0)}";
         return model.OwnPriorCount == 0
             ? prevalence
             : $"{prevalence} apart from {Format.Count(model.OwnPriorCount, "sample")} with a prior";

@@ -122,6 +122,15 @@ internal static class JsonReport
             json.WriteEndObject();
         }
 
+        if (posterior.EstimatedPrevalence is { } prevalence)
+        {
+            json.WriteStartObject("estimatedPrevalence");
+            json.WriteNumber("value", prevalence.Value);
+            json.WriteNumber("low", prevalence.Low);
+            json.WriteNumber("high", prevalence.High);
+            json.WriteEndObject();
+        }
+
         WriteChances("suspectPools", posterior.SuspectPools);
         json.WriteBoolean("exact", posterior.IsExact);
         json.WriteBoolean("chainsAgree", posterior.ChainsAgree);

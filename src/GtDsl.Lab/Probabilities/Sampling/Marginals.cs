@@ -58,6 +58,41 @@ internal sealed record Marginals(double[] Samples, double[] Pools, double[] Lowe
         return whole with { Sampled = sampled };
     }
 
+    /// <summary>The weighted mean of answers for the same samples and pools.</summary>
+    public static Marginals Mix((Marginals Answer, double Weight)[] parts)
+    {
+        double total = parts.Sum(part => part.Weight);
+        double[] Mean(Func<Marginals, double[]> of) =>
+            [.. of(parts[0].Answer).Select((_, at) => parts.Sum(part => part.Weight * of(part.Answer)[at]) / total)];
+
+        // The answers rest on different numbers of draws, so each one's counts become shares of its probability.
+        double[]? LevelsOf(int sample)
+        {
+            double[]? mixed = null;
+            foreach ((Marginals answer, double weight) in parts)
+            {
+                if (answer.Levels[sample] is not { } counts)
+                    continue;
+
+                double scale = weight * answer.Samples[sample] / counts.Sum();
+                mixed = [.. counts.Zip(mixed ?? new double[counts.Length], (count, sum) => sum + (scale * count))];
+            }
+
+            return mixed;
+        }
+
+        return new(
+            Mean(answer => answer.Samples),
+            Mean(answer => answer.Pools),
+            Mean(answer => answer.Lowest),
+            Mean(answer => answer.Highest)
+        )
+        {
+            Sampled = parts.Max(part => part.Answer.Sampled),
+            Levels = [.. parts[0].Answer.Samples.Select((_, sample) => LevelsOf(sample))],
+        };
+    }
+
     private static void Scatter<T>(T[] values, int[] places, T[] into)
     {
         for (int index = 0; index < values.Length; index++)

@@ -41,6 +41,8 @@ internal sealed record AssayForm : CtForm
     /// <summary>It may be empty if the design has a prior for every sample.</summary>
     public string? Prevalence { get; init; }
 
+    public bool EstimatesPrevalence { get; init; }
+
     public string? MaxCallError { get; init; }
 
     /// <summary>The figures of a design file; null if it has none.</summary>
@@ -82,6 +84,8 @@ internal sealed record AssayForm : CtForm
         PosteriorOptions options = new(Figures.Assay(Sensitivity, Specificity).WithCts(ReadCts()));
         if (!string.IsNullOrEmpty(Prevalence))
             options = options with { Prevalence = Figures.Share("The prevalence", Prevalence) };
+        if (EstimatesPrevalence)
+            options = options with { EstimatesPrevalence = true };
         if (!string.IsNullOrEmpty(MaxCallError))
         {
             options = options with

@@ -4,7 +4,11 @@ namespace GtDsl;
 /// Many pools that overlap. The product of their likelihoods still peaks near the true prevalence, but counts an item once for each of its
 /// pools. Its slope then varies more than its curvature says, and the interval is widened by that ratio, which the overlaps give exactly.
 /// </summary>
-internal sealed class OverlappingPools(IEnumerable<(int Size, bool IsPositive)> pools, PoolOverlaps overlaps, Noise? noise) : IndependentPools(pools, noise)
+internal sealed class OverlappingPools(
+    IEnumerable<(int Size, bool IsPositive)> pools,
+    PoolOverlaps overlaps,
+    Noise? noise
+) : IndependentPools(pools, noise)
 {
     protected override double Inflation(double prevalence)
     {

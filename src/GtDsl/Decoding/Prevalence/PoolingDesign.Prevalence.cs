@@ -52,7 +52,9 @@ public sealed partial class PoolingDesign
             );
 
         PoolOverlaps Overlaps() =>
-            used.Length < Tests ? new(testsOf, itemsIn) : Volatile.Read(ref _overlaps) ?? Once.Publish(ref _overlaps, new(testsOf, itemsIn));
+            used.Length < Tests
+                ? new(testsOf, itemsIn)
+                : Volatile.Read(ref _overlaps) ?? Once.Publish(ref _overlaps, new(testsOf, itemsIn));
         return (PrevalenceLikelihood.Of(testsOf, itemsIn, isPositive, noise, Overlaps).Estimate(Items), null);
     }
 

@@ -12,7 +12,13 @@ internal abstract class PrevalenceLikelihood
     private const int Refinements = 80;
 
     /// <summary>It is exact for few pools, and for pools that share no item.</summary>
-    public static PrevalenceLikelihood Of(Incidence testsOf, Incidence itemsIn, bool[] isPositive, Noise? noise, Func<PoolOverlaps> overlaps)
+    public static PrevalenceLikelihood Of(
+        Incidence testsOf,
+        Incidence itemsIn,
+        bool[] isPositive,
+        Noise? noise,
+        Func<PoolOverlaps> overlaps
+    )
     {
         IEnumerable<(int, bool)> pools = isPositive.Select((positive, test) => (itemsIn[test].Length, positive));
         if (testsOf.RowWeights().Most <= 1)
