@@ -19,7 +19,10 @@ internal static class Editor
         Build build = new(result);
         build.Emit();
         Assert.NotEmpty(build.Generated);
-        Assert.DoesNotContain(id, build.Ids);
+        Assert.False(
+            build.Ids.Contains(id),
+            string.Join("\n", [.. sources, .. result, .. build.Diagnostics.Select(found => $"{found}")])
+        );
         return result;
     }
 

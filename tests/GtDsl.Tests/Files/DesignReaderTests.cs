@@ -187,7 +187,7 @@ public class DesignReaderTests
         );
         Assert.Contains(
             "upgrade",
-            Assert.Throws<FileContentException>(() => PoolingDesign.Parse(text.Replace("design,1", "design,3"))).Message
+            Assert.Throws<FileContentException>(() => PoolingDesign.Parse(text.Replace("design,1", "design,4"))).Message
         );
     }
 

@@ -32,7 +32,7 @@ internal static class FixForecast
     /// </summary>
     public static Forecast Estimate(Scenario scenario, IReadOnlyList<Target> targets)
     {
-        double demanding = Math.Min(scenario.Items - 1, scenario.Prior.Demanding(scenario.Items));
+        double demanding = Math.Min(scenario.Items - 1, DefectivesToBear(scenario, targets));
         (double missed, double named) = NoiseBound.Mistakes(scenario, demanding / scenario.Items);
         missed +=
             scenario.MeanDefectives * (scenario.Noise!.Cts?.LostShare(NoiseBound.KindestShape(scenario).PoolSize) ?? 0);
@@ -67,5 +67,28 @@ internal static class FixForecast
         );
         Forecast dd = ErrorFormula.Forecast(Scenario.Of(clear, Prior.Exactly((long)demanding), Algorithm.DD));
         return BoundPlus(dd.ErrorProbability, dd.FalseNegativeRate, dd.Work);
+    }
+
+    /// <summary>
+    /// The k that the design must work for. Where the mean is small, a rare run holds several times as many and fails outright, so the
+    /// fuller runs may hold only half of the defectives that the strictest target lets go.
+    /// </summary>
+    private static double DefectivesToBear(Scenario scenario, IReadOnlyList<Target> targets)
+    {
+        const double SmallMean = 8;
+        double demanding = scenario.Prior.Demanding(scenario.Items);
+        if (scenario.MeanDefectives > SmallMean || targets.Count == 0)
+            return demanding;
+
+        double allowed = scenario.MeanDefectives * targets.Min(target => target.Limit) / 2;
+        double inFullerRuns = 0;
+        foreach ((long defectives, double weight) in scenario.Prior.Weights(scenario.Items).Reverse())
+        {
+            inFullerRuns += defectives * weight;
+            if (inFullerRuns > allowed)
+                return Math.Max(demanding, defectives);
+        }
+
+        return demanding;
     }
 }
