@@ -27,7 +27,7 @@ public class LayerTests
         ["Shared"],
         ["Storage"],
         ["Decoding"],
-        ["Experiments", "Searching"],
+        ["Experiments", "Adaptive", "Searching"],
         ["Attributes"],
     ];
 
