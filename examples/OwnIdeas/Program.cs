@@ -20,9 +20,12 @@ ExperimentResult result = new Experiment([.. blocks, .. Study.Experiment.Points]
 
 Chart.OfSweep(result).Save(Path.Combine(folder, "own-ideas.svg"));
 foreach (ResultRow row in result.Rows.Where(row => row.Point.Tests == Study.Tests))
+{
     Console.WriteLine(
         $"{row.Point.Label, -14} {row.DecoderName, -11} is exact in {row.SuccessRate.Value:P1} of trials at T = {row.Point.Tests}"
     );
+}
+
 Console.WriteLine($"Wrote own-ideas.svg to {folder}");
 
 [CustomDesign<Coupled>(Items = 2_000, Tests = 290, TestsPerItem = 8, Seed = 1)]

@@ -2,7 +2,6 @@ using System.Collections.Immutable;
 using System.Composition;
 using GtDsl.Generators;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
@@ -30,7 +29,9 @@ public sealed class DecoderFix : CodeFixProvider
                 await FindEditAsync(context.Document, diagnostic, context.CancellationToken).ConfigureAwait(false) is
                 { } edit
             )
+            {
                 SourceEditFix.Offer(context, diagnostic, edit);
+            }
         }
     }
 

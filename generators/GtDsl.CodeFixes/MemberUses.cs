@@ -37,7 +37,9 @@ internal static class MemberUses
                     symbol is null
                     || (symbol is IPropertySymbol && symbol.ContainingType.MetadataName == type.MetadataName)
                 )
+                {
                     return true;
+                }
             }
         }
 

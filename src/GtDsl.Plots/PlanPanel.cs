@@ -37,6 +37,7 @@ internal static class PlanPanel
         foreach ((PlanKind kind, string name) in Names)
         {
             if (plans.First(kind) is { } row)
+            {
                 curves.Add(
                     new(
                         name,
@@ -48,6 +49,7 @@ internal static class PlanPanel
                         IsPoints = true,
                     }
                 );
+            }
         }
 
         // Most plans miss next to nothing, so the axis starts a little below 0 to keep their marks whole.

@@ -42,9 +42,11 @@ internal static class UnknownPlates
                 .GroupBy(sample => Edges.Last(edge => edge <= sample.Chance))
                 .OrderBy(band => band.Key)
         )
+        {
             Console.WriteLine(
                 $"{band.Key}: {band.Count()} | {band.Sum(sample => sample.Chance):0} | {band.Count(sample => sample.IsPositive)}"
             );
+        }
     }
 
     private static Readout ReadoutOf(Observation seen) =>

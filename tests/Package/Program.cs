@@ -1,5 +1,6 @@
 using System;
 using System.Collections.Generic;
+using System.Linq;
 using System.Runtime.CompilerServices;
 using GtDsl;
 
@@ -30,7 +31,7 @@ internal static partial class Own;
 internal sealed class Chain : ICustomDesign
 {
     public PoolingDesign Create(int items, int tests, int testsPerItem, long seed) =>
-        PoolingDesign.FromTests(items, new[] { new[] { 0, 1 }, new[] { 1, items - 1 } });
+        PoolingDesign.FromTests(items, Enumerable.Range(0, tests).Select(test => Enumerable.Range(test, 2)));
 }
 
 internal sealed class Everything : ICustomDecoder

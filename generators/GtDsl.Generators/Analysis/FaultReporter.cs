@@ -91,7 +91,10 @@ internal sealed class FaultReporter(Assessment assessment)
             _setting.Design is { Blueprint.IsCustom: true }
             || _setting is { BestDecoder: null, HasCustomDecoder: true }
         )
+        {
             return ("it needs more tests", null);
+        }
+
         if (_setting.BestDecoder is null)
             return ("declare a decoder, and a fix writes enough tests for it", null);
 
@@ -102,10 +105,12 @@ internal sealed class FaultReporter(Assessment assessment)
             : default;
         bool addsRounds = _setting.Design is not null && _setting.Budget == ParameterNames.TestsPerItem;
         if (enough is null)
+        {
             return (
                 asksForCertainty ? WayToCertainty() : WayWithoutFix(addsRounds && assurance == Assurance.Sure),
                 null
             );
+        }
 
         string change = $"{_setting.Budget} = {Plain(enough.Blueprint.ValueOf(_setting.Budget)!.Value)}";
         string claim = assurance switch

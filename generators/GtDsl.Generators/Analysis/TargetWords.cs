@@ -75,15 +75,20 @@ internal static class TargetWords
         if (setting is { Regime.MaxWrongRuns: not null, BestDecoder: null })
             yield return (nameof(SublinearRegime.MaxErrorProbability), Reason(""));
         if (setting is { Regime: LinearRegime { MaxFalseNegativeRate: not null }, HeldToMisses: null })
+        {
             yield return (
                 nameof(LinearRegime.MaxFalseNegativeRate),
                 Reason("never misses a defective; declare DD to hold it to this")
             );
+        }
+
         if (setting is { Regime: LinearRegime { MaxFalsePositivesPerDefective: not null }, HeldToFalsePositives: null })
+        {
             yield return (
                 nameof(LinearRegime.MaxFalsePositivesPerDefective),
                 Reason("never names a sound item; declare COMP to hold it to this")
             );
+        }
     }
 
     private static string WhyUnchecked(Setting setting, Target target, Forecast? forecast)

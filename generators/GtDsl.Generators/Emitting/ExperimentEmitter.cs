@@ -37,9 +37,12 @@ internal static class ExperimentEmitter
                 $"Decoders = new Algorithm[] {{ {string.Join(", ", declaration.Decoders.Select(algorithm => $"Algorithm.{algorithm}"))} }},"
             );
             if (declaration.CustomDecoders.Count > 0)
+            {
                 code.Line(
                     $"CustomDecoders = new[] {{ {string.Join(", ", declaration.CustomDecoders.Select(Literals.Of))} }},"
                 );
+            }
+
             if (experiment.Precision is double precision)
                 code.Line($"Precision = {Format.Exact(precision)},");
         });

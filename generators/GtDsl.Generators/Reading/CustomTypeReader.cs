@@ -16,14 +16,20 @@ internal static class CustomTypeReader
 
             IEnumerable<string> taken = decoders.Select(earlier => earlier.Name);
             if (MemberNames.Fixed.Contains(decoder.Name))
+            {
                 reader.Conflict(
                     site.Locate(),
                     $"'{decoder.Name}' is the name of another generated member; rename your decoder"
                 );
+            }
             else if (AlgorithmTraits.CheckCustomName("The decoder's name", decoder.Name, taken) is { } problem)
+            {
                 reader.Conflict(site.Locate(), problem.Message);
+            }
             else
+            {
                 decoders.Add(decoder);
+            }
         }
 
         return new(decoders);
@@ -51,21 +57,30 @@ internal static class CustomTypeReader
             type is not INamedTypeSymbol named
             || !type.AllInterfaces.Any(face => face.Name == contract && AttributeSite.IsOurs(face))
         )
+        {
             return $"it does not implement {contract}";
+        }
+
         if (
             named.IsAbstract
             || !named.InstanceConstructors.Any(made =>
                 made is { Parameters.Length: 0, DeclaredAccessibility: Accessibility.Public }
             )
         )
+        {
             return "it must not be abstract, and needs a public constructor without parameters";
+        }
+
         if (Parts(named).Any(part => part is ITypeParameterSymbol))
             return "it depends on a type parameter";
         if (
             Parts(named).Any(part => part is INamedTypeSymbol { IsFileLocal: true })
             || !compilation.IsSymbolAccessibleWithin(named, compilation.Assembly)
         )
+        {
             return "generated code can't reach it; make it internal or public, and not file-local";
+        }
+
         return null;
     }
 

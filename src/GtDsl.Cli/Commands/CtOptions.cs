@@ -70,9 +70,12 @@ internal sealed class CtOptions
         string text = parsed.GetValue(_positives)
             ?? throw new UsageException("With --detection-limit, give --positive-ct or --past-cts.");
         if (text.Split(',').Select(Flags.ParseReal).ToArray() is not [double mean, double spread])
+        {
             throw new UsageException(
                 $"--positive-ct takes a mean and a standard deviation, as in 26,5, not {Format.Quote(text)}."
             );
+        }
+
         if (
             CtAssay.Check(limit, mean, spread, noise) is
             { Parameter: nameof(CtAssay.MeanCt) or nameof(CtAssay.CtSpread) } problem

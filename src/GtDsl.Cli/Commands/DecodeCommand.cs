@@ -157,9 +157,12 @@ internal sealed class DecodeCommand : Command
         output.Write(listPath, report.WriteRetestList);
         Print(report, format, record);
         if (posteriorOptions is null && design.Design.Matrix.Batch.Assay is { } assay)
+        {
             _terminal.Warn(
                 $"note: The design file remembers an assay: {assay.Describe()}. For probabilities, give these as options."
             );
+        }
+
         if (listPath is not null && new DesignWells(design.Design).SampleWellsAreAssumed)
         {
             _terminal.Warn(
@@ -188,7 +191,9 @@ internal sealed class DecodeCommand : Command
                 .Of(ResultsOption.CtCutoff, ResultsOption.PositiveAbove)
                 .Any(flag => parsed.GetResult(flag) is not null)
         )
+        {
             saved = saved with { CtCutoff = null, PositiveAbove = null };
+        }
 
         ResultsOptions options = _reading.Read(parsed, _controls.Read(parsed, _files.Read(parsed, saved)));
         options.Validate();

@@ -159,10 +159,12 @@ internal sealed class DesignCommand : Command
         }
 
         if (savesProtocol)
+        {
             output.Write(
                 _protocol.Output(parsed),
                 ProtocolOf(parsed, design.Items == whole.Items ? design : whole, protocol).Write
             );
+        }
 
         Certificate? certificate = Certificate.Work(design.ByItem) <= MostCertifyingSteps ? design.Certify() : null;
         if (certificate?.IdenticalItems is var (first, second))
@@ -239,7 +241,9 @@ internal sealed class DesignCommand : Command
             && options == new BenchOptions()
             && PlateFlags.All(option => parsed.GetResult(option) is null)
         )
+        {
             return design;
+        }
 
         try
         {

@@ -121,9 +121,12 @@ internal sealed class SimulateCommand : Command
             writer.Write(report.As(IsCsv(parsed.GetValue(_out)) ? OutputFormat.Csv : OutputFormat.Json))
         );
         if (result.Rows.Any(row => row.Tests is not null))
+        {
             output.Write(parsed.GetValue(_chart), writer =>
                 writer.Write(Chart.OfLeastTests(result, Axis(parsed)).ToSvg())
             );
+        }
+
         return result.IsComplete ? ExitCode.Success : ExitCode.Interrupted;
     }
 

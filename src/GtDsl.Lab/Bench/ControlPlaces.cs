@@ -19,10 +19,13 @@ internal static class ControlPlaces
             foreach (string name in names)
             {
                 if (PlateSize.ParseWell(name) is not (int row, int column) || !size.Has(row, column))
+                {
                     throw new OptionException(
                         $"{option} has {Format.Quote(name)}, which is no well of a plate with {size.Wells}",
                         new(option)
                     );
+                }
+
                 yield return (new Place("", row, column, size).Well, isPositive);
             }
         }

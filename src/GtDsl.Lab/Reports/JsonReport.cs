@@ -72,10 +72,13 @@ internal static class JsonReport
         json.WriteStrings("notTested", report.NotTested);
         json.WriteStartObject("retests");
         foreach (int item in report.Retests?.Results.Keys ?? [])
+        {
             json.WriteStrings(
                 design.ItemName(item),
                 report.Retests!.ResultsOf(item).Select(result => Spelling.Of(result))
             );
+        }
+
         json.WriteEndObject();
 
         json.WriteStartArray("files");

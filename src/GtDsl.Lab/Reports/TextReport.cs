@@ -56,10 +56,12 @@ internal sealed class TextReport(
         if (report.NotTested.Count > 0)
             List("NOT TESTED", report.NotTested);
         if (report.Retests is not null)
+        {
             List(
                 "Retested alone",
                 [.. ReportRecord.RetestsOf(report).Select(sample => $"{sample.Name}: {sample.Results}")]
             );
+        }
     }
 
     private void WriteProbableCalls(Posterior posterior)

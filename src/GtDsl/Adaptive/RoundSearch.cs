@@ -50,8 +50,11 @@ internal sealed class RoundSearch(GroupTester tester, int[] order, int largestGr
         }
 
         if (_open.Length > 0)
+        {
             await TestAsync([.. Enumerable.Range(0, _open.Length).Select(at => new ArraySegment<int>(_open, at, 1))])
                 .ConfigureAwait(false);
+        }
+
         return _found;
     }
 
@@ -100,7 +103,9 @@ internal sealed class RoundSearch(GroupTester tester, int[] order, int largestGr
             TwoStageSearch.Minimum(Limits.TestsPerItem, items - fewestPools + 1, individual: items, Cost)
             is not var (best, bestChoice)
         )
+        {
             return [];
+        }
 
         // With rounds to spare, later partitions need hold only the items that these leave.
         Incidence itemsIn = Design(Divide.Up(best, roundsLeft - 1), bestChoice)

@@ -47,6 +47,7 @@ public static class DesignSearch
         {
             Workshop workshop = new(brief, BookFor(brief), search, cancellationToken);
             if (new MatrixSearch(workshop, mostTests).Run() is { } found)
+            {
                 best = new(
                     plan,
                     brief.Regime,
@@ -54,6 +55,7 @@ public static class DesignSearch
                     found.Results,
                     found.Recipe.Origin
                 );
+            }
         }
 
         best ??= new(

@@ -29,11 +29,13 @@ public class UnknownPrevalenceTests
             Posterior posterior = Posterior.Compute(Plates.Read(design, IsPositive), Unknown);
 
             for (int item = 0; item < design.Items; item++)
+            {
                 Assert.Equal(
                     weights.Where((_, set) => (set >> item & 1) == 1).Sum() / weights.Sum(),
                     posterior.Samples[item].Probability,
                     0.01
                 );
+            }
         }
     }
 

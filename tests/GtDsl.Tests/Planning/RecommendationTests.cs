@@ -167,12 +167,14 @@ public class RecommendationTests
     {
         PlanMeter meter = new(design) { UsesPlainBeliefs = true };
         if (row.Kind is not (PlanKind.TwoStage or PlanKind.Array))
+        {
             return meter.Run(
                 prior,
                 row.Kind == PlanKind.OneStage ? Algorithm.BeliefPropagation : Algorithm.Comp,
                 Trials,
                 noise
             );
+        }
 
         var (errors, tests) = meter.RunTwoStages(prior, 4 * Trials, noise);
         Assert.Equal(tests, row.ExpectedTests, 0.02 * tests);

@@ -26,10 +26,12 @@ internal sealed class FewPools : PrevalenceLikelihood
         {
             double term = 1;
             for (int test = 0; test < chances.Length; test++)
+            {
                 term *=
                     (set >> test & 1) == 1
                         ? chances[test].IfSound - chances[test].IfDefective
                         : chances[test].IfDefective;
+            }
 
             int held = testsOf.Rows - itemsWithin[sets - 1 - set];
             sums[held] = sums.GetValueOrDefault(held) + term;

@@ -46,10 +46,12 @@ public sealed partial class PoolingDesign
         Incidence testsOf = used.Length == Tests ? ByItem : itemsIn.Transpose();
         bool[] isPositive = Array.ConvertAll(used, test => results[test] == PoolResult.Positive);
         if (FindImpossiblePool(itemsIn, isPositive, noise) is int impossible)
+        {
             return (
                 null,
                 $"Test {Format.Plain(used[impossible])} is positive, though other tests clear all its items. Give the noise of the tests."
             );
+        }
 
         PoolOverlaps Overlaps() =>
             used.Length < Tests

@@ -21,15 +21,20 @@ public sealed partial record Experiment
         options ??= new();
         Problem.ThrowIfAny(Check() ?? CheckCode() ?? Problem.Fraction("SuccessRate", successRate));
         if (options is not { Shard: null, Checkpoint: null })
+        {
             throw new ArgumentException(
                 "A search for the least tests has no shards and no checkpoint.",
                 nameof(options)
             );
+        }
+
         if (Points.FirstOrDefault(point => point.Kind == ExperimentKind.ThisMatrix) is { } matrix)
+        {
             throw new Problem(
                 nameof(Points),
                 $"One matrix has only one number of tests, so the search needs fresh designs, and not {matrix}"
             ).ToException();
+        }
 
         List<LeastTestsRow> rows = [];
         int searches = Points.Count * Measured.Count;
@@ -99,9 +104,11 @@ public sealed partial record Experiment
     {
         Problem.ThrowIfAny(Problem.Fraction("SuccessRate", successRate));
         if (Points is not [{ Kind: ExperimentKind.FreshDesigns, Parameters.Family: DesignFamily.DoublyRegular } point])
+        {
             throw new InvalidOperationException(
                 "The search needs an experiment with one point, of fresh block designs."
             );
+        }
 
         LeastTestsSearch search = new(this, point, decoder, successRate, new(), cancellationToken);
         DesignParameters? least = search.Least();

@@ -33,17 +33,23 @@ internal sealed class PointTrials
         const double LargestSum = 1e38;
         double mostTrials = LargestSum / Math.Pow(_point.Items, 2);
         if (_experiment.Trials > mostTrials)
+        {
             return new(
                 nameof(Experiment.Trials),
                 $"With {Format.Count(_point.Items)} items, Trials may be at most {Format.Real(mostTrials)}"
             );
+        }
+
         if (_point.RandomBlueprint is not { } design)
             return null;
         if (design is CustomBlueprint { Builder: null, Name: string name })
+        {
             return new(
                 nameof(Experiment.Points),
                 $"This experiment was loaded, and lacks the code of the design {Format.Quote(name)}"
             );
+        }
+
         if (IsWhole)
             return design.CheckBuiltTrials();
         if (_lineup.FirstOrDefault(decoder => decoder.GoesPastDD) is not { } lister)
@@ -66,18 +72,24 @@ internal sealed class PointTrials
     public ITrialRunner CreateRunner()
     {
         if (IsWhole)
+        {
             return new WholeTrials(
                 CreateTrial(CreateQuickestMatrix()),
                 [.. _lineup.Select(CreateDecoder)],
                 countsMasked: true
             );
+        }
+
         if (_point.RandomBlueprint is { } design)
+        {
             return new MatrixFreeTrials(
                 design,
                 _freshTrials.Value(),
                 _point.Prior,
                 _lineup.Select(decoder => decoder.OnSurvivors(BeliefPrior ?? 0))
             );
+        }
+
         return new BatchTrials(_engine.Value, _point.Prior, _lineup);
     }
 

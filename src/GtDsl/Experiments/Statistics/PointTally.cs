@@ -48,7 +48,9 @@ internal sealed class PointTally : ITally
             foreach (
                 ErrorCount count in ErrorCounts.Where(count => count != ErrorCount.Stopped || decoder.HasWorkLimit)
             )
+            {
                 yield return (decoder.Name + count, SlotOf(PlaceOf(decoder), count));
+            }
         }
     }
 

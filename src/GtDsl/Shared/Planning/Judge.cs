@@ -181,7 +181,9 @@ internal sealed class Judge(Brief brief, CancellationToken cancellationToken)
             || design.Blueprint is not DoublyRegularBlueprint block
             || block.CheckMatrixSize() is not null
         )
+        {
             return true;
+        }
 
         long pools = Math.Max(1, (long)((1 - CostlyTrials.Distance) * block.PoolsPerRound));
         DesignParameters weaker = new(block with { ItemsPerTest = Divide.Up(block.Items, pools) });

@@ -35,7 +35,10 @@ internal sealed record PlanComparison(Brief Brief, Plan Best, IReadOnlyList<Plan
             TwoStagesFor(brief, options with { MaxItemsPerTest = brief.LargestPool }, cancellationToken) is
             { } twoStages
         )
+        {
             rows.Add(PlanRow.Of(twoStages, brief.Targets));
+        }
+
         rows.Add(PlanRow.Of(individual, cancellationToken));
 
         // Programs find the other rows by their places.

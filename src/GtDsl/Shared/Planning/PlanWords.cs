@@ -69,7 +69,10 @@ internal static class PlanWords
         foreach (
             IGrouping<Forecast, Target> held in oneStage.Evidence.GroupBy(pair => pair.Forecast, pair => pair.Target)
         )
+        {
             yield return Evidence(held, held.Key);
+        }
+
         if (oneStage.Retests > 0)
             yield return $"Its errors are those before any retest. Decoding will ask for about {Real(oneStage.Retests)} retests a batch, which its total includes.";
     }

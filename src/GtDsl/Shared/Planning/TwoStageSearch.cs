@@ -107,7 +107,10 @@ internal sealed class TwoStageSearch(long items, Prior prior, PlanOptions option
             design.TestsPerItem > 1
             && Predictor.Predict(scenario, Effort.Moderate, [], cancellationToken) is { IsOfThisMatrix: true } forecast
         )
+        {
             retests = retests with { Sound = forecast.FalsePositivesPerDefective * scenario.MeanDefectives };
+        }
+
         return new(design, options.Seed, prior, options.RealNoise, retests);
     }
 

@@ -36,14 +36,20 @@ internal static class NoiseBound
 
         double missedShare = 0;
         if (!scenario.Traits.AllowsForNoise)
+        {
             missedShare = Numerics.Any(
                 1 - noise.SensitivityWithCopies(poolSize),
                 scenario.Matrix?.RowWeights().Least ?? rounds
             );
+        }
         else if (rounds >= RoundsToBoundMisses)
+        {
             missedShare = missed / scenario.MeanDefectives;
+        }
         else
+        {
             missedShare = traceless;
+        }
 
         // A decoder that knows less may name fewer items, so false positives have no bound of their own.
         return new(

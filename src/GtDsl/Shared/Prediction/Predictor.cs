@@ -25,9 +25,11 @@ internal static class Predictor
     )
     {
         if (scenario.Design is { Blueprint.IsCustom: true })
+        {
             return scenario.Matrix is null
                 ? null
                 : Predict(scenario with { Design = null }, effort, targets, cancellationToken);
+        }
 
         if (scenario.IsProven)
             return new(scenario.Decoder, ForecastBasis.Proof, default, default, default) { IsOfThisMatrix = true };

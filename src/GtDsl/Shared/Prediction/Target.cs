@@ -40,7 +40,9 @@ internal sealed record Target(Algorithm Decoder, Measure Measure, double Limit)
             setting is
             { Regime: LinearRegime { MaxFalsePositivesPerDefective: double named }, HeldToFalsePositives: { } naming }
         )
+        {
             yield return new(naming, Measure.Named, named);
+        }
     }
 
     /// <summary>
@@ -53,7 +55,9 @@ internal sealed record Target(Algorithm Decoder, Measure Measure, double Limit)
             setting is not { Regime: LinearRegime linear, HasTarget: true, BestDecoder: { } best }
             || !best.ErrsBothWays(setting.Noise)
         )
+        {
             yield break;
+        }
 
         if (linear.MaxFalseNegativeRate is null)
             yield return new(best.Algorithm, Measure.Missed, Regime.DefaultTarget);

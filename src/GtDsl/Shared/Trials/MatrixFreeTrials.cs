@@ -52,8 +52,11 @@ internal sealed class MatrixFreeTrials : ITrialRunner
             if (hasRemainder)
                 Solve(counts.Defectives, ref random);
             if (CountsWork)
+            {
                 Work +=
                     (hasRemainder ? SolvingFactor : 1) * (long)_design.TrialWork(counts.Defectives + counts.Intruders);
+            }
+
             tally.Add(counts.Defectives, counts.Masked, _errors);
         }
     }

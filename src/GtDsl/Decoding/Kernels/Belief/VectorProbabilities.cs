@@ -13,10 +13,12 @@ internal static class VectorProbabilities
         // An infinite divisor leaves odds of 0.
         double[] divisors = state.Spare;
         for (int test = 0; test < model.Tests.Length; test++)
+        {
             divisors[test] =
                 state.Pools[test] == BeliefMath.Certain
                     ? double.PositiveInfinity
                     : BeliefLoops.Divisor(state.Pools[test]);
+        }
 
         MultiplyDivisors(model.TestsOf, divisors, probabilities);
         double[] priors = model.PriorOdds;
@@ -31,9 +33,11 @@ internal static class VectorProbabilities
         }
 
         for (; item < priors.Length; item++)
+        {
             probabilities[item] = BeliefMath.ProbabilityOf(
                 BeliefMath.Lesser(priors[item] / probabilities[item], model.NegligibleOdds)
             );
+        }
     }
 
     /// <summary>Writes the product of each item's divisors, in the order of <see cref="BeliefLoops.OddsGiven"/>.</summary>
