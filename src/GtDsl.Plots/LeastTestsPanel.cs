@@ -35,11 +35,16 @@ internal static class LeastTestsPanel
                 (line, place) => new Curve(line.Name, place, MeasuredDash, [.. line.Rows.Select(Measured)])
             ),
         ];
-        foreach ((string name, Mark[] marks) in lines.SelectMany(line => Theory(line.Rows, layout)))
+        IEnumerable<IGrouping<string, (string Line, Mark[] Marks)>> theories =
+            from line in lines
+            from theory in Theory(line.Rows, layout)
+            group (Line: line.Name, theory.Marks) by theory.Name;
+        foreach (IGrouping<string, (string Line, Mark[] Marks)> theory in theories)
         {
-            // Curves of one population share their theory.
-            if (!curves.Any(curve => curve.Name == name && curve.Marks.SequenceEqual(marks)))
-                curves.Add(new(name, curves.Count, TheoryDash, marks));
+            // Lines that share a bound or a threshold get one curve of it. Where they differ, each curve names its line.
+            bool isShared = theory.All(each => each.Marks.SequenceEqual(theory.First().Marks));
+            foreach ((string line, Mark[] marks) in isShared ? theory.Take(1) : theory)
+                curves.Add(new(isShared ? theory.Key : $"{theory.Key}, {line}", curves.Count, TheoryDash, marks));
         }
 
         double[] heights = [.. curves.SelectMany(curve => curve.Marks).Select(mark => mark.Y)];

@@ -70,6 +70,26 @@ public class LabelTests
     }
 
     [Fact]
+    public void ThresholdsThatDifferNameTheirDecoder()
+    {
+        LeastTestsResult result = new Experiment(
+            Counts.Select(count =>
+                ExperimentPoint.FreshDesigns(DesignParameters.NearConstant(300, 6, 30), Prior.Exactly(count))
+            )
+        )
+        {
+            Trials = 50,
+            Decoders = [Algorithm.Comp, Algorithm.DD],
+        }.FindLeastTests(0.8);
+
+        string csv = Chart.OfLeastTests(result).ToCsv();
+
+        Assert.Contains("threshold, COMP", csv);
+        Assert.Contains("threshold, DD", csv);
+        Assert.DoesNotContain("Counting bound, ", csv);
+    }
+
+    [Fact]
     public void TheLeastTestsAreDrawnWithTheBoundAndTheThreshold()
     {
         LeastTestsResult result = new Experiment(
