@@ -38,7 +38,6 @@ internal static class CsvReport
         Lines("sample", report.Negative, "negative");
         foreach ((int item, PoolResult result) in report.Retests?.Tests ?? [])
             Line("retested", report.Readout.Design.ItemName(item), "alone-" + Spelling.Of(result), null);
-        Lines("to-retest", report.ToRetest.Except(report.Unresolved), "in-unexplained-pool");
         Lines("tube", report.Readout.Design.Matrix.Batch.Untested.Select(tube => tube.Place), "not-tested");
     }
 
