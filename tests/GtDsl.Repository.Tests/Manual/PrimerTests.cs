@@ -11,7 +11,7 @@ public class PrimerTests
     [InlineData(Algorithm.Comp)]
     [InlineData(Algorithm.DD)]
     [InlineData(Algorithm.Scomp)]
-    public void TheSamplesCommentsAndTheTableGiveTheDecodersAnswers(Algorithm algorithm)
+    public void TheSamplesCommentsAndTheListGiveTheDecodersAnswers(Algorithm algorithm)
     {
         int[][] pools = JsonSerializer.Deserialize<int[][]>(Find(@"FromTests\(9, (.*)\);"));
         bool[] outcomes = JsonSerializer.Deserialize<bool[]>(Find("outcomes = (.*);"));
@@ -21,7 +21,7 @@ public class PrimerTests
         Assert.Equal(string.Join(", ", found), Find($@"Algorithm\.{algorithm}\).*// (.*)"));
         Assert.Equal(
             string.Join(", ", found.Select(item => (char)('A' + item))),
-            Find($@"\| {algorithm.ToString().ToUpperInvariant()} \(.*\| (.*) \|")
+            Find($@"\*\*{algorithm.ToString().ToUpperInvariant()}\*\* .* Here it names (.*)\.")
         );
     }
 

@@ -48,9 +48,13 @@ internal sealed record NearRegularBlueprint(long Items, long ItemsPerTest) : Blu
     private double Degree => 2.0 * Edges / Tests;
 
     /// <summary>
-    /// The pairs of items whose readout SCOMP gets wrong, each counted by its chance; docs/designs.md lists the kinds. The
-    /// smallest explanation escapes the last kind.
+    /// The pairs of items whose readout SCOMP gets wrong, each counted by its chance. Nearly every error comes from such a pair.
     /// </summary>
+    /// <remarks>
+    /// With m edges, and d at each pool, there are three kinds. The 3m pairs within one edge and its loners are all wrong, since the
+    /// edge alone explains them. Of the 3m(d − 1) along two edges 2/3 are, since three sets tie. Of the m(d − 1)² outer edges of a path
+    /// of three 1/3 are, when SCOMP takes the middle edge first; the smallest explanation escapes that kind. This count is ours.
+    /// </remarks>
     private double ConfusablePairs
     {
         get

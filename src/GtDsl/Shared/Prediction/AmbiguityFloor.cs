@@ -1,8 +1,9 @@
 namespace GtDsl;
 
 /// <summary>
-/// The errors that belief propagation makes with error-free tests even where it finds nearly every defective: docs/mathematics.md.
+/// The errors that belief propagation makes with error-free tests even where it finds nearly every defective.
 /// A defective is lost if no test holds it without another defective, or if only one does and an intruder would explain that as well.
+/// If a test of a defective holds another with chance m, and none but an intruder with chance x, that has chance m^r + r x m^(r−1).
 /// </summary>
 internal static class AmbiguityFloor
 {

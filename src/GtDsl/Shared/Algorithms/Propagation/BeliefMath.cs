@@ -3,9 +3,15 @@ using System.Runtime.CompilerServices;
 namespace GtDsl;
 
 /// <summary>
-/// The terms of belief propagation, which docs/decoders.md derives. An item's odds are its prior odds over one <i>divisor</i>
+/// The terms of belief propagation. An item's odds are its prior odds over one <i>divisor</i>
 /// for each of its tests. A divisor is 1 + contrast × the chance that no other item of the pool is defective.
 /// </summary>
+/// <remarks>
+/// A test's <i>contrast</i> is how much likelier its result is from a pool with no defective than from one with some, less 1. So a
+/// positive test raises an item's odds unless another item explains it, and a negative test lowers them. An item's <i>message</i> to a
+/// test is 1 plus its odds by all its other tests. Each test keeps one number: its contrast over the product of its items' messages.
+/// To update an item, multiply its old messages back out of those numbers, work out its odds, and divide its new messages in.
+/// </remarks>
 internal static class BeliefMath
 {
     /// <summary>No divisor or message is above this, and no divisor below its inverse. So a perfect assay gives no 0/0.</summary>

@@ -5,19 +5,34 @@ namespace GtDsl;
 
 /// <summary>
 /// Runs belief propagation on one readout at a time, and holds the result until the next. Only items that may be defective pass
-/// messages: docs/decoders.md. It serves any model, and each thread needs its own.
+/// messages, and they are called <i>active</i>. It serves any model, and each thread needs its own.
 /// </summary>
+/// <remarks>
+/// <para>
+/// Every item has a <i>level</i>, which is roughly the logarithm of its odds. At first it depends only on the item's prior and its
+/// negative tests, and the items with the fewest of those are active. A <i>sweep</i> updates items one after another.
+/// </para>
+/// <para>
+/// Where a test's divisor has changed much, its items' levels are changed to match. That happens when a positive test is left
+/// unexplained, or a negative one looks false. An item becomes active if its level is no longer negligible. After the first iteration
+/// only the strongest join, since they may explain the tests that raised the rest.
+/// </para>
+/// <para>
+/// It has converged when a sweep of all the active items moves no probability by more than the tolerance, and no item joins. An
+/// inactive item's probability comes from the tests' final numbers, and so ignores the other inactive items.
+/// </para>
+/// </remarks>
 internal sealed class BeliefSolver
 {
-    /// <summary>A round sweeps all the active items, then only those that moved, and then looks for more to make active.</summary>
-    private const int MostRounds = 40;
+    /// <summary>An iteration sweeps all the active items, then only those that moved, and then looks for more to make active.</summary>
+    private const int MostIterations = 40;
 
     private const int SweepsOfTheMoved = 2;
 
     /// <summary>Most readouts have settled by then, and damping would only slow them.</summary>
-    private const int UndampedRounds = 7;
+    private const int UndampedIterations = 7;
 
-    /// <summary>The weight that an old message keeps in later rounds, which stops them from swinging to and fro.</summary>
+    /// <summary>The weight that an old message keeps in later iterations, which stops them from swinging to and fro.</summary>
     private const double Damping = 0.5;
 
     /// <summary>Measured: updating one entry costs about this many nanoseconds.</summary>
@@ -55,9 +70,9 @@ internal sealed class BeliefSolver
 
         Converged = false;
         bool mayAnyJoin = true;
-        for (int round = 0; round < MostRounds && !Converged; round++)
+        for (int iteration = 0; iteration < MostIterations && !Converged; iteration++)
         {
-            double damping = round < UndampedRounds ? 0 : Damping;
+            double damping = iteration < UndampedIterations ? 0 : Damping;
             for (int slot = 0; slot < state.ActiveCount; slot++)
                 state.Unsettled[slot] = slot;
             int moved = Sweep(state.ActiveCount, damping);
@@ -66,7 +81,7 @@ internal sealed class BeliefSolver
                 moved = Sweep(moved, damping);
 
             mayAnyJoin |= UpdateLevels();
-            if (round == 0 && ActivateRisen(Model.SecondBar) > 0)
+            if (iteration == 0 && ActivateRisen(Model.SecondBar) > 0)
             {
                 Converged = false;
             }

@@ -2,7 +2,11 @@ using System.Runtime.CompilerServices;
 
 namespace GtDsl;
 
-/// <summary>Smallest's own step: the fewest candidates that explain the remainder. docs/decoders.md describes the search.</summary>
+/// <summary>Smallest's own step: the fewest candidates that explain the remainder.</summary>
+/// <remarks>
+/// Every explanation holds DD's items, so DD runs first, and usually leaves a few tests and candidates for <see cref="WordCover"/>.
+/// A larger or harder remainder is split into parts that share no test, and a part that is still too much goes to <see cref="CoverSearch"/>.
+/// </remarks>
 internal sealed class SmallestCover : IRemainderSolver
 {
     private readonly WordCover _word = new();

@@ -3,9 +3,37 @@ using static GtDsl.Numerics;
 namespace GtDsl;
 
 /// <summary>
-/// The formula for COMP's and DD's errors at one n and k. "The error formula" in docs/mathematics.md derives it, in the
-/// steps that the comments here name. An intruder is a sound item that is in no negative test.
+/// The formula for COMP's and DD's errors at one n and k. An intruder is a sound item that is in no negative test.
+/// docs/mathematics.md gives its accuracy.
 /// </summary>
+/// <remarks>
+/// <para>
+/// Step 1, the positive tests. Their number P is taken as normal. Its standard deviation σ follows from the chance that one given test
+/// is negative, and the chance that two are. Let z say how many deviations P is above its mean.
+/// </para>
+/// <para>
+/// Step 2, the intruders. Each of an intruder's r tests must be positive, so their mean number grows like P^r. It is taken as
+/// log-normal: E[G] exp(wz − w²/2), where the <i>intruder spread</i> w is how far its logarithm moves with one deviation of P.
+/// Given z, the number of intruders G is Poisson.
+/// </para>
+/// <para>
+/// Step 3, one defective. One of its tests is <i>spoilt</i> if it holds another defective or an intruder. The defective is <i>alone</i>
+/// among the defectives with chance A, and a given intruder <i>hits</i> the test with chance h. So the test is <i>clean</i> of intruders
+/// with chance c = (1 − h)^G, and spoilt with chance 1 − A c. DD <i>misses</i> the defective when all r are spoilt: m = (1 − A c)^r.
+/// </para>
+/// <para>
+/// Step 4, the shift. More positive tests mean that the defectives overlap less, and that the intruders spread thinner. With a
+/// <i>load</i> of λ defectives a test, the counts are Poisson with a fixed total. The covariance of lone tests with positive tests, over
+/// the variance of the latter, is then λ² / (e^λ − 1 − λ). That is the <i>lone tests gained</i> for one more positive test. Shared among
+/// the defectives' tests, it is the <i>alone gain</i> A′. Since h is proportional to 1/P, one more positive test raises c by the share
+/// G h / P, the <i>clean gain</i>. So one deviation of P moves ln m by the <i>shift</i> −r σ c (A′ + A G h / P) / (1 − A c). Like the
+/// intruders, m is then taken as log-normal. With rounds, σ is that of the mean round.
+/// </para>
+/// <para>
+/// Step 5, the average. Given z and G, DD fails with chance 1 − (1 − m)^k, and COMP when G is not 0. Both are averaged over G and z.
+/// Conditioning matters: one intruder spoils a test in every round, and with many rounds E[G] swings widely with P.
+/// </para>
+/// </remarks>
 /// <param name="Defectives">k.</param>
 /// <param name="Intruders">Step 2: the mean number of intruders, E[G].</param>
 /// <param name="Masked">E[M]: the defectives' tests that hold another defective, over r.</param>
