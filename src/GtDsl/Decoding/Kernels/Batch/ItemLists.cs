@@ -187,7 +187,7 @@ internal sealed class ItemLists
     [MethodImpl(Jit.OptimizeApart)]
     private void UnpackOneVectorEach(Span<ulong> stretch, int stride, int lanes)
     {
-        Debug.Assert(stride == BitPositions.VectorWords);
+        Debug.Assert(stride >= BitPositions.VectorWords);
         Assume.Room(stretch.Length, lanes * stride);
         Span<List> lists = _lists.AsSpan(0, lanes);
         for (int lane = 0; lane < lists.Length; lane++)
