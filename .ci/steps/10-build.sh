@@ -3,3 +3,4 @@
 source "$(dirname "$0")/../common.sh"
 
 dotnet build
+dotnet build tests/Extras.slnx

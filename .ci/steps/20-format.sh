@@ -4,9 +4,7 @@ source "$(dirname "$0")/../common.sh"
 
 dotnet tool restore
 dotnet csharpier check .
-dotnet format style --verify-no-changes --no-restore
-dotnet format analyzers --verify-no-changes --no-restore
-
-# The browser tests need Chromium, so they are not in the solution.
-dotnet format style tests/GtDsl.Browser.Tests --verify-no-changes
-dotnet format analyzers tests/GtDsl.Browser.Tests --verify-no-changes --no-restore
+for solution in GtDsl.sln tests/Extras.slnx; do
+  dotnet format style "$solution" --verify-no-changes
+  dotnet format analyzers "$solution" --verify-no-changes --no-restore
+done

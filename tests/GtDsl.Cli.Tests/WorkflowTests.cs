@@ -248,6 +248,7 @@ public sealed partial class WorkflowTests : IDisposable
 
     /// <summary>Within a third, since the plan counts by belief propagation and the tool by exact probabilities.</summary>
     [Fact]
+    [Trait("Suite", "Long")]
     public void ANoisyPlanCountsTheRetestsThatDecodeAsksFor()
     {
         const int Plates = 150;

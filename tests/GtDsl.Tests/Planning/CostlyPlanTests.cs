@@ -6,6 +6,7 @@ public class CostlyPlanTests
     private const Algorithm Beliefs = Algorithm.BeliefPropagation;
 
     [Fact]
+    [Trait("Suite", "Long")]
     public void ABillionItemsNeedFewerTestsThanTheorem1Asks()
     {
         Plan plan = Planner.Plan(1_000_000_000, new SublinearRegime(100), new() { Algorithm = Beliefs });
@@ -17,6 +18,7 @@ public class CostlyPlanTests
     [Theory]
     [InlineData(60_000, 8, 1.0)]
     [InlineData(25_000, 25, 0.95)]
+    [Trait("Suite", "Long")]
     public void APlanThatCanBeBuiltHoldsForTheDecoderThatAUserGets(int items, int defectives, double sensitivity)
     {
         Noise noise = sensitivity < 1 ? new(sensitivity, 0.99) : null;

@@ -15,6 +15,7 @@ public class SearchTests
     [InlineData(384, 8, 384, 84)]
     [InlineData(1_000, 10, 1_000, 120)]
     [InlineData(1_536, 5, 1_536, 63)]
+    [Trait("Suite", "Long")]
     public void TheSmallestExplanationNeedsNoMoreThanTheReferenceTests(
         int items,
         int defectives,
