@@ -13,9 +13,6 @@ internal static class CtPlates
     private const double Specificity = 0.995;
     private const double Doubt = 0.01;
 
-    /// <summary>A quarter of the steps of a report.</summary>
-    private const long Budget = 150_000_000;
-
     private static readonly Noise Stated = new Noise(Sensitivity, Specificity).WithCts(new(Limit, 26, 5, 0.5));
 
     private static readonly Case[] Cases =
@@ -53,11 +50,7 @@ internal static class CtPlates
     private static void Measure(Case each, LabDesign design, bool weighsCts, Tally calibration)
     {
         Noise calls = new(Stated.SensitivityAt(design.Design.ItemsIn(0).Length), Specificity);
-        PosteriorOptions options = new(weighsCts ? Stated : calls)
-        {
-            Prevalence = each.Prevalence,
-            Budget = weighsCts ? Budget : Budget / 10,
-        };
+        PosteriorOptions options = new(weighsCts ? Stated : calls) { Prevalence = each.Prevalence };
         Random random = new(Array.IndexOf(Cases, each) + 1);
         Tally tally = new();
         TimeSpan start = Environment.CpuUsage.TotalTime;

@@ -113,7 +113,7 @@ public sealed class Posterior
     /// <exception cref="KeyNotFoundException">The design has no such sample.</exception>
     public Chance this[string name] => _byName.Value[name];
 
-    /// <summary>Weighs the results. The work is bounded: about a second of one core for a plate, and ten for thousands of samples.</summary>
+    /// <summary>Weighs the results. The work is bounded: a second or two of one core for a plate, and ten for thousands of samples.</summary>
     /// <param name="readout">The pools' results. A pool without one tells nothing.</param>
     /// <param name="options">The assay and the priors.</param>
     /// <param name="retests">The results of any samples that were tested alone, which can be wrong too.</param>
@@ -153,7 +153,7 @@ public sealed class Posterior
                 ? assay.Weigh(retests?.Tests ?? [])
                 : new CtModel(design, options.Noise).Weigh(assay.Priors, pools, Signals.Of(retests));
 
-        long budget = options.Budget ?? Sampler.Budget(design.Items);
+        long budget = options.Budget ?? Sampler.Budget(design.Items, options.Noise);
         Marginals AnswerAt(double prevalence) =>
             Marginals.Of(
                 Weigh(ModelAt(prevalence)),

@@ -9,7 +9,7 @@ public sealed class PosteriorDecoder : ICustomDecoder
     /// <summary>Its name in the tool.</summary>
     internal const string Name = "posterior";
 
-    /// <summary>For 384 samples that is a sixteenth of the steps of a report, whose probabilities must be good to a percent.</summary>
+    /// <summary>That is a small part of the steps of a report, whose probabilities must be good to a percent.</summary>
     private const long StepsASample = 100_000;
 
     /// <inheritdoc/>
@@ -20,10 +20,11 @@ public sealed class PosteriorDecoder : ICustomDecoder
         int items = seen.Design.Items;
         Prior prior = seen.Prior
             ?? throw new InvalidOperationException($"{nameof(PosteriorDecoder)} needs a prior; declare a regime.");
-        PosteriorOptions options = new(seen.Noise ?? new(1, 1))
+        Noise noise = seen.Noise ?? new(1, 1);
+        PosteriorOptions options = new(noise)
         {
             Prevalence = prior.Mean(items) / items,
-            Budget = Math.Min(StepsASample * items, Sampler.Budget(items)),
+            Budget = Math.Min(StepsASample * items, Sampler.Budget(items, noise)),
         };
 
         LabDesign design = new(seen.Design);

@@ -22,22 +22,25 @@ internal sealed class Sampler(Evidence evidence, long seed, int firstSample)
     /// <summary>Sampling ends early when no two chains differ by more than this on any sample.</summary>
     private const double CloseEnough = 0.005;
 
-    /// <summary>The ladder of caps on a pool's log ratio. At the lowest, a wrong pool costs a factor of only about 25.</summary>
-    private static readonly double[] Ladder = [6, 4.2, 3.2];
-
-    /// <summary>A Ct can weigh twice what a call does, so its ladder has more rungs.</summary>
-    private static readonly double[] LoadLadder = [9, 6.2, 4.8, 3.7, 2.9];
+    /// <summary>The caps on a pool's log ratio, for the tempered walkers. At the lowest, a wrong pool costs a factor of only about 25.</summary>
+    private static readonly double[] TemperedCaps = [6, 4.2, 3.2];
 
     /// <summary>With more pools than this, walkers under different caps are too unlike ever to swap.</summary>
     private const int MostTemperedPools = 200;
 
-    /// <summary>The steps for a whole readout: about a second of one core for a plate, and at most ten times that.</summary>
-    public static long Budget(int samples)
+    /// <summary>
+    /// The steps for a whole readout: about a second of one core for a plate's calls, and at most ten times that.
+    /// Cts allow more explanations, and a plate of them gets more steps.
+    /// </summary>
+    public static long Budget(int samples, Noise noise)
     {
         const long PlateSteps = 600_000_000;
         const int PlateSamples = 500;
-        const int MostPlates = 10;
-        return (long)(PlateSteps * Math.Clamp((double)samples / PlateSamples, 1, MostPlates));
+        const double MostPlates = 10;
+        const double CtFactor = 2.5;
+        double plates = Math.Max(1, (double)samples / PlateSamples);
+        double factor = noise.Cts is null ? 1 : CtFactor;
+        return (long)(PlateSteps * Math.Min(MostPlates, factor * plates));
     }
 
     public Marginals Run(long budget, Action<double> progress, CancellationToken cancellationToken)
@@ -45,10 +48,9 @@ internal sealed class Sampler(Evidence evidence, long seed, int firstSample)
         // A cap just under the heaviest pool would add a walker that differs too little to help.
         const double LeastFall = 0.85;
         double heaviest = evidence.LogRatios.DefaultIfEmpty().Max(Math.Abs);
-        double[] rungs = evidence.Loads is null ? Ladder : LoadLadder;
-        double[] ladder = [double.PositiveInfinity, .. rungs.Where(cap => cap < LeastFall * heaviest)];
-        double[] caps = evidence.Pools <= MostTemperedPools ? ladder : ladder[..1];
-        double[] cooling = [.. ladder.Order()];
+        double[] allCaps = [double.PositiveInfinity, .. TemperedCaps.Where(cap => cap < LeastFall * heaviest)];
+        double[] caps = evidence.Pools <= MostTemperedPools ? allCaps : allCaps[..1];
+        double[] cooling = [.. allCaps.Order()];
 
         Focus all = new(evidence, _ => true);
         SeededRandom random = SeededRandom.For(seed, Purpose, firstSample);
