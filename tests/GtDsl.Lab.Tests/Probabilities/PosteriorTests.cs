@@ -59,6 +59,32 @@ public sealed class PosteriorTests
         }
     }
 
+    /// <summary>Each plate leaves some sample in real doubt. The falsely negative pools are all its first positive's.</summary>
+    [Theory]
+    [InlineData(new[] { 5, 200 }, 3, 2)]
+    [InlineData(new[] { 90, 17, 311 }, 3, 1)]
+    [InlineData(new[] { 40 }, 3, 0)]
+    [InlineData(new[] { 3, 150, 298 }, 3, 0)]
+    public void APlateMatchesThePlainSums(int[] positives, int falseNegatives, int falsePositives)
+    {
+        ulong[] poolsOf = [.. Enumerable.Range(0, Plate.Items).Select(item => BitsOf(Plate.TestsOf(item).ToArray()))];
+        bool[] truth = Plate.Encode(positives);
+        int[] missed = Plate.TestsOf(positives[0]).ToArray()[..falseNegatives];
+        int[] stray = [.. Enumerable.Range(0, Plate.Tests).Where(test => !truth[test]).Take(falsePositives)];
+        int[] positivePools = [.. Enumerable.Range(0, Plate.Tests).Where(test => truth[test]).Except(missed), .. stray];
+        PlateSums sums = new(BitsOf(positivePools), prevalence: 0.01, sensitivity: 0.95, specificity: 0.99);
+        double[] expected = sums.Probabilities(poolsOf, mostFalseNegatives: 6);
+
+        Posterior posterior = Posterior.Compute(Plates.Read(Plate, positivePools.Contains), Options);
+
+        Assert.InRange(Gap(expected, sums.Probabilities(poolsOf, mostFalseNegatives: 5)), 0, 0.002);
+        Assert.Contains(expected, chance => chance is > 0.1 and < 0.9);
+        Assert.InRange(Gap(expected, Values(posterior)), 0, 0.01);
+        Assert.True(posterior.ChainsAgree);
+
+        static ulong BitsOf(int[] pools) => pools.Aggregate(0UL, (bits, pool) => bits | (1UL << pool));
+    }
+
     [LabFact]
     public void TheReferenceValuesAreMet()
     {
