@@ -149,6 +149,41 @@ public class JourneyTests(Chromium chromium) : PageTest(chromium)
     }
 
     [Fact]
+    public async Task AnExportOfPastPositivesIsAskedAboutAndOutlastsTheDayInTheProtocol()
+    {
+        async Task DecodeARun()
+        {
+            await ChooseText("Design file", "d.csv", "sample,pools\nann,P1,P2\nbo,P1,P3\n");
+            await ChooseText("Results file", "r.csv", "pool,Ct\nP1,25.6\nP2,25.4\nP3,Undetermined\n");
+        }
+
+        IEnumerable<string> past = Enumerable.Range(20, 12).Select(ct => $"OLD{ct},N1,{ct}.5\nOLD{ct},RP,29.1\n");
+        await GoTo("Decode");
+        await Page.GetByLabel("Allow for test errors").CheckAsync();
+        await Page.GetByLabel("Use the Ct values").CheckAsync();
+        await Page.GetByLabel("Estimate it from this batch").CheckAsync();
+        await Field("Sensitivity (%)").FillAsync("99");
+        await Field("Specificity (%)").FillAsync("99.5");
+        await Field("Detection limit (Ct)").FillAsync("37.5");
+        await ChooseText("File of past positives", "past.csv", "Sample,Target,Ct\n" + string.Concat(past));
+        await DecodeARun();
+        await Button("N1").ClickAsync();
+        await Expect(Page.Locator("#decode-result")).ToContainTextAsync("Past positives: 12 Cts, from 20.5 to 31.5.");
+        string calls = await Download("Download the calls (CSV)");
+        string protocol = await Download("Save as a protocol");
+        Assert.DoesNotContain("OLD", protocol);
+
+        // The protocol's Cts take the place of whatever the form holds.
+        await ChooseText("File of past positives", "other.csv", "not Cts");
+        await Expect(Page.GetByRole(AriaRole.Alert)).ToContainTextAsync("other.csv");
+        await Page.GetByLabel("Estimate it from this batch").UncheckAsync();
+        await ChooseText("Protocol file", "protocol.json", protocol);
+        await Expect(Page.GetByLabel("Estimate it from this batch")).ToBeCheckedAsync();
+        await Expect(Tile("positive")).ToContainTextAsync("ann");
+        Assert.Equal(calls, await Download("Download the calls (CSV)"));
+    }
+
+    [Fact]
     public async Task EachAmbiguityIsAQuestionWithChoices()
     {
         await GoTo("Decode");

@@ -20,6 +20,7 @@ public class WeekTests(Chromium chromium) : PageTest(chromium)
         string[] worklist = (await Download("Download the worklist")).Split('\n');
         Assert.Equal(3 * (Tubes - 1), worklist.Count(line => line.StartsWith("A;", StringComparison.Ordinal)));
         Assert.Contains($"B1,{tuesday.TestName(0)}", await Download("Download the pools' names"));
+        await Expect(Page.Locator("#pool-result .control")).ToHaveTextAsync(["NC", "PC"]);
         await Picture("tuesday-pool");
         string tuesdaysExport = Export(tuesday, ["TUE-042"]);
         await Decode(tuesdaysExport);

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 
 namespace GtDsl.Cli.Tests;
 
@@ -42,8 +43,23 @@ public sealed class CtTests : IDisposable
 
         Assert.Equal(["ann"], outcome.List("positive"));
         Assert.Equal(1.0 / 3, outcome.Json.GetProperty("estimatedPrevalence").GetProperty("value").GetDouble(), 0.03);
+        Assert.Contains(outcome.List("notes"), note => Regex.IsMatch(note, @"prevalence at 3\d(\.\d)?%, with"));
         Assert.False(_lab.Run(decode + "0.1").Json.TryGetProperty("estimatedPrevalence", out _));
         Assert.Contains("or 'estimate'", _lab.Run(decode + "guess").Error);
+    }
+
+    [Fact]
+    public void TheModelGivesTheSameProbabilitiesWithoutACutoff()
+    {
+        _lab.Folder.Write("d.csv", "sample,pools\nann,P1,P2\nbo,P1,P3\n");
+        _lab.Folder.Write("r.csv", "pool,Ct\nP1,25.6\nP2,25.4\nP3,38.7\n");
+        _lab.Folder.Write("alone.csv", "sample,Ct\nann,24.4\n");
+        const string Decode =
+            "decode --design ~d.csv --results ~r.csv --retests ~alone.csv --prevalence 0.05 --format json";
+        string Probabilities(string options) => _lab.Run(Decode + options).Json.GetProperty("probabilities").ToString();
+
+        Assert.Equal(Probabilities(Model + " --ct-cutoff 38"), Probabilities(Model));
+        Assert.Contains("--ct-cutoff", _lab.Run(Decode + Wells).Error);
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
@@ -136,6 +137,28 @@ public partial class DecodeTests : ServerTest
         Assert.NotEmpty(Called(report, "positive"));
         Assert.Empty(report["alarms"].AsArray());
         Assert.Empty(report["warnings"].AsArray());
+        Assert.DoesNotMatch("items|chains|seed|Fingerprint", report["notes"].ToString());
+        Assert.Matches("(?s)tests per item.*chains with seed", report["method"].ToString());
+    }
+
+    [Fact]
+    public async Task SeveralExportsGiveTheCallsOfOneButNeverAPoolTwice()
+    {
+        const string First = "P1,-\nP2,+\nP3,-\nP4,-\nP5,-\n";
+        object FileOf(string name, string text) => new { name, Content = Encoding.UTF8.GetBytes(text) };
+        object Request(string second) =>
+            new
+            {
+                Design = PageClient.Upload(Design),
+                Results = new { File = FileOf("one.csv", First), MoreFiles = new[] { FileOf("two.csv", second) } },
+            };
+
+        JsonNode report = await Client.Result("decode", Request("P6,-\nP7,+\nP8,-\n"));
+        JsonNode refusal = await Client.Refusal("decode", Request("P5,+\nP6,-\nP7,+\nP8,-\n"));
+
+        Assert.Equal(["S07"], Called(report, "positive"));
+        Assert.Equal(2, report["record"].AsArray().Count(fact => (string)fact["label"] == "Results"));
+        Assert.Contains("one.csv has results too for 1 pool: 'P5'", (string)refusal["message"]);
     }
 
     [Fact]

@@ -90,6 +90,27 @@ public class PlanTests : ServerTest
     }
 
     [Fact]
+    public async Task NoPlanPutsASampleInMorePoolsThanTheLimit()
+    {
+        async Task<int> MostPools(string limit)
+        {
+            JsonNode page = await Client.Result("plan", Form(new() { ["samples"] = "96", ["mostPools"] = limit }));
+            int most = 0;
+            foreach (JsonNode plan in page["strategies"].AsArray().Select(each => each["plan"]).OfType<JsonNode>())
+            {
+                JsonNode pooled = await Client.Result("pool", new { Recipe = plan["recipe"] });
+                most = Math.Max(most, pooled["design"]["poolsOf"].AsArray().Max(pools => pools.AsArray().Count));
+            }
+
+            return most;
+        }
+
+        Assert.True(await MostPools("") > 2);
+        Assert.Equal(2, await MostPools("2"));
+        Assert.Equal(1, await MostPools("1"));
+    }
+
+    [Fact]
     public async Task WherePoolingSavesNothingItSaysSo()
     {
         JsonArray strategies = (await Client.Result("plan", Form(new() { ["prevalence"] = "45" })))["strategies"]
@@ -113,6 +134,7 @@ public class PlanTests : ServerTest
     [Theory]
     [InlineData("samples", "100001", "The number of samples must be a whole number from 2 to 100,000.")]
     [InlineData("samples", "9.5", "The number of samples must be a whole number from 2 to 100,000.")]
+    [InlineData("mostPools", "0", "The most pools for each sample must be a whole number from 1 to 1,000.")]
     [InlineData("prevalence", "0", "The prevalence must be a percentage above 0 and below 100.")]
     [InlineData("sensitivity", "0.95", "Sensitivity must be a percentage above 1 and at most 100: write 95 for 95%.")]
     [InlineData("sensitivity", "1:99, 10", "Write the sensitivity by pool size like this: 1:99, 10:95, 32:88.")]

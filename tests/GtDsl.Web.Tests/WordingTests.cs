@@ -85,6 +85,7 @@ public partial class WordingTests
             "--past-sheet",
             "--past-encoding",
             "--max-call-error",
+            "--saved-assay",
             "--samples",
         ];
         string[] options =
@@ -107,7 +108,7 @@ public partial class WordingTests
             Subject.Design => new ReadOptions().With(option, value),
             Subject.Samples => new SampleListOptions().With(option, value),
             Subject.Bench => new BenchOptions().With(option, value),
-            Subject.Results or Subject.Retests => new ResultsOptions().With(option, value),
+            Subject.Results or Subject.Retests or Subject.PastCts => new ResultsOptions().With(option, value),
             _ => throw new NotSupportedException(),
         };
 

@@ -48,16 +48,16 @@ internal sealed class CtOptions
 
     public string? PastPath(ParseResult parsed) => parsed.GetValue(_past);
 
-    /// <summary>Null without the model.</summary>
-    public CtAssay? Read(ParseResult parsed, Terminal terminal)
+    /// <summary>A saved model, with whatever the command line sets in its place. Null where there is neither.</summary>
+    public CtAssay? Read(ParseResult parsed, Terminal terminal, CtAssay? saved = null)
     {
-        if (parsed.GetValue(_limit) is not double limit)
+        if ((parsed.GetValue(_limit) ?? saved?.DetectionLimit) is not double limit)
         {
             parsed.Forbid("without --detection-limit", All);
             return null;
         }
 
-        double noise = parsed.GetValue(_noise) ?? CtAssay.UsualCtNoise;
+        double noise = parsed.GetValue(_noise) ?? saved?.CtNoise ?? CtAssay.UsualCtNoise;
         if (PastPath(parsed) is { } path)
         {
             parsed.Forbid("with --past-cts", _positives);
@@ -67,8 +67,18 @@ internal sealed class CtOptions
         }
 
         parsed.Forbid("without --past-cts", Reading);
-        string text = parsed.GetValue(_positives)
-            ?? throw new UsageException("With --detection-limit, give --positive-ct or --past-cts.");
+        if (parsed.GetValue(_positives) is { } text)
+            return WithPositives(limit, text, noise);
+        return saved switch
+        {
+            null => throw new UsageException("With --detection-limit, give --positive-ct or --past-cts."),
+            { PastCts: { } cts } => CtAssay.FromPastCts(limit, cts, noise),
+            _ => new(limit, saved.MeanCt, saved.CtSpread, noise),
+        };
+    }
+
+    private static CtAssay WithPositives(double limit, string text, double noise)
+    {
         if (text.Split(',').Select(Flags.ParseReal).ToArray() is not [double mean, double spread])
         {
             throw new UsageException(

@@ -112,8 +112,6 @@ internal sealed class DecodeCommand : Command
             parsed.Forbid("with --positive-pools", _results);
         else if (resultsPaths.Length == 0)
             throw new UsageException("Option '--results' is required, or else --positive-pools.");
-        if (_protocol.Output(parsed) is not null)
-            parsed.Forbid("with --save-protocol, which can't hold the Ct model", _posterior.Unsavable);
         if (parsed.GetValue(_retestWorklist) is null)
             parsed.Forbid("without --retest-worklist", _bench.All);
 
@@ -135,13 +133,20 @@ internal sealed class DecodeCommand : Command
         Protocol? protocol = _protocol.Read(parsed);
         ResultsOptions options = ReadOptions(parsed, protocol);
         ResultsOptions retestOptions = _retests.OptionsFrom(parsed, options);
-        PosteriorOptions? posteriorOptions = _posterior.Read(parsed, _files, _terminal, protocol?.Assay);
 
-        LabDesign design = _files.ReadDesign(parsed, designPath);
+        // A slip in the options is named before any fault of the design file, unless they start from that file.
+        Lazy<LabDesign> designFile = new(() => _files.ReadDesign(parsed, designPath));
+        PosteriorOptions? saved = _posterior.UsesSavedAssay(parsed)
+            ? AssayOf(designFile.Value, designPath)
+            : protocol?.Assay;
+        PosteriorOptions? posteriorOptions = _posterior.Read(parsed, _files, _terminal, saved);
+        bool weighsCts = posteriorOptions?.Noise.Cts is not null;
+
+        LabDesign design = designFile.Value;
         Readout readout = typed is null
-            ? Readout.ReadPlates(design, resultsPaths.Select(LabFile.Load), options)
+            ? Readout.ReadPlates(design, resultsPaths.Select(LabFile.Load), options with { WeighsCts = weighsCts })
             : Readout.FromPositivePools(design, typed);
-        Lab.Retests? retests = _retests.Read(parsed, design, retestOptions);
+        Lab.Retests? retests = _retests.Read(parsed, design, retestOptions with { WeighsCts = weighsCts });
         DecodeReport report = posteriorOptions is null
             ? new(readout, retests)
             : new(_terminal.WithProgress(progress => Posterior.Compute(readout, posteriorOptions, retests, progress)));
@@ -152,14 +157,16 @@ internal sealed class DecodeCommand : Command
             ? null
             : new(report, operatorName, DateTimeOffset.Now);
         WriteRetestWorklist(parsed, report, protocol, output);
-        output.Write(_protocol.Output(parsed), writer => ProtocolOf(parsed, design.Design, protocol).Write(writer));
+        output.Write(_protocol.Output(parsed), writer =>
+            ProtocolOf(parsed, design, protocol, posteriorOptions).Write(writer)
+        );
         output.Write(reportPath, writer => report.Write(writer, format, ToolVoices.Usual, record: record));
         output.Write(listPath, report.WriteRetestList);
         Print(report, format, record);
-        if (posteriorOptions is null && design.Design.Matrix.Batch.Assay is { } assay)
+        if (design.Design.RemembersMoreThan(posteriorOptions))
         {
             _terminal.Warn(
-                $"note: The design file remembers an assay: {assay.Describe()}. For probabilities, give these as options."
+                $"note: The design file remembers an assay: {SavedAssays.Describe(design.Assay!)}. To use it, give --saved-assay."
             );
         }
 
@@ -172,6 +179,9 @@ internal sealed class DecodeCommand : Command
 
         return ExitCodeOf(report);
     }
+
+    private static PosteriorOptions AssayOf(LabDesign design, string path) =>
+        design.Assay ?? throw new InputException($"{path} remembers no assay, so --saved-assay has none to use.");
 
     /// <summary>A failed control comes first, since it may be why a pool is unexplained.</summary>
     private static int ExitCodeOf(DecodeReport report)
@@ -201,16 +211,14 @@ internal sealed class DecodeCommand : Command
     }
 
     /// <summary>An earlier protocol keeps its design, which has the places that today's batch may lack.</summary>
-    private Protocol ProtocolOf(ParseResult parsed, PoolingDesign design, Protocol? earlier)
-    {
-        design = earlier?.Design ?? Protocol.RequireWhole(design);
-        return new(
-            design.Remembering(_posterior.Assay(parsed, design.Matrix.Batch.Assay)),
+    private Protocol ProtocolOf(ParseResult parsed, LabDesign design, Protocol? earlier, PosteriorOptions? assay) =>
+        new(
+            earlier?.Design ?? Protocol.RequireWhole(design.Design),
             earlier?.SampleSettings,
             earlier?.BenchSettings,
-            _reading.Over(parsed, _controls.Over(parsed, _files.Over(parsed, earlier?.ResultsSettings)))
+            _reading.Over(parsed, _controls.Over(parsed, _files.Over(parsed, earlier?.ResultsSettings))),
+            assay ?? design.Assay
         );
-    }
 
     private void WriteRetestWorklist(ParseResult parsed, DecodeReport report, Protocol? protocol, OutputFiles output)
     {

@@ -59,12 +59,7 @@ internal sealed class DesignCommand : Command
         "Also write each pool's well and name, for the instrument's plate setup."
     );
     private readonly ProtocolFlags _protocol = new();
-    private readonly NoiseOptions _noise = new("The design file remembers it.");
-    private readonly Option<double?> _prevalence = Flags.Real(
-        "--prevalence",
-        "P",
-        "With those: the share of samples that is usually positive."
-    );
+    private readonly AssayFlags _assay = new("The design file remembers it.");
     private readonly Option<bool> _force = Flags.Force();
     private readonly Option<OutputFormat?> _format = Flags.Format();
 
@@ -89,8 +84,7 @@ internal sealed class DesignCommand : Command
             _poolNames,
             .. _bench.All,
             .. _protocol.All,
-            .. _noise.Savable,
-            _prevalence,
+            .. _assay.All,
             _force,
             _format,
         ]);
@@ -124,7 +118,7 @@ internal sealed class DesignCommand : Command
         string? plateMap = parsed.GetValue(_plateMap);
         OutputFiles output = new(
             [path, worklist, plateMap, parsed.GetValue(_poolNames), _protocol.Output(parsed)],
-            [parsed.GetValue(_samples), parsed.GetValue(_from), _protocol.Input(parsed)],
+            [parsed.GetValue(_samples), parsed.GetValue(_from), _protocol.Input(parsed), _assay.PastCtsPath(parsed)],
             parsed.GetValue(_force)
         );
 
@@ -200,13 +194,10 @@ internal sealed class DesignCommand : Command
             _controls.Over(parsed, earlier?.ResultsSettings)
         );
 
-    private PoolingDesign WithAssay(ParseResult parsed, PoolingDesign design, Protocol? protocol)
-    {
-        if (_noise.Over(parsed, protocol?.Assay ?? design.Matrix.Batch.Assay) is { } assay)
-            return design.Remembering(assay with { Prevalence = parsed.GetValue(_prevalence) ?? assay.Prevalence });
-        parsed.Forbid("without --sensitivity or --specificity", _prevalence);
-        return design;
-    }
+    private PoolingDesign WithAssay(ParseResult parsed, PoolingDesign design, Protocol? protocol) =>
+        _assay.Read(parsed, _terminal, protocol?.Assay ?? design.RememberedAssay()) is { } assay
+            ? design.Remembering(assay)
+            : design;
 
     private SampleList? ReadSamples(ParseResult parsed, Protocol? protocol)
     {

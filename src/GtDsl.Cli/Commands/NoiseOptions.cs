@@ -20,28 +20,16 @@ internal sealed class NoiseOptions(string effect)
 
     public Option[] All => [_sensitivity, _specificity, .. _cts.All];
 
-    /// <summary>The options that a design file or a protocol can remember.</summary>
-    public Option[] Savable => [_sensitivity, _specificity];
-
     public string? PastCtsPath(ParseResult parsed) => _cts.PastPath(parsed);
 
-    /// <summary>Null where none is given, and none is saved.</summary>
-    public Noise? Read(ParseResult parsed, Terminal terminal, SavedAssay? saved = null)
+    /// <summary>A saved assay, with whatever the command line sets in its place. Null where there is neither.</summary>
+    public Noise? Read(ParseResult parsed, Terminal terminal, Noise? saved = null)
     {
-        SavedAssay? assay = Over(parsed, saved);
-        CtAssay? cts = _cts.Read(parsed, terminal);
-        return assay is null && cts is null
-            ? null
-            : Noise.Parse(assay?.Sensitivity ?? "1", assay?.Specificity ?? 1).WithCts(cts);
-    }
-
-    /// <summary>A saved assay, with whatever the command line sets in its place.</summary>
-    public SavedAssay? Over(ParseResult parsed, SavedAssay? saved)
-    {
-        string? sensitivity = parsed.GetValue(_sensitivity) ?? saved?.Sensitivity;
+        string? sensitivity = parsed.GetValue(_sensitivity) ?? saved?.SensitivityText;
         double? specificity = parsed.GetValue(_specificity) ?? saved?.Specificity;
-        return sensitivity is null && specificity is null
+        CtAssay? cts = _cts.Read(parsed, terminal, saved?.Cts);
+        return sensitivity is null && specificity is null && cts is null
             ? null
-            : new(sensitivity ?? "1", specificity ?? 1, saved?.Prevalence);
+            : Noise.Parse(sensitivity ?? "1", specificity ?? 1).WithCts(cts);
     }
 }

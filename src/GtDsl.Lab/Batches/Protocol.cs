@@ -1,8 +1,4 @@
 using System.Text;
-using System.Text.Encodings.Web;
-using System.Text.Json;
-using System.Text.Json.Serialization;
-using System.Text.Unicode;
 using Settings = System.Collections.Generic.IReadOnlyDictionary<string, string>;
 
 namespace GtDsl.Lab;
@@ -10,27 +6,25 @@ namespace GtDsl.Lab;
 /// <summary>What stays the same from day to day: the design, the assay, the bench, and how files are read. It names no sample.</summary>
 public sealed class Protocol
 {
-    private const int Version = 1;
-
-    private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
-    {
-        WriteIndented = true,
-        Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
-        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-    };
-
     /// <summary>A protocol with these settings, each by the tool's name for it. A batch's name and a run's are left out.</summary>
     /// <param name="design">The design with a place for every tube. Its samples' names, racks and priors, and its batch, are left out.</param>
     /// <param name="samples">What <see cref="SampleListOptions.With"/> takes. Spare places are kept unless this says otherwise.</param>
     /// <param name="bench">What <see cref="BenchOptions.With"/> takes.</param>
     /// <param name="results">What <see cref="ResultsOptions.With"/> takes.</param>
+    /// <param name="assay">In place of any that the design remembers. Its priors and its seed are left out.</param>
     /// <exception cref="OptionException">An option is unknown, or its value is not one that it takes.</exception>
-    public Protocol(PoolingDesign design, Settings? samples = null, Settings? bench = null, Settings? results = null)
+    public Protocol(
+        PoolingDesign design,
+        Settings? samples = null,
+        Settings? bench = null,
+        Settings? results = null,
+        PosteriorOptions? assay = null
+    )
     {
         ArgumentNullException.ThrowIfNull(design);
         Dictionary<string, string> ofSamples = Lasting(samples);
         ofSamples.TryAdd(SampleListOption.SparePlaces.Key, Spelling.Of(SparePlaces.Keep));
-        Design = WithoutBatch(design);
+        Design = WithoutBatch(assay is null ? design : design.Remembering(assay));
         SampleSettings = ofSamples;
         BenchSettings = Lasting(bench);
         ResultsSettings = Lasting(results);
@@ -42,6 +36,13 @@ public sealed class Protocol
             options.With(each.Key, each.Value)
         );
         Results.Validate();
+        if (
+            ResultsSettings.ContainsKey(ResultsOption.CtCutoff.Key)
+            && ResultsSettings.ContainsKey(ResultsOption.PositiveAbove.Key)
+        )
+            throw new OptionException(
+                $"{ResultsOption.PositiveAbove} does not go with {ResultsOption.CtCutoff}; keep one"
+            );
     }
 
     /// <summary>The design, with numbered samples.</summary>
@@ -56,7 +57,8 @@ public sealed class Protocol
     /// <summary>How a day's export is read.</summary>
     public ResultsOptions Results { get; }
 
-    internal SavedAssay? Assay => Design.Matrix.Batch.Assay;
+    /// <summary>The assay, with any Ct model, and the prevalence; null where the tests are taken to be right.</summary>
+    public PosteriorOptions? Assay => Design.RememberedAssay();
 
     internal Settings SampleSettings { get; }
 
@@ -69,8 +71,10 @@ public sealed class Protocol
     public static Protocol Read(LabFile file)
     {
         ArgumentNullException.ThrowIfNull(file);
-        Stored stored = file.Reading(() => Parse(file));
-        byte[] designFile = Encoding.UTF8.GetBytes(string.Join('\n', stored.Design!));
+        ProtocolFile stored = file.Reading(() =>
+            ProtocolFile.Parse(new FileReader(file, new ReadOptions()).ReadText())
+        );
+        byte[] designFile = Encoding.UTF8.GetBytes(string.Join('\n', stored.Design));
         LabDesign design = LabDesign.Read(LabFile.FromBytes($"The design in {file.Name}", designFile));
         try
         {
@@ -89,8 +93,7 @@ public sealed class Protocol
         using StringWriter design = new();
         Design.Write(design);
         string[] lines = design.ToString().TrimEnd('\n').Split('\n');
-        Stored stored = new(Version, SampleSettings, BenchSettings, ResultsSettings, lines);
-        writer.Write(JsonSerializer.Serialize(stored, Json) + "\n");
+        new ProtocolFile(SampleSettings, BenchSettings, ResultsSettings, lines).Write(writer);
     }
 
     /// <summary>The design of a batch that lacked a tube may have no place for it, and would be too small on other days.</summary>
@@ -100,37 +103,6 @@ public sealed class Protocol
             : throw new OptionException(
                 $"This batch lacks a tube, so its design file can't start a protocol; save one when you pool"
             );
-
-    private static Stored Parse(LabFile file)
-    {
-        const string NoProtocol = "The file is not a protocol that GtDsl saved, or it is damaged";
-        Stored? stored;
-        try
-        {
-            using StreamReader text = new(file.Open());
-            stored = JsonSerializer.Deserialize<Stored>(text.ReadToEnd(), Json);
-        }
-        catch (JsonException)
-        {
-            throw new FileContentException(0, NoProtocol);
-        }
-
-        if (stored is { GtdslProtocol: > Version })
-        {
-            throw new FileContentException(
-                0,
-                $"This protocol has format version {Format.Plain(stored.GtdslProtocol)}, but this release reads up to version {Format.Plain(Version)}; upgrade GtDsl"
-            );
-        }
-
-        bool HasNull(Settings? settings) => settings?.Values.Any(value => value is null) == true;
-        bool isWhole =
-            stored is { GtdslProtocol: Version, Design.Length: > 0 }
-            && !HasNull(stored.Samples)
-            && !HasNull(stored.Bench)
-            && !HasNull(stored.Results);
-        return isWhole ? stored! : throw new FileContentException(0, NoProtocol);
-    }
 
     private static Dictionary<string, string> Lasting(Settings? settings) =>
         settings?.Where(each => each.Key != BenchOption.Batch.Key && each.Key != ResultsOption.Run.Key).ToDictionary()
@@ -164,12 +136,4 @@ public sealed class Protocol
         };
         return new(bare, design.Parameters, design.Seed);
     }
-
-    private sealed record Stored(
-        int GtdslProtocol,
-        Settings? Samples,
-        Settings? Bench,
-        Settings? Results,
-        string[]? Design
-    );
 }

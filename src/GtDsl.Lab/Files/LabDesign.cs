@@ -24,6 +24,9 @@ public sealed class LabDesign
     /// <summary>The name of the batch that was pooled by it; null if it has none.</summary>
     public string? Batch => Design.Matrix.Batch.Name;
 
+    /// <summary>The assay that its file remembers, for <see cref="Posterior.Compute"/>; null if there is none.</summary>
+    public PosteriorOptions? Assay => Design.RememberedAssay();
+
     internal Findings Findings { get; }
 
     /// <summary>Null for a design that was not read.</summary>
@@ -47,8 +50,21 @@ public sealed class LabDesign
         file.CheckNames(reading.Matrix.GivenNames);
 
         PoolingDesign design = new(reading.Matrix);
+        CheckAssay(design);
         file.Findings.Notes.AddRange(Describe(design, reading.Layout));
         return new(design, reading.OrdersPools, file.Findings) { File = FileStamp.Of(source) };
+    }
+
+    private static void CheckAssay(PoolingDesign design)
+    {
+        try
+        {
+            _ = design.RememberedAssay();
+        }
+        catch (ArgumentException error)
+        {
+            throw new FileContentException(0, $"Its assay can't be used. {Problem.MessageOf(error).TrimEnd('.')}");
+        }
     }
 
     private static DesignReading ReadRows(List<Row> rows, DesignLayout asked)
@@ -74,7 +90,9 @@ public sealed class LabDesign
         string form = layout is null ? "a gtdsl design file" : Spelling.Of(layout);
         string samples = Spelling.Span(design.ItemName, design.Items);
         string pools = Spelling.Span(design.TestName, design.Tests);
-        yield return $"Design: {design.ToString()}; read as {form}. Samples {samples}, pools {pools}. Fingerprint {design.Fingerprint}.";
+        yield return Sentence.AboutMethod(
+            $"Design: {design.ToString()}; read as {form}. Samples {samples}, pools {pools}. Fingerprint {design.Fingerprint}."
+        );
 
         int[] untested = [.. Enumerable.Range(0, design.Items).Where(item => design.TestsOf(item).IsEmpty)];
         if (untested.Length > 0)

@@ -3,6 +3,8 @@ namespace GtDsl.Lab;
 /// <summary>What is known before any result. Each property but the priors is the option of <c>gtdsl decode</c> with the same name.</summary>
 public sealed record PosteriorOptions
 {
+    internal const double UsualMaxCallError = 0.01;
+
     /// <summary>Options for an assay with this sensitivity and specificity.</summary>
     public PosteriorOptions(Noise noise)
     {
@@ -23,7 +25,7 @@ public sealed record PosteriorOptions
     public IReadOnlyDictionary<string, double>? Priors { get; init; }
 
     /// <summary>A sample is called negative below this probability, and positive above 1 minus it. The rest are to be retested.</summary>
-    public double MaxCallError { get; init; } = 0.01;
+    public double MaxCallError { get; init; } = UsualMaxCallError;
 
     /// <summary>The same seed gives the same probabilities.</summary>
     public long Seed { get; init; }

@@ -5,6 +5,7 @@ internal sealed class PosteriorText(Posterior posterior, AssayModel model, Margi
 {
     private PoolingDesign Design => posterior.Readout.Design;
 
+    /// <summary>What was assumed, and last how the probabilities were found.</summary>
     public IEnumerable<string> Notes()
     {
         Noise noise = posterior.Options.Noise;
@@ -55,7 +56,7 @@ internal sealed class PosteriorText(Posterior posterior, AssayModel model, Margi
         double suited = BeliefMath.SuitedPrevalence(Design.ByItem.Entries.Length, Design.Tests);
         if (posterior.EstimatedPrevalence?.Value > suited && Design.ByTest.RowWeights().Most > 1)
         {
-            yield return $"This batch was fuller than its design can bear. Above a prevalence of {Format.Percent(suited)}, most pools are positive and say little. "
+            yield return $"This batch was fuller than its design can bear. Above a prevalence of {Rounded(suited)}, most pools are positive and say little. "
                 + $"If that is usual, plan again with smaller pools.";
         }
 
@@ -75,6 +76,8 @@ internal sealed class PosteriorText(Posterior posterior, AssayModel model, Margi
     }
 
     private static string About(double count) => Format.Exact(Math.Round(count, count < 10 ? 1 : 0));
+
+    private static string Rounded(double share) => Format.Real(100 * share) + "%";
 
     private static string CtFigures(CtAssay cts)
     {
@@ -107,7 +110,7 @@ internal sealed class PosteriorText(Posterior posterior, AssayModel model, Margi
 
     private string EstimateText() =>
         posterior.EstimatedPrevalence is { } estimate
-            ? $"The pools' results put the prevalence at {Format.Percent(estimate.Value)}, with a 95% interval from {Format.Percent(estimate.Low)} to {Format.Percent(estimate.High)}."
+            ? $"The pools' results put the prevalence at {Rounded(estimate.Value)}, with a 95% interval from {Rounded(estimate.Low)} to {Rounded(estimate.High)}."
             : "The pools' results give no estimate of the prevalence: there are none, or this assay can't have given them.";
 
     private string Priors()

@@ -32,6 +32,8 @@ public sealed class DecodeReport
         Retests = retests;
         Posterior = posterior;
         Findings = new(readout.Findings, retests?.Findings, posterior?.Findings);
+        if (posterior is not null)
+            Findings.Notes[^1] = Sentence.AboutMethod($"{Findings.Notes[^1]}");
 
         Positive = [.. calls.Positive.Select(design.ItemName)];
         Unresolved = [.. calls.Unresolved.Select(design.ItemName)];

@@ -32,7 +32,7 @@ internal static class RetestList
             SourceWells = null,
             DestinationWells = options.DestinationWells ?? design.Matrix.TestPlaces?[0].Size.Wells,
         };
-        return new(new(alone), samples: null, ofRetests, PlatePrefix);
+        return new BenchLayout(new PoolingDesign(alone), samples: null, ofRetests, PlatePrefix);
     }
 
     public static void Write(PoolingDesign design, ICalls calls, TextWriter writer)

@@ -199,6 +199,8 @@ internal sealed class ResultsReader
 
     private void Overrule(Measurement well, Verdict verdict, PoolResult stated)
     {
+        if (Scale.LacksCutoff && stated == PoolResult.Negative)
+            throw Scale.AskForCutoff(well, $"The well {well.Label} has a Ct but is called negative");
         if (!Export.WasResultAskedFor)
         {
             string source = ResultHeadings.MentionsCt(Export.ResultHeading)

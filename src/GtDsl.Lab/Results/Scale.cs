@@ -5,8 +5,14 @@ namespace GtDsl.Lab;
 /// <summary>What the cells of a column of results are, and so which of them are positive.</summary>
 internal abstract partial class Scale
 {
+    /// <summary>No run has fewer cycles.</summary>
+    private const int FewestCycles = 35;
+
     /// <summary>The rule, to end a sentence of the report; blank for calls.</summary>
     public abstract string Rule { get; }
+
+    /// <summary>Whether any Ct counts as positive, however late.</summary>
+    public bool LacksCutoff => this is AnyCts;
 
     /// <summary>Works out from the pools' cells, their heading and the options whether these are calls, Ct values or amounts.</summary>
     public static Scale Of(IReadOnlyList<Measurement> wells, string heading, ResultsOptions options)
@@ -31,15 +37,16 @@ internal abstract partial class Scale
 
         if (Array.FindIndex(values, value => value.Number is < 0 or > ResultsOptions.MostCycles) is >= 0 and int odd)
         {
-            throw NotAResult(wells[odd], mayBeAmount: !ResultHeadings.MentionsCt(heading) && options.CtCutoff is null);
+            throw NotAResult(wells[odd], mayBeAmount: !ResultHeadings.MentionsCt(heading) && !options.PrefersCts);
         }
 
         // Under "Ct", a column of 0 or of dashes is no column of calls.
         bool hasNumbers = values.Any(value => value.HasNumber || value.Kind == ValueKind.NoAmplification);
-        bool isHeadedCt =
-            ResultHeadings.MentionsCt(heading) && (hasNumbers || (options.CtCutoff is not null && !hasCalls));
+        bool isHeadedCt = ResultHeadings.MentionsCt(heading) && (hasNumbers || (options.PrefersCts && !hasCalls));
         if (firstCt < 0 && !isHeadedCt)
             return new Calls(options.CtCutoff);
+        if (options is { CtCutoff: null, WeighsCts: true })
+            return WithoutCutoff(wells, values, options);
         if (options.CtCutoff is not double cutoff)
             throw AskForCutoff(wells[Math.Max(firstCt, 0)], "These are Ct values");
 
@@ -86,7 +93,7 @@ internal abstract partial class Scale
         };
 
     /// <summary>The Ct in a cell, on either side of the cutoff; null for anything else, a bound too.</summary>
-    public double? CtOf(string cell) => this is Cts && NumberIn(cell) is > 0 and double ct ? ct : null;
+    public double? CtOf(string cell) => this is Cts or AnyCts && NumberIn(cell) is > 0 and double ct ? ct : null;
 
     public double? AmountOf(string cell) => this is Amounts ? NumberIn(cell) : null;
 
@@ -99,7 +106,7 @@ internal abstract partial class Scale
     /// <summary>Null for a bound, such as "&gt;35", that does not settle it.</summary>
     public abstract Verdict? JudgeNumber(ResultValue value);
 
-    private static QuestionException AskForCutoff(Measurement well, string cause) =>
+    public static QuestionException AskForCutoff(Measurement well, string cause) =>
         well.Error($"{cause}, and where positive ends differs from assay to assay")
             .Suggesting("; give yours with", ResultsOption.CtCutoff.SetTo());
 
@@ -115,10 +122,32 @@ internal abstract partial class Scale
         return mayBeAmount ? fault.Asking(ResultsOption.PositiveAbove, advice) : fault.Advising(advice);
     }
 
+    /// <summary>The Ct model needs no cutoff for the Cts that it weighs, but some cells mean nothing without one.</summary>
+    private static AnyCts WithoutCutoff(IReadOnlyList<Measurement> wells, ResultValue[] values, ResultsOptions options)
+    {
+        if (options.ControlTarget is { } control && wells.Count > 0)
+            throw AskForCutoff(wells[0], $"The internal control {Format.Quote(control)} must be positive");
+
+        int bound = Array.FindIndex(values, value => value is { HasNumber: true, Kind: not ValueKind.Number });
+        if (bound >= 0)
+            throw AskForCutoff(wells[bound], $"{Format.Quote(wells[bound].Value)} is only a bound on a Ct");
+
+        double last = values.Select(value => value.Number).DefaultIfEmpty().Max();
+        if (last >= FewestCycles && double.IsInteger(last))
+        {
+            Measurement well = wells[Array.FindIndex(values, value => value.Number == last)];
+            throw AskForCutoff(
+                well,
+                $"A Ct of exactly {Format.Exact(last)} may be the last cycle of a well that did not amplify"
+            );
+        }
+
+        return new();
+    }
+
     /// <summary>Some software gives a well that never amplified the number of the last cycle.</summary>
     private static void CheckLastCycle(IReadOnlyList<Measurement> wells, ResultValue[] values, double cutoff)
     {
-        const int FewestCycles = 35;
         double last = values.Select(value => value.Number).DefaultIfEmpty().Max();
         int[] atLast =
         [
@@ -220,6 +249,16 @@ internal abstract partial class Scale
                 ValueKind.AtMost => value.Number < cutoff ? Verdict.Of(isPositive: true) : null,
                 _ => Verdict.Of(value.Number > 0 && value.Number < cutoff),
             };
+    }
+
+    private sealed class AnyCts : Scale
+    {
+        public override string Rule => "; with no cutoff, any Ct counts as positive";
+
+        protected override Verdict NoAmplification => Verdict.Of(isPositive: false);
+
+        public override Verdict? JudgeNumber(ResultValue value) =>
+            value.Kind == ValueKind.Number ? Verdict.Of(value.Number > 0) : null;
     }
 
     private sealed class Amounts(double threshold) : Scale

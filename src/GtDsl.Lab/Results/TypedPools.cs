@@ -33,6 +33,8 @@ internal sealed class TypedPools(PoolingDesign design)
     {
         if (depth > 0 && (_names.Find(text) ?? _shortNames.Find(text) ?? InWell(text)) is int pool)
             return [pool];
+        if (text is ['"', .. string quoted, '"'] && !quoted.Contains('"'))
+            return Find(quoted.Trim(), Math.Max(depth, 1));
         if (depth == Separators.Length)
         {
             throw new OptionException(

@@ -15,8 +15,17 @@ internal sealed class Sentence(int literalLength, int formattedCount)
 
     public IReadOnlyList<(string Text, Mention? Mention)> Parts => _parts;
 
+    /// <summary>Whether it says how the work was done, which a front may keep out of sight until it is asked for.</summary>
+    public bool IsAboutMethod { get; private set; }
+
     /// <summary>Text that names no option.</summary>
     public static Sentence Plain(string text) => $"{text}";
+
+    public static Sentence AboutMethod(Sentence sentence)
+    {
+        sentence.IsAboutMethod = true;
+        return sentence;
+    }
 
     public void AppendLiteral(string text) => _parts.Add((text, null));
 

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json.Serialization;
 using GtDsl.Lab;
 
 namespace GtDsl.Web;
@@ -19,6 +20,13 @@ internal record CtForm
     /// <summary>Pasted text. It stands in for the mean and the spread.</summary>
     public string? PastCts { get; init; }
 
+    /// <summary>It stands in for the pasted text. Null is sent too, so that a form that is filled in drops its file.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.Never)]
+    public Upload? PastCtsFile { get; init; }
+
+    /// <summary>What was understood of the past Cts, where they are used.</summary>
+    public string[] PastCtsNotes() => UsesCts && ReadPastCts() is { } past ? [past.Note] : [];
+
     /// <summary>Null where Cts are not used.</summary>
     public CtAssay? ReadCts()
     {
@@ -27,11 +35,10 @@ internal record CtForm
 
         double limit = Cycles("The detection limit", DetectionLimit);
         double noise = Cycles("The scatter between wells", CtNoise);
-        if (!string.IsNullOrWhiteSpace(PastCts))
+        if (ReadPastCts() is { } past)
         {
             Refuse(CtAssay.Check(limit, CtAssay.LowestCt, ctSpread: 1, noise));
-            LabFile pasted = LabFile.FromBytes("Past positives", Encoding.UTF8.GetBytes(PastCts));
-            return CtAssay.FromPastCts(limit, Lab.PastCts.Read(pasted).Values, noise);
+            return CtAssay.FromPastCts(limit, past.Values, noise);
         }
 
         double mean = Cycles("The positives' mean Ct", MeanCt);
@@ -56,5 +63,16 @@ internal record CtForm
             _ => "The scatter between wells",
         };
         throw new RefusalException($"{label}{problem.Message[problem.Parameter.Length..]}.");
+    }
+
+    private PastCts? ReadPastCts()
+    {
+        if (PastCtsFile is { } upload)
+            return Refusals.About([Subject.PastCts], () =>
+                Lab.PastCts.Read(upload.File.Open(), Answers.OfResults(upload.Answers, new()))
+            );
+        return string.IsNullOrWhiteSpace(PastCts)
+            ? null
+            : Lab.PastCts.Read(LabFile.FromBytes("Past positives", Encoding.UTF8.GetBytes(PastCts)));
     }
 }

@@ -14,7 +14,16 @@ internal sealed record DesignView(string Fingerprint, RackView Samples, RackView
         return new(
             design.Fingerprint,
             RackView.Of(design.Items, design.ItemName, wells.Sample, design.Matrix.ItemPlaces),
-            RackView.Of(design.Tests, design.TestName, wells.Pool, design.Matrix.TestPlaces),
+            RackView.Of(design.Tests, design.TestName, wells.Pool, design.Matrix.TestPlaces) with
+            {
+                Controls =
+                [
+                    .. design.Matrix.Batch.Controls.Select(control => new ControlView(
+                        control.Well,
+                        control.IsPositive
+                    )),
+                ],
+            },
             [.. Enumerable.Range(0, design.Items).Select(item => design.TestsOf(item).ToArray())]
         )
         {
@@ -26,9 +35,14 @@ internal sealed record DesignView(string Fingerprint, RackView Samples, RackView
     }
 }
 
+internal sealed record ControlView(string Well, bool IsPositive);
+
 /// <summary>The size of the plates, and the name, plate and well of each thing on them.</summary>
 internal sealed record RackView(int Rows, int Columns, string[] Names, string[] Plates, string[] Wells)
 {
+    /// <summary>The wells that each plate keeps for controls.</summary>
+    public ControlView[] Controls { get; init; } = [];
+
     public static RackView Of(int count, Func<int, string> nameOf, Func<int, PlateWell> wellOf, Place[]? stored)
     {
         PlateSize size = stored?[0].Size ?? PlateSize.Standard;

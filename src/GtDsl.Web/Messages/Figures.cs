@@ -23,15 +23,7 @@ internal static class Figures
 
     /// <param name="sensitivity">One percentage, or pool sizes with theirs, as in "1:99, 10:95".</param>
     /// <param name="specificity">A percentage.</param>
-    public static Noise Assay(string? sensitivity, string? specificity) =>
-        InFractions(sensitivity, specificity).ToNoise();
-
-    /// <summary>The way back from a fraction.</summary>
-    public static string InPercent(double fraction) =>
-        ((decimal)fraction * 100).ToString("0.############", CultureInfo.InvariantCulture);
-
-    /// <inheritdoc cref="Assay"/>
-    public static SavedAssay InFractions(string? sensitivity, string? specificity)
+    public static Noise Assay(string? sensitivity, string? specificity)
     {
         string Measured(string measurement) =>
             measurement.Split(':') is [string size, string percent]
@@ -40,8 +32,22 @@ internal static class Figures
 
         double clean = Accuracy("Specificity", specificity);
         if (sensitivity?.Contains(':') != true)
-            return new(Format.Exact(Accuracy("Sensitivity", sensitivity)), clean);
-        return new(string.Join(",", sensitivity.Split(',').Select(Measured)), clean);
+            return new(Accuracy("Sensitivity", sensitivity), clean);
+        return Noise.Parse(string.Join(",", sensitivity.Split(',').Select(Measured)), clean);
+    }
+
+    /// <summary>The way back from a fraction.</summary>
+    public static string InPercent(double fraction) =>
+        ((decimal)fraction * 100).ToString("0.############", CultureInfo.InvariantCulture);
+
+    /// <summary>The way back from <see cref="Assay"/>.</summary>
+    public static string SensitivityInPercent(Noise noise)
+    {
+        static string Measured(string text) =>
+            text.Split(':') is [string size, string fraction]
+                ? $"{size}:{InPercent(Cell.Number(fraction)!.Value)}"
+                : InPercent(Cell.Number(text)!.Value);
+        return string.Join(", ", noise.SensitivityText.Split(',').Select(Measured));
     }
 
     /// <summary>1 or less is refused: whoever writes 0.95 means 95%, and would get answers for a useless assay.</summary>

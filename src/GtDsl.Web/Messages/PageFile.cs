@@ -40,6 +40,9 @@ internal sealed class Answers : Dictionary<string, string>
     public static BenchOptions OfBench(Answers? answers) =>
         Apply(answers, new BenchOptions(), (options, name, value) => options.With(name, value));
 
+    public static ResultsOptions OfResults(Answers? answers, ResultsOptions start) =>
+        Apply(answers, start, (options, name, value) => options.With(name, value));
+
     public static T Apply<T>(Answers? answers, T options, Func<T, string, string, T> with) =>
         (answers ?? []).Aggregate(options, (soFar, answer) => with(soFar, answer.Key, answer.Value));
 }

@@ -30,6 +30,7 @@ internal enum Subject
     Bench,
     Results,
     Retests,
+    PastCts,
 }
 
 /// <summary>A question for the user. With no choices, the answer is typed into a field with this label.</summary>

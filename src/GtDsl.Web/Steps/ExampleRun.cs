@@ -45,7 +45,7 @@ internal static class ExampleRun
         Recipe recipe = Recipe.Of(Design, seed: 1);
         Upload rack = new(PageFile.Written("example-rack-scan.csv", WriteRackScan));
         Answers bench = new() { [BenchOption.Batch.Key] = "Example" };
-        PoolStep pooled = new(new(recipe, Design: null, rack, Names: null, NamesAnswers: null, bench));
+        PoolStep pooled = new(new PoolRequest(recipe, Design: null, rack, Names: null, NamesAnswers: null, bench));
         PageFile export = PageFile.Written("example-qpcr-export.csv", writer => WriteExport(pooled.Design, writer));
         AssayForm assay = new()
         {
@@ -70,7 +70,11 @@ internal static class ExampleRun
                 Samples = rack,
                 Bench = bench,
             },
-            Decode = new DecodeRequest(new(pooled.DesignFile()), new(export, new() { ["--ct-cutoff"] = "38" }), assay),
+            Decode = new DecodeRequest(
+                new Upload(pooled.DesignFile()),
+                new Upload(export, new Answers { ["--ct-cutoff"] = "38" }),
+                assay
+            ),
         };
     }
 

@@ -3,7 +3,11 @@ using GtDsl.Lab;
 namespace GtDsl.Web;
 
 /// <summary>What the steps hold when a protocol is saved. The Pool step's design comes before the Decode step's.</summary>
-internal sealed record ProtocolRequest(PoolRequest Pool, Upload? Design, Answers? Results, AssayForm? Assay);
+internal sealed record ProtocolRequest(PoolRequest Pool, Upload? Design, Answers? Results, AssayForm? Assay)
+{
+    /// <summary>Whether the lab has set the assay's form. If it then allows for no errors, the design's own assay is dropped.</summary>
+    public bool IsAssayEntered { get; init; }
+}
 
 /// <summary>A protocol, as the steps' inputs.</summary>
 internal sealed record ProtocolView(Upload Design, Answers Samples, Answers Bench, Answers Results, AssayForm? Assay);
@@ -30,8 +34,9 @@ internal static class ProtocolStep
         PoolingDesign design = hasOnlyDecoded
             ? Protocol.RequireWhole(DesignFiles.Read(request.Design!).Design)
             : new PoolStep(pool).Whole;
+        PosteriorOptions? assay = request.Assay?.Read() ?? (request.IsAssayEntered ? null : design.RememberedAssay());
         Protocol protocol = new(
-            design.Remembering(request.Assay?.ToSave() ?? design.Matrix.Batch.Assay),
+            design.Remembering(assay),
             pool.Samples is { } list ? list.Answers : pool.NamesAnswers,
             pool.Bench,
             request.Results

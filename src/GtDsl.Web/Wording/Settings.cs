@@ -26,6 +26,12 @@ internal static class Settings
             [Subject.Bench] = Of(BenchOption.Table.Rows),
             [Subject.Results] = Of([.. ResultsOption.Table.Rows, .. OfListsAndResults]),
             [Subject.Retests] = Of([.. OfRetests, .. OfListsAndResults]),
+            [Subject.PastCts] = Of([
+                ResultsOption.Target,
+                ResultsOption.ControlTarget,
+                ResultsOption.ResultColumn,
+                .. OfListsAndResults,
+            ]),
         };
 
     public static Setting? Find(Subject subject, string option) =>

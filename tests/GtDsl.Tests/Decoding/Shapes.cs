@@ -594,6 +594,14 @@ internal static partial class Rounds16;
 ]
 internal static partial class ConstantTests700;
 
+[
+    ArrayDesign(Items = 99, Rows = 8, Columns = 12),
+    Decoder(Algorithm.Comp),
+    Decoder(Algorithm.DD),
+    Decoder(Algorithm.Scomp)
+]
+internal static partial class ArrayAndAStub;
+
 [MatrixDesign("grid.csv"), Decoder(Algorithm.Comp), Decoder(Algorithm.DD), Decoder(Algorithm.Scomp)]
 internal static partial class GridMatrix;
 

@@ -39,6 +39,19 @@ public class GoldenTests
             PoolingDesign.Create(AnyFamily.Checked(family, items, testsPerItem, size), seed).Fingerprint
         );
 
+    /// <summary>The matrices follow the table of families, and their fingerprints the Python.</summary>
+    [Theory]
+    [InlineData(96, 8, 12, "gt1-c7ef870083042470")]
+    [InlineData(110, 8, 12, "gt1-e307b03e3c723895")]
+    [InlineData(99, 8, 12, "gt1-3f76968a541a78b5")]
+    [InlineData(1000, 16, 24, "gt1-349b55465812d3d7")]
+    [InlineData(5, 1, 3, "gt1-93404bdaa4ffc0ba")]
+    public void APlatesSizeNamesOneArray(int items, int rows, int columns, string fingerprint) =>
+        Assert.Equal(
+            fingerprint,
+            PoolingDesign.Create(DesignParameters.Array(items, rows, columns), seed: 0).Fingerprint
+        );
+
     [Fact]
     public void ASmallMatrixInFull()
     {

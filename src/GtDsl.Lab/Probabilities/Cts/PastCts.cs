@@ -1,7 +1,10 @@
+using System.Text;
+using System.Text.RegularExpressions;
+
 namespace GtDsl.Lab;
 
 /// <summary>The Cts of a lab's past positive samples, for <see cref="CtAssay.FromPastCts"/>.</summary>
-public sealed class PastCts
+public sealed partial class PastCts
 {
     private PastCts(double[] values, string note)
     {
@@ -33,8 +36,9 @@ public sealed class PastCts
     private static PastCts ReadCts(LabFile file, ResultsOptions options)
     {
         ReadingContext context = new(NameLookup.OfNoSamples(), options);
-        Export export = ExportReader.Read(file, new(file, options), context);
-        Measurement[] wells = OfTarget(export, context);
+        Export export = ReadExport(file, context);
+        Measurement[] read = OfTarget(export, context);
+        Measurement[] wells = [.. read.Where(well => !Summary().IsMatch(well.Name))];
         (Measurement Well, double Ct)[] amplified = WithoutLastCycle([.. Amplified(wells, export)]);
 
         bool hasReplicates = export.Kind is not null && export.HasNames;
@@ -58,9 +62,43 @@ public sealed class PastCts
 
         int left = wells.Length - amplified.Length;
         string leftOut = left == 0 ? "" : $" Left out, for want of a Ct: {Format.Count(left, "well")}.";
+        string[] summaries = [.. read.Select(well => well.Name).Where(name => Summary().IsMatch(name))];
+        if (summaries.Length > 0)
+            leftOut += $" Left out, as no samples: {Format.Some(summaries)}.";
         string range = $"{Format.Exact(Math.Round(values.Min(), 1))} to {Format.Exact(Math.Round(values.Max(), 1))}";
         return new(values, $"Past positives: {Format.Count(values.Length, "Ct")}, from {range}.{leftOut}");
     }
+
+    private static Export ReadExport(LabFile file, ReadingContext context)
+    {
+        Export Read(LabFile source) => ExportReader.Read(source, new FileReader(source, context.Options), context);
+        return BareColumn(file, context.Options) is { } column
+            ? Read(LabFile.FromBytes(file.Name, [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(column)]))
+            : Read(file);
+    }
+
+    private static string? BareColumn(LabFile file, ResultsOptions options)
+    {
+        string text;
+        try
+        {
+            text = new FileReader(file, options).ReadText();
+        }
+        catch (FileContentException)
+        {
+            // It is no text, but may be a workbook or RDML.
+            return null;
+        }
+
+        return BareCts.AsColumn(text);
+    }
+
+    /// <summary>What a spreadsheet has below a column of numbers.</summary>
+    [GeneratedRegex(
+        @"^(total|sum|count|n|mean|average|avg|median|min(imum)?|max(imum)?|sd|st(d|andard)?\.? ?dev(iation)?|std)( ct)?[.:]?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex Summary();
 
     /// <summary>The samples' wells, of the one target that is read.</summary>
     private static Measurement[] OfTarget(Export export, ReadingContext context)

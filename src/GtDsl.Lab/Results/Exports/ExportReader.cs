@@ -33,6 +33,6 @@ internal static class ExportReader
             HeaderDelimiter.Find(text),
             CancellationToken.None
         );
-        return Export.Of(new Sheet(rows), context);
+        return Export.Of(new Sheet([.. rows.Where(row => !row.IsCodeFence)]), context);
     }
 }

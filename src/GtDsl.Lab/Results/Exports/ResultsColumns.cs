@@ -207,7 +207,7 @@ internal sealed class ResultsColumns
                 [.. own.Where(column => ResultHeadings.IsAmount(_header[column]))],
                 calls,
             ],
-            { CtCutoff: not null } => [plainCts, cts.Length > 0 ? [] : calls],
+            { PrefersCts: true } => [plainCts, cts.Length > 0 ? [] : calls],
             _ => [calls, plainCts],
         };
         int[] candidates = Array.Find(headed, tier => tier.Length > 0)

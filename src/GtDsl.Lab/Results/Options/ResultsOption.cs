@@ -9,7 +9,7 @@ internal static class ResultsOption
         (options, value) => options with { CtCutoff = value },
         new(nameof(CtCutoff), "Ct cutoff")
         {
-            Summary = "A Ct above 0 and below this is positive. Ct values need it.",
+            Summary = "A Ct above 0 and below this is positive. Ct values need it, unless the Ct model weighs them.",
             Placeholder = "C",
             Prompt = "Below which Ct is a well positive?",
             Help = "Your assay's instructions give this cycle number. It is often between 35 and 40.",

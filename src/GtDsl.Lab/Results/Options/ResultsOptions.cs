@@ -45,6 +45,12 @@ public sealed record ResultsOptions : ReadOptions
     /// <summary>The heading of the results, where that is ambiguous.</summary>
     public string? ResultColumn { get; init; }
 
+    /// <summary>Whether the Ct model will weigh every Ct. A cutoff is then asked for only where something else rests on it.</summary>
+    internal bool WeighsCts { get; init; }
+
+    /// <summary>Whether a column of Cts is wanted before a column of calls.</summary>
+    internal bool PrefersCts => CtCutoff is not null || WeighsCts;
+
     /// <summary>Checks the options without reading a file.</summary>
     /// <exception cref="OptionException">An option is out of range, or does not go with another.</exception>
     public void Validate()

@@ -12,7 +12,8 @@ internal static class DecodeStep
     )
     {
         (DecodeReport report, ResultsOptions options) = Report(request, progress, cancellationToken);
-        return new(report, options, new(report, request.Operator, DateTimeOffset.Now));
+        ReportRecord record = new(report, request.Operator, DateTimeOffset.Now);
+        return new(report, options, record, report.Posterior is null ? [] : request.Assay!.PastCtsNotes());
     }
 
     public static RetestWorklistView RetestWorklist(DecodeRequest request, CancellationToken cancellationToken)
@@ -36,11 +37,15 @@ internal static class DecodeStep
     )
     {
         LabDesign design = DesignFiles.Read(request.Design);
-        ResultsOptions options = Refusals.About([Subject.Results], () => Answered(request.Results, new()));
+        PosteriorOptions? assay = request.Assay?.Read();
+        ResultsOptions unanswered = new() { WeighsCts = assay?.Noise.Cts is not null };
+        ResultsOptions options = Refusals.About([Subject.Results], () =>
+            Answers.OfResults(request.Results?.Answers, unanswered)
+        );
         Readout readout = Refusals.About([Subject.Results], () => ReadPools(request, design, options));
         Lab.Retests? retests = ReadRetests(request, design, options);
 
-        DecodeReport report = request.Assay?.Read() is { } assay
+        DecodeReport report = assay is not null
             ? new(Posterior.Compute(readout, assay, retests, progress, cancellationToken))
             : new(readout, retests, cancellationToken);
         return (report, options);
@@ -53,9 +58,6 @@ internal static class DecodeStep
         PageFile[] files = [upload.File, .. upload.MoreFiles ?? []];
         return Readout.ReadPlates(design, files.Select(file => file.Open()), options);
     }
-
-    private static ResultsOptions Answered(Upload? upload, ResultsOptions start) =>
-        Answers.Apply(upload?.Answers, start, (options, name, value) => options.With(name, value));
 
     /// <summary>Only the last round's file is open to questions.</summary>
     private static Lab.Retests? ReadRetests(DecodeRequest request, LabDesign design, ResultsOptions ofPools)
@@ -75,7 +77,11 @@ internal static class DecodeStep
     {
         Lab.Retests? retests = null;
         if (round.Retests is { } upload)
-            retests = Lab.Retests.Read(design, upload.File.Open(), Answered(upload, ofPools with { Sheet = null }));
+            retests = Lab.Retests.Read(
+                design,
+                upload.File.Open(),
+                Answers.OfResults(upload.Answers, ofPools with { Sheet = null })
+            );
         if (round.TypedRetests.Length == 0)
             return retests;
 

@@ -5,7 +5,7 @@ namespace GtDsl.Web;
 /// <summary>A report as the page shows it. Samples and pools are counted from 0, in the design's order.</summary>
 internal sealed class ReportView
 {
-    public ReportView(DecodeReport report, ResultsOptions options, ReportRecord record)
+    public ReportView(DecodeReport report, ResultsOptions options, ReportRecord record, string[] assayNotes)
     {
         Readout readout = report.Readout;
         PoolingDesign design = readout.Design;
@@ -24,7 +24,9 @@ internal sealed class ReportView
         Retested = [.. ReportRecord.RetestsOf(report).Select(sample => $"{sample.Name}: {sample.Results}")];
         Record = [.. record.Facts.Select(fact => new Fact(fact.Label, fact.Value))];
         Batch = design.Matrix.Batch.Name;
-        SavedAssay = AssayForm.Of(design.Matrix.Batch.Assay);
+        SavedAssay = design.RemembersMoreThan(report.Posterior?.Options)
+            ? AssayForm.Of(design.RememberedAssay())
+            : null;
         HasUnexplainedPools = report.UnexplainedPools.Count > 0;
         Samples = SamplesOf(report, ByCall);
         Pools = PoolsOf(report);
@@ -32,7 +34,8 @@ internal sealed class ReportView
         WeakPositives = report.Posterior?.Fit is null ? null : Format.Real(report.PositivesAmongNegatives);
         Alarms = [.. report.Alarms];
         Warnings = PageWords.Voice.Say(report.Findings.Warnings);
-        Notes = [.. PageWords.Voice.Say(report.Findings.Notes), .. WellNotes(design)];
+        Notes = [PageWords.Describe(design), .. PageWords.Notes(report.Findings), .. assayNotes];
+        Method = [.. PageWords.Method(report.Findings), .. WellNotes(design)];
         NeedsRetests = report.NeedsRetests;
         PageFile Written(string name, Action<TextWriter> write) =>
             PageFile.Written(BatchNames.FileName(design, name), write);
@@ -63,7 +66,7 @@ internal sealed class ReportView
 
     public string? Batch { get; }
 
-    /// <summary>The assay that the design file remembers.</summary>
+    /// <summary>The assay that the design file remembers, if it has more than was used.</summary>
     public AssayForm? SavedAssay { get; }
 
     public bool HasUnexplainedPools { get; }
@@ -85,6 +88,9 @@ internal sealed class ReportView
     public string[] Warnings { get; }
 
     public string[] Notes { get; }
+
+    /// <summary>The notes that few need, for a heading that can be opened.</summary>
+    public string[] Method { get; }
 
     public bool NeedsRetests { get; }
 
@@ -143,7 +149,7 @@ internal sealed class ReportView
     {
         DesignWells wells = new(design);
         if (wells.SampleWellsAreAssumed)
-            yield return "The design stores no wells for its samples, so they are taken to fill plates of 96 down their columns.";
+            yield return "The design file does not say where the samples stand, so they are taken to fill plates of 96 down the columns.";
         yield return wells.PoolWellsAreAssumed
             ? "The pools are drawn in the design's order, down the columns, wherever they stood in the instrument."
             : "The pools are drawn in the wells that the design gives them.";

@@ -35,7 +35,7 @@ internal static class PlanStep
             AssayOf(form, plans.Best)
         )
         {
-            WeakSamples = [.. PlanWords.WeakSamples(plans)],
+            WeakSamples = [.. form.PastCtsNotes(), .. PlanWords.WeakSamples(plans)],
         };
     }
 
@@ -43,22 +43,17 @@ internal static class PlanStep
     {
         long samples = plan.Parameters.Items;
         bool hasErrors = plan.Noise is not null;
-        return new()
+        AssayForm assay = new()
         {
             AllowsForErrors = hasErrors,
             Sensitivity = hasErrors ? form.Sensitivity : "",
             Specificity = hasErrors ? form.Specificity : "",
-            UsesCts = form.UsesCts,
-            DetectionLimit = form.DetectionLimit,
-            MeanCt = form.MeanCt,
-            CtSpread = form.CtSpread,
-            CtNoise = form.CtNoise,
-            PastCts = form.PastCts,
             Prevalence =
                 form.Expect == Expectation.Prevalence
                     ? form.Prevalence
                     : Format.Real(100 * plan.Regime.Prior.Mean(samples) / samples),
         };
+        return assay.With(plan.Noise?.Cts);
     }
 
     private static string Summary(Plan plan)

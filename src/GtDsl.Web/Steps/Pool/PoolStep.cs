@@ -28,7 +28,11 @@ internal sealed record PoolView(
     DesignView Design,
     PageFile DesignFile,
     string? Batch
-);
+)
+{
+    /// <summary>The notes that few need, for a heading that can be opened.</summary>
+    public string[] Method { get; init; } = [];
+}
 
 /// <summary>Lays a design out on plates, as <c>gtdsl design</c> does.</summary>
 internal sealed class PoolStep
@@ -67,12 +71,20 @@ internal sealed class PoolStep
         Voice voice = PageWords.Voice;
         return new(
             $"{samples} go into {pools}, in {transfers}.",
-            [.. voice.Say(read.Notes), _bench.Description, .. voice.Say(_bench.Findings.Notes)],
+            [
+                PageWords.Describe(Design),
+                .. PageWords.Notes(read),
+                _bench.Description,
+                .. voice.Say(_bench.Findings.Notes),
+            ],
             voice.Say([.. read.Warnings, .. _bench.Findings.Warnings]),
             DesignView.Of(Design),
             DesignFile(),
             Design.Matrix.Batch.Name
-        );
+        )
+        {
+            Method = PageWords.Method(read),
+        };
     }
 
     public PageFile DesignFile() => PageFile.Written(Named("design.csv"), Design.Write);
@@ -90,14 +102,17 @@ internal sealed class PoolStep
             return DesignFiles.Read(request.Design);
         PoolingDesign planned = request.Recipe?.Build()
             ?? throw new RefusalException("Choose a plan, or drop in a design.");
-        return new(planned.Remembering(request.Assay?.ToSave()));
+        return new(planned.Remembering(request.Assay?.Read()));
     }
 
     private static SampleList? ReadSamples(PoolRequest request)
     {
         Upload? list = request.Samples;
         if (list is null && !string.IsNullOrWhiteSpace(request.Names))
-            list = new(new("The pasted names", Encoding.UTF8.GetBytes(request.Names)), request.NamesAnswers);
+            list = new Upload(
+                new PageFile("The pasted names", Encoding.UTF8.GetBytes(request.Names)),
+                request.NamesAnswers
+            );
         if (list is null)
             return null;
 

@@ -18,9 +18,3 @@ internal sealed record BatchFacts
 
     public bool IsEmpty => Name is null && Assay is null && Controls.Count == 0 && Untested.Count == 0;
 }
-
-/// <summary>An assay's figures, as fractions.</summary>
-/// <param name="Sensitivity">One number, or pool sizes with theirs, as in "1:0.99,32:0.88".</param>
-/// <param name="Specificity">The chance that a pool without a positive sample reads negative.</param>
-/// <param name="Prevalence">Null where the samples have priors of their own.</param>
-internal sealed record SavedAssay(string Sensitivity, double Specificity, double? Prevalence = null);

@@ -4,7 +4,7 @@ const catalogue = await (await fetch("catalogue.json")).json();
 
 export const maxFileBytes = catalogue.maxFileBytes;
 
-/** The settings of "design", "samples", "bench", "results" or "retests". A protocol has none. */
+/** The settings of "design", "samples", "bench", "results", "retests" or "pastCts". A protocol has none. */
 export function settingsOf(subject) {
   return catalogue.settings[subject] ?? [];
 }

@@ -2,8 +2,8 @@
 
 /** The samples or the pools: their names, and where each stands. Both are counted from 0. */
 export class Rack {
-  constructor({ rows, columns, names, plates, wells }, noun) {
-    Object.assign(this, { rows, columns, names, plates, wells, noun });
+  constructor({ rows, columns, names, plates, wells, controls }, noun) {
+    Object.assign(this, { rows, columns, names, plates, wells, controls, noun });
 
     /** For each plate's name, what stands in each of its wells. */
     this.byPlate = new Map();

@@ -14,6 +14,12 @@ export function sentences(list) {
   );
 }
 
+/** The notes to check, and under a heading that can be opened, those on the method. */
+export function understood({ notes, method }) {
+  const details = method.length > 0 && el("details.screen-only", el("summary", "Technical details"), sentences(method));
+  return el("div.card", el("h2", "What was understood"), sentences(notes), details);
+}
+
 export function warnings(list) {
   return list.length > 0 && message("warning", "Check this", sentences(list));
 }

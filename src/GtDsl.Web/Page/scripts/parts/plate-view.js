@@ -93,17 +93,25 @@ export class PlateView {
       numbers.map((number, column) => this.#well(standing.get(letter + number), row, column)),
     );
 
-    const cell = (well) => el("td", well ?? el("span.no-well"));
+    const cells = (letter, row) =>
+      this.#grid[row].map((well, column) => el("td", well ?? this.#emptyWell(letter + numbers[column])));
     const header = el(
       "tr",
       el("td"),
       numbers.map((number) => el("th", { scope: "col" }, number)),
     );
-    const rows = letters.map((letter, row) => el("tr", el("th", { scope: "row" }, letter), this.#grid[row].map(cell)));
+    const rows = letters.map((letter, row) => el("tr", el("th", { scope: "row" }, letter), cells(letter, row)));
     const table = el("table.plate", { role: "grid", "aria-label": `${this.#title} on ${this.#plate}` }, header, rows);
     table.classList.toggle("dense", this.#rack.columns > ROOMY_COLUMNS);
     fill(this.#table, table);
     this.#paint();
+  }
+
+  #emptyWell(name) {
+    const control = this.#rack.controls.find(({ well }) => well === name);
+    if (!control) return el("span.no-well");
+    const [text, title] = control.isPositive ? ["PC", "Positive control"] : ["NC", "Negative control"];
+    return el("abbr.no-well.control", { title }, text);
   }
 
   #well(index, row, column) {

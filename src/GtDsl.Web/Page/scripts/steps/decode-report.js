@@ -1,7 +1,7 @@
 // Draws the report: reasons for doubt first, then the calls, the plate, and what was understood.
 import { button, count, el, fill } from "../parts/dom.js";
 import { download } from "../parts/files.js";
-import { message, questionBox, sentences, warnings } from "../parts/messages.js";
+import { message, questionBox, sentences, understood, warnings } from "../parts/messages.js";
 import { PlateView } from "../parts/plate-view.js";
 import { CallTable, callRows } from "./call-table.js";
 import { CALLS, RESULTS, callChip, ctBandOf, ctKeys, evidenceChips, signedChip } from "./signs.js";
@@ -95,11 +95,13 @@ function poolValues({ pools }, design) {
 }
 
 function offerOfProbabilities({ hasProbabilities, savedAssay, hasUnexplainedPools }, accept) {
-  if (hasProbabilities || !(savedAssay || hasUnexplainedPools)) return null;
+  if (!savedAssay && (hasProbabilities || !hasUnexplainedPools)) return null;
+  const cts = savedAssay?.usesCts ? " It uses the Ct values." : "";
   const reason = savedAssay
-    ? `The design file remembers an assay with a sensitivity of ${savedAssay.sensitivity}% and a specificity of ${savedAssay.specificity}%.`
+    ? `The design file remembers an assay with a sensitivity of ${savedAssay.sensitivity}% and a specificity of ${savedAssay.specificity}%.${cts}`
     : "Some test is wrong. With your assay's figures, each sample gets a probability, and fewer may need a retest.";
-  const box = message("note", null, el("p", reason), el("div.row", button("", "Give probabilities", accept)));
+  const offer = button("", hasProbabilities ? "Use that assay" : "Give probabilities", accept);
+  const box = message("note", null, el("p", reason), el("div.row", offer));
   box.classList.add("screen-only");
   return box;
 }
@@ -138,10 +140,6 @@ function tile(call, result, design, { showRetests }) {
   const figure = el("p.figure", el("b", count(samples.length)), ` ${CALLS[call].word.toLowerCase()}`);
   const link = call === "unresolved" && result.needsRetests && button(".link", "Add the retests' results", showRetests);
   return el(`div.card.tile.${call}${samples.length > 0 ? ".some" : ""}`, figure, el("p.hint", texts[call]), link);
-}
-
-function understood(result) {
-  return el("div.card", el("h2", "What was understood"), sentences(result.notes));
 }
 
 function resultPlate(result, design) {

@@ -1,5 +1,5 @@
 // The Decode step: a design and its pools' results go in, and a call for each sample comes out.
-import { ctFields } from "../parts/ct-fields.js";
+import { CtFields } from "../parts/ct-fields.js";
 import { Design } from "../parts/design.js";
 import { announce, button, byId, el, fill } from "../parts/dom.js";
 import { FileSlot } from "../parts/file-slot.js";
@@ -20,6 +20,7 @@ export class DecodeStep {
   #nextRound = byId("decode-next-round");
   #job = new Job(byId("decode-status"), this.#output);
   #operator = byId("decode-operator");
+  #cts = new CtFields("decode", "Use the Ct values");
   #listeners;
   #slots;
   #pools;
@@ -74,7 +75,7 @@ export class DecodeStep {
         hint: "An export, or the retest list with its last column filled in.",
       }),
     };
-    byId("decode-accuracy").append(ctFields("decode", "Use the Ct values"));
+    byId("decode-accuracy").append(this.#cts.element);
     this.#pools = new TypedPools(byId("decode-typed"), () => this.#useTypedPools());
     this.#operator.addEventListener("change", onChange);
     this.#typed = new RetestList(byId("decode-retest-list"), onChange);
@@ -148,6 +149,7 @@ export class DecodeStep {
       design: this.#slots.design.upload,
       results: this.#slots.results.answers.values,
       assay: readForm(this.#assay),
+      isAssayEntered: this.#isAssayEntered,
     };
   }
 
@@ -249,7 +251,7 @@ export class DecodeStep {
 
     this.#job.run("decode", inputs, allowsForErrors ? "Weighing the results" : "Decoding", {
       onResult: (result) => this.#show(result, inputs),
-      onAnswer: (subject, option, value) => this.#slots[subject].answers.set(option, value),
+      onAnswer: (subject, option, value) => (this.#slots[subject] ?? this.#cts).answers.set(option, value),
       otherWays: () => [this.#lastAccepted && this.#undoButton(this.#lastAccepted)],
     });
   }

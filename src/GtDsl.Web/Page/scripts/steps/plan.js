@@ -1,5 +1,5 @@
 // The Plan step: a batch and an assay go in, and ways to test it come out.
-import { ctFields } from "../parts/ct-fields.js";
+import { CtFields } from "../parts/ct-fields.js";
 import { announce, byId, fill } from "../parts/dom.js";
 import { readForm, writeForm } from "../parts/forms.js";
 import { Job } from "../parts/job.js";
@@ -9,12 +9,13 @@ export class PlanStep {
   #form = byId("plan-form");
   #output = byId("plan-result");
   #job = new Job(byId("plan-status"), this.#output);
+  #cts = new CtFields("plan", "Plan for weak samples");
   #onChoose;
   #isPending = false;
 
   constructor({ onChoose }) {
     this.#onChoose = onChoose;
-    this.#form.querySelector(".form-columns").after(ctFields("plan", "Plan for weak samples"));
+    this.#form.querySelector(".form-columns").after(this.#cts.element);
     this.#form.addEventListener("change", () => this.#showExpectation());
     this.#form.addEventListener("input", () => this.#job.clear());
     this.#form.addEventListener("submit", (event) => {
@@ -54,6 +55,10 @@ export class PlanStep {
   #run({ takesFocus }) {
     this.#isPending = false;
     this.#job.run("plan", readForm(this.#form), "Comparing plans", {
+      onAnswer: (_, option, value) => {
+        this.#cts.answers.set(option, value);
+        this.#run({ takesFocus: true });
+      },
       onResult: (plans) => {
         const choose = (plan) => this.#onChoose({ ...plan, assay: plans.assay });
         fill(this.#output, comparison(plans, choose));

@@ -1,7 +1,7 @@
 // Draws the plates of samples and of pools, and offers their files.
 import { Design } from "../parts/design.js";
 import { button, count, el, fill, searchBox } from "../parts/dom.js";
-import { sentences, warnings } from "../parts/messages.js";
+import { understood, warnings } from "../parts/messages.js";
 import { PlateView } from "../parts/plate-view.js";
 
 /** A well has room for this many characters. Barcodes differ at their ends. */
@@ -13,7 +13,7 @@ export function layout(result, actions, writingStatus) {
     el("div.result-head", el("h2", { tabindex: -1 }, "Your plates"), el("p.lead", result.summary)),
     warnings(result.warnings),
     plates(design),
-    el("div.card", el("h2", "What was understood"), sentences(result.notes)),
+    understood(result),
     el("div.card", el("h2", "Take to the bench"), downloads(actions), writingStatus),
     el("div.row", button(".primary", "Go on to Decode", actions.proceed)),
   ];

@@ -9,7 +9,7 @@ internal static class DesignFileFormat
     /// <summary>Adds the lines "well", "prior" and "end".</summary>
     public const int BenchVersion = 2;
 
-    /// <summary>Adds the lines "batch", "assay", "control" and "untested".</summary>
+    /// <summary>Adds the lines "batch", "control" and "untested", and <see cref="AssayLines"/>.</summary>
     public const int BatchVersion = 3;
 
     private const string Marker = "gtdsl-design";
@@ -71,12 +71,8 @@ internal static class DesignFileFormat
     {
         if (batch.Name is { } name)
             yield return ["batch", Cell.Protect(name)];
-        if (batch.Assay is { } assay)
-        {
-            string prevalence = assay.Prevalence is double share ? Format.Exact(share) : "";
-            yield return ["assay", assay.Sensitivity, Format.Exact(assay.Specificity), prevalence];
-        }
-
+        foreach (string[] cells in batch.Assay is { } assay ? AssayLines.Of(assay) : [])
+            yield return cells;
         foreach ((string well, bool isPositive) in batch.Controls)
             yield return ["control", well, isPositive ? "positive" : "negative"];
         foreach ((string place, string reason) in batch.Untested)

@@ -11,6 +11,7 @@ internal sealed class DesignFileReader
     private readonly List<double?> _priors = [];
     private readonly List<(string, bool)> _controls = [];
     private readonly List<(string, string)> _untested = [];
+    private readonly AssayLines _assay = new();
     private BatchFacts _batch = BatchFacts.None;
     private Row? _fingerprint;
 
@@ -72,9 +73,6 @@ internal sealed class DesignFileReader
                     Name = row[1].Length > 0 ? Cell.Unprotect(row[1]) : throw row.Error("The batch has lost its name"),
                 };
                 break;
-            case "ASSAY":
-                _batch = _batch with { Assay = ReadAssay(row) };
-                break;
             case "CONTROL":
                 _controls.Add(ReadControl(row));
                 break;
@@ -87,23 +85,17 @@ internal sealed class DesignFileReader
             case "ORIGIN" or "END":
                 break;
             default:
-                throw row.Error(
-                    $"A line of a design file starts with pool, sample, well, prior, batch, assay, control, untested, fingerprint, origin or end, not {Format.Quote(row[0])}"
-                );
+                if (!_assay.TryAdd(row))
+                    throw UnknownLine(row);
+                break;
         }
     }
 
-    private static SavedAssay ReadAssay(Row row)
-    {
-        string sensitivity = Cell.Number(row[1]) is double number ? Format.Exact(number) : row[1];
-        double? prevalence = Cell.Number(row[3]);
-        bool hasFigures = sensitivity.Length > 0 && (row[3].Length == 0 || prevalence is > 0 and < 1);
-        return hasFigures && Cell.Number(row[2]) is double specificity and > 0 and <= 1
-            ? new(sensitivity, specificity, prevalence)
-            : throw row.Error(
-                "An assay's line has its sensitivity, its specificity and any prevalence, as in assay,0.95,0.99,0.02"
-            );
-    }
+    private static FileContentException UnknownLine(Row row) =>
+        row.Error(
+            $"A line of a design file starts with pool, sample, well, prior, batch, {string.Join(", ", AssayLines.Kinds)}, "
+                + $"control, untested, fingerprint, origin or end, not {Format.Quote(row[0])}"
+        );
 
     private static (string, bool) ReadControl(Row row) =>
         PlateSize.ParseWell(row[1]) is (int wellRow, int column)
@@ -165,7 +157,7 @@ internal sealed class DesignFileReader
 
         return new(testsOf, [.. _samples.Names], [.. _pools.Names])
         {
-            Batch = _batch with { Controls = _controls, Untested = _untested },
+            Batch = _batch with { Assay = _assay.Read(), Controls = _controls, Untested = _untested },
             ItemPlaces = AllOrNone(_samplePlaces, _samples),
             TestPlaces = AllOrNone(_poolPlaces, _pools),
             Priors = _priors.Any(prior => prior is not null) ? [.. _priors] : null,

@@ -58,8 +58,8 @@ internal sealed record DesignReader(
         }
 
         return poolsFirst
-            ? new(new(table.Transpose(), second, first), layouts.PoolsFirst)
-            : new(new(table, first, second), layouts.SamplesFirst);
+            ? new(new NamedMatrix(table.Transpose(), second, first), layouts.PoolsFirst)
+            : new(new NamedMatrix(table, first, second), layouts.SamplesFirst);
     }
 
     private DesignReading ReadLayout(List<Row> rows)
