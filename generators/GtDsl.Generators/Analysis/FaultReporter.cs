@@ -146,7 +146,7 @@ internal sealed class FaultReporter(Assessment assessment)
             LargestPool = (_setting.Regime as SizeConstrainedRegime)?.MaxItemsPerTest ?? _setting.Items,
         };
         const string Search = "DesignSearch.Run and 'gtdsl plan --out' look for the shortest design with a certificate";
-        return ReedSolomonLadders.CheapestProven(goal) is { } code && code.Tests < code.Items
+        return ReedSolomonSeries.CheapestProven(goal) is { } code && code.Tests < code.Items
             ? $"[{code}] is certain with {Count(code.Tests, "test")}, and {Search}"
             : Search;
     }

@@ -11,7 +11,7 @@ public sealed partial class PoolingDesign
     {
         ArgumentNullException.ThrowIfNull(parameters);
         Problem.ThrowIfAny(parameters.Blueprint.CheckMatrixSize());
-        return new(new(parameters.Blueprint.Build(seed)), parameters, seed);
+        return new PoolingDesign(new NamedMatrix(parameters.Blueprint.Build(seed)), parameters, seed);
     }
 
     /// <summary>A design from a matrix with a row for each test and a column for each item.</summary>
@@ -45,7 +45,7 @@ public sealed partial class PoolingDesign
 
         Incidence byTest = builder.Build(items);
         return byTest.Rows is > 0 and <= Limits.MatrixSide && byTest.Entries.Length <= Limits.MatrixEntries
-            ? new(new(byTest.Transpose()))
+            ? new PoolingDesign(new NamedMatrix(byTest.Transpose()))
             : throw new ArgumentException(
                 $"A design needs from 1 to {Format.Count(Limits.MatrixSide)} tests, with at most {Format.Count(Limits.MatrixEntries)} items between them.",
                 nameof(tests)

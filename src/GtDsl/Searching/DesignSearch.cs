@@ -45,8 +45,8 @@ public static class DesignSearch
         int mostTests = (best?.Design.Tests ?? planned.Tests) - 1;
         if (brief.Items <= MostItems && mostTests > 0 && CanBeShownByTrials(brief, planned.ByItem))
         {
-            Workshop workshop = new(brief, BookFor(brief), search, cancellationToken);
-            if (new MatrixSearch(workshop, mostTests).Run() is { } found)
+            CandidateMaker maker = new(brief, BookFor(brief), search, cancellationToken);
+            if (new MatrixSearch(maker, mostTests).Run() is { } found)
             {
                 best = new(
                     plan,
@@ -114,7 +114,7 @@ public static class DesignSearch
 
     private static bool CanBeShownByTrials(Brief brief, Incidence matrix) =>
         brief.Targets.All(target =>
-            TrialCost.ToShow(ScenarioOf(brief, matrix, target.Decoder), target) <= Scrutiny.Careful.Trials.Work
+            TrialCost.ToShow(ScenarioOf(brief, matrix, target.Decoder), target) <= CandidateEffort.Careful.Trials.Work
         );
 
     /// <summary>A large plan's figures are of random designs of its size. Its own matrix's replace them, where trials can tell.</summary>
@@ -131,7 +131,7 @@ public static class DesignSearch
             if (forecast.IsOfThisMatrix || !CanBeShownByTrials(brief, planned.ByItem))
                 return forecast;
 
-            Effort effort = Scrutiny.Verification(attempt: 0) with { Stop = EarlyStop.Never };
+            Effort effort = CandidateEffort.Verification(attempt: 0) with { Stop = EarlyStop.Never };
             return Predictor.Predict(ScenarioOf(brief, planned.ByItem, decoder), effort, targets, cancellationToken)
                 ?? forecast;
         }

@@ -5,7 +5,7 @@ namespace GtDsl;
 /// annealed matrices, lets the codes compete at that size, settles the last few tests carefully, and verifies the winner on
 /// trials that had no part in the choice. Every loop has a fixed bound, and so has each candidate's work.
 /// </summary>
-internal sealed class MatrixSearch(Workshop workshop, int mostTests)
+internal sealed class MatrixSearch(CandidateMaker maker, int mostTests)
 {
     /// <summary>Sizes closer than one part in this many are not told apart: the trials could not do it.</summary>
     private const int Resolution = 200;
@@ -32,7 +32,7 @@ internal sealed class MatrixSearch(Workshop workshop, int mostTests)
     private const double CodesShare = 0.3;
     private const double CarefulShare = 0.9;
 
-    private double _weightPerTest = UsualWeight / workshop.Brief.Regime.Prior.Demanding(workshop.Brief.Items);
+    private double _weightPerTest = UsualWeight / maker.Brief.Regime.Prior.Demanding(maker.Brief.Items);
 
     /// <summary>Null where no matrix with at most the given tests was shown to meet the targets.</summary>
     public Candidate? Run()
@@ -50,7 +50,7 @@ internal sealed class MatrixSearch(Workshop workshop, int mostTests)
         {
             Report(CarefulShare, candidate.Tests);
             if (
-                workshop.Measure(candidate.Recipe, candidate.Matrix, Scrutiny.Verification(attempt)) is
+                maker.Measure(candidate.Recipe, candidate.Matrix, CandidateEffort.Verification(attempt)) is
                 { IsSurelyGood: true } verified
             )
             {
@@ -95,7 +95,7 @@ internal sealed class MatrixSearch(Workshop workshop, int mostTests)
     /// <summary>Tries three weights, and goes on past them while the best is the lightest or the heaviest so far.</summary>
     private Candidate[] TryWeights(int tests)
     {
-        CodeBook book = workshop.Book;
+        CodeBook book = maker.Book;
         int most = (int)Math.Min(Math.Min(book.MostWeight, tests - 1), (long)tests * book.LargestPool / book.Items);
         int heaviest = Math.Min(most, (int)Math.Round(_weightPerTest * tests) + 1);
         int lightest = Math.Max(1, heaviest - 2);
@@ -107,7 +107,7 @@ internal sealed class MatrixSearch(Workshop workshop, int mostTests)
         if (hasRoomForSome && heaviest > 0 && heaviest < book.MostWeight)
             first.Add(new(heaviest) { FillsPools = true });
 
-        Candidate[] tried = workshop.Try(first, tests, Scrutiny.Rough);
+        Candidate[] tried = maker.Try(first, tests, CandidateEffort.Rough);
         for (
             int further = 0;
             further < MostFurtherWeights && tried is [{ Score: > 0 and < HopelessScore } best, ..];
@@ -124,7 +124,9 @@ internal sealed class MatrixSearch(Workshop workshop, int mostTests)
 
             tried =
             [
-                .. tried.Concat(workshop.Try([new(next)], tests, Scrutiny.Rough)).OrderBy(candidate => candidate.Score),
+                .. tried
+                    .Concat(maker.Try([new(next)], tests, CandidateEffort.Rough))
+                    .OrderBy(candidate => candidate.Score),
             ];
         }
 
@@ -140,16 +142,16 @@ internal sealed class MatrixSearch(Workshop workshop, int mostTests)
         int weight = annealed.FirstOrDefault()?.Recipe.Weight ?? 1;
         Recipe[] codes =
         [
-            .. workshop
+            .. maker
                 .Book.Near(tests, weight)
                 .OrderBy(code => code.Overlap / (double)code.Weight)
-                .Take(workshop.Brief.AllowsReedSolomon ? MostCodes : 0)
+                .Take(maker.Brief.AllowsReedSolomon ? MostCodes : 0)
                 .Select(code => new Recipe(code.Weight, code, IsAnnealed: false)),
         ];
-        Candidate[] plain = workshop.Try(codes, tests, Scrutiny.Rough);
+        Candidate[] plain = maker.Try(codes, tests, CandidateEffort.Rough);
         Recipe[] starts = [.. plain.Take(AnnealedCodes).Select(code => code.Recipe with { IsAnnealed = true })];
         IEnumerable<Candidate> leaders = annealed
-            .Concat(workshop.Try(starts, tests, Scrutiny.Rough))
+            .Concat(maker.Try(starts, tests, CandidateEffort.Rough))
             .OrderBy(candidate => candidate.Score)
             .Take(AnnealedFinalists);
         return [.. plain.Take(1).Concat(leaders).Select(candidate => candidate.Recipe)];
@@ -166,7 +168,9 @@ internal sealed class MatrixSearch(Workshop workshop, int mostTests)
         {
             Report(CodesShare + ((CarefulShare - CodesShare) * size / MostCarefulSizes), enough ?? tests);
             if (
-                workshop.Try(finalists, tests, Scrutiny.Careful).FirstOrDefault(candidate => candidate.IsSurelyGood) is
+                maker
+                    .Try(finalists, tests, CandidateEffort.Careful)
+                    .FirstOrDefault(candidate => candidate.IsSurelyGood) is
                 { } good
             )
             {
@@ -193,5 +197,5 @@ internal sealed class MatrixSearch(Workshop workshop, int mostTests)
         return chosen;
     }
 
-    private void Report(double fraction, int tests) => workshop.Options.Progress?.Report(new(fraction, tests));
+    private void Report(double fraction, int tests) => maker.Options.Progress?.Report(new(fraction, tests));
 }

@@ -24,13 +24,19 @@ internal sealed record Recipe(int Weight, Code? Code = null, bool IsAnnealed = t
     }
 
     /// <summary>Null where it has no matrix with at most so many tests, within the limits.</summary>
-    public Incidence? Make(CodeBook book, int tests, Scrutiny scrutiny, long seed, CancellationToken cancellationToken)
+    public Incidence? Make(
+        CodeBook book,
+        int tests,
+        CandidateEffort effort,
+        long seed,
+        CancellationToken cancellationToken
+    )
     {
         if (Weight > book.MostWeight || Weight >= tests || book.LeastTests(Weight) > tests)
             return null;
 
         SeededRandom random = SeededRandom.For(seed, Purpose + (ulong)Weight, tests);
-        Incidence Anneal(Annealer annealer) => annealer.Run(scrutiny.Sweeps, scrutiny.AnnealingWork, cancellationToken);
+        Incidence Anneal(Annealer annealer) => annealer.Run(effort.Sweeps, effort.AnnealingWork, cancellationToken);
         if (Code is null)
             return Anneal(Annealer.FromRandom(book.Items, Entries(book, tests), tests, random));
         if (book.Fit(Code, tests) is not { } start || start.Columns > tests)

@@ -149,9 +149,9 @@ public class RecommendationTests
         DesignParameters[] candidates =
         [
             .. from items in sizes
-            from ladder in ReedSolomonLadders.For(Brief.Of(items, new SublinearRegime(2), null))
-            where ladder.First <= ladder.Last && ladder.Rung(ladder.First).Tests < items
-            select ladder.Rung(ladder.First),
+            from series in ReedSolomonSeries.For(Brief.Of(items, new SublinearRegime(2), null))
+            where series.First <= series.Last && series.At(series.First).Tests < items
+            select series.At(series.First),
         ];
 
         Assert.Contains(DesignParameters.ReedSolomon(125, 6, 5), candidates);

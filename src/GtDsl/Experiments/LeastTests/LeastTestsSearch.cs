@@ -13,30 +13,30 @@ internal sealed class LeastTestsSearch(
     /// <summary>A decoder that fails with this many tests for each item is given up.</summary>
     private const int MostTestsForEachItem = 10;
 
-    private readonly Ladder _sizes = Ladder.OfSizes(point.Parameters!);
+    private readonly DesignSeries _sizes = DesignSeries.OfSizes(point.Parameters!);
 
-    /// <summary>By rung. Null for a size that can't be run.</summary>
+    /// <summary>By index. Null for a size that can't be run.</summary>
     private readonly SortedDictionary<long, ExperimentResult?> _tried = [];
 
     /// <summary>One false negative loses a defective to such a decoder, so its success rises with the tests only so far, and then falls.</summary>
     private bool LosesDefectives => point.Noise?.CanMiss == true && !decoder.ReadsEveryTest;
 
     /// <summary>The least design whose measured rate reaches the target; null if none does.</summary>
-    public DesignParameters? Least() => LeastRung(rate => rate.Value) is long rung ? _sizes.Rung(rung) : null;
+    public DesignParameters? Least() => LeastIndex(rate => rate.Value) is long index ? _sizes.At(index) : null;
 
     /// <summary>That design's tests, between the least that the trials don't rule out and the least that they show to be enough.</summary>
     public LeastTestsRow WithInterval()
     {
-        if (LeastRung(rate => rate.Value) is not long least)
+        if (LeastIndex(rate => rate.Value) is not long least)
             return new(point, decoder, tests: null, reached: null, Evidence());
 
-        long low = Math.Min(least, LeastRung(rate => rate.High) ?? least);
+        long low = Math.Min(least, LeastIndex(rate => rate.High) ?? least);
         bool canBeShown = Intervals.Proportion(experiment.Trials, experiment.Trials).Low >= successRate;
         double high =
-            canBeShown && LeastRung(rate => rate.Low) is long sure
-                ? _sizes.Rung(Math.Max(least, sure)).Tests
+            canBeShown && LeastIndex(rate => rate.Low) is long sure
+                ? _sizes.At(Math.Max(least, sure)).Tests
                 : double.PositiveInfinity;
-        Estimate tests = new(_sizes.Rung(least).Tests, _sizes.Rung(low).Tests, high);
+        Estimate tests = new(_sizes.At(least).Tests, _sizes.At(low).Tests, high);
         return new(point, decoder, tests, _tried[least]!.Experiment.Points[0], Evidence());
     }
 
@@ -55,10 +55,10 @@ internal sealed class LeastTestsSearch(
     }
 
     /// <summary>Strides up from the counting bound, and then halves the last stride. So the point's own size makes no difference.</summary>
-    private long? LeastRung(Func<Estimate, double> rateOf)
+    private long? LeastIndex(Func<Estimate, double> rateOf)
     {
-        bool Reaches(long rung) =>
-            Run(rung) is { } result
+        bool Reaches(long index) =>
+            Run(index) is { } result
             && (
                 !result.IsComplete
                 || rateOf(Intervals.Proportion(result.Tallies[0].Successes(decoder), result.Tallies[0].Trials))
@@ -69,23 +69,23 @@ internal sealed class LeastTestsSearch(
         long start = Math.Min(_sizes.Last, _sizes.Lowest(design => design.Tests >= bits));
         long last = Math.Max(start, _sizes.Lowest(design => design.Tests > MostTestsForEachItem * point.Items) - 1);
         long low = _sizes.First;
-        for (long rung = start; low <= last && !IsPastHope(low - 1); rung = Math.Min(last, rung + StrideAt(rung)))
+        for (long index = start; low <= last && !IsPastHope(low - 1); index = Math.Min(last, index + StrideAt(index)))
         {
-            if (Reaches(rung))
-                return Search.Between(LosesDefectives && rung == start ? rung : low, rung, Reaches);
-            low = rung + 1;
+            if (Reaches(index))
+                return Search.Between(LosesDefectives && index == start ? index : low, index, Reaches);
+            low = index + 1;
         }
 
         return null;
     }
 
     /// <summary>Where success can fall again, a long stride could step over its peak.</summary>
-    private long StrideAt(long rung) => Math.Max(1, rung / (LosesDefectives ? 16 : 4));
+    private long StrideAt(long index) => Math.Max(1, index / (LosesDefectives ? 16 : 4));
 
     /// <summary>Whether so many trials have lost a defective to a false negative that no larger design can reach the target.</summary>
-    private bool IsPastHope(long rung)
+    private bool IsPastHope(long index)
     {
-        if (!LosesDefectives || _tried.GetValueOrDefault(rung)?.Tallies[0] is not { Trials: > 0 } tally)
+        if (!LosesDefectives || _tried.GetValueOrDefault(index)?.Tallies[0] is not { Trials: > 0 } tally)
             return false;
 
         long intact =
@@ -94,14 +94,14 @@ internal sealed class LeastTestsSearch(
     }
 
     /// <summary>A size that can't be run, such as one that leaves too many items to list, counts as failing.</summary>
-    private ExperimentResult? Run(long rung)
+    private ExperimentResult? Run(long index)
     {
-        if (_tried.TryGetValue(rung, out ExperimentResult? result))
+        if (_tried.TryGetValue(index, out ExperimentResult? result))
             return result;
 
-        Blueprint design = _sizes.Rung(rung).Blueprint;
+        Blueprint design = _sizes.At(index).Blueprint;
         Experiment single = experiment.For(decoder, [point.WithSize(new(design))]);
         bool canRun = (design.Check() ?? design.CheckTrials(point.Prior) ?? new PointTrials(single, 0).Check()) is null;
-        return _tried[rung] = canRun ? single.Run(options, cancellationToken) : null;
+        return _tried[index] = canRun ? single.Run(options, cancellationToken) : null;
     }
 }

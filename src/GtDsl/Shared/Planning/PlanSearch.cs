@@ -1,7 +1,7 @@
 namespace GtDsl;
 
 /// <summary>
-/// Finds the plan with the fewest tests. It always takes a step on the ladder that could still give the fewest, so the first
+/// Finds the plan with the fewest tests. It always takes a step on the series that could still give the fewest, so the first
 /// plan that comes to the front is the cheapest.
 /// </summary>
 internal sealed class PlanSearch
@@ -12,17 +12,17 @@ internal sealed class PlanSearch
 
     private readonly Brief _brief;
     private readonly Judge _judge;
-    private readonly Climb[] _climbs;
+    private readonly SeriesSearch[] _searches;
 
-    /// <summary>The climbs that are not over, by their least tests and then by their place in <see cref="_climbs"/>.</summary>
+    /// <summary>The searches that are not over, by their least tests and then by their place in <see cref="_searches"/>.</summary>
     private readonly SortedSet<(long Tests, int Place)> _queue = [];
 
     public PlanSearch(Brief brief, CancellationToken cancellationToken)
     {
         _brief = brief;
         _judge = new(brief, cancellationToken);
-        _climbs = [.. Ladder.AllFor(brief).Select(ladder => new Climb(ladder, brief, _judge))];
-        for (int place = 0; place < _climbs.Length; place++)
+        _searches = [.. DesignSeries.AllFor(brief).Select(series => new SeriesSearch(series, brief, _judge))];
+        for (int place = 0; place < _searches.Length; place++)
             Enqueue(place);
     }
 
@@ -46,38 +46,38 @@ internal sealed class PlanSearch
         while (_queue.Count > 0 && !GaveUp)
         {
             (long tests, int place) = _judge.Work > Budget ? Settle() : _queue.Min;
-            Climb climb = _climbs[place];
-            if (climb.Plan is not null)
-                return climb.Plan;
+            SeriesSearch search = _searches[place];
+            if (search.Plan is not null)
+                return search.Plan;
 
             _queue.Remove((tests, place));
-            climb.Step();
+            search.Step();
             Progress?.Report(Math.Min(1, _judge.Work / (2.0 * Budget)));
             Enqueue(place);
         }
 
-        return _queue.Select(entry => _climbs[entry.Place].Plan).FirstOrDefault(plan => plan is not null);
+        return _queue.Select(entry => _searches[entry.Place].Plan).FirstOrDefault(plan => plan is not null);
     }
 
     /// <summary>Carries on among the random designs alone.</summary>
     public Plan? CheapestRandom()
     {
-        _queue.RemoveWhere(entry => !_climbs[entry.Place].IsRandom);
+        _queue.RemoveWhere(entry => !_searches[entry.Place].IsRandom);
         return Cheapest();
     }
 
     private void Enqueue(int place)
     {
-        if (_climbs[place] is { IsOver: false, LeastTests: long tests } && tests < _brief.TooManyTests)
+        if (_searches[place] is { IsOver: false, LeastTests: long tests } && tests < _brief.TooManyTests)
             _queue.Add((tests, place));
     }
 
     private (long Tests, int Place) Settle()
     {
         (long Tests, int Place) best = _queue
-            .OrderBy(entry => _climbs[entry.Place].PromisingTests ?? long.MaxValue)
+            .OrderBy(entry => _searches[entry.Place].PromisingTests ?? long.MaxValue)
             .First();
-        _climbs[best.Place].Settle();
+        _searches[best.Place].Settle();
         return best;
     }
 }

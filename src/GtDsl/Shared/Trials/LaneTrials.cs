@@ -10,7 +10,7 @@ internal sealed class LaneTrials(Incidence testsOf, Prior prior, Noise? noise, A
 {
     public const int Lanes = 64;
 
-    private readonly WholeTrial _trial = new(new(testsOf), testsOf.Rows, testsOf.Columns, prior, noise);
+    private readonly WholeTrial _trial = new(new TrialMatrix(testsOf), testsOf.Rows, testsOf.Columns, prior, noise);
     private readonly LaneDecoding _decoding = new(testsOf, decoder);
 
     // The lanes in which each item is defective, and in which each test reads positive.

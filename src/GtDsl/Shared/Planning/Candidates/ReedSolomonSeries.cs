@@ -1,27 +1,27 @@
 namespace GtDsl;
 
 /// <summary>Reed–Solomon designs, as candidates for a plan. They often work for far more defectives than they can prove.</summary>
-internal static class ReedSolomonLadders
+internal static class ReedSolomonSeries
 {
     /// <summary>No formula describes such a matrix, so beyond its certificate it must be small enough for the editor to simulate.</summary>
     private const int MostUnprovenEntries = 200_000;
 
     private static readonly int[] FieldSizes = [.. Enumerable.Range(2, Limits.FieldSize - 1).Where(FiniteField.Exists)];
 
-    public static IEnumerable<Ladder> For(Brief brief)
+    public static IEnumerable<DesignSeries> For(Brief brief)
     {
         if (!brief.AllowsReedSolomon)
             yield break;
         if (CheapestProven(brief) is { } proven)
             yield return new(0, 0, _ => proven);
 
-        long fewestPools = brief.Regime.DefectivesAmong(brief.Items) / BlockLadders.MostUsefulLoad;
+        long fewestPools = brief.Regime.DefectivesAmong(brief.Items) / BlockSeries.MostUsefulLoad;
         long mostRounds = Math.Min(Math.Min(brief.MostRounds, brief.Items), MostUnprovenEntries / brief.Items);
         for (int count = brief.Rounds.Least; count <= mostRounds; count++)
         {
             int rounds = count;
-            Ladder all = new(0, FieldSizes.Length - 1, rung =>
-                new(new ReedSolomonBlueprint(brief.Items, rounds, FieldSizes[rung]))
+            DesignSeries all = new(0, FieldSizes.Length - 1, index =>
+                new(new ReedSolomonBlueprint(brief.Items, rounds, FieldSizes[index]))
             );
             yield return all with
             {

@@ -1,12 +1,12 @@
 namespace GtDsl;
 
 /// <summary>Near-regular designs, as candidates for a plan whose decoder goes on where DD stops.</summary>
-internal static class NearRegularLadder
+internal static class NearRegularSeries
 {
     private const int TestsPerItem = 2;
 
-    /// <summary>Its pools shrink by one item a rung, down to two.</summary>
-    public static IEnumerable<Ladder> For(Brief brief)
+    /// <summary>Its pools shrink by one item at each step, down to two.</summary>
+    public static IEnumerable<DesignSeries> For(Brief brief)
     {
         if (
             brief.IsForDeclaration
@@ -18,6 +18,6 @@ internal static class NearRegularLadder
         }
 
         long largest = NearRegularBlueprint.MostItemsPerTest(brief.Items);
-        yield return new(0, largest - 2, rung => new(new NearRegularBlueprint(brief.Items, largest - rung)));
+        yield return new(0, largest - 2, index => new(new NearRegularBlueprint(brief.Items, largest - index)));
     }
 }

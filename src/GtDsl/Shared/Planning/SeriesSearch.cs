@@ -1,16 +1,16 @@
 namespace GtDsl;
 
-/// <summary>Looks for the lowest rung of one ladder that makes a plan, a step at a time, so that many ladders can take turns.</summary>
-internal sealed class Climb(Ladder ladder, Brief brief, Judge judge)
+/// <summary>Looks for the first design of one series that makes a plan, a step at a time, so that many series can take turns.</summary>
+internal sealed class SeriesSearch(DesignSeries series, Brief brief, Judge judge)
 {
-    /// <summary>So many rungs are verified one by one. On a very fine ladder the strides then grow.</summary>
+    /// <summary>So many designs are verified one by one. On a very fine series the strides then grow.</summary>
     private const int PatientTries = 8;
 
     private Phase _phase = Phase.Starting;
-    private Bracket _bracket = new(ladder.First, ladder.Last);
-    private long _rung = ladder.First;
-    private long _lowestAllowed = ladder.First;
-    private long _last = ladder.Last;
+    private Bracket _bracket = new(series.First, series.Last);
+    private long _index = series.First;
+    private long _lowestAllowed = series.First;
+    private long _last = series.Last;
     private int _tries;
 
     private enum Phase
@@ -23,24 +23,24 @@ internal sealed class Climb(Ladder ladder, Brief brief, Judge judge)
 
     public Plan? Plan { get; private set; }
 
-    public bool IsOver => Rung > _last;
+    public bool IsOver => Index > _last;
 
-    /// <summary>No plan from this ladder has fewer tests.</summary>
-    public long LeastTests => ladder.Rung(Rung).Tests;
+    /// <summary>No plan from this series has fewer tests.</summary>
+    public long LeastTests => series.At(Index).Tests;
 
-    /// <summary>The tests of the lowest rung that has passed the screening, if one has.</summary>
-    public long? PromisingTests => Promising is long rung ? ladder.Rung(Math.Max(rung, _lowestAllowed)).Tests : null;
+    /// <summary>The tests of the first design that has passed the screening, if one has.</summary>
+    public long? PromisingTests => Promising is long index ? series.At(Math.Max(index, _lowestAllowed)).Tests : null;
 
-    public bool IsRandom => ladder.Rung(ladder.First).Blueprint.IsRandom;
+    public bool IsRandom => series.At(series.First).Blueprint.IsRandom;
 
-    private long Rung => Math.Max(_rung, _lowestAllowed);
+    private long Index => Math.Max(_index, _lowestAllowed);
 
     private long? Promising =>
         _phase switch
         {
             Phase.Starting or Phase.Formula => null,
             Phase.Screening => _bracket.Passed,
-            Phase.Verifying => _rung,
+            Phase.Verifying => _index,
             _ => throw new NotSupportedException(),
         };
 
@@ -49,8 +49,8 @@ internal sealed class Climb(Ladder ladder, Brief brief, Judge judge)
         switch (_phase)
         {
             case Phase.Starting:
-                _last = ladder.Lowest(design => design.Tests >= design.Items) - 1;
-                _lowestAllowed = ladder.Lowest(IsWithinLimit);
+                _last = series.Lowest(design => design.Tests >= design.Items) - 1;
+                _lowestAllowed = series.Lowest(IsWithinLimit);
                 Begin(Phase.Formula);
                 break;
             case Phase.Formula:
@@ -65,10 +65,10 @@ internal sealed class Climb(Ladder ladder, Brief brief, Judge judge)
         }
     }
 
-    /// <summary>Gives up on the rungs below the promising one.</summary>
+    /// <summary>Gives up on the designs before the promising one.</summary>
     public void Settle()
     {
-        _rung = Promising ?? _rung;
+        _index = Promising ?? _index;
         _phase = Promising is null ? _phase : Phase.Verifying;
     }
 
@@ -77,39 +77,39 @@ internal sealed class Climb(Ladder ladder, Brief brief, Judge judge)
     private void Begin(Phase phase)
     {
         _phase = phase;
-        _bracket = new(_rung, _last);
+        _bracket = new(_index, _last);
     }
 
     private void Narrow(Func<DesignParameters, bool> passes, Phase then)
     {
-        _bracket.Probe(rung => passes(ladder.Rung(rung)));
+        _bracket.Probe(index => passes(series.At(index)));
         if (_phase == Phase.Screening && _bracket.Passed is long passed && passed - _bracket.Low < GrainAt(passed))
             _bracket.Close();
-        _rung = _bracket.Low;
+        _index = _bracket.Low;
 
-        // Below the lowest allowed rung, the screening's exact answer makes no difference.
+        // Below the lowest allowed index, the screening's exact answer makes no difference.
         if (_bracket.IsClosed || (_phase == Phase.Screening && _bracket.Passed <= _lowestAllowed))
             Begin(then);
     }
 
     private void Verify()
     {
-        DesignParameters design = ladder.Rung(Rung);
+        DesignParameters design = series.At(Index);
         Plan = IsWithinLimit(design) ? judge.Verify(design) : null;
         if (Plan is not null)
             return;
 
         _tries++;
         long stride = _tries <= PatientTries ? 1 : 1L << Math.Min(_tries - PatientTries, 40);
-        _rung = Rung + (stride * GrainAt(Rung));
+        _index = Index + (stride * GrainAt(Index));
     }
 
-    /// <summary>The fewest rungs that trials can tell apart.</summary>
-    private long GrainAt(long rung)
+    /// <summary>The fewest designs that trials can tell apart.</summary>
+    private long GrainAt(long index)
     {
-        DesignParameters design = ladder.Rung(rung);
+        DesignParameters design = series.At(index);
         if (!judge.IsWorthTrials(design))
             return 1;
-        return Math.Max(1, ladder.Lowest(higher => higher.Tests > (1 + CostlyTrials.Grain) * design.Tests) - rung);
+        return Math.Max(1, series.Lowest(higher => higher.Tests > (1 + CostlyTrials.Grain) * design.Tests) - index);
     }
 }

@@ -4,7 +4,7 @@ namespace GtDsl;
 /// <param name="Sweeps">The most swaps to try for each entry of the matrix.</param>
 /// <param name="AnnealingWork">The most steps that they may take.</param>
 /// <param name="Trials">The effort of the trials.</param>
-internal sealed record Scrutiny(int Sweeps, long AnnealingWork, Effort Trials)
+internal sealed record CandidateEffort(int Sweeps, long AnnealingWork, Effort Trials)
 {
     /// <summary>Streams below this are the planner's and the editor's.</summary>
     private const int FirstStream = 1_000;
@@ -13,7 +13,7 @@ internal sealed record Scrutiny(int Sweeps, long AnnealingWork, Effort Trials)
     private const int BeliefFactor = 2;
 
     /// <summary>For finding roughly how many tests are needed, and which recipes are best.</summary>
-    public static Scrutiny Rough { get; } =
+    public static CandidateEffort Rough { get; } =
         new(
             Sweeps: 30,
             AnnealingWork: 80_000_000,
@@ -21,7 +21,7 @@ internal sealed record Scrutiny(int Sweeps, long AnnealingWork, Effort Trials)
         );
 
     /// <summary>For settling the last few tests.</summary>
-    public static Scrutiny Careful { get; } =
+    public static CandidateEffort Careful { get; } =
         new(
             Sweeps: 1_000,
             AnnealingWork: 600_000_000,

@@ -1,10 +1,15 @@
 namespace GtDsl;
 
 /// <summary>Makes and measures the search's candidates. Each depends only on its recipe, its size and the seed, never on a thread.</summary>
-internal sealed record Workshop(Brief Brief, CodeBook Book, SearchOptions Options, CancellationToken CancellationToken)
+internal sealed record CandidateMaker(
+    Brief Brief,
+    CodeBook Book,
+    SearchOptions Options,
+    CancellationToken CancellationToken
+)
 {
     /// <summary>The candidates of those recipes that have one with so many tests, best first. A tie goes to the earlier recipe.</summary>
-    public Candidate[] Try(IReadOnlyList<Recipe> recipes, int tests, Scrutiny scrutiny)
+    public Candidate[] Try(IReadOnlyList<Recipe> recipes, int tests, CandidateEffort effort)
     {
         Candidate?[] made = new Candidate?[recipes.Count];
         ParallelOptions parallel = new()
@@ -14,8 +19,8 @@ internal sealed record Workshop(Brief Brief, CodeBook Book, SearchOptions Option
         };
         Parallel.For(0, recipes.Count, parallel, at =>
         {
-            if (recipes[at].Make(Book, tests, scrutiny, Brief.Seed, CancellationToken) is { } matrix)
-                made[at] = Measure(recipes[at], matrix, scrutiny.Trials);
+            if (recipes[at].Make(Book, tests, effort, Brief.Seed, CancellationToken) is { } matrix)
+                made[at] = Measure(recipes[at], matrix, effort.Trials);
         });
         return [.. made.OfType<Candidate>().OrderBy(candidate => candidate.Score)];
     }
