@@ -184,6 +184,18 @@ public class JourneyTests(Chromium chromium) : PageTest(chromium)
     }
 
     [Fact]
+    public async Task TheLimitOnPoolsCanBeReachedAndHoldsForEveryCard()
+    {
+        await Field("Samples").FillAsync("96");
+        await Field("Most pools for each sample").ClickAsync();
+        await Page.Keyboard.TypeAsync("1");
+        await Button("Compare plans").ClickAsync();
+
+        await Expect(Page.Locator(".plans")).ToContainTextAsync("goes into 1 pool.");
+        await Expect(Page.Locator(".plans")).Not.ToContainTextAsync(new Regex(@"goes into \d+ pools"));
+    }
+
+    [Fact]
     public async Task EachAmbiguityIsAQuestionWithChoices()
     {
         await GoTo("Decode");

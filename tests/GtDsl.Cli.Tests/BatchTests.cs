@@ -115,6 +115,10 @@ public sealed class BatchTests : IDisposable
         Assert.InRange(_lab.Run(Day).Json.GetProperty("probabilities").GetProperty("TUE-41").GetDouble(), 0.9, 1);
         Assert.Empty(_lab.Run(Day + " --ct-cutoff 20").List("positivePools"));
         Assert.Contains("sensitivity 0.97", Decode("TUE", "--results ~tue.csv").Error);
+        Assert.Contains(
+            "has no name",
+            _lab.Run("design --protocol ~lab.json --samples ~TUE-rack.csv --out ~x.csv").Error
+        );
     }
 
     [Theory]

@@ -47,6 +47,13 @@ public class PastedTextTests
         Assert.Equal("-+----+-", Readout.FromPositivePools(Plate8.Design, "\"P2\",\"P7\"").Signs());
 
     [Fact]
+    public void ACommaBeforePoolZeroIsNoDecimalComma()
+    {
+        LabDesign design = LabDesign.Read(Files.Text("pool,samples\n0,a,b\n1,b,c\n2,a,c\n"));
+        Assert.Equal("++-", Readout.FromPositivePools(design, "1,0").Signs());
+    }
+
+    [Fact]
     public void ACodeFenceIsNoRetest()
     {
         LabFile file = Files.Text("```csv\nSample,Result\nS01,positive\n```\n");

@@ -19,7 +19,7 @@ internal static class PlateMap
         td span { display: block; color: #444; font-size: 90% }
         .steps { columns: 3; margin: 6pt 0; padding: 0; list-style: none; font-size: 9pt }
         .steps li { padding: 2pt 0; border-bottom: 1px solid #ccc; break-inside: avoid }
-        .steps span { white-space: nowrap }
+        .steps span { white-space: nowrap; margin-left: 0.35em }
         </style></head><body>
 
         """;
@@ -74,7 +74,7 @@ internal static class PlateMap
                 IEnumerable<string> boxes = design
                     .TestsOf(item)
                     .ToArray()
-                    .Select(test => $"<span>&#9744; {target(test)}</span>");
+                    .Select(test => $"<span>&#9744;&#8202;{target(test)}</span>");
                 writer.Write(
                     $"<li><strong>{places[item].Well}</strong> {WebUtility.HtmlEncode(design.ItemName(item))} &rarr; {string.Join(" ", boxes)}</li>\n"
                 );

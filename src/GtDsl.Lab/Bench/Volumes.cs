@@ -42,7 +42,7 @@ internal sealed class Volumes(BenchLayout bench, Worklist worklist)
         };
 
     private static OptionException Refuse(Sentence cause, params IEnumerable<double> volumes) =>
-        new(cause, new(BenchOption.Volume, volumes.Select(Text)));
+        new(cause, new Question(BenchOption.Volume, volumes.Select(Text)));
 
     private void CheckTransfer()
     {

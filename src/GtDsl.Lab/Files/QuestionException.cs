@@ -19,7 +19,7 @@ internal static class Questions
         LabOption option,
         Sentence? advice,
         params IEnumerable<string> choices
-    ) => new(fault, new(option, choices), advice);
+    ) => new(fault, new Question(option, choices), advice);
 
     /// <summary>Asks for the values that the advice ends with.</summary>
     /// <param name="fault">What happened.</param>

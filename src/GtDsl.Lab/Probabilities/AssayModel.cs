@@ -22,14 +22,14 @@ internal sealed class AssayModel
         {
             throw new OptionException(
                 $"{PosteriorOption.Sensitivity}{problem.Message[PosteriorOption.Sensitivity.Name.Length..]}",
-                new(PosteriorOption.Sensitivity)
+                new Question(PosteriorOption.Sensitivity)
             );
         }
 
         double?[] own = OwnPriors(options);
         WithoutOwnPrior = [.. Enumerable.Range(0, own.Length).Where(item => own[item] is null)];
         if (options.Prevalence is double prevalence)
-            CheckPrior($"{PosteriorOption.Prevalence}", prevalence, new(PosteriorOption.Prevalence));
+            CheckPrior($"{PosteriorOption.Prevalence}", prevalence, new Question(PosteriorOption.Prevalence));
         Priors = [.. own.Select(prior => prior ?? options.Prevalence ?? throw NoPrior())];
     }
 
@@ -144,7 +144,7 @@ internal sealed class AssayModel
         string who = OwnPriorCount == 0 ? "" : $", since there is no prior for {Format.Some(lacking)}";
         return new(
             $"Probabilities need {PosteriorOption.Prevalence}, the share of samples that you expect to be positive{who}",
-            new(PosteriorOption.Prevalence)
+            new Question(PosteriorOption.Prevalence)
         );
     }
 }

@@ -4,17 +4,11 @@ namespace GtDsl.Lab;
 internal sealed class MissingPools
 {
     /// <param name="reader">One file's results.</param>
-    /// <param name="understood">Words them.</param>
+    /// <param name="text">Words them.</param>
     /// <param name="meaning">What the user says that such a pool means.</param>
     /// <param name="absent">The pools that are in none of the batch's files.</param>
     /// <param name="coversAbsent">See <see cref="MeasuredWells.CoverAbsentPools"/>.</param>
-    public MissingPools(
-        ResultsReader reader,
-        Understanding understood,
-        PoolResult? meaning,
-        int[] absent,
-        bool coversAbsent
-    )
+    public MissingPools(ResultsReader reader, ResultsText text, PoolResult? meaning, int[] absent, bool coversAbsent)
     {
         if (reader.Sorted.Matched.Count == 0)
             throw new FileContentException(0, "The file has a result for none of the design's pools");
@@ -25,7 +19,7 @@ internal sealed class MissingPools
         )
         {
             throw unnamed.Error(
-                $"The pool's name is blank on this positive line, and the file lacks {understood.Count(absent)}"
+                $"The pool's name is blank on this positive line, and the file lacks {text.Count(absent)}"
             );
         }
 
@@ -35,7 +29,7 @@ internal sealed class MissingPools
             int first = missing.Min();
             throw new FileContentException(
                 reader.Blanks.FirstOrDefault(blank => blank.Index == first).Line,
-                $"The result is blank or missing for {understood.Count(missing)}"
+                $"The result is blank or missing for {text.Count(missing)}"
             ).Suggesting(". Say what that means with", ResultsOption.Missing.SetToAny());
         }
 
@@ -45,12 +39,12 @@ internal sealed class MissingPools
             ofAbsent = PoolResult.NoResult;
             missing = [.. missing.Except(absent)];
             Findings.Warn(
-                $"No result, since the file shows no well that was measured{understood.ForWhat}, for {understood.Count(absent)}. Only a list of just the positive pools may leave out the negative ones."
+                $"No result, since the file shows no well that was measured{text.ForWhat}, for {text.Count(absent)}. Only a list of just the positive pools may leave out the negative ones."
             );
         }
 
         if (missing.Length > 0)
-            Findings.Note($"Blank or missing, and taken as {Spelling.Of(meaning!)}, {understood.Count(missing)}.");
+            Findings.Note($"Blank or missing, and taken as {Spelling.Of(meaning!)}, {text.Count(missing)}.");
         Results = [.. reader.Results.Select(result => result ?? ofAbsent)];
     }
 

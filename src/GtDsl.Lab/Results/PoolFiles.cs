@@ -97,7 +97,7 @@ internal sealed class PoolFiles
                 if (shared.Length == 0 && part.Stamp.Sha256 != earlier.Stamp.Sha256)
                     continue;
                 string fault =
-                    shared.Length == 0 ? "the very same content" : $"results too for {part.Understood.Count(shared)}";
+                    shared.Length == 0 ? "the very same content" : $"results too for {part.Text.Count(shared)}";
                 throw new LabFileException(
                     part.File.Name,
                     new FileContentException(0, $"{earlier.File.Name} has {fault}. Give one file for each plate")
@@ -112,7 +112,7 @@ internal sealed class PoolFiles
     {
         bool listsOnlyPositives = Parts.All(each => each.Reader.CoversAbsentPools);
         MissingPools missing = part.File.Reading(() =>
-            new MissingPools(part.Reader, part.Understood, _options.Missing, absent, listsOnlyPositives)
+            new MissingPools(part.Reader, part.Text, _options.Missing, absent, listsOnlyPositives)
         );
         int[] pools = [.. Enumerable.Range(0, _pools.Count).Where(part.Has), .. absent];
         foreach (int pool in pools)
@@ -121,25 +121,15 @@ internal sealed class PoolFiles
         if (Parts.Length > 1)
             Findings.Note($"From {part.File.Name}:");
         Findings.Notes.AddRange([.. part.Read.Notes, .. missing.Findings.Notes]);
-        Findings.Notes.AddRange(part.Understood.Notes("Results", [.. pools.Select(pool => Results[pool])]));
-        Findings.Warnings.AddRange([
-            .. part.Understood.Warnings(),
-            .. part.Read.Warnings,
-            .. missing.Findings.Warnings,
-        ]);
+        Findings.Notes.AddRange(part.Text.Notes("Results", [.. pools.Select(pool => Results[pool])]));
+        Findings.Warnings.AddRange([.. part.Text.Warnings(), .. part.Read.Warnings, .. missing.Findings.Warnings]);
         BatchCheck.NoteIfUnchecked(_design, part.File.Name, part.Reader.Sorted, _options, Findings);
         if (_options.Controls == ControlPolicy.Check)
             KeptControls.WarnOfLacking(_design.Design, part.Reader, Findings);
     }
 
     /// <summary>One file, and what was read from it.</summary>
-    internal sealed record Part(
-        LabFile File,
-        FileStamp Stamp,
-        Findings Read,
-        ResultsReader Reader,
-        Understanding Understood
-    )
+    internal sealed record Part(LabFile File, FileStamp Stamp, Findings Read, ResultsReader Reader, ResultsText Text)
     {
         public bool Has(int pool) => Reader.Results[pool] is not null;
     }

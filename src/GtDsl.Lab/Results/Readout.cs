@@ -102,7 +102,7 @@ public sealed class Readout
             Target = Joined(readers.SelectMany(reader => reader.Targets.Read)),
             OtherTargets = [.. readers.SelectMany(reader => reader.Targets.Unread).Distinct()],
             Controls = [.. readers.SelectMany(reader => reader.Controls)],
-            SkippedWells = [.. read.Parts.SelectMany(part => part.Understood.SkippedWells)],
+            SkippedWells = [.. read.Parts.SelectMany(part => part.Text.SkippedWells)],
         };
     }
 

@@ -43,14 +43,14 @@ internal static class RetestReader
         if (export.Kind is null)
             options = options with { Missing = PoolResult.NoResult };
         ResultsReader reader = new(export, sorted, samples, options);
-        Understanding understood = new(reader, samples, options);
+        ResultsText text = new(reader, samples, options);
 
         Findings findings = new();
-        findings.Notes.AddRange(understood.Notes("Retests", reader.Results));
-        findings.Warnings.AddRange(understood.Warnings());
+        findings.Notes.AddRange(text.Notes("Retests", reader.Results));
+        findings.Warnings.AddRange(text.Warnings());
         if (reader.Blanks.Count > 0)
         {
-            string blanks = understood.Count(reader.Blanks.Select(blank => blank.Index));
+            string blanks = text.Count(reader.Blanks.Select(blank => blank.Index));
             if (options.Missing is null)
             {
                 throw new FileContentException(reader.Blanks[0].Line, $"The result is blank for {blanks}").Suggesting(

@@ -31,7 +31,7 @@ internal sealed class TypedPools(PoolingDesign design)
 
     private IEnumerable<int> Find(string text, int depth)
     {
-        if (depth > 0 && (_names.Find(text) ?? _shortNames.Find(text) ?? InWell(text)) is int pool)
+        if (depth > 0 && FindOne(text) is int pool)
             return [pool];
         if (text is ['"', .. string quoted, '"'] && !quoted.Contains('"'))
             return Find(quoted.Trim(), Math.Max(depth, 1));
@@ -45,6 +45,12 @@ internal sealed class TypedPools(PoolingDesign design)
         return text.Split(Separators[depth], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
             .SelectMany(part => Find(part, depth + 1));
     }
+
+    /// <summary>A comma is part of a name only in the very name: "1,0" is two pools, and not the number 1.</summary>
+    private int? FindOne(string text) =>
+        text.Contains(',')
+            ? _names.FindExactly(text) ?? _shortNames.FindExactly(text)
+            : _names.Find(text) ?? _shortNames.Find(text) ?? InWell(text);
 
     private int? InWell(string text) =>
         WellName.Parse(text) is { } well && !_wells.HasSeveralPoolPlates

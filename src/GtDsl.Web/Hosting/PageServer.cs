@@ -12,7 +12,7 @@ namespace GtDsl.Web;
 internal sealed class PageServer : IAsyncDisposable
 {
     private readonly WebApplication _application;
-    private readonly Gate _gate = new();
+    private readonly RequestGuard _guard = new();
 
     private PageServer(int port)
     {
@@ -33,7 +33,7 @@ internal sealed class PageServer : IAsyncDisposable
     }
 
     /// <summary>The page's address, with its key.</summary>
-    public Uri Address => new($"{_application.Urls.Single()}/{_gate.Key}/");
+    public Uri Address => new($"{_application.Urls.Single()}/{_guard.Key}/");
 
     /// <param name="port">0 for any that is free.</param>
     public static async Task<PageServer> StartAsync(int port)
@@ -51,7 +51,7 @@ internal sealed class PageServer : IAsyncDisposable
     {
         try
         {
-            string path = _gate.Admit(context);
+            string path = _guard.Admit(context);
             if (HttpMethods.IsPost(context.Request.Method))
                 await Jobs.RunAsync(path, context);
             else

@@ -34,8 +34,15 @@ internal sealed class ReportView
         WeakPositives = report.Posterior?.Fit is null ? null : Format.Real(report.PositivesAmongNegatives);
         Alarms = [.. report.Alarms];
         Warnings = PageWords.Voice.Say(report.Findings.Warnings);
-        Notes = [PageWords.Describe(design), .. PageWords.Notes(report.Findings), .. assayNotes];
-        Method = [.. PageWords.Method(report.Findings), .. WellNotes(design)];
+        DesignWells wells = new(design);
+        Notes =
+        [
+            PageWords.Describe(design),
+            .. SampleWellNotes(wells),
+            .. PageWords.Notes(report.Findings),
+            .. assayNotes,
+        ];
+        Method = [.. PageWords.Method(report.Findings), PoolWellNote(wells)];
         NeedsRetests = report.NeedsRetests;
         PageFile Written(string name, Action<TextWriter> write) =>
             PageFile.Written(BatchNames.FileName(design, name), write);
@@ -145,15 +152,15 @@ internal sealed class ReportView
         ];
     }
 
-    private static IEnumerable<string> WellNotes(PoolingDesign design)
-    {
-        DesignWells wells = new(design);
-        if (wells.SampleWellsAreAssumed)
-            yield return "The design file does not say where the samples stand, so they are taken to fill plates of 96 down the columns.";
-        yield return wells.PoolWellsAreAssumed
+    private static string[] SampleWellNotes(DesignWells wells) =>
+        wells.SampleWellsAreAssumed
+            ? ["The samples are taken to fill plates of 96 down the columns: A1, B1 and so on."]
+            : [];
+
+    private static string PoolWellNote(DesignWells wells) =>
+        wells.PoolWellsAreAssumed
             ? "The pools are drawn in the design's order, down the columns, wherever they stood in the instrument."
             : "The pools are drawn in the wells that the design gives them.";
-    }
 }
 
 internal enum Call

@@ -24,8 +24,8 @@ const PAST = {
 const EVENTS = ["input", "change"];
 
 const HINT =
-  "For qPCR. A weak sample can drop out of all its pools at once. The sensitivity is then how often a well works, " +
-  "and the specificity how often it has no stray Ct.";
+  "For qPCR, where a weak sample can drop out of all its pools at once. Leave dilution out of the sensitivity: give " +
+  "how often a well works. For the specificity, give how often a well is free of a stray Ct.";
 
 export class CtFields {
   /** The step's name starts the ids. */

@@ -27,6 +27,10 @@ export function withRetestList(result) {
 
 export function report(result, design, actions) {
   const status = el("div.screen-only");
+  const title = result.batch ? `Report on batch ${result.batch}` : "Report";
+
+  // The style sheet prints it at the foot of every sheet.
+  document.documentElement.style.setProperty("--report-title", `"${CSS.escape(title)}"`);
   const plate = resultPlate(result, design);
   const table = new CallTable(result, design, (sample) => {
     plate.chooseSample(sample);
@@ -37,12 +41,11 @@ export function report(result, design, actions) {
       "div.row.apart.result-head",
       el(
         "div",
-        el("h2", { tabindex: -1 }, result.batch ? `Report on batch ${result.batch}` : "Report"),
+        el("h2", { tabindex: -1 }, title),
         el("p.hint", result.basis),
       ),
-      exports(result, () => actions.saveRetestWorklist(status)),
+      exports(result.files),
     ),
-    status,
     el("div.card.print-only", record(result)),
     result.alarms.map((alarm) => message("problem", "Read this before you use the calls", el("p", alarm))),
     warnings(result.warnings),
@@ -54,6 +57,8 @@ export function report(result, design, actions) {
       "div.tiles",
       Object.keys(CALLS).map((call) => tile(call, result, design, actions)),
     ),
+    result.needsRetests && retestFiles(result.files, () => actions.saveRetestWorklist(status)),
+    status,
     el("div.pair.wide", plate.element, understood(result)),
     table.element,
     printedCalls(result, design),
@@ -106,15 +111,21 @@ function offerOfProbabilities({ hasProbabilities, savedAssay, hasUnexplainedPool
   return box;
 }
 
-function exports({ files, needsRetests }, saveRetestWorklist) {
+function exports(files) {
   return el(
     "div.row",
-    needsRetests && button("", "Download the retest list", () => download(files.retestList)),
-    needsRetests && button("", "Download the retests' worklist", saveRetestWorklist),
     button("", "Download the calls (CSV)", () => download(files.csv)),
     button("", "Download exact names (JSON)", () => download(files.json)),
     button("", "Download the report", () => download(files.text)),
     button(".primary", "Print", () => print()),
+  );
+}
+
+function retestFiles(files, saveWorklist) {
+  return el(
+    "div.row.retest-files.screen-only",
+    button("", "Download the retest list", () => download(files.retestList)),
+    button("", "Download the retests' worklist", saveWorklist),
   );
 }
 

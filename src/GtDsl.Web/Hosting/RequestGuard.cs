@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Http;
 namespace GtDsl.Web;
 
 /// <summary>Lets in only the page that was opened from the printed address, and tells the browser what that page may do.</summary>
-internal sealed class Gate
+internal sealed class RequestGuard
 {
     /// <summary>No inline code, no markup made from strings, and no connection but to this server. A chart is a data address.</summary>
     private const string ContentPolicy =

@@ -1,7 +1,7 @@
 namespace GtDsl.Lab;
 
 /// <summary>Puts what was understood of a results file into sentences, for the user to check before the calls.</summary>
-internal sealed class Understanding(ResultsReader reader, NameLookup names, ResultsOptions options)
+internal sealed class ResultsText(ResultsReader reader, NameLookup names, ResultsOptions options)
 {
     private const int MostListed = 10;
 
