@@ -56,7 +56,7 @@ internal static class DeclarationErrors
 
         int? rounds = site.Get<int>(MemberNames.TestsPerItem) is int r and > 0 and <= Limits.TestsPerItem ? r : null;
         int? size = site.Get<int>(MemberNames.ItemsPerTest) is int s and > 0 && s <= items ? s : null;
-        Brief goal = new(items, regime, reader.Goal.Decoders)
+        PlanRequest goal = new(items, regime, reader.Goal.Decoders)
         {
             Seed = site.Get<long>(ParameterNames.Seed) ?? 0,
             Noise = reader.Noise is { IsPerfect: false } noise ? noise : null,

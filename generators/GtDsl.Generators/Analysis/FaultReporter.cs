@@ -51,7 +51,7 @@ internal sealed class FaultReporter(Assessment assessment)
 
     private Finding WithPlan(Finding finding)
     {
-        Brief goal = new(_setting.Items, _setting.Regime!, [.. _setting.Decoders])
+        PlanRequest goal = new(_setting.Items, _setting.Regime!, [.. _setting.Decoders])
         {
             Seed = _setting.Seed ?? 0,
             Noise = _setting.Noise,
@@ -141,7 +141,7 @@ internal sealed class FaultReporter(Assessment assessment)
         if (_setting.Noise is not null || _setting.BestDecoder!.AllowsForNoise)
             return "nothing is certain with noise or belief propagation, so allow some error";
 
-        Brief goal = new(_setting.Items, _setting.Regime!, [.. _setting.Decoders])
+        PlanRequest goal = new(_setting.Items, _setting.Regime!, [.. _setting.Decoders])
         {
             LargestPool = (_setting.Regime as SizeConstrainedRegime)?.MaxItemsPerTest ?? _setting.Items,
         };

@@ -37,7 +37,7 @@ internal static class NoiseFindings
         Noise noise = setting.Noise!;
         if (noise.Cts is { } cts)
         {
-            long poolSize = setting.Matrix?.ColumnWeights().Max() ?? Brief.PoolSizeOf(setting.Design!);
+            long poolSize = setting.Matrix?.ColumnWeights().Max() ?? PlanRequest.PoolSizeOf(setting.Design!);
             return $"one false negative clears a defective, and {Real(100 * cts.LostShare(poolSize))}% of them are too weak "
                 + $"for a pool of {Count(poolSize)}";
         }

@@ -10,11 +10,11 @@ internal static class Remedies
     /// <param name="goal">The items, the regime, the decoders, the seed and the noise.</param>
     /// <param name="given">The r and s that the user gave, if any.</param>
     /// <param name="cancellationToken">Checked at each design tried.</param>
-    public static Remedy? Planned(Brief goal, Remedy given, CancellationToken cancellationToken)
+    public static Remedy? Planned(PlanRequest goal, Remedy given, CancellationToken cancellationToken)
     {
         IReadOnlyList<Algorithm> decoders = goal.Decoders.Count > 0 ? goal.Decoders : [Algorithm.Comp, Algorithm.DD];
         Setting setting = (goal with { Decoders = decoders }).SettingOf(goal.Individual, goal.Regime);
-        Brief free = goal with
+        PlanRequest free = goal with
         {
             Regime =
                 goal.Regime is LinearRegime linear && !setting.HasTarget
@@ -24,7 +24,7 @@ internal static class Remedies
             LargestPool = Math.Min(goal.Items, (goal.Regime as SizeConstrainedRegime)?.MaxItemsPerTest ?? goal.Items),
             IsForDeclaration = true,
         };
-        Brief? kept = given switch
+        PlanRequest? kept = given switch
         {
             { TestsPerItem: int rounds } => free with { Rounds = (rounds, rounds) },
             { ItemsPerTest: long size } => free with { FixedPoolSize = size },

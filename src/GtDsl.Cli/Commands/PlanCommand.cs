@@ -119,7 +119,7 @@ internal sealed class PlanCommand : Command
         FoundMatrix? found;
         try
         {
-            found = _search.Find(parsed, plans.Brief, plans.Best, output);
+            found = _search.Find(parsed, plans.Request, plans.Best, output);
         }
         catch (OperationCanceledException)
         {

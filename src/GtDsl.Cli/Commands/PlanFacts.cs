@@ -17,7 +17,7 @@ internal sealed class PlanFacts(PlanComparison plans, FoundMatrix? found)
     /// <summary>What a person compares the rows by.</summary>
     public Facts ForPeople(PlanRow row)
     {
-        Facts exactRuns = plans.Brief.Regime.MaxWrongRuns is null
+        Facts exactRuns = plans.Request.Regime.MaxWrongRuns is null
             ? []
             : [("exactRuns", row.Errors.WrongRuns == 0 ? "all" : Format.Chance(1 - row.Errors.WrongRuns))];
         string verdict = row.MeetsTarget ? "met" : "missed";
@@ -40,7 +40,7 @@ internal sealed class PlanFacts(PlanComparison plans, FoundMatrix? found)
             ("strategy", Flags.Name(row.Kind)),
             .. Numbers(row),
             ("expectedTotal", row.ExpectedTests),
-            ("outcome", PlanWords.Outcome(row, plans.Brief)),
+            ("outcome", PlanWords.Outcome(row, plans.Request)),
             ("command", Command(row)),
             .. Errors(row),
             ("sensitivity", row.TwoStages?.Sensitivity),
@@ -112,7 +112,7 @@ internal sealed class PlanFacts(PlanComparison plans, FoundMatrix? found)
     private Facts LostShares()
     {
         static Facts Row((long PoolSize, double Share) loss) => [("poolSize", loss.PoolSize), ("share", loss.Share)];
-        return plans.Brief.Noise?.Cts is null
+        return plans.Request.Noise?.Cts is null
             ? []
             : [("lostByPoolSize", PlanWords.LostShares(plans).Select(Row).ToList())];
     }
@@ -128,7 +128,7 @@ internal sealed class PlanFacts(PlanComparison plans, FoundMatrix? found)
             [
                 ("family", Flags.Name(row.Design!.Family)),
                 ("testsPerItem", row.Design.TestsPerItem),
-                ("itemsPerTest", Brief.PoolSizeOf(row.Design)),
+                ("itemsPerTest", PlanRequest.PoolSizeOf(row.Design)),
                 ("tests", row.Tests),
             ];
 }

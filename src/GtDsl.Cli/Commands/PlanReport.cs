@@ -68,7 +68,7 @@ internal sealed class PlanReport
 
     private void ShowHowToSimulate(Terminal terminal, Problem limit)
     {
-        Prior prior = _plans.Brief.Regime.Prior;
+        Prior prior = _plans.Request.Regime.Prior;
         string defectives = prior.Prevalence is double share
             ? $"--prevalence {Format.Exact(share)}"
             : $"--defectives {Format.Plain(prior.Defectives!.Value)}";

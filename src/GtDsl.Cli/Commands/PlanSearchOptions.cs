@@ -35,13 +35,13 @@ internal sealed class PlanSearchOptions(Terminal terminal)
 
     /// <summary>With --out, searches and writes the file. Without, gives a code where certainty is wanted and one beats the plan.</summary>
     /// <exception cref="OperationCanceledException">The user interrupted the search, and nothing was written.</exception>
-    public FoundMatrix? Find(ParseResult parsed, Brief brief, Plan plan, OutputFiles output)
+    public FoundMatrix? Find(ParseResult parsed, PlanRequest request, Plan plan, OutputFiles output)
     {
         if (parsed.GetValue(_out) is not { } path)
         {
             SearchResult? certain =
-                brief.Regime.MaxWrongRuns < CertaintyBelow
-                    ? DesignSearch.Certain(brief, plan, CancellationToken.None)
+                request.Regime.MaxWrongRuns < CertaintyBelow
+                    ? DesignSearch.Certain(request, plan, CancellationToken.None)
                     : null;
             return certain is null
                 ? null
@@ -54,7 +54,7 @@ internal sealed class PlanSearchOptions(Terminal terminal)
         using Interruption interruption = new();
         SearchResult result = terminal.WithProgress(bar =>
             DesignSearch.Improve(
-                brief,
+                request,
                 plan,
                 options with
                 {

@@ -2,7 +2,7 @@ namespace GtDsl;
 
 /// <summary>Makes and measures the search's candidates. Each depends only on its recipe, its size and the seed, never on a thread.</summary>
 internal sealed record CandidateMaker(
-    Brief Brief,
+    PlanRequest Request,
     CodeBook Book,
     SearchOptions Options,
     CancellationToken CancellationToken
@@ -19,7 +19,7 @@ internal sealed record CandidateMaker(
         };
         Parallel.For(0, recipes.Count, parallel, at =>
         {
-            if (recipes[at].Make(Book, tests, effort, Brief.Seed, CancellationToken) is { } matrix)
+            if (recipes[at].Make(Book, tests, effort, Request.Seed, CancellationToken) is { } matrix)
                 made[at] = Measure(recipes[at], matrix, effort.Trials);
         });
         return [.. made.OfType<Candidate>().OrderBy(candidate => candidate.Score)];
@@ -29,8 +29,8 @@ internal sealed record CandidateMaker(
     public Candidate? Measure(Recipe recipe, Incidence matrix, Effort effort)
     {
         Forecast? Predict(Algorithm decoder, Target[] targets) =>
-            Predictor.Predict(DesignSearch.ScenarioOf(Brief, matrix, decoder), effort, targets, CancellationToken);
+            Predictor.Predict(DesignSearch.ScenarioOf(Request, matrix, decoder), effort, targets, CancellationToken);
 
-        return Target.Gather(Brief.Targets, Predict) is { } results ? new(recipe, matrix, results) : null;
+        return Target.Gather(Request.Targets, Predict) is { } results ? new(recipe, matrix, results) : null;
     }
 }

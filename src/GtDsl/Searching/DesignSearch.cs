@@ -23,34 +23,34 @@ public static class DesignSearch
     {
         search = SearchOptions.Checked(search);
         return Improve(
-            Brief.Of(items, regime, options),
+            PlanRequest.Of(items, regime, options),
             Planner.Plan(items, regime, options, cancellationToken),
             search,
             cancellationToken
         );
     }
 
-    /// <summary>Searches below a plan for the same brief.</summary>
+    /// <summary>Searches below a plan for the same request.</summary>
     internal static SearchResult Improve(
-        Brief brief,
+        PlanRequest request,
         Plan plan,
         SearchOptions search,
         CancellationToken cancellationToken
     )
     {
-        Problem.ThrowIfAny(brief.Obstacle);
+        Problem.ThrowIfAny(request.Obstacle);
         search.Progress?.Report(new(0, plan.Parameters.Tests));
         PoolingDesign planned = PoolingDesign.Create(plan.Parameters, plan.Seed);
-        SearchResult? best = Certain(brief, plan, cancellationToken);
+        SearchResult? best = Certain(request, plan, cancellationToken);
         int mostTests = (best?.Design.Tests ?? planned.Tests) - 1;
-        if (brief.Items <= MostItems && mostTests > 0 && CanBeShownByTrials(brief, planned.ByItem))
+        if (request.Items <= MostItems && mostTests > 0 && CanBeShownByTrials(request, planned.ByItem))
         {
-            CandidateMaker maker = new(brief, BookFor(brief), search, cancellationToken);
+            CandidateMaker maker = new(request, BookFor(request), search, cancellationToken);
             if (new MatrixSearch(maker, mostTests).Run() is { } found)
             {
                 best = new(
                     plan,
-                    brief.Regime,
+                    request.Regime,
                     new PoolingDesign(new NamedMatrix(found.Matrix)),
                     found.Results,
                     found.Recipe.Origin
@@ -62,7 +62,7 @@ public static class DesignSearch
             plan,
             plan.Regime,
             planned,
-            EvidenceOfItsMatrix(brief, plan, planned, cancellationToken),
+            EvidenceOfItsMatrix(request, plan, planned, cancellationToken),
             "the plan's own"
         );
         search.Progress?.Report(new(1, best.Design.Tests));
@@ -70,10 +70,10 @@ public static class DesignSearch
     }
 
     /// <summary>The shortest code whose certificate covers the defectives, if it beats the plan. It runs no trials, so it is quick.</summary>
-    internal static SearchResult? Certain(Brief brief, Plan plan, CancellationToken cancellationToken)
+    internal static SearchResult? Certain(PlanRequest request, Plan plan, CancellationToken cancellationToken)
     {
         if (
-            brief
+            request
             is not {
                 Items: <= MostItems,
                 AllowsReedSolomon: true,
@@ -85,7 +85,7 @@ public static class DesignSearch
             return null;
         }
 
-        if (BookFor(brief).Certain((int)defectives, cancellationToken) is not var (code, matrix))
+        if (BookFor(request).Certain((int)defectives, cancellationToken) is not var (code, matrix))
             return null;
 
         // With as many tests, a proof is better than a likelihood.
@@ -95,7 +95,7 @@ public static class DesignSearch
 
         Forecast Proof(Algorithm decoder, Target[] targets)
         {
-            Scenario scenario = ScenarioOf(brief, matrix, decoder) with
+            Scenario scenario = ScenarioOf(request, matrix, decoder) with
             {
                 CertifiedDefectives = code.CertifiedDefectives,
             };
@@ -104,22 +104,23 @@ public static class DesignSearch
 
         string origin = new Recipe(code.Weight, code, IsAnnealed: false).Origin;
         PoolingDesign design = new(new NamedMatrix(matrix));
-        return new(plan, brief.Regime, design, Target.Gather(brief.Targets, Proof)!, origin);
+        return new(plan, request.Regime, design, Target.Gather(request.Targets, Proof)!, origin);
     }
 
-    internal static Scenario ScenarioOf(Brief brief, Incidence matrix, Algorithm decoder) =>
-        new(brief.Items, brief.Regime.Prior, decoder) { Matrix = matrix, Noise = brief.Noise };
+    internal static Scenario ScenarioOf(PlanRequest request, Incidence matrix, Algorithm decoder) =>
+        new(request.Items, request.Regime.Prior, decoder) { Matrix = matrix, Noise = request.Noise };
 
-    private static CodeBook BookFor(Brief brief) => new((int)brief.Items, brief.MostRounds, (int)brief.LargestPool);
+    private static CodeBook BookFor(PlanRequest request) =>
+        new((int)request.Items, request.MostRounds, (int)request.LargestPool);
 
-    private static bool CanBeShownByTrials(Brief brief, Incidence matrix) =>
-        brief.Targets.All(target =>
-            TrialCost.ToShow(ScenarioOf(brief, matrix, target.Decoder), target) <= CandidateEffort.Careful.Trials.Work
+    private static bool CanBeShownByTrials(PlanRequest request, Incidence matrix) =>
+        request.Targets.All(target =>
+            TrialCost.ToShow(ScenarioOf(request, matrix, target.Decoder), target) <= CandidateEffort.Careful.Trials.Work
         );
 
     /// <summary>A large plan's figures are of random designs of its size. Its own matrix's replace them, where trials can tell.</summary>
     private static (Target, Forecast)[] EvidenceOfItsMatrix(
-        Brief brief,
+        PlanRequest request,
         Plan plan,
         PoolingDesign planned,
         CancellationToken cancellationToken
@@ -128,11 +129,11 @@ public static class DesignSearch
         Forecast Sharpened(Algorithm decoder, Target[] targets)
         {
             Forecast forecast = plan.Evidence.First(pair => pair.Target.Decoder == decoder).Forecast;
-            if (forecast.IsOfThisMatrix || !CanBeShownByTrials(brief, planned.ByItem))
+            if (forecast.IsOfThisMatrix || !CanBeShownByTrials(request, planned.ByItem))
                 return forecast;
 
             Effort effort = CandidateEffort.Verification(attempt: 0) with { Stop = EarlyStop.Never };
-            return Predictor.Predict(ScenarioOf(brief, planned.ByItem, decoder), effort, targets, cancellationToken)
+            return Predictor.Predict(ScenarioOf(request, planned.ByItem, decoder), effort, targets, cancellationToken)
                 ?? forecast;
         }
 

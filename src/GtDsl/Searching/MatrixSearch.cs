@@ -32,7 +32,7 @@ internal sealed class MatrixSearch(CandidateMaker maker, int mostTests)
     private const double CodesShare = 0.3;
     private const double CarefulShare = 0.9;
 
-    private double _weightPerTest = UsualWeight / maker.Brief.Regime.Prior.Demanding(maker.Brief.Items);
+    private double _weightPerTest = UsualWeight / maker.Request.Regime.Prior.Demanding(maker.Request.Items);
 
     /// <summary>Null where no matrix with at most the given tests was shown to meet the targets.</summary>
     public Candidate? Run()
@@ -145,7 +145,7 @@ internal sealed class MatrixSearch(CandidateMaker maker, int mostTests)
             .. maker
                 .Book.Near(tests, weight)
                 .OrderBy(code => code.Overlap / (double)code.Weight)
-                .Take(maker.Brief.AllowsReedSolomon ? MostCodes : 0)
+                .Take(maker.Request.AllowsReedSolomon ? MostCodes : 0)
                 .Select(code => new Recipe(code.Weight, code, IsAnnealed: false)),
         ];
         Candidate[] plain = maker.Try(codes, tests, CandidateEffort.Rough);

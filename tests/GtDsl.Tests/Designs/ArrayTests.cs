@@ -48,7 +48,7 @@ public class ArrayTests
         const double Prevalence = 0.03;
         PlanOptions options = new() { Noise = new(sensitivity, specificity) };
         PlanRow row = ArrayPlans.RowFor(
-            Brief.Of(items, new LinearRegime(Prevalence) { MaxFalseNegativeRate = 0.05 }, options),
+            PlanRequest.Of(items, new LinearRegime(Prevalence) { MaxFalseNegativeRate = 0.05 }, options),
             options
         );
         PoolingDesign design = PoolingDesign.Create(row.Design, seed: 0);

@@ -108,9 +108,13 @@ public class RecommendationTests
             .SelectMany(r => Enumerable.Range(1, items).Select(pools => Cost(r, pools)))
             .Min();
         PlanOptions options = new() { Noise = new(sensitivity, specificity) };
-        Brief brief = Brief.Of(items, new LinearRegime(prevalence) { MaxFalseNegativeRate = 0.05 }, options);
-        TwoStagePlan plan = new TwoStageSearch(items, brief.Regime.Prior, options).CheapestWithin(
-            [.. brief.Targets],
+        PlanRequest request = PlanRequest.Of(
+            items,
+            new LinearRegime(prevalence) { MaxFalseNegativeRate = 0.05 },
+            options
+        );
+        TwoStagePlan plan = new TwoStageSearch(items, request.Regime.Prior, options).CheapestWithin(
+            [.. request.Targets],
             default
         );
 
@@ -149,7 +153,7 @@ public class RecommendationTests
         DesignParameters[] candidates =
         [
             .. from items in sizes
-            from series in ReedSolomonSeries.For(Brief.Of(items, new SublinearRegime(2), null))
+            from series in ReedSolomonSeries.For(PlanRequest.Of(items, new SublinearRegime(2), null))
             where series.First <= series.Last && series.At(series.First).Tests < items
             select series.At(series.First),
         ];

@@ -36,7 +36,7 @@ internal sealed record PlanView(
             row.Retests > 0 ? "tests on average" : "tests",
             row.ExpectedTests / design.Items,
             $"{pooling} That is {Count(row.Transfers, "transfer")}.{retests}",
-            OutcomeOf(row, plans.Brief),
+            OutcomeOf(row, plans.Request),
             Recipe.Of(design, plans.Best.Seed)
         )
         {
@@ -46,16 +46,16 @@ internal sealed record PlanView(
     }
 
     public static string Describe(DesignParameters design) =>
-        $"{Count(design.Tests, "pool")} of up to {Count(Brief.PoolSizeOf(design), "sample")}. "
+        $"{Count(design.Tests, "pool")} of up to {Count(PlanRequest.PoolSizeOf(design), "sample")}. "
         + $"Each sample goes into {(design.Blueprint.HasFixedTestsPerItem ? "" : "about ")}{Count(design.TestsPerItem, "pool")}.";
 
-    private static string OutcomeOf(PlanRow row, Brief brief)
+    private static string OutcomeOf(PlanRow row, PlanRequest request)
     {
         ErrorRates errors = row.Errors;
         string opening = row is { Kind: PlanKind.OneStage, Retests: > 0 } ? "Before retests, for" : "For";
         string outcome =
             $"{opening} every 100 positives: {Real(100 * errors.Missed)} not identified, and {Real(100 * errors.Named)} false positives.";
-        if (brief.Regime.MaxWrongRuns is not null)
+        if (request.Regime.MaxWrongRuns is not null)
         {
             outcome +=
                 $" Every call is right in {(errors.WrongRuns == 0 ? "all" : Chance(1 - errors.WrongRuns) + " of")} batches.";

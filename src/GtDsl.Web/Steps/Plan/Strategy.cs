@@ -19,7 +19,7 @@ internal sealed record Strategy(string Title, string About, PlanView? Plan, stri
                 "One stage",
                 "Test all the pools at once, and read the answer from their pattern. Only a sample that stays in doubt is retested.",
                 View(PlanKind.OneStage),
-                plans.Brief.Obstacle is { } obstacle
+                plans.Request.Obstacle is { } obstacle
                     ? PageWords.OfPlanner(obstacle.Message) + "."
                     : "No one-stage design saves tests within your limits. A larger pool or a larger acceptable error may allow one."
             ),

@@ -12,29 +12,29 @@ internal static class ArrayPlans
     private static readonly (int Rows, int Columns)[] Plates = [(8, 12), (6, 8), (4, 6)];
 
     /// <summary>For the largest plate within the limits; null if there is none, or if it saves no tests.</summary>
-    public static PlanRow? RowFor(Brief brief, PlanOptions options)
+    public static PlanRow? RowFor(PlanRequest request, PlanOptions options)
     {
         ArrayBlueprint? array = Plates
-            .Select(plate => new ArrayBlueprint(brief.Items, plate.Rows, plate.Columns))
-            .FirstOrDefault(each => each.LargestPool <= brief.LargestPool);
+            .Select(plate => new ArrayBlueprint(request.Items, plate.Rows, plate.Columns))
+            .FirstOrDefault(each => each.LargestPool <= request.LargestPool);
         if (array is null || options.MostRounds < array.TestsPerItem || array.CheckMatrixSize() is not null)
             return null;
 
-        Prior prior = brief.Regime.Prior;
-        Crossings full = OnPlate(array, (int)Math.Min(array.Wells, brief.Items), prior, brief.Noise);
-        Crossings last = OnPlate(array, (int)(brief.Items % array.Wells), prior, brief.Noise);
-        long fullPlates = brief.Items / array.Wells;
+        Prior prior = request.Regime.Prior;
+        Crossings full = OnPlate(array, (int)Math.Min(array.Wells, request.Items), prior, request.Noise);
+        Crossings last = OnPlate(array, (int)(request.Items % array.Wells), prior, request.Noise);
+        long fullPlates = request.Items / array.Wells;
         PassedOn crossing = new((fullPlates * full.Defective) + last.Defective, (fullPlates * full.Sound) + last.Sound);
-        double definite = brief.Noise is null ? (fullPlates * full.Definite) + last.Definite : 0;
+        double definite = request.Noise is null ? (fullPlates * full.Definite) + last.Definite : 0;
 
         PlanRow row = PlanRow.Of(
-            new TwoStagePlan(new(array), options.Seed, prior, brief.Noise, crossing),
-            brief.Targets
+            new TwoStagePlan(new(array), options.Seed, prior, request.Noise, crossing),
+            request.Targets
         );
         row = row with { Kind = PlanKind.Array, Retests = Math.Max(0, row.Retests - definite) };
-        if (brief.Noise is null)
+        if (request.Noise is null)
             row = row with { Errors = new(0, 0, 0), MeetsTarget = true };
-        return row.ExpectedTests < brief.Items ? row : null;
+        return row.ExpectedTests < request.Items ? row : null;
     }
 
     private static Crossings OnPlate(ArrayBlueprint array, int filled, Prior prior, Noise? noise)

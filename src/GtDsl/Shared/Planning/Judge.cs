@@ -4,13 +4,13 @@ namespace GtDsl;
 /// Three ever costlier checks of a candidate. No verdict depends on the limit on the pools, or on what else was tried, which is
 /// why a looser limit never costs more tests.
 /// </summary>
-internal sealed class Judge(Brief brief, CancellationToken cancellationToken)
+internal sealed class Judge(PlanRequest request, CancellationToken cancellationToken)
 {
     // The formula is of random designs. An algebraic one does about as well with this share of the defectives, less a few.
     private const double AlgebraicShare = 0.85;
     private const int AlgebraicBonus = 2;
 
-    private readonly Target[] _targets = [.. brief.Targets];
+    private readonly Target[] _targets = [.. request.Targets];
     private readonly Dictionary<DesignParameters, Plan?> _verified = [];
 
     private delegate Forecast? Predicting(
@@ -35,8 +35,8 @@ internal sealed class Judge(Brief brief, CancellationToken cancellationToken)
         static bool Passes(Target target, Forecast forecast) =>
             forecast.Basis == ForecastBasis.Formula ? target.IsMetBy(forecast) : target.IsLikelyMetBy(forecast);
 
-        if (!brief.HasCostlyTrials)
-            return brief.IsForDeclaration || Evidence(design, With(Effort.Screening), Passes) is not null;
+        if (!request.HasCostlyTrials)
+            return request.IsForDeclaration || Evidence(design, With(Effort.Screening), Passes) is not null;
         if (MeetsByFormula(design))
             return true;
 
@@ -49,7 +49,7 @@ internal sealed class Judge(Brief brief, CancellationToken cancellationToken)
 
     /// <summary>Whether it is judged by <see cref="CostlyTrials"/>, which can't tell it from its neighbours.</summary>
     public bool IsWorthTrials(DesignParameters design) =>
-        brief.HasCostlyTrials
+        request.HasCostlyTrials
         && _targets.All(target => CostlyTrials.CanShow(ScenarioOf(design, target.Decoder), target))
         && !MeetsByFormula(design);
 
@@ -59,10 +59,10 @@ internal sealed class Judge(Brief brief, CancellationToken cancellationToken)
         if (!_verified.TryGetValue(design, out Plan? plan))
         {
             // The analyzer may object after trials of its own, which are far cheaper than a plan's.
-            bool isAllowed = brief.HasCostlyTrials ? QuietReading(design) is not null : Readings(design).Any();
+            bool isAllowed = request.HasCostlyTrials ? QuietReading(design) is not null : Readings(design).Any();
             plan =
                 isAllowed && Measure(design) is { } evidence && QuietReading(design) is { } regime
-                    ? new(brief, design, regime, evidence)
+                    ? new(request, design, regime, evidence)
                     : null;
             _verified[design] = plan;
         }
@@ -75,7 +75,7 @@ internal sealed class Judge(Brief brief, CancellationToken cancellationToken)
 
     private (Target, Forecast)[]? Measure(DesignParameters design)
     {
-        if (brief.IsForDeclaration)
+        if (request.IsForDeclaration)
             return Evidence(design, FixForecast.Of, (target, forecast) => target.IsLikelyMetBy(forecast));
 
         Effort effort = (IsWorthTrials(design) ? CostlyTrials.Thorough : Effort.Thorough) with
@@ -105,9 +105,9 @@ internal sealed class Judge(Brief brief, CancellationToken cancellationToken)
     {
         bool RaisesNoWarning(Regime regime) =>
             !new Assessment(
-                brief.SettingOf(design, regime) with
+                request.SettingOf(design, regime) with
                 {
-                    Noise = brief.Noise?.ForPoolsOf(Brief.PoolSizeOf(design)),
+                    Noise = request.Noise?.ForPoolsOf(PlanRequest.PoolSizeOf(design)),
                 },
                 cancellationToken
             )
@@ -115,23 +115,23 @@ internal sealed class Judge(Brief brief, CancellationToken cancellationToken)
                 .Any();
 
         bool needsNoCheck =
-            brief.IsForDeclaration || (brief.HasCostlyTrials && design.Blueprint.CheckMatrixSize() is not null);
+            request.IsForDeclaration || (request.HasCostlyTrials && design.Blueprint.CheckMatrixSize() is not null);
         return Readings(design).FirstOrDefault(regime => needsNoCheck || RaisesNoWarning(regime));
     }
 
     /// <summary>The regimes in which the theory has nothing against the design, if it works.</summary>
     private IEnumerable<Regime> Readings(DesignParameters design) =>
-        brief.Readings(design).Where(regime => Theory.Findings(brief.SettingOf(design, regime)).All(IsExcused));
+        request.Readings(design).Where(regime => Theory.Findings(request.SettingOf(design, regime)).All(IsExcused));
 
     /// <summary>The limit on the pools is checked apart, and a code fix can't mend the regime or a size that the user chose.</summary>
     private bool IsExcused(Finding finding) =>
         finding.YieldsToForecast
-        || (finding.YieldsToTrials && brief.HasCostlyTrials)
+        || (finding.YieldsToTrials && request.HasCostlyTrials)
         || finding.Fault switch
         {
             Fault.PoolTooLarge => true,
-            Fault.OutsideDomain => brief.IsForDeclaration,
-            Fault.Theorem1PoolSize => brief.FixedPoolSize is not null,
+            Fault.OutsideDomain => request.IsForDeclaration,
+            Fault.Theorem1PoolSize => request.FixedPoolSize is not null,
             _ => false,
         };
 
@@ -140,9 +140,9 @@ internal sealed class Judge(Brief brief, CancellationToken cancellationToken)
         Scenario scenario = ScenarioOf(design, target.Decoder);
         if (scenario.IsProven)
             return true;
-        if (brief.IsForDeclaration && FixForecast.HasEstimate(scenario))
+        if (request.IsForDeclaration && FixForecast.HasEstimate(scenario))
             return PassesEstimate(scenario, target);
-        if (brief.HasCostlyTrials)
+        if (request.HasCostlyTrials)
         {
             Work += ErrorFormula.WorkOfATerm;
             return CostlyTrials.HasHope(scenario, target) || MeetsByFormula(design);
@@ -166,7 +166,7 @@ internal sealed class Judge(Brief brief, CancellationToken cancellationToken)
         }
 
         Work += ErrorFormula.WorkOfATerm;
-        if (brief is not { IsForDeclaration: true, Noise: null })
+        if (request is not { IsForDeclaration: true, Noise: null })
             return !ErrorFormula.IsHopeless(scenario, defectives, target);
 
         // A code fix has no time to screen by trials, so it starts where the formula meets the target.
@@ -177,7 +177,7 @@ internal sealed class Judge(Brief brief, CancellationToken cancellationToken)
     private bool KeepsItsDistance(DesignParameters design)
     {
         if (
-            brief.Noise is not null
+            request.Noise is not null
             || design.Blueprint is not DoublyRegularBlueprint block
             || block.CheckMatrixSize() is not null
         )
@@ -200,7 +200,7 @@ internal sealed class Judge(Brief brief, CancellationToken cancellationToken)
     }
 
     private bool MeetsByFormula(DesignParameters design) =>
-        brief.Noise is null
+        request.Noise is null
         && design.Blueprint.IsRandom
         && _targets.All(target => target.IsMetBy(ErrorFormula.Forecast(ScenarioOf(design, target.Decoder))));
 
@@ -212,5 +212,5 @@ internal sealed class Judge(Brief brief, CancellationToken cancellationToken)
     }
 
     private Scenario ScenarioOf(DesignParameters design, Algorithm decoder) =>
-        Scenario.Of(brief.SettingOf(design, brief.Regime), decoder);
+        Scenario.Of(request.SettingOf(design, request.Regime), decoder);
 }

@@ -8,13 +8,18 @@ namespace GtDsl;
 /// </summary>
 public sealed class Plan
 {
-    internal Plan(Brief brief, DesignParameters design, Regime regime, IReadOnlyList<(Target, Forecast)> evidence)
+    internal Plan(
+        PlanRequest request,
+        DesignParameters design,
+        Regime regime,
+        IReadOnlyList<(Target, Forecast)> evidence
+    )
     {
         Parameters = design;
         Regime = regime;
-        Decoders = brief.Decoders;
-        Seed = brief.Seed;
-        Noise = brief.Noise;
+        Decoders = request.Decoders;
+        Seed = request.Seed;
+        Noise = request.Noise;
         Evidence = evidence;
     }
 
@@ -64,7 +69,7 @@ public sealed class Plan
         string design = Parameters.ToString();
         if (Parameters.Blueprint.IsRandom)
             design = design.Insert(design.Length - 1, $", Seed = {Format.Plain(seed)}");
-        return $"[{design}]\n{GoalAttributes(Regime, Brief.PoolSizeOf(Parameters))}";
+        return $"[{design}]\n{GoalAttributes(Regime, PlanRequest.PoolSizeOf(Parameters))}";
     }
 
     /// <inheritdoc/>

@@ -1,10 +1,10 @@
 namespace GtDsl;
 
 /// <summary>One stage, two stages and individual testing, side by side for the same problem.</summary>
-/// <param name="Brief">The problem.</param>
+/// <param name="Request">The problem.</param>
 /// <param name="Best">The one-stage plan with the fewest pools, which may be individual testing.</param>
 /// <param name="Rows">That plan and the best random design, if they pool; two stages and an array, if they save anything; and individual testing.</param>
-internal sealed record PlanComparison(Brief Brief, Plan Best, IReadOnlyList<PlanRow> Rows)
+internal sealed record PlanComparison(PlanRequest Request, Plan Best, IReadOnlyList<PlanRow> Rows)
 {
     /// <summary>With more items, trying a second decoder would take too long for a hint.</summary>
     private const int MostItemsForAHint = 20_000;
@@ -21,9 +21,9 @@ internal sealed record PlanComparison(Brief Brief, Plan Best, IReadOnlyList<Plan
         CancellationToken cancellationToken
     )
     {
-        Brief brief = Brief.Of(items, regime, options);
-        PlanSearch? search = brief.Obstacle is null ? new(brief, cancellationToken) { Progress = progress } : null;
-        Plan individual = Planner.Individual(brief);
+        PlanRequest request = PlanRequest.Of(items, regime, options);
+        PlanSearch? search = request.Obstacle is null ? new(request, cancellationToken) { Progress = progress } : null;
+        Plan individual = Planner.Individual(request);
         Plan? pooled = search?.Cheapest();
         Plan? random = pooled is { Parameters.Blueprint.IsRandom: false } ? search!.CheapestRandom() : null;
 
@@ -32,19 +32,19 @@ internal sealed record PlanComparison(Brief Brief, Plan Best, IReadOnlyList<Plan
             .. new[] { pooled, random }.OfType<Plan>().Select(plan => PlanRow.Of(plan, cancellationToken)),
         ];
         if (
-            TwoStagesFor(brief, options with { MaxItemsPerTest = brief.LargestPool }, cancellationToken) is
+            TwoStagesFor(request, options with { MaxItemsPerTest = request.LargestPool }, cancellationToken) is
             { } twoStages
         )
         {
-            rows.Add(PlanRow.Of(twoStages, brief.Targets));
+            rows.Add(PlanRow.Of(twoStages, request.Targets));
         }
 
         rows.Add(PlanRow.Of(individual, cancellationToken));
 
         // Programs find the other rows by their places.
-        if (ArrayPlans.RowFor(brief, options) is { } array)
+        if (ArrayPlans.RowFor(request, options) is { } array)
             rows.Add(array);
-        return new(brief, pooled ?? individual, rows);
+        return new(request, pooled ?? individual, rows);
     }
 
     /// <summary>The first row of a kind, if there is one.</summary>
@@ -54,23 +54,34 @@ internal sealed record PlanComparison(Brief Brief, Plan Best, IReadOnlyList<Plan
     public Plan? WithBetterDecoder(PlanOptions options, CancellationToken cancellationToken)
     {
         AlgorithmTraits better = AlgorithmTraits.Of(
-            Brief.Noise is null ? Algorithm.Smallest : Algorithm.BeliefPropagation
+            Request.Noise is null ? Algorithm.Smallest : Algorithm.BeliefPropagation
         );
-        if (AlgorithmTraits.Of(options.Algorithm).Strength >= better.Strength || Brief.Items > MostItemsForAHint)
+        if (AlgorithmTraits.Of(options.Algorithm).Strength >= better.Strength || Request.Items > MostItemsForAHint)
             return null;
 
-        Brief other = Brief.Of(Brief.Items, Brief.Regime, options with { Algorithm = better.Algorithm });
+        PlanRequest other = PlanRequest.Of(
+            Request.Items,
+            Request.Regime,
+            options with
+            {
+                Algorithm = better.Algorithm,
+            }
+        );
         return new PlanSearch(other with { TooManyTests = Best.Parameters.Tests }, cancellationToken).Cheapest();
     }
 
     /// <summary>The cheapest that meet the targets. Where none do, Dorfman's method shows how far off they are: it misses the fewest.</summary>
-    private static TwoStagePlan? TwoStagesFor(Brief brief, PlanOptions options, CancellationToken cancellationToken)
+    private static TwoStagePlan? TwoStagesFor(
+        PlanRequest request,
+        PlanOptions options,
+        CancellationToken cancellationToken
+    )
     {
-        Prior prior = brief.Regime.Prior;
-        TwoStagePlan? plan = new TwoStageSearch(brief.Items, prior, options).CheapestWithin(
-            [.. brief.Targets],
+        Prior prior = request.Regime.Prior;
+        TwoStagePlan? plan = new TwoStageSearch(request.Items, prior, options).CheapestWithin(
+            [.. request.Targets],
             cancellationToken
-        ) ?? Planner.PlanTwoStages(brief.Items, prior, options with { MaxTestsPerItem = 1 }, cancellationToken);
-        return plan?.ExpectedTests < brief.Items ? plan : null;
+        ) ?? Planner.PlanTwoStages(request.Items, prior, options with { MaxTestsPerItem = 1 }, cancellationToken);
+        return plan?.ExpectedTests < request.Items ? plan : null;
     }
 }

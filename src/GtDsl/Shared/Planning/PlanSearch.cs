@@ -10,18 +10,18 @@ internal sealed class PlanSearch
     private const long WorkOfAPlan = 600_000_000;
     private const long WorkOfACodeFix = 6_000_000;
 
-    private readonly Brief _brief;
+    private readonly PlanRequest _request;
     private readonly Judge _judge;
     private readonly SeriesSearch[] _searches;
 
     /// <summary>The searches that are not over, by their least tests and then by their place in <see cref="_searches"/>.</summary>
     private readonly SortedSet<(long Tests, int Place)> _queue = [];
 
-    public PlanSearch(Brief brief, CancellationToken cancellationToken)
+    public PlanSearch(PlanRequest request, CancellationToken cancellationToken)
     {
-        _brief = brief;
-        _judge = new(brief, cancellationToken);
-        _searches = [.. DesignSeries.AllFor(brief).Select(series => new SeriesSearch(series, brief, _judge))];
+        _request = request;
+        _judge = new(request, cancellationToken);
+        _searches = [.. DesignSeries.AllFor(request).Select(series => new SeriesSearch(series, request, _judge))];
         for (int place = 0; place < _searches.Length; place++)
             Enqueue(place);
     }
@@ -33,12 +33,12 @@ internal sealed class PlanSearch
     public IProgress<double>? Progress { get; init; }
 
     private long Budget =>
-        _brief.IsForDeclaration
+        _request.IsForDeclaration
             ? WorkOfACodeFix
-            : WorkOfAPlan * Patience * (_brief.HasCostlyTrials ? CostlyTrials.Patience : 1);
+            : WorkOfAPlan * Patience * (_request.HasCostlyTrials ? CostlyTrials.Patience : 1);
 
     private long Patience =>
-        _brief.Decoders.Max(decoder => Effort.Thorough.For(AlgorithmTraits.Of(decoder)).Work) / Effort.Thorough.Work;
+        _request.Decoders.Max(decoder => Effort.Thorough.For(AlgorithmTraits.Of(decoder)).Work) / Effort.Thorough.Work;
 
     /// <summary>Null where no design with fewer tests than items meets the targets.</summary>
     public Plan? Cheapest()
@@ -68,7 +68,7 @@ internal sealed class PlanSearch
 
     private void Enqueue(int place)
     {
-        if (_searches[place] is { IsOver: false, LeastTests: long tests } && tests < _brief.TooManyTests)
+        if (_searches[place] is { IsOver: false, LeastTests: long tests } && tests < _request.TooManyTests)
             _queue.Add((tests, place));
     }
 

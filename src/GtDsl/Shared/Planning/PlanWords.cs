@@ -6,15 +6,15 @@ namespace GtDsl;
 internal static class PlanWords
 {
     /// <summary>What to expect of a row in the kinds of error that are limited, in a few words.</summary>
-    public static string Outcome(PlanRow row, Brief brief)
+    public static string Outcome(PlanRow row, PlanRequest request)
     {
         if (row.Kind == PlanKind.OneStage && row.Evidence[0].Forecast.Basis == ForecastBasis.Proof)
-            return $"exact up to {Count(brief.Regime.Prior.Defectives!.Value, "defective")}";
-        if (row.Kind != PlanKind.OneStage && brief.Noise is null)
+            return $"exact up to {Count(request.Regime.Prior.Defectives!.Value, "defective")}";
+        if (row.Kind != PlanKind.OneStage && request.Noise is null)
             return row.Kind == PlanKind.Individual ? "exact" : "exact, with retests";
         return string.Join(
             "; ",
-            brief.Targets.Select(target => Describe(target, row.Errors[target.Measure], brief.Noise))
+            request.Targets.Select(target => Describe(target, row.Errors[target.Measure], request.Noise))
         );
     }
 
@@ -24,7 +24,7 @@ internal static class PlanWords
     /// <summary>What weak samples cost, or that the figures leave them out. Nothing, where no positive pool is ever missed.</summary>
     public static IEnumerable<string> WeakSamples(PlanComparison plans)
     {
-        if (plans.Brief.Noise is not { CanMiss: true } noise)
+        if (plans.Request.Noise is not { CanMiss: true } noise)
             yield break;
         if (noise.Cts is null)
         {
@@ -42,25 +42,25 @@ internal static class PlanWords
     /// <summary>Under the Ct model, what a pool loses at each row's size and at the powers of two.</summary>
     public static IEnumerable<(long PoolSize, double Share)> LostShares(PlanComparison plans)
     {
-        if (plans.Brief.Noise?.Cts is not { } cts)
+        if (plans.Request.Noise?.Cts is not { } cts)
             return [];
 
         long[] usual = [1, 2, 4, 8, 16, 32, 64];
         return plans
             .Rows.Select(row => row.Design)
             .OfType<DesignParameters>()
-            .Select(Brief.PoolSizeOf)
-            .Union(usual.Where(size => size <= plans.Brief.LargestPool))
+            .Select(PlanRequest.PoolSizeOf)
+            .Union(usual.Where(size => size <= plans.Request.LargestPool))
             .OrderBy(size => size)
             .Select(size => (size, cts.LostShare(size)));
     }
 
     private static IEnumerable<string> Verdict(PlanComparison plans)
     {
-        yield return $"The target: {string.Join(", and ", plans.Brief.Targets.Select(Limit))}.";
+        yield return $"The target: {string.Join(", and ", plans.Request.Targets.Select(Limit))}.";
         if (plans.First(PlanKind.OneStage) is not { } oneStage)
         {
-            yield return WhyNoOneStage(plans.Brief);
+            yield return WhyNoOneStage(plans.Request);
             yield return Advice(plans);
             yield break;
         }
@@ -77,8 +77,8 @@ internal static class PlanWords
             yield return $"Its errors are those before any retest. Decoding will ask for about {Real(oneStage.Retests)} retests a batch, which its total includes.";
     }
 
-    private static string WhyNoOneStage(Brief brief) =>
-        brief.Obstacle is { } obstacle
+    private static string WhyNoOneStage(PlanRequest request) =>
+        request.Obstacle is { } obstacle
             ? obstacle.Message + "."
             : "No one-stage design within these limits meets the target with fewer tests than there are samples.";
 

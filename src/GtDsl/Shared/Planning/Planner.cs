@@ -14,9 +14,9 @@ public static class Planner
         CancellationToken cancellationToken = default
     )
     {
-        Brief brief = Brief.Of(items, regime, options);
-        Problem.ThrowIfAny(brief.Obstacle);
-        return new PlanSearch(brief, cancellationToken).Cheapest() ?? Individual(brief);
+        PlanRequest request = PlanRequest.Of(items, regime, options);
+        Problem.ThrowIfAny(request.Obstacle);
+        return new PlanSearch(request, cancellationToken).Cheapest() ?? Individual(request);
     }
 
     /// <summary>The least r/s that meets a linear regime's targets as n grows. A tie goes to the smaller r; (1, 1) is individual testing.</summary>
@@ -24,7 +24,7 @@ public static class Planner
     {
         options = PlanOptions.Checked(options);
         Problem.ThrowIfAny(Guard.NotNull(regime, nameof(regime)).Check(Limits.Items));
-        Brief.RequireTarget(regime);
+        PlanRequest.RequireTarget(regime);
 
         (int Rounds, long Size) best = (1, 1);
         long largest = options.LargestPool(Limits.Items);
@@ -76,22 +76,22 @@ public static class Planner
     }
 
     /// <summary>Testing each item alone.</summary>
-    internal static Plan Individual(Brief brief)
+    internal static Plan Individual(PlanRequest request)
     {
-        Setting setting = brief.SettingOf(brief.Individual, brief.Regime);
+        Setting setting = request.SettingOf(request.Individual, request.Regime);
 
         // Under noise each test is still taken at its word, which is what COMP does.
         Forecast? Predict(Algorithm decoder, Target[] targets) =>
             Predictor.Predict(
-                Scenario.Of(setting, brief.Noise is null ? decoder : Algorithm.Comp),
+                Scenario.Of(setting, request.Noise is null ? decoder : Algorithm.Comp),
                 Effort.Thorough,
                 targets,
                 CancellationToken.None
             );
 
-        return new(brief, brief.Individual, brief.Regime, Target.Gather(brief.Targets, Predict)!)
+        return new(request, request.Individual, request.Regime, Target.Gather(request.Targets, Predict)!)
         {
-            Decoders = brief.Noise is null ? brief.Decoders : [Algorithm.Comp],
+            Decoders = request.Noise is null ? request.Decoders : [Algorithm.Comp],
         };
     }
 }

@@ -1,7 +1,7 @@
 namespace GtDsl;
 
 /// <summary>Looks for the first design of one series that makes a plan, a step at a time, so that many series can take turns.</summary>
-internal sealed class SeriesSearch(DesignSeries series, Brief brief, Judge judge)
+internal sealed class SeriesSearch(DesignSeries series, PlanRequest request, Judge judge)
 {
     /// <summary>So many designs are verified one by one. On a very fine series the strides then grow.</summary>
     private const int PatientTries = 8;
@@ -72,7 +72,7 @@ internal sealed class SeriesSearch(DesignSeries series, Brief brief, Judge judge
         _phase = Promising is null ? _phase : Phase.Verifying;
     }
 
-    private bool IsWithinLimit(DesignParameters design) => Brief.PoolSizeOf(design) <= brief.LargestPool;
+    private bool IsWithinLimit(DesignParameters design) => PlanRequest.PoolSizeOf(design) <= request.LargestPool;
 
     private void Begin(Phase phase)
     {

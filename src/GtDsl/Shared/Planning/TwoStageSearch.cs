@@ -12,7 +12,7 @@ internal sealed class TwoStageSearch(long items, Prior prior, PlanOptions option
     /// <summary>The matrices that are measured before the search gives up on all but Dorfman's, whose formula is exact.</summary>
     private const int MostMeasured = 16;
 
-    private int MostRounds => Brief.DeclarableRounds(items, options.MostRounds);
+    private int MostRounds => PlanRequest.DeclarableRounds(items, options.MostRounds);
 
     private long LargestPool => options.LargestPool(items);
 

@@ -6,16 +6,16 @@ internal static class BlockSeries
     /// <summary>A pool that holds more defectives than this on average is nearly always positive, and tells next to nothing.</summary>
     public const int MostUsefulLoad = 4;
 
-    public static IEnumerable<DesignSeries> For(Brief brief)
+    public static IEnumerable<DesignSeries> For(PlanRequest request)
     {
-        (long First, long Last, long LeastSize)[] stretches = [.. Stretches(brief)];
-        for (int count = brief.Rounds.Least; count <= brief.MostRounds && count < brief.Items; count++)
+        (long First, long Last, long LeastSize)[] stretches = [.. Stretches(request)];
+        for (int count = request.Rounds.Least; count <= request.MostRounds && count < request.Items; count++)
         {
             int rounds = count;
-            DesignParameters With(long size) => new(new DoublyRegularBlueprint(brief.Items, rounds, size));
+            DesignParameters With(long size) => new(new DoublyRegularBlueprint(request.Items, rounds, size));
 
             foreach ((long first, long last, long leastSize) in stretches)
-                yield return new(first, last, index => With(Math.Max(leastSize, SizeAt(brief.Items, index))));
+                yield return new(first, last, index => With(Math.Max(leastSize, SizeAt(request.Items, index))));
         }
     }
 
@@ -23,18 +23,18 @@ internal static class BlockSeries
     /// Theorem 1 allows only pools near its own size, and Theorem 3 only far smaller ones. So that a series has no gap, each
     /// gets its own stretch of indices.
     /// </summary>
-    private static IEnumerable<(long First, long Last, long LeastSize)> Stretches(Brief brief)
+    private static IEnumerable<(long First, long Last, long LeastSize)> Stretches(PlanRequest request)
     {
-        long items = brief.Items;
-        long defectives = brief.Regime.DefectivesAmong(items);
+        long items = request.Items;
+        long defectives = request.Regime.DefectivesAmong(items);
         long last = IndexOf(items, 1);
-        if (brief.FixedPoolSize is long size)
+        if (request.FixedPoolSize is long size)
             return [(last, last, size)];
 
-        Setting setting = brief.SettingOf(brief.Individual, brief.Regime);
+        Setting setting = request.SettingOf(request.Individual, request.Regime);
         bool mayUseTheorem1 =
-            brief.Regime is SublinearRegime
-            || (brief.Regime is SizeConstrainedRegime && !brief.IsForDeclaration && !brief.StatesExponents);
+            request.Regime is SublinearRegime
+            || (request.Regime is SizeConstrainedRegime && !request.IsForDeclaration && !request.StatesExponents);
         if (!mayUseTheorem1 || defectives == 1 || setting is not { Strongest: Guarantee.DD, Noise: null })
             return [(IndexOf(items, (MostUsefulLoad * (items / defectives)) + 1), last, 1)];
 

@@ -9,13 +9,13 @@ namespace GtDsl;
 /// <param name="At">The design at an index.</param>
 internal sealed record DesignSeries(long First, long Last, Func<long, DesignParameters> At)
 {
-    /// <summary>Every series that a brief allows. Where two designs tie, that of the earlier series is taken.</summary>
-    public static IEnumerable<DesignSeries> AllFor(Brief brief)
+    /// <summary>Every series that a request allows. Where two designs tie, that of the earlier series is taken.</summary>
+    public static IEnumerable<DesignSeries> AllFor(PlanRequest request)
     {
         // Only a certificate shows that a design never errs.
-        if (brief.Regime.MaxWrongRuns == 0)
-            return ReedSolomonSeries.For(brief);
-        return ReedSolomonSeries.For(brief).Concat(BlockSeries.For(brief)).Concat(NearRegularSeries.For(brief));
+        if (request.Regime.MaxWrongRuns == 0)
+            return ReedSolomonSeries.For(request);
+        return ReedSolomonSeries.For(request).Concat(BlockSeries.For(request)).Concat(NearRegularSeries.For(request));
     }
 
     /// <summary>Every size of a design's family that differs from it only in the number that sets its tests. Some may not exist.</summary>

@@ -6,18 +6,18 @@ internal static class NearRegularSeries
     private const int TestsPerItem = 2;
 
     /// <summary>Its pools shrink by one item at each step, down to two.</summary>
-    public static IEnumerable<DesignSeries> For(Brief brief)
+    public static IEnumerable<DesignSeries> For(PlanRequest request)
     {
         if (
-            brief.IsForDeclaration
-            || brief.MostRounds < TestsPerItem
-            || !NearRegularThreshold.GoesPastDD(brief.Decoders)
+            request.IsForDeclaration
+            || request.MostRounds < TestsPerItem
+            || !NearRegularThreshold.GoesPastDD(request.Decoders)
         )
         {
             yield break;
         }
 
-        long largest = NearRegularBlueprint.MostItemsPerTest(brief.Items);
-        yield return new(0, largest - 2, index => new(new NearRegularBlueprint(brief.Items, largest - index)));
+        long largest = NearRegularBlueprint.MostItemsPerTest(request.Items);
+        yield return new(0, largest - 2, index => new(new NearRegularBlueprint(request.Items, largest - index)));
     }
 }

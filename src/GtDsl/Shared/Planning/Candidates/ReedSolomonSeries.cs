@@ -8,20 +8,20 @@ internal static class ReedSolomonSeries
 
     private static readonly int[] FieldSizes = [.. Enumerable.Range(2, Limits.FieldSize - 1).Where(FiniteField.Exists)];
 
-    public static IEnumerable<DesignSeries> For(Brief brief)
+    public static IEnumerable<DesignSeries> For(PlanRequest request)
     {
-        if (!brief.AllowsReedSolomon)
+        if (!request.AllowsReedSolomon)
             yield break;
-        if (CheapestProven(brief) is { } proven)
+        if (CheapestProven(request) is { } proven)
             yield return new(0, 0, _ => proven);
 
-        long fewestPools = brief.Regime.DefectivesAmong(brief.Items) / BlockSeries.MostUsefulLoad;
-        long mostRounds = Math.Min(Math.Min(brief.MostRounds, brief.Items), MostUnprovenEntries / brief.Items);
-        for (int count = brief.Rounds.Least; count <= mostRounds; count++)
+        long fewestPools = request.Regime.DefectivesAmong(request.Items) / BlockSeries.MostUsefulLoad;
+        long mostRounds = Math.Min(Math.Min(request.MostRounds, request.Items), MostUnprovenEntries / request.Items);
+        for (int count = request.Rounds.Least; count <= mostRounds; count++)
         {
             int rounds = count;
             DesignSeries all = new(0, FieldSizes.Length - 1, index =>
-                new(new ReedSolomonBlueprint(brief.Items, rounds, FieldSizes[index]))
+                new(new ReedSolomonBlueprint(request.Items, rounds, FieldSizes[index]))
             );
             yield return all with
             {
@@ -31,16 +31,16 @@ internal static class ReedSolomonSeries
     }
 
     /// <summary>The cheapest whose certificate covers k.</summary>
-    public static DesignParameters? CheapestProven(Brief brief)
+    public static DesignParameters? CheapestProven(PlanRequest request)
     {
-        if (brief.Regime.Prior.Defectives is not long defectives || brief.Noise is not null)
+        if (request.Regime.Prior.Defectives is not long defectives || request.Noise is not null)
             return null;
 
         return FieldSizes
-            .Select(size => new ReedSolomonBlueprint(brief.Items, TestsPerItem: 1, size))
-            .Where(code => code.RoundsFor(defectives) <= Math.Min(brief.MostRounds, code.MostFullRounds))
+            .Select(size => new ReedSolomonBlueprint(request.Items, TestsPerItem: 1, size))
+            .Where(code => code.RoundsFor(defectives) <= Math.Min(request.MostRounds, code.MostFullRounds))
             .Select(code => new DesignParameters(code with { TestsPerItem = (int)code.RoundsFor(defectives) }))
-            .Where(design => design.Blueprint.LargestPool <= brief.LargestPool)
+            .Where(design => design.Blueprint.LargestPool <= request.LargestPool)
             .OrderBy(design => design.Tests)
             .FirstOrDefault();
     }

@@ -4,7 +4,7 @@ namespace GtDsl;
 /// <param name="Items">n.</param>
 /// <param name="Regime">A valid one.</param>
 /// <param name="Decoders">Those to be declared.</param>
-internal sealed record Brief(long Items, Regime Regime, IReadOnlyList<Algorithm> Decoders)
+internal sealed record PlanRequest(long Items, Regime Regime, IReadOnlyList<Algorithm> Decoders)
 {
     /// <summary>Names the matrix that is measured.</summary>
     public long Seed { get; init; }
@@ -52,8 +52,8 @@ internal sealed record Brief(long Items, Regime Regime, IReadOnlyList<Algorithm>
             )
             : null;
 
-    /// <summary>A brief from a caller's arguments, which it checks.</summary>
-    public static Brief Of(long items, Regime regime, PlanOptions? options)
+    /// <summary>A request from a caller's arguments, which it checks.</summary>
+    public static PlanRequest Of(long items, Regime regime, PlanOptions? options)
     {
         options = PlanOptions.Checked(options);
         Problem.ThrowIfAny(Guard.NotNull(regime, nameof(regime)).Check(items));
