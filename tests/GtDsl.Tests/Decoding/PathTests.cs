@@ -1,6 +1,4 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 using GtDsl.CompilerServices;
 using GtDsl.Tests.Shapes;
 
@@ -13,14 +11,6 @@ namespace GtDsl.Tests;
 [Trait("Suite", "Behaviour")]
 public class PathTests
 {
-    public enum Instructions
-    {
-        Avx512Vbmi,
-        Avx512Vbmi2,
-        Avx2,
-        ByteShuffle,
-    }
-
     [Needs(Instructions.Avx512Vbmi)]
     public void BytePermutesRunOnTheProcessor()
     {
@@ -84,21 +74,5 @@ public class PathTests
     {
         Random random = new(1);
         return [.. Enumerable.Range(0, count).Select(_ => (byte)random.Next(2))];
-    }
-
-    private sealed class NeedsAttribute : FactAttribute
-    {
-        public NeedsAttribute(Instructions instructions)
-        {
-            bool isSupported = instructions switch
-            {
-                Instructions.Avx512Vbmi => Avx512Vbmi.IsSupported,
-                Instructions.Avx512Vbmi2 => Avx512Vbmi2.IsSupported,
-                Instructions.Avx2 => Avx2.IsSupported && Vector256.IsHardwareAccelerated,
-                Instructions.ByteShuffle => ByteLookup.IsSupported,
-                _ => throw new SwitchExpressionException(instructions),
-            };
-            Skip = isSupported ? null : $"This run has no {instructions}.";
-        }
     }
 }

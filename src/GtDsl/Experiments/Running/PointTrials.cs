@@ -80,6 +80,12 @@ internal sealed class PointTrials
             );
         }
 
+        if (
+            _lineup.Length == Lineup.FirstOther
+            && SmallBlockTrials.For(_point.RandomBlueprint, _point.Prior) is { } small
+        )
+            return small;
+
         if (_point.RandomBlueprint is { } design)
         {
             return new MatrixFreeTrials(

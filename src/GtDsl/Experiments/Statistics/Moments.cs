@@ -29,6 +29,37 @@ internal struct Moments
         SumTimesDefectives += Product(value, defectives);
     }
 
+    /// <summary>Adds a few trials of one k, whose counts have at most 16 bits.</summary>
+    [MethodImpl(Jit.OptimizeApart)]
+    public void Add(ReadOnlySpan<long> values, int defectives)
+    {
+        long nonZero = 0;
+        long max = 0;
+        long sum = 0;
+        long sumOfSquares = 0;
+        ulong leastBelow = ulong.MaxValue;
+        foreach (long value in values)
+        {
+            nonZero += -value >>> 63;
+            max = Math.Max(max, value);
+            leastBelow = Math.Min(leastBelow, unchecked((ulong)(value - 1)));
+            sum += value;
+            sumOfSquares += value * value;
+        }
+
+        Add(
+            new Moments
+            {
+                NonZero = nonZero,
+                Max = max,
+                LeastNonZero = unchecked((long)(leastBelow + 1)),
+                Sum = (ulong)sum,
+                SumOfSquares = (ulong)sumOfSquares,
+                SumTimesDefectives = Product(sum, defectives),
+            }
+        );
+    }
+
     public void Add(in Moments other)
     {
         NonZero += other.NonZero;

@@ -89,6 +89,24 @@ internal sealed class PointTally : ITally
             AddErrors(place, errors[place], defectives);
     }
 
+    /// <summary>Adds a few small trials of one k, with error-free tests and no decoder but COMP and DD.</summary>
+    public void Add(int defectives, ReadOnlySpan<long> masked, ReadOnlySpan<long> intruders, ReadOnlySpan<long> missed)
+    {
+        this[Counted.Masked].Add(masked, defectives);
+        this[Counted.Intruders].Add(intruders, defectives);
+        this[Counted.Missed].Add(missed, defectives);
+
+        Span<long> counts = stackalloc long[intruders.Length];
+        counts.Fill(defectives);
+        this[Counted.Defectives].Add(counts, defectives);
+        for (int at = 0; at < counts.Length; at++)
+            counts[at] = intruders[at] + defectives;
+        this[Counted.Possible].Add(counts, defectives);
+        for (int at = 0; at < counts.Length; at++)
+            counts[at] = intruders[at] + missed[at];
+        this[Counted.Unresolved].Add(counts, defectives);
+    }
+
     /// <summary>The first trial that both hold, if there is one.</summary>
     public long? Overlap(PointTally other) =>
         Ranges

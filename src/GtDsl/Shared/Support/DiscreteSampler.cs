@@ -4,7 +4,13 @@ namespace GtDsl;
 internal static class DiscreteSampler
 {
     /// <summary>Up to this many draws are quicker made one at a time.</summary>
-    private const int Few = 32;
+    public const int Few = 32;
+
+    /// <summary>2√(2/e). The hat's width is this times √(variance + ½), plus <see cref="HatMargin"/>.</summary>
+    public const double HatScale = 1.7155277699214135;
+
+    /// <summary>3 − 2√(3/e).</summary>
+    public const double HatMargin = 0.8989161620588988;
 
     private interface ILaw
     {
@@ -75,8 +81,7 @@ internal static class DiscreteSampler
     private static long Draw<TLaw>(TLaw law, double mean, double variance, long mode, long most, ref TrialRandom random)
         where TLaw : struct, ILaw
     {
-        // The hat's width: 2√(2/e) √(variance + ½) + 3 − 2√(3/e).
-        double width = (1.7155277699214135 * Math.Sqrt(variance + 0.5)) + 0.8989161620588988;
+        double width = (HatScale * Math.Sqrt(variance + 0.5)) + HatMargin;
         while (true)
         {
             double u = random.NextDouble();

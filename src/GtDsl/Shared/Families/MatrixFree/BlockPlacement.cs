@@ -10,6 +10,9 @@ namespace GtDsl;
 /// </summary>
 internal sealed class BlockPlacement(DoublyRegularBlueprint design)
 {
+    /// <summary>Up to this many intruders for each defective are placed one by one.</summary>
+    public const long IntrudersPlacedInTurn = 16;
+
     /// <summary>With no more pools than this, a pool is its own cell. With more, the pools that are hit are hashed to cells.</summary>
     private const int DirectPools = 32_768;
 
@@ -119,7 +122,7 @@ internal sealed class BlockPlacement(DoublyRegularBlueprint design)
         // Once every defective is found, the remaining rounds can change nothing.
         for (int round = 0; round < rounds && missed > 0; round++)
         {
-            if (Intruders <= 16L * _defectives)
+            if (Intruders <= IntrudersPlacedInTurn * _defectives)
                 PlaceIntruders(round, intruderCells, ref random);
             else
                 ShareOutIntruders(round, intruderCells, ref random, ref order);
