@@ -13,22 +13,32 @@ public class RedrawnBlocksTests
         Algorithm.BeliefPropagation,
     ];
 
-    /// <summary>With three million places, about 350 draws are rejected.</summary>
+    /// <summary>With three million places, about 350 draws are rejected, and memory is fetched ahead.</summary>
     [Fact]
-    public void AShuffleInVectorsIsThePlainOne()
+    public void EveryShuffleIsThePlainOne()
     {
         foreach (int length in Enumerable.Range(0, 40).Append(3_000_000))
         {
             int[] plain = [.. Enumerable.Range(0, length)];
             int[] inVectors = [.. plain];
+            int[] usual = [.. plain];
             SeededRandom first = new((ulong)length);
             SeededRandom second = first;
+            SeededRandom third = first;
 
-            first.Shuffle(plain);
+            for (int last = length - 1; last > 0; last--)
+            {
+                int other = first.Below(last + 1);
+                (plain[last], plain[other]) = (plain[other], plain[last]);
+            }
+
             second.ShuffleInVectors<int>(inVectors);
+            third.Shuffle(usual);
 
+            ulong expected = first.Next();
             Assert.True(plain.AsSpan().SequenceEqual(inVectors), $"Length {length}");
-            Assert.Equal(first.Next(), second.Next());
+            Assert.True(plain.AsSpan().SequenceEqual(usual), $"Length {length}");
+            Assert.All([second.Next(), third.Next()], next => Assert.Equal(expected, next));
         }
     }
 

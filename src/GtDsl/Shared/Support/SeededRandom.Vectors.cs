@@ -12,6 +12,9 @@ internal partial struct SeededRandom
 {
     private const int Lanes = 4;
 
+    /// <summary>Measured: a shuffle of more values than this spends most of its time waiting for memory.</summary>
+    private const int MostCachedValues = 2_000_000;
+
     /// <summary>Gives the very order of <see cref="Shuffle"/>. It is faster, once it has been compiled.</summary>
     [MethodImpl(Jit.OptimizeApart)]
     public void ShuffleInVectors<T>(Span<T> values)
@@ -25,6 +28,27 @@ internal partial struct SeededRandom
             int other = Below(last + 1);
             (values[last], values[other]) = (values[other], values[last]);
         }
+    }
+
+    /// <summary>As <see cref="Shuffle"/>, but it draws many places first, so that their memory is fetched together. Returns the stream after it.</summary>
+    [MethodImpl(Jit.OptimizeApart)]
+    private static SeededRandom ShuffleAhead(SeededRandom random, int[] values)
+    {
+        Span<int> buffer = stackalloc int[512];
+        for (int last = values.Length - 1; last > 0; last -= buffer.Length)
+        {
+            Span<int> others = buffer[..Math.Min(buffer.Length, last)];
+            for (int at = 0; at < others.Length; at++)
+            {
+                others[at] = random.Below(last - at + 1);
+                Prefetch.Of(ref values[others[at]]);
+            }
+
+            for (int at = 0; at < others.Length; at++)
+                (values[last - at], values[others[at]]) = (values[others[at]], values[last - at]);
+        }
+
+        return random;
     }
 
     /// <summary>Swaps from a place down, and stops before a draw that may be rejected. Returns the next place, which is above 0.</summary>

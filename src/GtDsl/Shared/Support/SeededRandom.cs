@@ -49,6 +49,13 @@ internal partial struct SeededRandom(ulong state)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Shuffle(int[] values)
     {
+#if NET
+        if (values.Length > MostCachedValues)
+        {
+            _state = ShuffleAhead(this, values)._state;
+            return;
+        }
+#endif
         for (int i = values.Length - 1; i > 0; i--)
         {
             int j = Below(i + 1);
