@@ -107,7 +107,7 @@ public sealed class CtTests : IDisposable
     public void ThePosteriorReadsCtsThatBeliefPropagationCannot()
     {
         Outcome outcome = _lab.Run(
-            "simulate --items 16 --defectives 2 --tests-per-item 2 --items-per-test 4 --trials 24 --decoders bp,posterior --format csv"
+            "simulate --family array --items 16 --rows 4 --columns 4 --defectives 2 --trials 24 --decoders bp,posterior --format csv"
                 + Model
         );
 
