@@ -87,6 +87,16 @@ public partial class VerdictTests
         AssertMeets(declared.WithNumbersOf(Assert.Single(await Editor.FixAsync("GT0001", all: false, bare))));
     }
 
+    [Fact]
+    public async Task MissingNumbersAreFilledInBeforeADecoderIsChosen()
+    {
+        Case declared = new(384, 0, 0, new SublinearRegime(4), new(0.95, 0.99), 0.05);
+        string bare = declared
+            .Source.Replace(", TestsPerItem = 0, ItemsPerTest = 0", "")
+            .Replace(", Decoder(Algorithm.BeliefPropagation)", "");
+        AssertMeets(declared.WithNumbersOf(Assert.Single(await Editor.FixAsync("GT0001", all: false, bare))));
+    }
+
     private static void AssertMeets(Case declared)
     {
         PlanMeter.Measured worst = declared.Worst();

@@ -5,6 +5,53 @@ public class TargetRuleTests
 {
     private const string Plate = "DoublyRegularDesign(Items = 384, TestsPerItem = 4, ItemsPerTest = 24, Seed = 3)";
     private const string BP = "Decoder(Algorithm.BeliefPropagation)";
+    private const string Assay = "Noise(Sensitivity = 0.95, Specificity = 0.99)";
+    private const string Cts = "CtAssay(DetectionLimit = 37.5, MeanCt = 26, CtSpread = 5)";
+
+    /// <summary>None of these matrices is built by the compiler, and some have no pool size until they are.</summary>
+    [Theory]
+    [InlineData("BernoulliDesign(Items = 30000, TestsPerItem = 10, Tests = 1450)")]
+    [InlineData("NearConstantDesign(Items = 30000, TestsPerItem = 10, Tests = 1450)")]
+    [InlineData("ConstantColumnDesign(Items = 30000, TestsPerItem = 10, Tests = 1450)")]
+    [InlineData("UniformRegularDesign(Items = 30000, TestsPerItem = 10, ItemsPerTest = 200)")]
+    [InlineData("ReedSolomonDesign(Items = 30000, TestsPerItem = 10, FieldSize = 149)")]
+    [InlineData("ArrayDesign(Items = 30000, Rows = 8, Columns = 12)")]
+    public void EveryFamilyIsToldOfItsWeakSamples(string design) =>
+        Assert.Contains("too weak for a pool of", Declare($"{design}, {Cts}, Decoder(Algorithm.DD)").Message("GT1016"));
+
+    [Fact]
+    public void ADecoderThatBelievesEveryTestIsCondemnedAtAnySize() =>
+        Assert.Contains(
+            "will at best recover all 100 defectives in 35.8% of runs",
+            Declare(
+                    "DoublyRegularDesign(Items = 30000, TestsPerItem = 20, ItemsPerTest = 207), SublinearRegime(Defectives = 100), "
+                        + $"{Assay}, Decoder(Algorithm.Scomp)"
+                )
+                .Message("GT1010")
+        );
+
+    /// <summary>Twenty rounds of the first design miss under 4%, though the cautious estimate passes no number of them.</summary>
+    [Theory]
+    [InlineData(384, 48, "LinearRegime(Prevalence = 0.01, MaxFalseNegativeRate = 0.05)", Cts, false)]
+    [InlineData(30_000, 1_500, "SublinearRegime(Defectives = 100)", Assay, true)]
+    public void MoreRoundsAreRuledOutOnlyByTheBound(int items, int size, string regime, string assay, bool areRuledOut)
+    {
+        Build build = Declare(
+            $"DoublyRegularDesign(Items = {items}, TestsPerItem = 6, ItemsPerTest = {size}), {regime}, {assay}, {BP}"
+        );
+        Assert.Equal(areRuledOut, build.Message("GT1010").Contains("no way out"));
+    }
+
+    /// <summary>However many tests there are, some items are in only one or two of them.</summary>
+    [Fact]
+    public void MoreTestsAloneAreNotSaidToMendABernoulliDesign() =>
+        Assert.EndsWith(
+            "it needs more tests, and perhaps a higher TestsPerItem",
+            Declare(
+                    $"BernoulliDesign(Items = 30000, TestsPerItem = 10, Tests = 1450), SublinearRegime(Defectives = 100), {Assay}, {BP}"
+                )
+                .Message("GT1010")
+        );
 
     [Theory]
     [InlineData("Scomp", "name 0.2")]

@@ -6,7 +6,7 @@ internal enum Assurance
     /// <summary>The trials were too few to tell.</summary>
     Doubtful,
 
-    /// <summary>A cautious estimate says so, and no trials say otherwise.</summary>
+    /// <summary>Only a cautious estimate says so.</summary>
     Estimated,
 
     Sure,
@@ -37,7 +37,7 @@ internal sealed class Enlargement(Setting setting, CancellationToken cancellatio
 
         if (bracket.Passed is long enough)
             return (With(enough), _assurance[With(enough)]);
-        return (null, _assurance.ContainsValue(Assurance.Doubtful) ? Assurance.Doubtful : Assurance.Sure);
+        return (null, _assurance.Values.DefaultIfEmpty(Assurance.Sure).Min());
     }
 
     private static Assurance AssuranceOf(Scenario scenario, Forecast? forecast, Target[] targets)
@@ -45,7 +45,11 @@ internal sealed class Enlargement(Setting setting, CancellationToken cancellatio
         if (forecast is null)
             return Assurance.Doubtful;
         if (forecast.Basis != ForecastBasis.Simulation)
-            return FixForecast.HasEstimate(scenario) ? Assurance.Estimated : Assurance.Sure;
+        {
+            // A design that fails a cautious estimate may still work, unless the bound condemns it.
+            bool isEstimated = FixForecast.HasEstimate(scenario) && NoiseBound.Condemning(scenario, targets) is null;
+            return isEstimated ? Assurance.Estimated : Assurance.Sure;
+        }
 
         return Target.AreSettledBy(targets, forecast) || forecast.Trials >= TrialsToBeSure
             ? Assurance.Sure

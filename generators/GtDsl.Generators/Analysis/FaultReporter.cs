@@ -117,7 +117,7 @@ internal sealed class FaultReporter(Assessment assessment)
         {
             Assurance.Sure => "meets the target",
             Assurance.Estimated => "meets the target by a cautious estimate",
-            _ => "meets the target in the few trials that an editor has time for; Planner.Plan runs more",
+            _ => "meets the target in the few trials that an editor has time for (Planner.Plan runs more)",
         };
         bool savesNothing = addsRounds && enough.Tests >= enough.Items && _setting.Noise is null;
         string caveat = savesNothing ? ", but testing each item alone is then as cheap" : "";
@@ -130,8 +130,12 @@ internal sealed class FaultReporter(Assessment assessment)
             return "it needs a decoder that allows for noise";
         if (areRoundsRuledOut)
             return "more rounds of these pools are no way out, so make the pools smaller";
-        return _setting.Budget == ParameterNames.ItemsPerTest
-            ? $"it needs more tests, so lower {_setting.Budget}"
+        if (_setting.Budget == ParameterNames.ItemsPerTest)
+            return $"it needs more tests, so lower {_setting.Budget}";
+        if (_setting.Noise?.Cts is not null)
+            return "it needs more tests, and smaller pools lose fewer weak samples";
+        return _setting is { Design: not null, Budget: ParameterNames.Tests }
+            ? $"it needs more tests, and perhaps a higher {ParameterNames.TestsPerItem}"
             : "it needs more tests";
     }
 

@@ -12,7 +12,8 @@ internal static class Remedies
     /// <param name="cancellationToken">Checked at each design tried.</param>
     public static Remedy? Planned(PlanRequest goal, Remedy given, CancellationToken cancellationToken)
     {
-        IReadOnlyList<Algorithm> decoders = goal.Decoders.Count > 0 ? goal.Decoders : [Algorithm.Comp, Algorithm.DD];
+        Algorithm[] usual = goal.Noise is null ? [Algorithm.Comp, Algorithm.DD] : [Algorithm.BeliefPropagation];
+        IReadOnlyList<Algorithm> decoders = goal.Decoders.Count > 0 ? goal.Decoders : usual;
         Setting setting = (goal with { Decoders = decoders }).SettingOf(goal.Individual, goal.Regime);
         PlanRequest free = goal with
         {

@@ -17,9 +17,7 @@ internal sealed class PlanFacts(PlanComparison plans, FoundMatrix? found)
     /// <summary>What a person compares the rows by.</summary>
     public Facts ForPeople(PlanRow row)
     {
-        Facts exactRuns = plans.Request.Regime.MaxWrongRuns is null
-            ? []
-            : [("exactRuns", row.Errors.WrongRuns == 0 ? "all" : Format.Chance(1 - row.Errors.WrongRuns))];
+        Facts exactRuns = plans.Request.Regime.MaxWrongRuns is null ? [] : [("exactRuns", row.ExactShare)];
         string verdict = row.MeetsTarget ? "met" : "missed";
         return
         [

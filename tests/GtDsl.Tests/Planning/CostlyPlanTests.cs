@@ -12,6 +12,7 @@ public class CostlyPlanTests
         Plan plan = Planner.Plan(1_000_000_000, new SublinearRegime(100), new() { Algorithm = Beliefs });
 
         Assert.InRange(plan.Parameters.Tests, 2_465, 3_000);
+        Assert.Equal(plan.Parameters.Tests, PlanRow.Of(plan, default).ExpectedTests);
         AssertWithinTarget(ExperimentPoint.FreshDesigns(plan.Parameters, Prior.Exactly(100)));
     }
 

@@ -37,6 +37,20 @@ public class NoiseBoundTests
         Assert.Equal(mistakes, (missed + named) * items / whole, 0.02 * mistakes);
     }
 
+    /// <summary>With ten tests for every item, as many tests would be exact in over 95% of runs.</summary>
+    [Fact]
+    public void ItAllowsForABernoulliDesignsItemsWithFewTests()
+    {
+        Noise noise = new(0.95, 0.99);
+        DesignParameters design = DesignParameters.Bernoulli(3_000, 10, 1_500);
+        Prior prior = Prior.Exactly(20);
+        PlanMeter meter = new(PoolingDesign.Create(design, seed: 1)) { UsesPlainBeliefs = true };
+        PlanMeter.Measured measured = meter.Run(prior, Algorithm.BeliefPropagation, Measure.WrongRuns, 400, noise);
+
+        Forecast bound = NoiseBound.Of(Scenario.Of(design, prior, Algorithm.BeliefPropagation) with { Noise = noise });
+        Assert.Equal(measured.Value, bound.ErrorProbability, 3 * measured.StandardError);
+    }
+
     [Theory]
     [InlineData(96, 1, 4, 24)]
     [InlineData(96, 3, 5, 12)]

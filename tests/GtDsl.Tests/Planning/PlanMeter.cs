@@ -38,7 +38,7 @@ internal sealed class PlanMeter(PoolingDesign design)
         double prevalence = prior.Prevalence ?? (double)prior.Defectives / design.Items;
         Func<bool[], IList<int>> decode =
             decoder == Algorithm.BeliefPropagation ? Beliefs(prevalence, noise) : positive => Decode(decoder, positive);
-        return Count(prior, trials, defectives => decode(Read(defectives, noise)));
+        return Count(prior, trials, defectives => decode(Read(DrawLoads(defectives, noise), noise)));
     }
 
     /// <summary>Tests alone each item that is in no negative pool, and believes that test.</summary>
@@ -47,12 +47,10 @@ internal sealed class PlanMeter(PoolingDesign design)
         double retests = 0;
         Dictionary<Measure, Measured> errors = Count(prior, trials, defectives =>
         {
-            List<int> retested = Decode(Algorithm.Comp, Read(defectives, noise));
+            Dictionary<int, double> loads = DrawLoads(defectives, noise);
+            List<int> retested = Decode(Algorithm.Comp, Read(loads, noise));
             retests += retested.Count;
-            return retested.FindAll(item =>
-                _random.NextDouble()
-                < (defectives.Contains(item) ? noise?.Sensitivity ?? 1 : 1 - (noise?.Specificity ?? 1))
-            );
+            return retested.FindAll(item => ReadsPositive(loads.GetValueOrDefault(item), poolSize: 1, noise));
         });
         return (errors, design.Tests + (retests / trials));
     }
@@ -94,7 +92,8 @@ internal sealed class PlanMeter(PoolingDesign design)
             return positive => ours.Decode(positive);
         }
 
-        BeliefBaseline plain = new(design, prevalence, noise.Sensitivity, noise.Specificity);
+        double sensitivity = noise.SensitivityAt(_itemsIn.Max(pool => pool.Length));
+        BeliefBaseline plain = new(design, prevalence, sensitivity, noise.Specificity);
         return positive =>
         {
             plain.Decode(positive);
@@ -117,23 +116,42 @@ internal sealed class PlanMeter(PoolingDesign design)
         return defectives;
     }
 
-    private bool[] Read(HashSet<int> defectives, Noise noise)
+    /// <summary>The copies that each defective puts into a well of its own: three at the detection limit.</summary>
+    private Dictionary<int, double> DrawLoads(HashSet<int> defectives, Noise noise) =>
+        defectives.ToDictionary(
+            item => item,
+            _ => noise?.Cts is { } cts ? 3 * Math.Pow(2, cts.DetectionLimit - DrawCt(cts)) : 1
+        );
+
+    private double DrawCt(CtAssay cts)
     {
-        bool[] positive = new bool[design.Tests];
-        foreach (int item in defectives)
+        double radius = Math.Sqrt(-2 * Math.Log(1 - _random.NextDouble()));
+        double ct = cts.MeanCt + (cts.CtSpread * radius * Math.Cos(2 * Math.PI * _random.NextDouble()));
+        return ct is >= 12 and <= 40 ? ct : DrawCt(cts);
+    }
+
+    private bool[] Read(Dictionary<int, double> loads, Noise noise)
+    {
+        double[] inPool = new double[design.Tests];
+        foreach ((int item, double load) in loads)
         {
             foreach (int test in _testsOf[item])
-                positive[test] = true;
+                inPool[test] += load;
         }
 
-        for (int test = 0; noise is not null && test < positive.Length; test++)
-        {
-            positive[test] =
-                _random.NextDouble()
-                < (positive[test] ? noise.SensitivityAt(_itemsIn[test].Length) : 1 - noise.Specificity);
-        }
+        return [.. inPool.Select((load, test) => ReadsPositive(load, _itemsIn[test].Length, noise))];
+    }
 
-        return positive;
+    private bool ReadsPositive(double load, int poolSize, Noise noise)
+    {
+        if (noise is null)
+            return load > 0;
+        if (noise.Cts is null)
+            return _random.NextDouble() < (load > 0 ? noise.SensitivityAt(poolSize) : 1 - noise.Specificity);
+
+        bool isStray = _random.NextDouble() >= noise.Specificity;
+        bool hasCopy = _random.NextDouble() >= Math.Exp(-load / poolSize);
+        return isStray || (hasCopy && _random.NextDouble() < noise.Sensitivity);
     }
 
     private List<int> Decode(Algorithm decoder, bool[] positive)

@@ -8,7 +8,10 @@ public class RecommendationTests
 
     private const int Trials = 2_500;
 
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 16)];
+    /// <summary>The seeds from this one on have weak samples too.</summary>
+    private const int FirstWeakSeed = 16;
+
+    public static TheoryData<int> Seeds => [.. Enumerable.Range(0, FirstWeakSeed + 4)];
 
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -31,6 +34,8 @@ public class RecommendationTests
             new SublinearRegime(Any(1, 2, 4), limit)
         );
         Noise noise = Any<Noise>(new(0.98, 0.999), new(0.99, 0.99), new(0.985, 0.99), new(0.95, 0.99), new(0.9, 0.97));
+        if (seed >= FirstWeakSeed)
+            noise = noise.WithCts(new(detectionLimit: 37.5, meanCt: Any(24, 26, 28), ctSpread: 5));
         PlanOptions options = new()
         {
             Noise = noise,
@@ -122,6 +127,51 @@ public class RecommendationTests
         Assert.True(plan.FirstStage.TestsPerItem <= rounds && plan.ExpectedTests < tests + 0.05, plan.ToString());
     }
 
+    /// <summary>Were its row, its column and its retest to fail independently, 9.1% would be missed.</summary>
+    [Fact]
+    public void AWeakSampleFailsItsRowAndItsColumnTogether()
+    {
+        PlanOptions options = new() { Noise = new Noise(1, 1).WithCts(new(37.5, 28, 5)) };
+        PlanRequest request = PlanRequest.Of(96, new LinearRegime(0.02) { MaxFalseNegativeRate = 0.07 }, options);
+        PlanRow row = ArrayPlans.RowFor(request, options);
+
+        CarryOut(row, PoolingDesign.Create(row.Design), request.Regime.Prior, options.Noise);
+        Assert.True(row.MeetsTarget);
+    }
+
+    [Fact]
+    public void AnAssayThatMissesNothingGivesAnArrayThatMissesNothing()
+    {
+        PlanOptions options = new() { Noise = new(1, 0.9999) };
+        Assert.Equal(0, ArrayPlans.RowFor(PlanRequest.Of(96, new SublinearRegime(2), options), options).Errors.Missed);
+    }
+
+    [Theory]
+    [InlineData(ForecastBasis.Simulation, 313, "313 of 313")]
+    [InlineData(ForecastBasis.Simulation, 5_000, "over 99.9%")]
+    [InlineData(ForecastBasis.Formula, 0, "over 99.9%")]
+    [InlineData(ForecastBasis.Proof, 0, "all")]
+    public void OnlyAProofMakesAllRunsExact(ForecastBasis basis, int trials, string share)
+    {
+        Forecast faultless = new(Algorithm.DD, basis, default, default, default) { Trials = trials };
+        PlanRow row = new(PlanKind.OneStage, Tests: 10, Retests: 0, Transfers: 40, new(0, 0, 0), MeetsTarget: true)
+        {
+            Evidence = [(new(Algorithm.DD, Measure.WrongRuns, 0.05), faultless)],
+        };
+        Assert.Equal(share, row.ExactShare);
+    }
+
+    [Fact]
+    public void PoolingIsNotRuledOutWhereOneStageWasNotSearched()
+    {
+        PlanOptions options = new() { Noise = new Noise(0.9, 0.99).WithCts(new(37.5, 20, 3)) };
+        LinearRegime regime = new(0.01) { MaxFalseNegativeRate = 0.05 };
+        Assert.Contains(
+            "No pooling was shown to meet the target with fewer tests than there are samples.",
+            PlanWords.WeakSamples(PlanComparison.Of(300_000, regime, options, null, default))
+        );
+    }
+
     [Fact]
     public void TwoStagesDontSaveTestsByMissingEveryone()
     {
@@ -182,6 +232,8 @@ public class RecommendationTests
 
         var (errors, tests) = meter.RunTwoStages(prior, 4 * Trials, noise);
         Assert.Equal(tests, row.ExpectedTests, 0.02 * tests);
+        PlanMeter.Measured missed = errors[Measure.Missed];
+        Assert.Equal(missed.Value, row.Errors.Missed, Tolerance * missed.StandardError);
         return errors;
     }
 }

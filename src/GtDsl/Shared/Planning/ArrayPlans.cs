@@ -3,7 +3,7 @@ using static GtDsl.Numerics;
 namespace GtDsl;
 
 /// <summary>
-/// The exact cost of pooling each plate's rows and columns, and then retesting the samples where positive ones cross. With
+/// The cost of pooling each plate's rows and columns, and then retesting the samples where positive ones cross. With
 /// error-free tests, a sample that alone explains a pool needs no retest.
 /// </summary>
 internal static class ArrayPlans
@@ -24,7 +24,10 @@ internal static class ArrayPlans
         Crossings full = OnPlate(array, (int)Math.Min(array.Wells, request.Items), prior, request.Noise);
         Crossings last = OnPlate(array, (int)(request.Items % array.Wells), prior, request.Noise);
         long fullPlates = request.Items / array.Wells;
-        PassedOn crossing = new((fullPlates * full.Defective) + last.Defective, (fullPlates * full.Sound) + last.Sound);
+        PassedOn crossing = new((fullPlates * full.Defective) + last.Defective, (fullPlates * full.Sound) + last.Sound)
+        {
+            Confirmed = (fullPlates * full.Confirmed) + last.Confirmed,
+        };
         double definite = request.Noise is null ? (fullPlates * full.Definite) + last.Definite : 0;
 
         PlanRow row = PlanRow.Of(
@@ -49,6 +52,23 @@ internal static class ArrayPlans
             prior.Defectives is long count
                 ? Math.Exp(LogDisjoint(items - 1, isDefective ? count - 1 : count, wells))
                 : Math.Pow(1 - share, wells);
+
+        // The chances that its row and column read positive, and that its retest does too. A weak sample fails them together.
+        (double Crosses, double IsConfirmed) OfADefective(int rowSize, int columnSize)
+        {
+            if (noise is null)
+                return (1, 1);
+            if (noise.Cts is null)
+            {
+                double crosses = noise.SensitivityAt(rowSize) * noise.SensitivityAt(columnSize);
+                return (crosses, crosses * noise.SensitivityAt(1));
+            }
+
+            double others = WeakSampleStages.ShareBesideADefective(prior, items);
+            Func<double, double> inRow = WeakSampleStages.InPoolOf(noise, rowSize, others);
+            Func<double, double> inColumn = WeakSampleStages.InPoolOf(noise, columnSize, others);
+            return WeakSampleStages.OfADefective(noise, copies => inRow(copies) * inColumn(copies));
+        }
 
         Crossings sum = default;
         int[] all = [.. Enumerable.Range(0, filled)];
@@ -87,8 +107,10 @@ internal static class ArrayPlans
                 + Clear(byRows.Length, isDefective: true)
                 - Clear(byColumns.Union(byRows).Count(), isDefective: true);
 
+            (double crosses, double isConfirmed) = OfADefective(inRow.Length + 1, inColumn.Length + 1);
             sum = new(
-                sum.Defective + (share * rowFinds * columnFinds),
+                sum.Defective + (share * crosses),
+                sum.Confirmed + (share * isConfirmed),
                 sum.Sound + ((1 - share) * soundCrosses),
                 sum.Definite + (share * isDefinite)
             );
@@ -97,6 +119,6 @@ internal static class ArrayPlans
         return sum;
     }
 
-    /// <summary>The mean numbers of a plate's samples whose row and column both read positive, and of those that DD finds.</summary>
-    private readonly record struct Crossings(double Defective, double Sound, double Definite);
+    /// <summary>The mean numbers of a plate's samples whose row and column both read positive, and of the defectives that a retest or DD finds.</summary>
+    private readonly record struct Crossings(double Defective, double Confirmed, double Sound, double Definite);
 }

@@ -9,6 +9,9 @@ internal sealed record PlanComparison(PlanRequest Request, Plan Best, IReadOnlyL
     /// <summary>With more items, trying a second decoder would take too long for a hint.</summary>
     private const int MostItemsForAHint = 20_000;
 
+    /// <summary>Whether a one-stage design may have been passed over, for lack of trials or of time.</summary>
+    public bool WasCutShort { get; private init; }
+
     /// <summary>The row with the fewest tests, retests included, that meets the targets; null if none does.</summary>
     public PlanRow? Recommended =>
         Rows.Where(row => row.MeetsTarget).OrderBy(row => row.ExpectedTests).FirstOrDefault();
@@ -44,7 +47,10 @@ internal sealed record PlanComparison(PlanRequest Request, Plan Best, IReadOnlyL
         // Programs find the other rows by their places.
         if (ArrayPlans.RowFor(request, options) is { } array)
             rows.Add(array);
-        return new(request, pooled ?? individual, rows);
+        return new(request, pooled ?? individual, rows)
+        {
+            WasCutShort = search is null || search.GaveUp || request.HasCostlyTrials,
+        };
     }
 
     /// <summary>The first row of a kind, if there is one.</summary>

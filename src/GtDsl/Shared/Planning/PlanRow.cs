@@ -38,6 +38,16 @@ internal sealed record PlanRow(
 
     public double ExpectedTests => Tests + Retests;
 
+    /// <summary>The share of runs that are exact. Trials that saw no error don't make it "all".</summary>
+    public string ExactShare =>
+        this switch
+        {
+            { Kind: PlanKind.OneStage, Evidence: [(_, { Basis: not ForecastBasis.Proof } forecast), ..] } =>
+                forecast.ExactShare,
+            { Errors.WrongRuns: 0 } => "all",
+            _ => Format.Chance(1 - Errors.WrongRuns),
+        };
+
     public static PlanRow Of(Plan plan, CancellationToken cancellationToken)
     {
         DesignParameters design = plan.Parameters;
@@ -109,6 +119,10 @@ internal sealed record PlanRow(
         };
     }
 
-    private static double RetestsOf(Scenario scenario, Forecast forecast, CancellationToken cancellationToken) =>
-        forecast.Basis == ForecastBasis.Proof ? 0 : RetestForecast.Of(scenario, cancellationToken);
+    private static double RetestsOf(Scenario scenario, Forecast forecast, CancellationToken cancellationToken)
+    {
+        // No lab decodes a design that can't be built, so DD's doubts don't count against a decoder that settles them.
+        bool isLastWord = scenario.Traits.GoesPastDD && scenario.Design?.Blueprint.CheckMatrixSize() is not null;
+        return forecast.Basis == ForecastBasis.Proof || isLastWord ? 0 : RetestForecast.Of(scenario, cancellationToken);
+    }
 }

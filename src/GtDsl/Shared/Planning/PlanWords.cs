@@ -12,6 +12,8 @@ internal static class PlanWords
             return $"exact up to {Count(request.Regime.Prior.Defectives!.Value, "defective")}";
         if (row.Kind != PlanKind.OneStage && request.Noise is null)
             return row.Kind == PlanKind.Individual ? "exact" : "exact, with retests";
+        if (row.Kind == PlanKind.OneStage && request.Regime.MaxWrongRuns is not null)
+            return $"exact in {row.Evidence[0].Forecast.ExactRuns}";
         return string.Join(
             "; ",
             request.Targets.Select(target => Describe(target, row.Errors[target.Measure], request.Noise))
@@ -33,7 +35,11 @@ internal static class PlanWords
         }
 
         if (plans.Recommended is null or { Kind: PlanKind.Individual })
-            yield return "No pooling can meet the target with fewer tests than there are samples.";
+        {
+            string verdict = plans.WasCutShort ? "was shown to meet" : "can meet";
+            yield return $"No pooling {verdict} the target with fewer tests than there are samples.";
+        }
+
         IEnumerable<string> losses = LostShares(plans)
             .Select(loss => $"{Count(loss.PoolSize)}: {Real(100 * loss.Share)}%");
         yield return $"The share of positive samples too weak for a pool, by its size: {string.Join(", ", losses)}.";
@@ -80,7 +86,7 @@ internal static class PlanWords
     private static string WhyNoOneStage(PlanRequest request) =>
         request.Obstacle is { } obstacle
             ? obstacle.Message + "."
-            : "No one-stage design within these limits meets the target with fewer tests than there are samples.";
+            : "No one-stage design within these limits was shown to meet the target with fewer tests than there are samples.";
 
     private static string Advice(PlanComparison plans) =>
         plans.Recommended switch
@@ -119,6 +125,7 @@ internal static class PlanWords
     private static string Limit(Target target) =>
         target.Measure switch
         {
+            Measure.WrongRuns when target.AsksForCertainty => "every run exact",
             Measure.WrongRuns => $"at least {Percent(1 - target.Limit)} of runs exact",
             Measure.Missed => $"at most {Percent(target.Limit)} of the defectives missed",
             Measure.Named => $"at most {Exact(target.Limit)} false positives a defective",

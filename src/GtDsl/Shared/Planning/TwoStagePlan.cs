@@ -17,7 +17,7 @@ public sealed class TwoStagePlan
         double sound = design.Items - defectives;
         double truePositives = retests.Confirmed ?? (retests.Defective * (noise?.SensitivityAt(1) ?? 1));
         double falsePositives = retests.Sound * (1 - (noise?.Specificity ?? 1));
-        Sensitivity = truePositives / defectives;
+        Sensitivity = Ties.Snap(truePositives / defectives);
         Specificity = 1 - (falsePositives / sound);
         PositivePredictiveValue = truePositives / (truePositives + falsePositives);
         NegativePredictiveValue = (sound - falsePositives) / (design.Items - truePositives - falsePositives);

@@ -61,10 +61,15 @@ public sealed class Forecast
         };
 
     /// <summary>"98.7% of runs", or a count where the trials are too few for a percentage.</summary>
-    internal string ExactRuns =>
-        Trials is > 0 and < TrialsForAPercentage
-            ? $"{Format.Count((long)Math.Round(Trials * (1 - ErrorProbability)))} of {Format.Count(Trials)} runs"
-            : $"{Format.Chance(1 - ErrorProbability)} of runs";
+    internal string ExactRuns => HasFewTrials ? $"{ExactShare} runs" : $"{ExactShare} of runs";
+
+    /// <summary>"98.7%", or "310 of 313".</summary>
+    internal string ExactShare =>
+        HasFewTrials
+            ? $"{Format.Count((long)Math.Round(Trials * (1 - ErrorProbability)))} of {Format.Count(Trials)}"
+            : Format.Chance(1 - ErrorProbability);
+
+    private bool HasFewTrials => Trials is > 0 and < TrialsForAPercentage;
 
     internal Figure this[Measure measure] =>
         measure switch

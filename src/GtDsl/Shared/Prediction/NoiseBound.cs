@@ -13,6 +13,9 @@ internal static class NoiseBound
     /// <summary>With fewer tests an item, a real decoder may call all of a pool's items, and so miss fewer than the bound's does.</summary>
     private const int RoundsToBoundMisses = 3;
 
+    /// <summary>With T at least this many times r, the binomial number of an item's tests is close to Poisson.</summary>
+    private const long SparseTestsPerRound = 20;
+
     /// <summary>The bound as a forecast, if it shows that some target is missed.</summary>
     public static Forecast? Condemning(Scenario scenario, IReadOnlyList<Target> targets)
     {
@@ -41,6 +44,10 @@ internal static class NoiseBound
                 1 - noise.SensitivityWithCopies(poolSize),
                 scenario.Matrix?.RowWeights().Least ?? rounds
             );
+
+            // A run is wrong at least as often as its first defective is missed.
+            if (scenario.Prior.Defectives is not null && missedShare > wrongRuns.Value)
+                wrongRuns = new(missedShare, missedShare / Margin, High: 1);
         }
         else if (rounds >= RoundsToBoundMisses)
         {
@@ -75,19 +82,16 @@ internal static class NoiseBound
         double bears = Numerics.None(maskingShare, poolSize - 1);
         double sensitivity = scenario.Noise!.SensitivityWithCopies(poolSize);
 
-        double[] bearing = new double[rounds + 1];
-        bearing[0] = 1;
-        for (int tests = 1; tests <= rounds; tests++)
-            AddTest(bearing, tests, bears);
+        double[] bearing = HasPoissonTests(scenario) ? PoissonChances(rounds, bears) : BinomialChances(rounds, bears);
 
         // By the number of positive tests among those that bear on it: the chance of that, and of the item's state.
-        double[] ifDefective = new double[rounds + 1];
-        double[] ifSound = new double[rounds + 1];
+        double[] ifDefective = new double[bearing.Length];
+        double[] ifSound = new double[bearing.Length];
         ifDefective[0] = prevalence;
         ifSound[0] = 1 - prevalence;
         double missed = 0;
         double named = 0;
-        for (int tests = 0; tests <= rounds; tests++)
+        for (int tests = 0; tests < bearing.Length; tests++)
         {
             if (tests > 0)
             {
@@ -115,8 +119,9 @@ internal static class NoiseBound
     {
         const int SetupWork = 1_000;
         const int WorkOfATerm = 3;
-        long rounds = KindestShape(scenario).Rounds;
-        return SetupWork + (WorkOfATerm * rounds * rounds);
+        int rounds = KindestShape(scenario).Rounds;
+        long mostTests = HasPoissonTests(scenario) ? MostPoissonTests(rounds) : rounds;
+        return SetupWork + (WorkOfATerm * mostTests * mostTests);
     }
 
     /// <summary>An item's most tests and a pool's fewest items, which keep the bound hopeful where those vary.</summary>
@@ -150,6 +155,35 @@ internal static class NoiseBound
     /// <summary>With exactly k, a defective has only k − 1 others to be masked by.</summary>
     private static double MaskingShare(Scenario scenario) =>
         scenario.Prior.Prevalence ?? ((scenario.MeanDefectives - 1) / scenario.Items);
+
+    /// <summary>In a Bernoulli design r is only a mean, and the few items with far fewer tests make most of the mistakes.</summary>
+    private static bool HasPoissonTests(Scenario scenario) =>
+        scenario.Design is { Family: DesignFamily.Bernoulli } design
+        && design.Tests >= SparseTestsPerRound * design.TestsPerItem;
+
+    /// <summary>An item with more tests than this is rare, and hardly ever mistaken.</summary>
+    private static int MostPoissonTests(int meanTests) => meanTests + 10;
+
+    /// <summary>The chance of each number of an item's tests that bear on it, where it has exactly so many tests.</summary>
+    private static double[] BinomialChances(int rounds, double bears)
+    {
+        double[] chances = new double[rounds + 1];
+        chances[0] = 1;
+        for (int tests = 1; tests <= rounds; tests++)
+            AddTest(chances, tests, bears);
+        return chances;
+    }
+
+    /// <summary>The same, where it has so many on average.</summary>
+    private static double[] PoissonChances(int meanTests, double bears)
+    {
+        double mean = meanTests * bears;
+        double[] chances = new double[MostPoissonTests(meanTests) + 1];
+        chances[0] = Math.Exp(-mean);
+        for (int tests = 1; tests < chances.Length; tests++)
+            chances[tests] = chances[tests - 1] * mean / tests;
+        return chances;
+    }
 
     /// <summary>Turns the binomial distribution of one test fewer into that of so many tests.</summary>
     private static void AddTest(double[] chances, int tests, double chance)
