@@ -67,9 +67,11 @@ internal static class TargetWords
         {
             if (setting.HasCustomDecoder)
                 return "was not checked: the compiler never runs a custom decoder. To measure it, add [Experiment] and call Run()";
+
+            Algorithm suited = setting.Noise is null ? Algorithm.DD : Algorithm.BeliefPropagation;
             return setting.BestDecoder is { } best
                 ? $"is not used: {best.Label} {why}"
-                : "is not used: no decoder is declared; add one, such as [Decoder(Algorithm.DD)]";
+                : $"is not used: no decoder is declared; add one, such as [Decoder(Algorithm.{suited})]";
         }
 
         if (setting is { Regime.MaxWrongRuns: not null, BestDecoder: null })

@@ -51,6 +51,32 @@ public class NoiseBoundTests
         Assert.Equal(measured.Value, bound.ErrorProbability, 3 * measured.StandardError);
     }
 
+    /// <summary>Read as a block design of its mean pool, each of these would seem to be exact in 95% of runs.</summary>
+    [Theory]
+    [InlineData(DesignFamily.ConstantColumn, 3, 24, 55, 0.999, 0.999)]
+    [InlineData(DesignFamily.NearConstant, 31, 6, 2_004, 0.95, 0.99)]
+    public void AFixsEstimateIsCautiousWhereItemsDrawTheirOwnTests(
+        DesignFamily family,
+        int defectives,
+        int rounds,
+        int tests,
+        double sensitivity,
+        double specificity
+    )
+    {
+        Noise noise = new(sensitivity, specificity);
+        DesignParameters design =
+            family == DesignFamily.ConstantColumn
+                ? DesignParameters.ConstantColumn(1_000, rounds, tests)
+                : DesignParameters.NearConstant(1_000, rounds, tests);
+        Prior prior = Prior.Exactly(defectives);
+        PlanMeter meter = new(PoolingDesign.Create(design, seed: 1));
+        PlanMeter.Measured measured = meter.Run(prior, Algorithm.BeliefPropagation, Measure.WrongRuns, 1_000, noise);
+
+        Scenario scenario = Scenario.Of(design, prior, Algorithm.BeliefPropagation) with { Noise = noise };
+        Assert.InRange(FixForecast.Estimate(scenario, []).ErrorProbability, measured.Value - measured.StandardError, 1);
+    }
+
     [Theory]
     [InlineData(96, 1, 4, 24)]
     [InlineData(96, 3, 5, 12)]

@@ -62,11 +62,22 @@ internal static class FixForecast
         if (clearRounds < 1)
             return BoundPlus(1, 1, work: 0);
 
-        DesignParameters clear = new(
-            new DoublyRegularBlueprint(scenario.Items, clearRounds, scenario.Design!.ItemsPerTest ?? poolSize)
-        );
+        DesignParameters clear = WithFewerRounds(scenario.Design!, clearRounds);
         Forecast dd = ErrorFormula.Forecast(Scenario.Of(clear, Prior.Exactly((long)demanding), Algorithm.DD));
         return BoundPlus(dd.ErrorProbability, dd.FalseNegativeRate, dd.Work);
+    }
+
+    /// <summary>A design whose pools are no smaller than this one's, with so many tests for each item.</summary>
+    private static DesignParameters WithFewerRounds(DesignParameters design, int rounds)
+    {
+        if (design.Blueprint is ColumnBlueprint)
+        {
+            long tests = design.Tests * rounds / design.TestsPerItem;
+            return design.With(ParameterNames.TestsPerItem, rounds).With(ParameterNames.Tests, tests);
+        }
+
+        long poolsPerRound = Math.Max(1, design.Tests / design.TestsPerItem);
+        return new(new DoublyRegularBlueprint(design.Items, rounds, Divide.Up(design.Items, poolsPerRound)));
     }
 
     /// <summary>

@@ -79,7 +79,11 @@ internal static class NoiseBound
     {
         (int rounds, long poolSize) = KindestShape(scenario);
         double prevalence = scenario.MeanDefectives / scenario.Items;
-        double bears = Numerics.None(maskingShare, poolSize - 1);
+
+        // Where each item draws its own tests, any other item may join it in one.
+        double bears = scenario.Design?.Blueprint is ColumnBlueprint drawn
+            ? Numerics.None(maskingShare * rounds / drawn.Tests, drawn.Items - 1)
+            : Numerics.None(maskingShare, poolSize - 1);
         double sensitivity = scenario.Noise!.SensitivityWithCopies(poolSize);
 
         double[] bearing = HasPoissonTests(scenario) ? PoissonChances(rounds, bears) : BinomialChances(rounds, bears);
