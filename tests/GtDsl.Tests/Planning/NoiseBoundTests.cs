@@ -77,6 +77,16 @@ public class NoiseBoundTests
         Assert.InRange(FixForecast.Estimate(scenario, []).ErrorProbability, measured.Value - measured.StandardError, 1);
     }
 
+    /// <summary>Belief propagation misses 8.7% here, in 1,200 trials: a run with four defectives leaves too few sound pools.</summary>
+    [Fact]
+    public void AFixsEstimateIsCautiousWherePoolsAreFarTooLarge()
+    {
+        DesignParameters design = DesignParameters.DoublyRegular(1_000, 187, 500);
+        Scenario scenario = Scenario.Of(design, Prior.Independent(0.001), Algorithm.BeliefPropagation);
+        Target target = new(Algorithm.BeliefPropagation, Measure.Missed, 0.05);
+        Assert.False(target.IsLikelyMetBy(FixForecast.Estimate(scenario with { Noise = new(0.8, 0.99) }, [target])));
+    }
+
     [Theory]
     [InlineData(96, 1, 4, 24)]
     [InlineData(96, 3, 5, 12)]

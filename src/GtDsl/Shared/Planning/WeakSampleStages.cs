@@ -42,10 +42,7 @@ internal sealed class WeakSampleStages(Noise noise, long items, RoundShape round
         double SoundRetests(long count) =>
             (items - count) * Math.Pow(ReadsPositive(Math.Min(1, (double)count / Math.Max(1, items - 1)))(0), rounds);
 
-        return new(
-            defectives * retested,
-            prior.Weights(items).Sum(term => term.Weight * SoundRetests(term.Defectives))
-        )
+        return new(defectives * retested, prior.Weights(items).Sum(term => term.Weight * SoundRetests(term.Defectives)))
         {
             Confirmed = defectives * confirmed,
         };

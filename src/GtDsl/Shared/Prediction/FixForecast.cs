@@ -28,7 +28,7 @@ internal static class FixForecast
 
     /// <summary>
     /// The sum of two figures. The bound under noise decides where defectives are many. Where they are few, telling them from
-    /// the sound items does: that is DD's error with error-free tests, and only as many rounds as the assay's capacity leaves.
+    /// the sound items does: that is DD's error with error-free tests, and only as many rounds as the assay's noise leaves.
     /// </summary>
     public static Forecast Estimate(Scenario scenario, IReadOnlyList<Target> targets)
     {
@@ -56,9 +56,15 @@ internal static class FixForecast
         if (!targets.All(target => target.IsLikelyMetBy(byBound)))
             return byBound;
 
+        // Where few pools are sound, false negatives drown them, and the assay keeps far less than its capacity.
         (int rounds, long poolSize) = NoiseBound.KindestShape(scenario);
-        double capacity = CapacityBound.Capacity(scenario.Noise!.SensitivityAt(poolSize), scenario.Noise.Specificity);
-        int clearRounds = (int)(rounds * capacity);
+        double sound = Math.Min(0.5, Numerics.None(demanding / scenario.Items, poolSize));
+        double kept = CapacityBound.KeptShare(
+            scenario.Noise!.SensitivityAt(poolSize),
+            scenario.Noise.Specificity,
+            sound
+        );
+        int clearRounds = (int)(rounds * kept);
         if (clearRounds < 1)
             return BoundPlus(1, 1, work: 0);
 

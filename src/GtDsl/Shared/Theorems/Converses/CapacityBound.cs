@@ -11,14 +11,20 @@ internal static class CapacityBound
     /// <summary>The capacity of the assay as a channel, in bits.</summary>
     public static double Capacity(double sensitivity, double specificity)
     {
-        static double Entropy(double chance) => chance is <= 0 or >= 1 ? 0 : LinearTheory.Entropy(chance);
-
         // The noise's own entropy is linear in the chance of a positive reading. The information is greatest where the
         // reading's entropy has the same slope.
         double falseAlarm = 1 - specificity;
         double slope = (Entropy(sensitivity) - Entropy(falseAlarm)) / (sensitivity - falseAlarm);
         double readsPositive = 1 / (1 + Math.Pow(2, slope));
         return Entropy(readsPositive) - Entropy(falseAlarm) - (slope * (readsPositive - falseAlarm));
+    }
+
+    /// <summary>The share of an error-free test's bits that the assay keeps, where a pool has this chance of holding no defective.</summary>
+    public static double KeptShare(double sensitivity, double specificity, double sound)
+    {
+        double readsPositive = (sound * (1 - specificity)) + ((1 - sound) * sensitivity);
+        double bits = Entropy(readsPositive) - (sound * Entropy(specificity)) - ((1 - sound) * Entropy(sensitivity));
+        return bits > 0 && sound > 0 ? bits / Entropy(sound) : 0;
     }
 
     public static Finding? Check(Setting setting)
@@ -38,4 +44,6 @@ internal static class CapacityBound
             + $"so any decoder needs at least {Real(least)} tests to recover {setting.Population} in {Percent(1 - target)} of runs";
         return new(Fault.CapacityBound, setting.Budget, message);
     }
+
+    private static double Entropy(double chance) => chance is <= 0 or >= 1 ? 0 : LinearTheory.Entropy(chance);
 }
