@@ -11,6 +11,12 @@ internal sealed class GroupTester(
 
     public int Rounds { get; private set; }
 
+    public static InvalidOperationException Contradiction() =>
+        new(
+            "The results contradict each other: a group was positive, though other tests cleared all its items. "
+                + "The test may be unreliable, or items may fail only in combination."
+        );
+
     /// <summary>A round of one test.</summary>
     public ValueTask<bool> TestAsync(ArraySegment<int> group)
     {

@@ -86,9 +86,11 @@ internal sealed class RoundSearch(GroupTester tester, int[] order, int largestGr
     /// <param name="roundsLeft">With this one.</param>
     private List<ArraySegment<int>> Blocks(CountBelief? belief, int roundsLeft)
     {
-        int items = _open.Length;
+        double mostTests = belief is null ? (BlindShare * _open.Length) + BlindTests : _open.Length;
+
+        // So few tests of small groups may not hold every item. The others wait for the last round.
+        int items = (int)Math.Min(_open.Length, Math.Floor(mostTests) * largestGroup);
         int fewestPools = Divide.Up(items, Math.Min(items, largestGroup));
-        double mostTests = belief is null ? Math.Max(fewestPools, (BlindShare * items) + BlindTests) : items;
         belief ??= CountBelief.Unknown(items);
 
         DoublyRegularBlueprint Design(int partitions, long choice) =>
@@ -149,12 +151,7 @@ internal sealed class RoundSearch(GroupTester tester, int[] order, int largestGr
         foreach (int[] positive in positives)
         {
             if (positive.Length == 0)
-            {
-                throw new InvalidOperationException(
-                    "The results contradict each other: a group was positive, though other tests cleared all its items. "
-                        + "The test may be unreliable, or items may fail only in combination."
-                );
-            }
+                throw GroupTester.Contradiction();
 
             if (positive is [int alone] && !_isFound[alone])
             {

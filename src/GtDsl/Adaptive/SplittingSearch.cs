@@ -9,6 +9,12 @@ internal static class SplittingSearch
     /// <summary>From this share of defectives on, no method beats testing each item alone: Ungar's (3 − √5) / 2.</summary>
     private const double AloneFrom = 0.382;
 
+    /// <summary>
+    /// An item that is left when the rest of so large a group has passed is tested alone. A test that fails only for a combination of items,
+    /// or failed by chance, nearly always ends that way. A truthful one does for one defective in 32, so the check costs little.
+    /// </summary>
+    private const int DoubtfulFrom = 32;
+
     public static async Task<List<int>> RunAsync(GroupTester tester, int[] order, int largestGroup)
     {
         List<int> found = [];
@@ -22,12 +28,14 @@ internal static class SplittingSearch
                 continue;
             }
 
+            int lastPositiveSize = size;
             while (size > 1)
             {
                 int front = EvenFront(size, share);
                 if (await tester.TestAsync(new ArraySegment<int>(order, settled, front)).ConfigureAwait(false))
                 {
                     size = front;
+                    lastPositiveSize = front;
                 }
                 else
                 {
@@ -35,6 +43,13 @@ internal static class SplittingSearch
                     size -= front;
                 }
             }
+
+            // A short list has no large groups, so for its first defective the limit is a share of the list.
+            int doubtfulFrom =
+                found.Count == 0 ? Math.Clamp(order.Length / DoubtfulFrom, 2, DoubtfulFrom) : DoubtfulFrom;
+            ArraySegment<int> suspect = new(order, settled, 1);
+            if (lastPositiveSize >= doubtfulFrom && !await tester.TestAsync(suspect).ConfigureAwait(false))
+                throw GroupTester.Contradiction();
 
             found.Add(order[settled++]);
         }

@@ -63,6 +63,15 @@ public class FindTests
             Assert.InRange(await MeanTests(1_000, defectives, rounds, seeds: 5), 1, (1.15 * 1_000) + 50);
     }
 
+    [Theory]
+    [InlineData(2)]
+    [InlineData(4)]
+    public async Task SmallGroupsInTwoRoundsKeepThatLimitAndStillSave(int size)
+    {
+        Assert.InRange(await MeanTests(1_000, 1_000, rounds: 2, seeds: 1, size), 1, (1.15 * 1_000) + 50);
+        Assert.InRange(await MeanTests(1_000, 3, rounds: 2, seeds: 5, size), 1, 850);
+    }
+
     [Fact]
     public async Task ARoundRunsAsManyTestsAtOnceAsItMay()
     {
@@ -133,6 +142,41 @@ public class FindTests
         Assert.Contains("contradict", error.Message);
     }
 
+    [Theory]
+    [InlineData(2)]
+    [InlineData(20)]
+    [InlineData(1_000)]
+    public async Task OneAtATimeABatchThatFailedOnlyOnceBlamesNoItem(int items)
+    {
+        int calls = 0;
+
+        InvalidOperationException error = await Assert.ThrowsAsync<InvalidOperationException>(() =>
+            GroupTest.FindAsync(Enumerable.Range(0, items), (_, _) => new(calls++ == 0))
+        );
+
+        Assert.Contains("contradict", error.Message);
+    }
+
+    /// <summary>The two stay together down to a group of under 32 in about 3 searches of 100.</summary>
+    [Fact]
+    public async Task OneAtATimeTwoItemsThatFailOnlyTogetherAreNearlyAlwaysReported()
+    {
+        int reported = 0;
+        for (int seed = 0; seed < 100; seed++)
+        {
+            Exception error = await Record.ExceptionAsync(() =>
+                GroupTest.FindAsync(
+                    Enumerable.Range(0, 1_000),
+                    (group, _) => new(group.Contains(3) && group.Contains(600)),
+                    new() { Seed = seed }
+                )
+            );
+            reported += error is InvalidOperationException ? 1 : 0;
+        }
+
+        Assert.InRange(reported, 90, 100);
+    }
+
     [Fact]
     public async Task ATestThatAnswersAtRandomStillEnds()
     {
@@ -154,7 +198,7 @@ public class FindTests
         Assert.Contains("MaxGroupSize", error.Message);
     }
 
-    private static async Task<double> MeanTests(int items, int defectives, int? rounds, int seeds)
+    private static async Task<double> MeanTests(int items, int defectives, int? rounds, int seeds, int? size = null)
     {
         double tests = 0;
         for (int seed = 0; seed < seeds; seed++)
@@ -162,7 +206,12 @@ public class FindTests
             FindResult<int> result = await GroupTest.FindAsync(
                 Enumerable.Range(0, items),
                 (group, _) => new(group.Any(item => item < defectives)),
-                new() { MaxRounds = rounds, Seed = seed }
+                new()
+                {
+                    MaxRounds = rounds,
+                    MaxGroupSize = size,
+                    Seed = seed,
+                }
             );
             Assert.Equal(Enumerable.Range(0, defectives), result.Defectives);
             tests += result.Tests;
