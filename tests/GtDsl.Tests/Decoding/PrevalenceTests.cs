@@ -51,6 +51,72 @@ public class PrevalenceTests
         }
     }
 
+    /// <summary>Readouts drawn by a coin are most unlikely, and some have two peaks. The oracle sums over every set of defectives, on a grid of 0.001.</summary>
+    [Theory]
+    [InlineData(0.8, 0.9)]
+    [InlineData(1, 0.9999)]
+    [InlineData(0.999, 0.9999)]
+    [InlineData(0.9999, 1)]
+    public void AnyReadoutOfFewPoolsGivesThePlainSums(double sensitivity, double specificity)
+    {
+        const int Items = 10;
+        Random random = new(1);
+        for (int readout = 0; readout < 40; readout++)
+        {
+            int[][] pools =
+            [
+                .. Enumerable
+                    .Range(0, random.Next(3, 15))
+                    .Select(_ =>
+                        random.GetItems([.. Enumerable.Range(0, Items)], random.Next(1, 9)).Distinct().ToArray()
+                    ),
+            ];
+            bool[] outcomes = [.. pools.Select(_ => random.Next(2) == 0)];
+            double[] byCount = new double[Items + 1];
+            for (int set = 0; set < 1 << Items; set++)
+            {
+                byCount[int.PopCount(set)] += pools
+                    .Select(pool => pool.Any(item => (set >> item & 1) == 1) ? sensitivity : 1 - specificity)
+                    .Zip(outcomes, (positive, isPositive) => isPositive ? positive : 1 - positive)
+                    .Aggregate((product, chance) => product * chance);
+            }
+
+            double Likelihood(double p) =>
+                byCount.Select((sum, count) => sum * Math.Pow(p, count) * Math.Pow(1 - p, Items - count)).Sum();
+            double[] grid = [.. Enumerable.Range(0, 1_001).Select(step => step / 1_000.0)];
+            double likeliest = grid.MaxBy(Likelihood);
+            double least = Likelihood(likeliest) * Math.Exp(-1.9207);
+            double[] inside = Array.FindAll(grid, p => Likelihood(p) >= least);
+
+            Near(
+                (likeliest, inside[0], inside[^1]),
+                PoolingDesign.FromTests(Items, pools).EstimatePrevalence(outcomes, new(sensitivity, specificity)),
+                0.002
+            );
+        }
+    }
+
+    /// <summary>Twelve items are positive alone and 5,000 others are negative, so the likelihood is p^12 (1 − p)^5000: too small for the exact sums.</summary>
+    [Fact]
+    public void AReadoutThatRoundingWouldSpoilIsApproximated()
+    {
+        IEnumerable<int>[] pools =
+        [
+            .. Enumerable.Range(0, 12).Select(item => new[] { item }),
+            Enumerable.Range(0, 12),
+            Enumerable.Range(12, 5_000),
+        ];
+
+        Estimate estimate = PoolingDesign
+            .FromTests(5_012, pools)
+            .EstimatePrevalence([.. Enumerable.Repeat(true, 13), false]);
+
+        // The exact interval is from 0.00128 to 0.00401.
+        Assert.Equal(12 / 5_012.0, estimate.Value, 0.0003);
+        Assert.InRange(estimate.Low, 0.0006, 0.0014);
+        Assert.InRange(estimate.High, 0.004, 0.006);
+    }
+
     /// <summary>The standard error of the share is about 0.7%.</summary>
     [Theory]
     [InlineData(384, 6, 48, 4, 1)]

@@ -1,67 +1,123 @@
 namespace GtDsl;
 
 /// <summary>
-/// The exact likelihood of a few pools that overlap. A result's chance is a + b if its pool holds no defective, and a otherwise. Multiplied
-/// out, that gives a term for each set of pools, times the chance that none of their items is defective.
+/// The exact likelihood of a few pools that overlap: a sum over the sets of pools that may be the ones with a defective. By inclusion
+/// and exclusion, that becomes a term for each set of pools, times the chance that every defective is in those pools alone.
 /// </summary>
 internal sealed class FewPools : PrevalenceLikelihood
 {
     /// <summary>With more, the terms are too many, and cancel too much.</summary>
     public const int Most = 16;
 
-    /// <summary>The sum of the terms of the sets that hold so many items.</summary>
-    private readonly (int Items, double Sum)[] _terms;
+    /// <summary>Rounding may leave this share of the terms that cancelled.</summary>
+    private const double Rounding = 1e-15;
+
+    /// <summary>A precise likelihood is so many times what rounding may leave.</summary>
+    private const double Precise = 1e3;
+
+    /// <summary>For the sets that leave out so many items: the sum of their terms, and that sum if nothing cancelled.</summary>
+    private readonly (int Items, double Sum, double Size)[] _terms;
 
     public FewPools(Incidence testsOf, Incidence itemsIn, bool[] isPositive, Noise? noise)
     {
         int sets = 1 << isPositive.Length;
-        int[] itemsWithin = CountItemsWithin(testsOf, sets);
+        (int[] itemsWithin, int[] poolsReached) = ItemsWithin(testsOf, sets);
         (double IfSound, double IfDefective)[] chances =
         [
             .. isPositive.Select((positive, test) => ChanceOf(positive, itemsIn[test].Length, noise)),
         ];
 
-        Dictionary<int, double> sums = [];
+        // A set that no defectives give would cancel to nothing, but its rounding could drown all the others.
+        double[] terms = new double[sets];
         for (int set = 0; set < sets; set++)
-        {
-            double term = 1;
-            for (int test = 0; test < chances.Length; test++)
-            {
-                term *=
-                    (set >> test & 1) == 1
-                        ? chances[test].IfSound - chances[test].IfDefective
-                        : chances[test].IfDefective;
-            }
+            terms[set] = poolsReached[set] == set ? ChanceOfReadout(chances, set) : 0;
 
-            int held = testsOf.Rows - itemsWithin[sets - 1 - set];
-            sums[held] = sums.GetValueOrDefault(held) + term;
+        double[] sizes = [.. terms];
+        foreach ((int set, int larger) in Steps(sets))
+        {
+            terms[set] -= terms[larger];
+            sizes[set] += sizes[larger];
         }
 
-        _terms = [.. sums.Select(sum => (sum.Key, sum.Value))];
+        _terms =
+        [
+            .. Enumerable
+                .Range(0, sets)
+                .GroupBy(set => testsOf.Rows - itemsWithin[set])
+                .Select(alike => (alike.Key, alike.Sum(set => terms[set]), alike.Sum(set => sizes[set]))),
+        ];
     }
 
-    /// <summary>Rounding may leave a sum below 0, where the likelihood is next to nothing.</summary>
-    public override double LogLikelihood(double prevalence) =>
-        Math.Log(Math.Max(0, _terms.Sum(term => term.Sum * Numerics.None(prevalence, term.Items))));
+    /// <summary>A likelihood that rounding could explain counts as none.</summary>
+    public override double LogLikelihood(double prevalence)
+    {
+        (double likelihood, double error) = Evaluate(prevalence);
+        return Math.Log(likelihood > error ? likelihood : 0);
+    }
 
-    /// <summary>For each set of pools, the items that are in no other pool.</summary>
-    private static int[] CountItemsWithin(Incidence testsOf, int sets)
+    /// <summary>False where the readout is so unlikely that rounding matters.</summary>
+    public bool IsPreciseAt(double prevalence)
+    {
+        (double likelihood, double error) = Evaluate(prevalence);
+        return likelihood > Precise * error;
+    }
+
+    /// <summary>The readout's chance, if the pools of this set hold a defective and no others do.</summary>
+    private static double ChanceOfReadout((double IfSound, double IfDefective)[] chances, int set)
+    {
+        double chance = 1;
+        for (int test = 0; test < chances.Length; test++)
+            chance *= (set >> test & 1) == 1 ? chances[test].IfDefective : chances[test].IfSound;
+        return chance;
+    }
+
+    /// <summary>For each set of pools: how many items are in no other pool, and the set of those items' pools.</summary>
+    private static (int[] Counts, int[] Pools) ItemsWithin(Incidence testsOf, int sets)
     {
         int[] counts = new int[sets];
+        int[] pools = new int[sets];
         for (int item = 0; item < testsOf.Rows; item++)
         {
             int set = 0;
             foreach (int test in testsOf[item])
                 set |= 1 << test;
             counts[set]++;
+            pools[set] = set;
         }
 
-        for (int bit = 1; bit < sets; bit *= 2)
+        foreach ((int set, int larger) in Steps(sets))
+        {
+            counts[larger] += counts[set];
+            pools[larger] |= pools[set];
+        }
+
+        return (counts, pools);
+    }
+
+    /// <summary>Each set with the set that has one more pool, pool by pool. Adding along these sums over all subsets, or all supersets.</summary>
+    private static IEnumerable<(int Set, int Larger)> Steps(int sets)
+    {
+        for (int pool = 1; pool < sets; pool *= 2)
         {
             for (int set = 0; set < sets; set++)
-                counts[set] += (set & bit) == 0 ? 0 : counts[set - bit];
+            {
+                if ((set & pool) == 0)
+                    yield return (set, set | pool);
+            }
+        }
+    }
+
+    private (double Likelihood, double Error) Evaluate(double prevalence)
+    {
+        double likelihood = 0;
+        double uncancelled = 0;
+        foreach ((int items, double sum, double size) in _terms)
+        {
+            double noneDefective = Numerics.None(prevalence, items);
+            likelihood += sum * noneDefective;
+            uncancelled += size * noneDefective;
         }
 
-        return counts;
+        return (likelihood, Rounding * uncancelled);
     }
 }

@@ -11,7 +11,7 @@ internal abstract class PrevalenceLikelihood
 
     private const int Refinements = 80;
 
-    /// <summary>It is exact for few pools, and for pools that share no item.</summary>
+    /// <summary>It is exact for pools that share no item, and for few pools unless rounding would spoil it.</summary>
     public static PrevalenceLikelihood Of(
         Incidence testsOf,
         Incidence itemsIn,
@@ -24,8 +24,9 @@ internal abstract class PrevalenceLikelihood
         if (testsOf.RowWeights().Most <= 1)
             return new IndependentPools(pools, noise);
 
-        return isPositive.Length <= FewPools.Most
-            ? new FewPools(testsOf, itemsIn, isPositive, noise)
+        FewPools? exact = isPositive.Length <= FewPools.Most ? new(testsOf, itemsIn, isPositive, noise) : null;
+        return exact is not null && exact.IsPreciseAt(exact.Estimate(testsOf.Rows).Value)
+            ? exact
             : new OverlappingPools(pools, overlaps(), noise);
     }
 
@@ -51,8 +52,12 @@ internal abstract class PrevalenceLikelihood
         double greatest = LogLikelihood(likeliest);
 
         bool IsInside(double prevalence) => greatest - LogLikelihood(prevalence) <= Drop * Inflation(prevalence);
-        double low = End(likeliest, grid.Where(prevalence => prevalence < likeliest).OrderDescending(), IsInside);
-        double high = End(likeliest, grid.Where(prevalence => prevalence > likeliest), IsInside);
+
+        // With noise the likelihood may have a second peak, which the interval must hold too.
+        double[] likely = [likeliest, .. grid.Where((_, at) => greatest - heights[at] <= Drop)];
+        (double least, double most) = (likely.Min(), likely.Max());
+        double low = End(least, grid.Where(prevalence => prevalence < least).OrderDescending(), IsInside);
+        double high = End(most, grid.Where(prevalence => prevalence > most), IsInside);
 
         // No true likelihood falls faster than that of no defective at all, though an approximate one may.
         double leastHigh = 1 - ((1 - likeliest) * Math.Exp(-Drop / items));
