@@ -74,6 +74,8 @@ public sealed partial record Experiment
 
     internal bool HasCts => Points.Any(point => point.Noise?.Cts is not null);
 
+    internal bool HasArrays => Points.Any(point => point.Array is not null);
+
     internal bool HasBeliefs => Points.Any(point => BeliefsAt(point) is not null);
 
     /// <summary>Whether some point was given a label, or it takes labels to tell the points' matrices apart.</summary>

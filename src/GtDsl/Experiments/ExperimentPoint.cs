@@ -66,6 +66,9 @@ public sealed class ExperimentPoint
     /// <summary>r, or the mean for a matrix that was given.</summary>
     internal double TestsPerItem => Parameters?.TestsPerItem ?? (double)Design!.ByItem.Entries.Length / Items;
 
+    /// <summary>Null for a design that is not an array.</summary>
+    internal ArrayBlueprint? Array => Parameters?.Blueprint as ArrayBlueprint;
+
     /// <summary>What belief propagation is told, be it the truth or not.</summary>
     internal BeliefOptions Told => Beliefs ?? Truth;
 
@@ -165,6 +168,9 @@ public sealed class ExperimentPoint
 
     /// <summary>The same point with fresh designs of another size, unchecked.</summary>
     internal ExperimentPoint WithSize(DesignParameters parameters) => With(point => point.Parameters = parameters);
+
+    /// <summary>Why the true or the assumed assay says nothing of this point's pools, if it doesn't.</summary>
+    internal Problem? CheckAssay() => Noise?.CheckPool(LargestPool) ?? Beliefs?.Noise?.CheckPool(LargestPool);
 
     private ExperimentPoint With(Action<ExperimentPoint> change)
     {

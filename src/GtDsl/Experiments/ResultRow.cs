@@ -118,6 +118,10 @@ public sealed class ResultRow
 
     internal AlgorithmTraits Decoder { get; }
 
+    /// <summary>The point, the decoder and how often it was exact.</summary>
+    public override string ToString() =>
+        $"{Point}; {Decoder.Label} is exact in {Format.Count((long)Math.Round(SuccessRate.Value * Trials))} of {Format.Count(Trials, "trial")}";
+
     /// <summary>The bits that it takes to name a point's defectives.</summary>
     internal static double BitsOf(ExperimentPoint point) =>
         point.Prior.Prevalence is double prevalence

@@ -17,6 +17,5 @@ public sealed class Trial
 
     /// <inheritdoc/>
     public override string ToString() =>
-        $"Defectives {Format.FirstFew([.. Defectives.Select(item => Format.Plain(item))], most: 10)}; "
-        + $"{Format.Count(Observation.Outcomes.Count(isPositive => isPositive))} of {Format.Count(Observation.Outcomes.Count, "test")} positive";
+        $"Defectives {Format.FirstFew([.. Defectives.Select(item => Format.Plain(item))], most: 10)}; {Observation}";
 }

@@ -15,6 +15,19 @@ public sealed class TrialFailedException : Exception
         Trial = trial;
     }
 
+    /// <summary>The same failure, where a search had changed the point's size.</summary>
+    internal TrialFailedException(TrialFailedException failure, int point, ExperimentPoint sized)
+        : base(
+            $"{Format.Quote(failure.Name)} failed in trial {Format.Plain(failure.Trial)} of point {Format.Plain(point)}, which the search "
+                + $"had resized to {sized}. Replay draws it again in an experiment of that size: {failure.InnerException!.Message}",
+            failure.InnerException
+        )
+    {
+        Name = failure.Name;
+        Point = point;
+        Trial = failure.Trial;
+    }
+
     /// <summary>The name of the decoder or the design.</summary>
     public string Name { get; }
 

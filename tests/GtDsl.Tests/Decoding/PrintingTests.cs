@@ -62,6 +62,16 @@ public class PrintingTests
     }
 
     [Fact]
+    public void AnExperimentsRowAndTrialGiveTheirCounts()
+    {
+        PoolingDesign alone = PoolingDesign.DoublyRegular(5, 1, 1);
+        Experiment experiment = new([ExperimentPoint.ThisMatrix(alone, Prior.Exactly(2))]) { Trials = 30 };
+
+        Assert.EndsWith("k = 2; DD is exact in 30 of 30 trials", experiment.Run().Rows[1].ToString());
+        Assert.Equal("2 of 5 tests positive", experiment.Replay(0, 7).Observation.ToString());
+    }
+
+    [Fact]
     public void BatchesGiveTheirSizeAndLongListsAreCutShort()
     {
         PoolingDesign design = PoolingDesign.DoublyRegular(2_000, 1, 1_000);

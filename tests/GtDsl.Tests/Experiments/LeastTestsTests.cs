@@ -3,7 +3,7 @@ namespace GtDsl.Tests;
 public class LeastTestsTests
 {
     public static TheoryData<string> Families =>
-        ["block", "uniform", "column", "bernoulli", "code", "near-regular", "custom"];
+        ["block", "uniform", "column", "bernoulli", "code", "near-regular", "array", "custom"];
 
     /// <summary>The rates just outside the interval are measured by the tests' own simulator, within four of its standard errors.</summary>
     [Theory]
@@ -20,6 +20,7 @@ public class LeastTestsTests
             "bernoulli" => DesignParameters.Bernoulli(60, 6, 9),
             "code" => DesignParameters.ReedSolomon(60, 2, 8),
             "near-regular" => DesignParameters.NearRegular(60, 3),
+            "array" => DesignParameters.Array(60, 4, 1),
             _ => CustomDesign.Of<Lopsided>(60, 9, 4),
         };
         Experiment experiment = new(start, Prior.Exactly(3)) { Trials = 600, Decoders = [Algorithm.Scomp] };
@@ -86,6 +87,60 @@ public class LeastTestsTests
     }
 
     [Fact]
+    public void NoSizeHasPoolsLargerThanThoseThatWereMeasured()
+    {
+        ExperimentPoint point = ExperimentPoint
+            .FreshDesigns(DesignParameters.NearConstant(100, 4, 90), Prior.Exactly(2))
+            .WithNoise(Noise.Parse("1:0.9999,10:0.999", 1));
+
+        LeastTestsResult result = new Experiment([point]) { Trials = 50, Decoders = [Algorithm.DD] }.FindLeastTests(
+            0.5
+        );
+
+        Assert.Equal(100 * 4 / 10, result.Rows[0].Tests.Value.Value);
+        Assert.EndsWith("least tests for DD: 40 [40, 40]", result.Rows[0].ToString());
+    }
+
+    [Fact]
+    public void ASensitivityForEachTestIsRefused()
+    {
+        ExperimentPoint point = ExperimentPoint
+            .FreshDesigns(DesignParameters.DoublyRegular(60, 1, 30), Prior.Exactly(2))
+            .WithBeliefs(new() { Sensitivities = [0.9, 0.8] });
+        Experiment experiment = new([point]) { Decoders = [Algorithm.BeliefPropagation] };
+
+        Assert.Contains("for each", Assert.ThrowsAny<ArgumentException>(() => experiment.FindLeastTests(0.9)).Message);
+        Assert.Contains(
+            "for each",
+            Assert.ThrowsAny<ArgumentException>(() => experiment.FindLeastTestsPerItem(0.9)).Message
+        );
+    }
+
+    [Fact]
+    public void AFailureNamesThePointAndTheSizeThatWasTried()
+    {
+        Experiment experiment = new(
+            Enumerable
+                .Range(1, 2)
+                .Select(count =>
+                    ExperimentPoint.FreshDesigns(DesignParameters.NearConstant(60, 3, 50), Prior.Exactly(count))
+                )
+        )
+        {
+            Trials = 20,
+            Decoders = [],
+            CustomDecoders = [CustomDecoder.Of<OnlyForOne>()],
+        };
+
+        TrialFailedException failure = Assert.Throws<TrialFailedException>(() => experiment.FindLeastTests(0.5));
+
+        // The search starts at the counting bound, and log2 C(60, 2) is 10.8.
+        Assert.Equal(1, failure.Point);
+        Assert.Contains("Tests = 11), k = 2", failure.Message);
+        Assert.IsType<NotSupportedException>(failure.InnerException);
+    }
+
+    [Fact]
     public void TooFewTrialsLeaveTheUpperEndOpen()
     {
         LeastTestsResult result = new Experiment(DesignParameters.NearConstant(200, 6, 10), Prior.Exactly(3))
@@ -103,4 +158,10 @@ public class LeastTestsTests
                 .FindLeastTests(0.9, null, new(canceled: true))
                 .IsComplete
         );
+
+    private sealed class OnlyForOne : ICustomDecoder
+    {
+        public void Decode(Observation seen, ICollection<int> found) =>
+            found.Add(seen.Prior.Defectives == 1 ? seen.Possible[0] : throw new NotSupportedException());
+    }
 }

@@ -81,6 +81,20 @@ public class ReplayTests
         Assert.True(rows[0].SuccessRate.Low > rows[1].SuccessRate.High);
     }
 
+    /// <summary>Release 1.1 has no arrays. It asks for an upgrade when it meets version 3, but would call an earlier version damaged.</summary>
+    [Fact]
+    public void AnArrayIsStoredInVersion3WithItsRowsAndColumns()
+    {
+        ExperimentResult result = new Experiment(DesignParameters.Array(96, 8, 12), Prior.Exactly(2))
+        {
+            Trials = 10,
+        }.Run();
+
+        Assert.Contains("\"version\": 3,", result.ToJson());
+        Assert.Contains("rows = 8, columns = 12", result.ToString());
+        Assert.EndsWith(",8,12\n", ExperimentResult.FromJson(result.ToJson()).ToCsv());
+    }
+
     [Fact]
     public void OptionsThatChangeNothingKeepTheFilesVersion()
     {

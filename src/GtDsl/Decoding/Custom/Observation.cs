@@ -67,6 +67,10 @@ public sealed class Observation
         return new(design, Array.ConvertAll(copy, ct => ct is not null), prior, noise) { Cts = Array.AsReadOnly(copy) };
     }
 
+    /// <summary>How many tests are positive.</summary>
+    public override string ToString() =>
+        $"{Format.Count(_outcomes.Count(isPositive => isPositive))} of {Format.Count(_outcomes.Length, "test")} positive";
+
     /// <summary>Replaces the readout. Any Cts are not copied.</summary>
     internal void Load(PoolingDesign design, DecodingEngine? engine, ReadOnlySpan<bool> outcomes, double?[]? cts = null)
     {

@@ -36,6 +36,7 @@ public sealed partial record Experiment
             ).ToException();
         }
 
+        Problem.ThrowIfAny(CheckResizable());
         List<LeastTestsRow> rows = [];
         int searches = Points.Count * Measured.Count;
         foreach (
@@ -102,7 +103,7 @@ public sealed partial record Experiment
         CancellationToken cancellationToken
     )
     {
-        Problem.ThrowIfAny(Problem.Fraction("SuccessRate", successRate));
+        Problem.ThrowIfAny(Problem.Fraction("SuccessRate", successRate) ?? CheckResizable());
         if (Points is not [{ Kind: ExperimentKind.FreshDesigns, Parameters.Family: DesignFamily.DoublyRegular } point])
         {
             throw new InvalidOperationException(
@@ -114,4 +115,12 @@ public sealed partial record Experiment
         DesignParameters? least = search.Least();
         return (cancellationToken.IsCancellationRequested ? null : least?.TestsPerItem, search.Evidence());
     }
+
+    private Problem? CheckResizable() =>
+        Points.Any(point => point.Beliefs?.Sensitivities is not null)
+            ? new(
+                nameof(Points),
+                "The search changes the number of tests, so belief propagation can't be told a sensitivity for each"
+            )
+            : null;
 }

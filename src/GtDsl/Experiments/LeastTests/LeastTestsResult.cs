@@ -31,6 +31,8 @@ public sealed class LeastTestsResult
         ("decoder", row => row.DecoderName),
         ("tests_per_item", row => row.Tests is null ? null : (long)row.Point.Parameters!.TestsPerItem),
         ("items_per_test", row => row.Tests is null ? null : row.Point.Parameters!.ItemsPerTest),
+        ("rows", row => row.Tests is null ? null : row.Point.Array?.Rows),
+        ("columns", row => row.Tests is null ? null : row.Point.Array?.Columns),
         ("least_tests", row => row.Tests?.Value),
         ("least_tests_low", row => row.Tests?.Low),
         ("least_tests_high", row => row.Tests is { High: < double.PositiveInfinity and double high } ? high : null),
@@ -43,14 +45,8 @@ public sealed class LeastTestsResult
     /// <summary>A table for a person.</summary>
     public override string ToString()
     {
-        static string Count(double tests) => double.IsFinite(tests) ? Format.Count((long)tests) : "unknown";
         static string[] Cells(LeastTestsRow row) =>
-            [
-                row.Point.ToString(),
-                row.Decoder.Label,
-                row.Tests is { } tests ? $"{Count(tests.Value)} [{Count(tests.Low)}, {Count(tests.High)}]" : "none",
-                Format.Real(row.CountingBound),
-            ];
+            [row.Point.ToString(), row.Decoder.Label, row.TestsText, Format.Real(row.CountingBound)];
 
         string heading =
             $"The fewest tests at which {Format.Percent(SuccessRate)} of trials are exact, with an interval.";

@@ -39,4 +39,12 @@ public sealed class LeastTestsRow
 
     /// <summary>The bits that it takes to name the defectives.</summary>
     internal double CountingBound => ResultRow.BitsOf(Point);
+
+    internal string TestsText =>
+        Tests is { } tests ? $"{Count(tests.Value)} [{Count(tests.Low)}, {Count(tests.High)}]" : "none";
+
+    /// <summary>The point, the decoder and its least tests.</summary>
+    public override string ToString() => $"{Point}; least tests for {Decoder.Label}: {TestsText}";
+
+    private static string Count(double tests) => double.IsFinite(tests) ? Format.Count((long)tests) : "unknown";
 }

@@ -93,15 +93,26 @@ internal sealed class LeastTestsSearch(
         return Intervals.Proportion(intact, tally.Trials).High < successRate;
     }
 
-    /// <summary>A size that can't be run, such as one that leaves too many items to list, counts as failing.</summary>
+    /// <summary>A size that can't be run, such as one with too many items to list or with pools whose sensitivity is not known, counts as failing.</summary>
     private ExperimentResult? Run(long index)
     {
         if (_tried.TryGetValue(index, out ExperimentResult? result))
             return result;
 
         Blueprint design = _sizes.At(index).Blueprint;
-        Experiment single = experiment.For(decoder, [point.WithSize(new(design))]);
-        bool canRun = (design.Check() ?? design.CheckTrials(point.Prior) ?? new PointTrials(single, 0).Check()) is null;
-        return _tried[index] = canRun ? single.Run(options, cancellationToken) : null;
+        ExperimentPoint sized = point.WithSize(new(design));
+        Experiment single = experiment.For(decoder, [sized]);
+        Problem? obstacle = design.Check()
+            ?? design.CheckTrials(point.Prior)
+            ?? sized.CheckAssay()
+            ?? new PointTrials(single, 0).Check();
+        try
+        {
+            return _tried[index] = obstacle is null ? single.Run(options, cancellationToken) : null;
+        }
+        catch (TrialFailedException failure)
+        {
+            throw new TrialFailedException(failure, experiment.Points.ToList().IndexOf(point), sized);
+        }
     }
 }

@@ -70,6 +70,12 @@ internal static class ResultColumns
             columns.Add(("assumed_specificity", row => row.Point.Told.Noise?.Specificity ?? 1));
         }
 
+        if (experiment.HasArrays)
+        {
+            columns.Add(("rows", row => row.Point.Array?.Rows));
+            columns.Add(("columns", row => row.Point.Array?.Columns));
+        }
+
         if (experiment.HasLabels)
             columns.Add(("label", row => row.Point.Label));
         return columns;

@@ -16,7 +16,7 @@ internal static class ResultJson
     /// <summary>Adds noise to the points, and nothing else. A file that has none keeps the first version, which older releases read.</summary>
     private const int NoisyVersion = 2;
 
-    /// <summary>Adds custom decoders and designs, and what belief propagation is told. It too is written only where it is needed.</summary>
+    /// <summary>Adds custom decoders and designs, arrays, the Ct model, and what belief propagation is told. It too is written only where it is needed.</summary>
     private const int CustomVersion = 3;
 
     public static string Write(ExperimentResult result, bool withRows)
@@ -132,7 +132,7 @@ internal static class ResultJson
         bool hasCustomCode =
             experiment.CustomDecoders.Count > 0
             || experiment.Points.Any(point => point.Parameters?.Family == DesignFamily.Custom);
-        if (hasCustomCode || experiment.HasBeliefs || experiment.HasCts)
+        if (hasCustomCode || experiment.HasBeliefs || experiment.HasCts || experiment.HasArrays)
             return CustomVersion;
         return experiment.HasNoise ? NoisyVersion : NoiselessVersion;
     }

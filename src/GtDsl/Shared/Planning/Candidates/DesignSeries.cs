@@ -22,11 +22,15 @@ internal sealed record DesignSeries(long First, long Last, Func<long, DesignPara
     public static DesignSeries OfSizes(DesignParameters design)
     {
         (string parameter, long step, long most) = design.Blueprint.Growth;
-        if (parameter != ParameterNames.ItemsPerTest)
-            return new(1, most / step, index => design.With(parameter, index * step));
+        DesignSeries Falling(long largest) => new(1, largest, index => design.With(parameter, largest + 1 - index));
 
-        long largest = NearRegularBlueprint.MostItemsPerTest(design.Items);
-        return new(1, largest, index => design.With(parameter, largest + 1 - index));
+        // Smaller pools and narrower plates take more tests.
+        return design.Blueprint switch
+        {
+            NearRegularBlueprint => Falling(NearRegularBlueprint.MostItemsPerTest(design.Items)),
+            ArrayBlueprint array => Falling(Divide.Up(array.Items, array.Rows)),
+            _ => new(1, most / step, index => design.With(parameter, index * step)),
+        };
     }
 
     /// <summary>The lowest index that passes, given that all above it do; one past the last if none does.</summary>
