@@ -44,4 +44,10 @@ public enum SweepAxis
 
     /// <summary>The specificity that it is told.</summary>
     AssumedSpecificity = 13,
+
+    /// <summary>The rows of an array design's plate.</summary>
+    Rows = 14,
+
+    /// <summary>Its columns.</summary>
+    Columns = 15,
 }

@@ -5,11 +5,12 @@ namespace GtDsl.Plots;
 /// <summary>Chooses a sweep's horizontal axis, and names its other settings: those that vary make the curves.</summary>
 internal sealed class SweepLayout
 {
-    private static readonly SweepVariable[] Sizes = [Rounds, PoolSize, FreeTests, FieldSize];
+    private static readonly SweepVariable[] Sizes = [Rounds, PoolSize, FreeTests, FieldSize, Rows, Columns];
     private static readonly SweepVariable[] Population = [Defectives, Prevalence, Items];
 
     private readonly IReadOnlyList<Subject> _rows;
-    private readonly ILookup<bool, SweepVariable> _othersThatVary;
+    private readonly List<SweepVariable> _othersThatVary;
+    private readonly SweepVariable[] _othersInCommon;
 
     /// <summary>What a row's design is called: its label where that is given or needed, and otherwise its family.</summary>
     private readonly Func<Subject, string> _nameOf = row => row.Point.GivenLabel ?? ResultColumns.DesignName(row.Point);
@@ -33,15 +34,16 @@ internal sealed class SweepLayout
         // Along the number of tests, a design's own parameters vary within a curve.
         IEnumerable<SweepVariable> others =
             X == Tests || X == Ratio ? [Items, Defectives, Prevalence] : Enumerable.Reverse(parameters);
-        _othersThatVary = others
+        ILookup<bool, SweepVariable> varies = others
             .Concat(assay)
             .Where(other => other != X)
             .ToLookup(other => rows.DistinctBy(other.Describe).Count() > 1);
+        _othersThatVary = [.. varies[true]];
+        _othersInCommon = [.. varies[false]];
 
-        bool hasZigzag = rows.GroupBy(row => (row.Decoder, Describe(row, varying: true), PlaceOf(row)))
-            .Any(place => place.Skip(1).Any());
-        if (hasZigzag)
+        if (rows.GroupBy(_nameOf).Any(family => family.DistinctBy(row => row.Point.Label).Count() > 1))
             _nameOf = row => row.Point.Label;
+        SplitZigzags([.. Sizes.Select(size => areSizesFound ? size.UnlessFound() : size), BeliefSettings]);
 
         double[] places = [.. rows.Select(PlaceOf)];
         Scale = new(X.Title, IsLogarithmic: places.Max() > 100 * places.Min(), IsWhole: places.All(double.IsInteger));
@@ -84,9 +86,23 @@ internal sealed class SweepLayout
         return hasSeveralFamilies && !areSizesFound && sweepsSizes ? Tests : most;
     }
 
+    /// <summary>Where a curve would have two marks at one place, the settings that tell them apart make curves too.</summary>
+    private void SplitZigzags(SweepVariable[] settings)
+    {
+        foreach (SweepVariable setting in settings)
+        {
+            bool tellsApart = _rows
+                .GroupBy(row => (row.Decoder, Describe(row, varying: true), PlaceOf(row)))
+                .Any(place => place.DistinctBy(setting.Describe).Count() > 1);
+            if (tellsApart)
+                _othersThatVary.Add(setting);
+        }
+    }
+
     private string Describe(Subject row, bool varying)
     {
-        IEnumerable<string> parts = _othersThatVary[varying]
+        IEnumerable<SweepVariable> others = varying ? _othersThatVary : _othersInCommon;
+        IEnumerable<string> parts = others
             .Select(other => other.Describe(row))
             .Prepend(HasSeveralDesigns == varying ? _nameOf(row) : "");
         return string.Join(", ", parts.Where(part => part != ""));

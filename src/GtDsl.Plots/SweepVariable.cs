@@ -13,21 +13,23 @@ internal sealed record Subject(ExperimentPoint Point, AlgorithmTraits Decoder)
 internal sealed record SweepVariable(string Symbol, string Title, Func<Subject, double?> Of)
 {
     public static SweepVariable Rounds { get; } =
-        new("r", "Tests per item, r", row => row.Point.Parameters?.TestsPerItem);
+        new("r", "Tests per item, r", row => row.Point.Parameters?.TestsPerItem)
+        {
+            Parameter = ParameterNames.TestsPerItem,
+        };
 
     public static SweepVariable Tests { get; } = new("T", "Tests, T", row => row.Point.Tests);
 
-    public static SweepVariable PoolSize { get; } =
-        new("s", "Items per test, s", row => row.Point.Parameters?.ItemsPerTest);
+    public static SweepVariable PoolSize { get; } = OfDesign("s", "Items per test, s", ParameterNames.ItemsPerTest);
 
     /// <summary>T, in the families that are given it.</summary>
-    public static SweepVariable FreeTests { get; } =
-        Tests with
-        {
-            Of = row => row.Point.Parameters is { ItemsPerTest: null, FieldSize: null } ? row.Point.Tests : null,
-        };
+    public static SweepVariable FreeTests { get; } = OfDesign(Tests.Symbol, Tests.Title, ParameterNames.Tests);
 
-    public static SweepVariable FieldSize { get; } = new("q", "Field size, q", row => row.Point.Parameters?.FieldSize);
+    public static SweepVariable FieldSize { get; } = OfDesign("q", "Field size, q", ParameterNames.FieldSize);
+
+    public static SweepVariable Rows { get; } = OfDesign("rows", "Rows of a plate", ParameterNames.Rows);
+
+    public static SweepVariable Columns { get; } = OfDesign("columns", "Columns of a plate", ParameterNames.Columns);
 
     public static SweepVariable Defectives { get; } = new("k", "Defectives, k", row => row.Point.Prior.Defectives);
 
@@ -51,8 +53,23 @@ internal sealed record SweepVariable(string Symbol, string Title, Func<Subject, 
     public static SweepVariable Ratio { get; } =
         new("", "Tests over the theorem's threshold", row => row.Point.Tests / SweepThresholds.For(row)?.Tests);
 
+    /// <summary>All that belief propagation is told, but for the prevalence. It is no number, so it only names curves.</summary>
+    public static SweepVariable BeliefSettings { get; } =
+        new("BP's options", "", _ => null) { Text = row => $"({(row.Point.Told with { Prevalence = null }).Summary})" };
+
+    private static SweepVariable[] OfCtModel { get; } =
+    [
+        new("limit", "Detection limit", row => row.Point.Noise?.Cts?.DetectionLimit),
+        new("mean Ct", "Mean Ct of a positive sample", row => row.Point.Noise?.Cts?.MeanCt),
+        new("Ct spread", "Spread of the positive samples' Cts", row => row.Point.Noise?.Cts?.CtSpread),
+        new("Ct noise", "Noise of a Ct", row => row.Point.Noise?.Cts?.CtNoise),
+    ];
+
     /// <summary>A row's value in full, where three digits won't do.</summary>
     private Func<Subject, string>? Text { get; init; }
+
+    /// <summary>The design's parameter that it is, if it is one.</summary>
+    private string? Parameter { get; init; }
 
     /// <summary>Null for <see cref="SweepAxis.Auto"/>.</summary>
     public static SweepVariable? For(SweepAxis axis) =>
@@ -66,6 +83,8 @@ internal sealed record SweepVariable(string Symbol, string Title, Func<Subject, 
             SweepAxis.TestsPerItem => Rounds,
             SweepAxis.ItemsPerTest => PoolSize,
             SweepAxis.FieldSize => FieldSize,
+            SweepAxis.Rows => Rows,
+            SweepAxis.Columns => Columns,
             SweepAxis.Sensitivity => Sensitivity,
             SweepAxis.Specificity => Specificity,
             SweepAxis.AssumedPrevalence => AssumedPrevalence,
@@ -74,7 +93,7 @@ internal sealed record SweepVariable(string Symbol, string Title, Func<Subject, 
             _ => null,
         };
 
-    /// <summary>The figures of the assay that some row has, and those of which belief propagation is told other than the truth.</summary>
+    /// <summary>The figures of the assay that some row has, those of the Ct model that vary, and those of which belief propagation is told other than the truth.</summary>
     public static IEnumerable<SweepVariable> OfAssay(IReadOnlyList<Subject> rows)
     {
         if (rows.Any(row => row.Point.Noise is not null))
@@ -82,6 +101,9 @@ internal sealed record SweepVariable(string Symbol, string Title, Func<Subject, 
             yield return Sensitivity;
             yield return Specificity;
         }
+
+        foreach (SweepVariable figure in OfCtModel.Where(figure => rows.DistinctBy(figure.Of).Count() > 1))
+            yield return figure;
 
         Subject[] told = [.. rows.Where(row => row.Decoder.AllowsForNoise)];
         if (told.Any(row => AssumedPrevalence.Of(row) != row.Point.Prior.Mean(row.Point.Items) / row.Point.Items))
@@ -97,6 +119,16 @@ internal sealed record SweepVariable(string Symbol, string Title, Func<Subject, 
         (Text?.Invoke(row) ?? (Of(row) is double value ? Format.Real(value) : null)) is { } text
             ? $"{Symbol} = {text}"
             : "";
+
+    /// <summary>The same, with no value in a family where a search for the least tests varies it.</summary>
+    public SweepVariable UnlessFound() =>
+        this with
+        {
+            Of = row => row.Point.Parameters!.Blueprint.Growth.Parameter == Parameter ? null : Of(row),
+        };
+
+    private static SweepVariable OfDesign(string symbol, string title, string parameter) =>
+        new(symbol, title, row => row.Point.Parameters?.Blueprint.ValueOf(parameter)) { Parameter = parameter };
 
     /// <summary>It has no one value where it depends on the pool.</summary>
     private static SweepVariable OfSensitivity(string symbol, string title, Func<ExperimentPoint, Noise?> noiseOf) =>

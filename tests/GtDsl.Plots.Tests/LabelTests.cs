@@ -54,6 +54,86 @@ public class LabelTests
     }
 
     [Fact]
+    public void TwoMatricesAreTwoCurvesThoughTheyShareNoPlace()
+    {
+        ExperimentResult result = Run(
+            from seed in Enumerable.Range(1, 2)
+            from count in Counts
+            select ExperimentPoint.ThisMatrix(PoolingDesign.DoublyRegular(96, 4, 12, seed), Prior.Exactly(count + seed))
+        );
+
+        Assert.Equal(["3", "5", "7"], XOf(Chart.OfSweep(result), "doubly-regular, seed 1"));
+    }
+
+    [Fact]
+    public void AnArraysRowsOrColumnsCanBeTheAxis()
+    {
+        ExperimentResult result = Run(
+            from rows in Counts
+            from columns in Counts
+            select ExperimentPoint.FreshDesigns(DesignParameters.Array(144, rows, columns), Prior.Exactly(2))
+        );
+
+        Assert.Equal(["2", "4", "6"], XOf(Chart.OfSweep(result, SweepAxis.Rows), "columns = 4"));
+        Assert.Equal(["2", "4", "6"], XOf(Chart.OfSweep(result, SweepAxis.Columns), "rows = 6"));
+        Assert.Equal(["48", "60", "96"], XOf(Chart.OfSweep(result, SweepAxis.Tests), "rows = 6"));
+    }
+
+    [Fact]
+    public void CtModelsAndBeliefOptionsMakeCurvesOfTheirOwn()
+    {
+        ExperimentPoint At(int count) =>
+            ExperimentPoint.ThisMatrix(PoolingDesign.DoublyRegular(96, 4, 12), Prior.Exactly(count));
+        ExperimentResult assays = Run(
+            from limit in Enumerable.Range(36, 2)
+            from count in Counts
+            select At(count).WithNoise(new Noise(1, 1).WithCts(new(limit, 26, 5)))
+        );
+        ExperimentResult options = Run(
+            from tenths in Enumerable.Range(1, 2)
+            from count in Counts
+            select At(count).WithBeliefs(new() { Prevalence = count / 96.0, NegligibleProbability = tenths / 10.0 }),
+            Algorithm.BeliefPropagation
+        );
+
+        Assert.Equal(["2", "4", "6"], XOf(Chart.OfSweep(assays), "limit = 37"));
+        Assert.Equal(["2", "4", "6"], XOf(Chart.OfSweep(options), "BP's options = (Se = 1, Sp = 1, negligible = 0.2)"));
+    }
+
+    [Fact]
+    public void TheLeastTestsHaveACurveForEachNumberThatWasKept()
+    {
+        LeastTestsResult result = new Experiment(
+            from half in Enumerable.Range(8, 2)
+            from count in Counts
+            select ExperimentPoint.FreshDesigns(DesignParameters.DoublyRegular(96, 1, 2 * half), Prior.Exactly(count))
+        )
+        {
+            Trials = 50,
+            Decoders = [Algorithm.DD],
+        }.FindLeastTests(0.8);
+
+        Assert.Equal(["2", "4", "6"], XOf(Chart.OfLeastTests(result), "DD, s = 18"));
+    }
+
+    /// <summary>Theorem 3 asks for more tests per item than any of these designs has, however many tests that makes.</summary>
+    [Fact]
+    public void AThresholdThatNoPointReachesIsNotDrawnAmongThem()
+    {
+        ExperimentResult Sizes(int rounds, params int[] sizes) =>
+            Run(
+                from size in sizes
+                select ExperimentPoint.FreshDesigns(
+                    DesignParameters.DoublyRegular(2_000, rounds, size),
+                    Prior.Exactly(20)
+                )
+            );
+
+        Assert.Contains("Theorem 3", Chart.OfSweep(Sizes(6, 60), SweepAxis.Tests).ToSvg());
+        Assert.DoesNotContain("Theorem 3", Chart.OfSweep(Sizes(6, 60, 50, 43), SweepAxis.Tests).ToSvg());
+    }
+
+    [Fact]
     public void FamiliesSweptOverTheDefectivesAreDrawnAgainstThose()
     {
         DesignParameters[] designs =
@@ -111,8 +191,8 @@ public class LabelTests
         Assert.Contains($",DD,4,{result.Rows[1].Point.Tests},", csv);
     }
 
-    private static ExperimentResult Run(IEnumerable<ExperimentPoint> points) =>
-        new Experiment(points) { Trials = 50, Decoders = [Algorithm.DD] }.Run();
+    private static ExperimentResult Run(IEnumerable<ExperimentPoint> points, Algorithm decoder = Algorithm.DD) =>
+        new Experiment(points) { Trials = 50, Decoders = [decoder] }.Run();
 
     /// <summary>A line of the chart's data ends in x, y and the ends of the interval.</summary>
     private static IEnumerable<string> XOf(Chart chart, string curve) =>
