@@ -74,7 +74,7 @@ public sealed partial record Experiment
 
     internal bool HasCts => Points.Any(point => point.Noise?.Cts is not null);
 
-    internal bool HasArrays => Points.Any(point => point.Array is not null);
+    internal bool HasArrays => Points.Any(point => point.Parameters?.Family == DesignFamily.Array);
 
     internal bool HasBeliefs => Points.Any(point => BeliefsAt(point) is not null);
 

@@ -66,9 +66,6 @@ public sealed class ExperimentPoint
     /// <summary>r, or the mean for a matrix that was given.</summary>
     internal double TestsPerItem => Parameters?.TestsPerItem ?? (double)Design!.ByItem.Entries.Length / Items;
 
-    /// <summary>Null for a design that is not an array.</summary>
-    internal ArrayBlueprint? Array => Parameters?.Blueprint as ArrayBlueprint;
-
     /// <summary>What belief propagation is told, be it the truth or not.</summary>
     internal BeliefOptions Told => Beliefs ?? Truth;
 

@@ -72,8 +72,8 @@ internal static class ResultColumns
 
         if (experiment.HasArrays)
         {
-            columns.Add(("rows", row => row.Point.Array?.Rows));
-            columns.Add(("columns", row => row.Point.Array?.Columns));
+            columns.Add(("rows", row => (long?)row.Point.Parameters?.Rows));
+            columns.Add(("columns", row => (long?)row.Point.Parameters?.Columns));
         }
 
         if (experiment.HasLabels)

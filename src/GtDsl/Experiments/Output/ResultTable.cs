@@ -16,8 +16,8 @@ internal static class ResultTable
         ("p", row => row.Point.Prior.Prevalence is double prevalence ? Format.Real(prevalence) : ""),
         ("r", row => row.Point.Parameters is { } design ? Format.Count(design.TestsPerItem) : ""),
         ("s", row => row.Point.Parameters?.ItemsPerTest is long size ? Format.Count(size) : ""),
-        ("rows", row => row.Point.Array is { } array ? Format.Count(array.Rows) : ""),
-        ("columns", row => row.Point.Array is { } array ? Format.Count(array.Columns) : ""),
+        ("rows", row => row.Point.Parameters?.Rows is int rows ? Format.Count(rows) : ""),
+        ("columns", row => row.Point.Parameters?.Columns is int columns ? Format.Count(columns) : ""),
         ("T", row => Format.Count(row.Point.Tests)),
         ("trials", row => Format.Count(row.Trials)),
     ];

@@ -21,6 +21,12 @@ public sealed partial record DesignParameters
     /// <summary>The pools in a round of a Reed–Solomon design; otherwise null.</summary>
     public int? FieldSize => (int?)Blueprint.ValueOf(ParameterNames.FieldSize);
 
+    /// <summary>The rows of an array's plate; otherwise null.</summary>
+    public int? Rows => (int?)Blueprint.ValueOf(ParameterNames.Rows);
+
+    /// <summary>The columns of an array's plate; otherwise null.</summary>
+    public int? Columns => (int?)Blueprint.ValueOf(ParameterNames.Columns);
+
     /// <summary>The number of tests, T.</summary>
     public long Tests => Blueprint.Tests;
 

@@ -1,3 +1,4 @@
+#if NET
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics.X86;
 
@@ -14,3 +15,4 @@ internal static class Prefetch
             Sse.Prefetch0(Unsafe.AsPointer(ref target));
     }
 }
+#endif

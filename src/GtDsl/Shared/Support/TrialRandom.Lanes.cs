@@ -1,3 +1,4 @@
+#if NET
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
@@ -47,3 +48,4 @@ internal partial struct TrialRandom
         }
     }
 }
+#endif
