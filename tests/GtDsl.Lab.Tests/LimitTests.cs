@@ -78,15 +78,40 @@ public sealed class LimitTests
     [Theory]
     [InlineData("x", "limit of 1,000 cells of 1,000 characters")]
     [InlineData("P1,0\n", "limit of 2,000,000 rows")]
-    public void ALargeTextIsRefusedAsItGoesBy(string repeated, string cause)
+    [InlineData("P1,0,a remark of some length\n", "Line 2: A quotation mark is not closed", "Pool,Ct,Note\nP1,0,\"")]
+    public void ALargeTextIsRefusedAsItGoesBy(string repeated, string cause, string start = "")
     {
         const int Bytes = 40_000_000;
         using TempFolder folder = new();
-        folder.Write("run.csv", new StringBuilder().Insert(0, repeated, Bytes / repeated.Length).ToString());
+        folder.Write("run.csv", new StringBuilder(start).Insert(start.Length, repeated, Bytes / repeated.Length).ToString());
 
         long before = GC.GetAllocatedBytesForCurrentThread();
         AssertRefused(LabFile.Load(folder["run.csv"]), cause);
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, Bytes / 4);
+    }
+
+    [Theory]
+    [InlineData("<react><data><cq>", "</cq></data></react>")]
+    [InlineData("<react id='", "'/>")]
+    public void ALongPieceOfXmlIsRefusedAsItGoesBy(string before, string after) =>
+        AssertRefused(
+            Files.Zip(("rdml_data.xml", $"<rdml><run>{before}{new string('1', 5_000_000)}{after}</run></rdml>")),
+            "limit of 4,000,000 bytes"
+        );
+
+    [Fact]
+    public void ReactionsAreHeldToTheirLimit() =>
+        AssertRefused(
+            Files.Text($"<rdml><run><react>{string.Concat(Enumerable.Repeat("<data/>", 500_001))}</react></run></rdml>"),
+            "limit of 500,000 reactions"
+        );
+
+    [Fact]
+    public void ALargeTextMayQuoteALineBreakAndUseInchMarks()
+    {
+        string filler = string.Concat(Enumerable.Repeat(",,\n", 400_000));
+        string table = Plate8.Table("Pool,Ct,Note", "P1,27,\"two\nlines,\"\n" + filler, "P{0},0,a 2\" tube\n" + filler[..3_000]);
+        Assert.Equal("+-------", Plate8.Read(table, "--ct-cutoff 38").Signs());
     }
 
     [Fact]

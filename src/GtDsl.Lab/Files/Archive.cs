@@ -65,9 +65,11 @@ internal sealed class Archive
     /// <summary>Steps through a document. The one reader that it yields stands on each node in turn.</summary>
     public static IEnumerable<XmlReader> Nodes(Stream xml)
     {
-        using XmlReader reader = XmlReader.Create(xml, Settings);
+        MeteredStream metered = new(xml);
+        using XmlReader reader = XmlReader.Create(metered, Settings);
         while (reader.Read())
         {
+            metered.StartNode();
             if (reader.Depth > MostNesting)
                 throw new FileContentException(0, $"The file's XML is nested past the limit of {MostNesting} levels");
             yield return reader;

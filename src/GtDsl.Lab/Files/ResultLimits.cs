@@ -13,10 +13,12 @@ internal static class ResultLimits
 
     private const int BlockLength = 1 << 15;
 
-    public static void CheckWidth(Row row)
+    public static void CheckWidth(Row row) => CheckWidth(row.Length, row.Line);
+
+    public static void CheckWidth(int cells, int line)
     {
-        if (row.Length > MostColumns)
-            throw row.Error($"A line of results is past the limit of {Format.Count(MostColumns)} cells");
+        if (cells > MostColumns)
+            throw new FileContentException(line, $"A line of results is past the limit of {Format.Count(MostColumns)} cells");
     }
 
     public static void CheckCount(int rows, int line)
@@ -56,6 +58,10 @@ internal static class ResultLimits
         private int _rows;
         private char _last;
 
+        /// <summary>The line on which a quoted cell began that is still open, or 0; and the characters in it so far.</summary>
+        private int _openedOn;
+        private int _openLength;
+
         public void Take(char c)
         {
             // UTF-16 without a byte-order mark comes here with a zero beside each letter.
@@ -89,9 +95,27 @@ internal static class ResultLimits
             if (line.ContainsAnyExcept(delimiter, ' '))
                 CheckCount(++_rows, _line);
 
+            CheckOpenQuote(line);
+
             // Only a long line can have too many cells, or too long a one. With an odd quote, its cell goes on in the next.
             if (line.Length > Limits.CellLength && line.Count('"') % 2 == 0)
                 CheckCells(line.ToString());
+        }
+
+        /// <summary>A stray quotation mark makes one cell of all the lines that follow.</summary>
+        private void CheckOpenQuote(ReadOnlySpan<char> line)
+        {
+            int last = line.LastIndexOf('"');
+            if (last >= 0)
+            {
+                ReadOnlySpan<char> before = line[..last].TrimEnd(' ');
+                bool opens = _openedOn == 0 && line.Count('"') % 2 == 1 && (before.IsEmpty || before[^1] == delimiter);
+                (_openedOn, _openLength) = (opens ? _line : 0, 0);
+            }
+
+            _openLength += _openedOn > 0 ? line.Length - last - 1 : 0;
+            if (_openLength > Limits.CellLength)
+                throw DelimitedText.UnclosedQuote(_openedOn);
         }
 
         private void CheckCells(string line)

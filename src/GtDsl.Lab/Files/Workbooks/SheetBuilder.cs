@@ -20,6 +20,9 @@ internal sealed class SheetBuilder(string name, long enoughCells, Action<Row>? c
 
     public bool HasEnough => _cellsHeld >= enoughCells;
 
+    /// <summary>Whether the cells are only held to the limits, so that what they show does not matter.</summary>
+    public bool OnlyCounts => check is not null;
+
     public void StartRow(int line, bool isHidden)
     {
         if (line <= _line)
@@ -38,6 +41,9 @@ internal sealed class SheetBuilder(string name, long enoughCells, Action<Row>? c
             return;
         if (column < _cells.Count)
             throw new FileContentException(_line, "The sheet is damaged: its cells are out of order");
+
+        if (OnlyCounts)
+            ResultLimits.CheckWidth(column + 1, _line);
 
         _cellsHeld += column + 1L - _cells.Count;
         if (_cellsHeld > MostCells)

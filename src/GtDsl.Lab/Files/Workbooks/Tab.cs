@@ -31,13 +31,7 @@ internal sealed record Tab(string Name, bool IsHidden, Action<SheetBuilder> Fill
     private void CheckLimits()
     {
         int rows = 0;
-        void Check(Row row)
-        {
-            ResultLimits.CheckWidth(row);
-            ResultLimits.CheckCount(++rows, row.Line);
-        }
-
-        Read(new(Name, long.MaxValue, Check));
+        Read(new(Name, long.MaxValue, row => ResultLimits.CheckCount(++rows, row.Line)));
     }
 
     private Sheet Read(SheetBuilder builder) => Archive.Guard("a workbook", () =>

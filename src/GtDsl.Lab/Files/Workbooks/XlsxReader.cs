@@ -15,7 +15,10 @@ internal sealed partial class XlsxReader
     private const string UsualPart = "xl/workbook.xml";
 
     private readonly Archive _archive;
-    private readonly Lazy<List<string>> _strings;
+    private readonly List<string> _strings = [];
+
+    /// <summary>The shared texts are read only as far as a cell needs them.</summary>
+    private readonly IEnumerator<string> _unreadStrings;
     private readonly List<CellFormat> _formats;
     private readonly HashSet<string> _sheetParts = new(StringComparer.OrdinalIgnoreCase);
     private readonly bool _countsFrom1904;
@@ -38,7 +41,7 @@ internal sealed partial class XlsxReader
         string folder = PackageLinks.FolderOf(workbook);
         string? PartOfType(string type) =>
             links.PartOfType(type) ?? (archive.Has($"{folder}{type}.xml") ? $"{folder}{type}.xml" : null);
-        _strings = new(() => PartOfType("sharedStrings") is { } part ? ReadStrings(part) : []);
+        _unreadStrings = (PartOfType("sharedStrings") is { } part ? ReadStrings(part) : []).GetEnumerator();
         _formats = PartOfType("styles") is { } styles && archive.Has(styles) ? ReadFormats(styles) : [];
 
         ILookup<string, string> partsById = links.ToLookup(link => link.Id, link => link.Part);
@@ -111,18 +114,22 @@ internal sealed partial class XlsxReader
         return new(name, isHidden, builder => ReadSheet(part, builder));
     }
 
-    private List<string> ReadStrings(string part)
+    private IEnumerable<string> ReadStrings(string part)
     {
-        List<string> strings = [];
         CellText text = new();
         foreach (XmlReader node in Archive.Nodes(_archive.Open(part)))
         {
             text.See(node);
             if (node.LocalName == "si" && (node.NodeType == XmlNodeType.EndElement || node.IsEmptyElement))
-                strings.Add(text.Take());
+                yield return text.Take();
         }
+    }
 
-        return strings;
+    private string SharedString(int index)
+    {
+        while (_strings.Count <= index && _unreadStrings.MoveNext())
+            _strings.Add(_unreadStrings.Current);
+        return _strings[index];
     }
 
     /// <summary>The number format of each cell style.</summary>
@@ -196,7 +203,7 @@ internal sealed partial class XlsxReader
         else if (cell.Type == "e")
             sheet.Add(cell.Column, stored.StartsWith('#') ? stored : "#ERROR!", CellFlaw.Error);
         else if (stored.Length > 0)
-            sheet.Add(cell.Column, Show(cell, stored));
+            sheet.Add(cell.Column, sheet.OnlyCounts ? stored : Show(cell, stored));
     }
 
     private string Show(StoredCell cell, string stored)
@@ -204,7 +211,7 @@ internal sealed partial class XlsxReader
         CellFormat format = _formats.ElementAtOrDefault(cell.Style) ?? CellFormat.General;
         return cell.Type switch
         {
-            "s" => _strings.Value[Whole(stored)],
+            "s" => SharedString(Whole(stored)),
             "b" => IsTrue(stored).ToString(),
             "d" when stored is ['P', ..] or ['-', 'P', ..] => format.Show(XmlConvert.ToTimeSpan(stored).TotalDays),
             "d" => format.Show(DateTime.Parse(stored, CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind)),

@@ -3,10 +3,13 @@ using System.Xml;
 namespace GtDsl.Lab;
 
 /// <summary>Turns RDML, the XML standard for qPCR runs, into a table with a row for each well and target. Curves are passed over.</summary>
-internal sealed class RdmlReader
+internal sealed class RdmlReader(Func<Stream> open)
 {
     private const string UsualPart = "rdml_data.xml";
     private const int MostReactions = 500_000;
+
+    /// <summary>A file with more reactions is counted to its end before any more are kept.</summary>
+    private const int ReactionsKeptUncounted = 20_000;
 
     /// <summary>Below rdml, experiment, run and react.</summary>
     private const int PartitionsDepth = 4;
@@ -73,11 +76,11 @@ internal sealed class RdmlReader
         return start.StartsWith("<?xml") || start.StartsWith("<rdml") || start.StartsWith("<!DOCTYPE");
     }
 
-    private static ResultsTable Read(Func<Stream> open) => Archive.Guard("RDML", () => new RdmlReader().Read(open()));
+    private static ResultsTable Read(Func<Stream> open) => Archive.Guard("RDML", () => new RdmlReader(open).Read());
 
-    private ResultsTable Read(Stream xml)
+    private ResultsTable Read()
     {
-        foreach (XmlReader node in Archive.Nodes(xml))
+        foreach (XmlReader node in Archive.Nodes(open()))
         {
             // A digital well has data of its own, with counts of partitions in place of a Cq.
             if (node.Depth > PartitionsDepth && _open[PartitionsDepth] == "partitions")
@@ -135,14 +138,8 @@ internal sealed class RdmlReader
                 _react.Sample = Id(element);
                 break;
             case ("react", "data"):
-                if (_reactions.Count == MostReactions)
-                {
-                    throw new FileContentException(
-                        0,
-                        $"The file is past the limit of {Format.Count(MostReactions)} reactions"
-                    );
-                }
-
+                if (_reactions.Count == ReactionsKeptUncounted)
+                    CheckCount();
                 _reactions.Add(new(((IXmlLineInfo)element).LineNumber, _run, _react.Well, _react.Sample));
                 break;
             case ("data", "tar") when _reactions.Count > 0:
@@ -152,6 +149,17 @@ internal sealed class RdmlReader
                 _reactions[^1].IsExcluded = true;
                 break;
         }
+    }
+
+    private void CheckCount()
+    {
+        bool isTooMany = Archive
+            .Nodes(open())
+            .Where(node => node is { NodeType: XmlNodeType.Element, LocalName: "data", Depth: <= PartitionsDepth })
+            .Skip(MostReactions)
+            .Any();
+        if (isTooMany)
+            throw new FileContentException(0, $"The file is past the limit of {Format.Count(MostReactions)} reactions");
     }
 
     private void Take((string Parent, string Element) place, XmlReader text)

@@ -83,6 +83,9 @@ internal sealed class DelimitedText
             : NoDelimiter;
     }
 
+    public static FileContentException UnclosedQuote(int line) =>
+        new(line, $"A quotation mark is not closed within {Format.Count(Limits.CellLength)} characters");
+
     private static bool IsStray(string text, int tab) =>
         tab + 1 == text.Length
         || text[tab + 1] is ',' or ';' or '\r' or '\n'
@@ -145,12 +148,7 @@ internal sealed class DelimitedText
         while (true)
         {
             if (_at == _text.Length || cell.Length > Limits.CellLength)
-            {
-                throw new FileContentException(
-                    line,
-                    $"A quotation mark is not closed within {Format.Count(Limits.CellLength)} characters"
-                );
-            }
+                throw UnclosedQuote(line);
 
             if (AtLineEnd)
             {
