@@ -26,6 +26,36 @@ public sealed class ControlTests
         Assert.Equal((signs, failed), (report.Readout.Signs(), Assert.Single(report.FailedControls).Name));
     }
 
+    /// <summary>The pools are of the run a, and of the target N under FAM.</summary>
+    [Theory]
+    [InlineData("a,A2,FAM,,NTC,,25", false, null)]
+    [InlineData("a,A2,FAM,Flu,NTC,,25", null, "not measured for 'N'")]
+    [InlineData("a,A2,HEX,,Pos Ctrl,,25", null, "not measured for 'N'")]
+    [InlineData("a,A2,FAM,Flu,NTC,,25\na,A3,FAM,N,NTC,,", true, null)]
+    [InlineData("b,A2,FAM,N,Pos Ctrl,,25", null, "in another run, 'b'")]
+    [InlineData("b,A2,FAM,N,Pos Ctrl,,25\na,A2,FAM,N,Pos Ctrl,,25", true, null)]
+    [InlineData("b,A2,FAM,N,NTC,,25", false, null)]
+    public void AControlVouchesOnlyForItsOwnTargetAndRun(string lines, bool? passed, string warning)
+    {
+        const string Header = "Run,Well,Fluor,Target,Content,Sample,Cq";
+        Readout readout = Plate8.Read(
+            Plate8.Table(Header, "a,A1,FAM,N,Unkn,P1,\n" + lines, "a,{w},FAM,N,Unkn,P{0},"),
+            Lenient
+        );
+
+        Assert.Equal(passed, Assert.Single(readout.Controls).Passed);
+        Assert.Equal(warning is null ? 0 : 1, readout.Warnings.Count);
+        Assert.All(readout.Warnings, given => Assert.Contains(warning, given));
+    }
+
+    [Fact]
+    public void ANegativeControlsCtNeedsTheCutoffEvenBesideACall()
+    {
+        static string Table(string control) => Plate8.Table("Pool,Result,Ct", "P1,neg,\n" + control, "P{0},neg,");
+        Assert.Equal("--ct-cutoff", Plate8.Refusal(Files.Text(Table("NTC,neg,25")), "").Question.Option);
+        Assert.True(Assert.Single(Plate8.Read(Table("PC,pos,25"), "").Controls).Passed);
+    }
+
     [Fact]
     public void TheCdcsPositiveControlIsKnown() =>
         Assert.Equal(
@@ -54,6 +84,9 @@ public sealed class ControlTests
     [InlineData("SARS-CoV-2 Positive Control,25", true)]
     [InlineData("Control negativo,", true)]
     [InlineData("HSC,", true)]
+    [InlineData("NegC,25", false)]
+    [InlineData("PosC,", false)]
+    [InlineData("Extraction negative,25", false)]
     [InlineData("N1 no template control,", true)]
     public void AControlPassesFailsOrIsWarnedOf(string line, bool? passed)
     {

@@ -58,6 +58,10 @@ public sealed class MeasuredWellTests
     [InlineData("Pool,Target,Ct\nP2,N,27\nP3,Flu,30", "--target N", "?+??????")]
     [InlineData("Pool,Run,Ct\nP2,a,27\nP7,a,30\nP3,b,30", "--run a", "?+????+?")]
     [InlineData("Pool,Target,Ct\nP1,,\nP2,N,27\nP3,N,", "", "?+-?????")]
+    [InlineData("Well,Fluor,Content,Sample,Cq\nA1,FAM,Unkn,P1,27", "", "+???????")]
+    [InlineData("Well,Content,Sample,Cq\nA1,Unkn,P1,27", "", "+???????")]
+    [InlineData("Well,Sample Name,Target Name,CT,Omit\nA1,P1,N,Undetermined,true", "", "????????")]
+    [InlineData("Well,Pool,Ct\nB1,P2,27\nG1,P7,30", "", "-+----+-")]
     [InlineData("Pool,Result\nP2,pos\nP7,pos", "", "-+----+-")]
     public void OnlyAListOfPositivesSpeaksForThePoolsThatItLeavesOut(string text, string options, string signs)
     {
@@ -67,6 +71,32 @@ public sealed class MeasuredWellTests
             signs.Contains('?'),
             readout.Warnings.Any(warning => warning.Contains("no well that was measured"))
         );
+    }
+
+    [Theory]
+    [InlineData("Pool,Ct,Status", "P1,,Not run", "P{0},,OK", "?-------")]
+    [InlineData("Pool,Ct,Comment", "P1,,not tested yet", "P{0},,", "?-------")]
+    [InlineData("Pool,Ct,Status", "P1,27,Pending review", "P{0},0,Pending review", "+-------")]
+    [InlineData("Well,Well Type,Well Name,Ct", "A1,Not in Use,P1,No Ct", "{w},Unknown,P{0},No Ct", "?-------")]
+    public void AWellThatTheFileSaysWasNotRunIsNoBlank(string header, string first, string others, string signs) =>
+        Assert.Equal(signs, Plate8.Read(Plate8.Table(header, first, others), Lenient).Signs());
+
+    [Fact]
+    public void APlateThatWasRunInOtherWellsClearsNobody()
+    {
+        string table = Plate8.Table("Well,Sample Name,Target Name,CT", "A1,,,\nA5,,N,Undetermined", "{w},,,");
+        Assert.Contains("A1 was not run", Plate8.Refusal(Files.Text(table), Lenient + " --match wells").Message);
+    }
+
+    [Theory]
+    [InlineData("Flu", true)]
+    [InlineData("n", false)]
+    public void RetestsOfAnotherTargetAreWarnedOf(string target, bool isWarned)
+    {
+        Readout readout = Plate8.Read(Plate8.Table("Pool,Target,Ct", "P1,N,27", "P{0},N,0"), Lenient);
+        LabFile file = Files.Text($"Sample,Target,Ct\nS01,{target},0");
+        DecodeReport report = new(readout, Retests.Read(Plate8.Design, file, Plate8.Options(Lenient)));
+        Assert.Equal(isWarned, report.Warnings.Any(warning => warning.Contains("but the pools 'N'")));
     }
 
     [Fact]

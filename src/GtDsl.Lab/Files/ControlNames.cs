@@ -63,13 +63,13 @@ internal sealed partial class ControlNames
     /// </summary>
     [GeneratedRegex(
         "^(NEG(ATIVE?)?(CONTROL|CTRL|CTL|KONTROLLE)|.*NOTEMPLATE|HUMANSPECIMENCONTROL"
-            + "|(NEG|NEGATIVE|NC|NK|NEC|ENC|NAC|NRT|NTP|HSC|NFW|(EXTRACTION)?BLANK|(NUCLEASEFREE)?WATER|D{0,2}HO)$)"
+            + "|((EXT(RACTION)?)?NEG(ATIVE)?|NEGC|NC|NK|NEC|ENC|NAC|NRT|NTP|HSC|NFW|(EXTRACTION)?BLANK|(NUCLEASEFREE)?WATER|D{0,2}HO)$)"
     )]
     private static partial Regex Negative();
 
     /// <summary>nCoVPC is the CDC's positive control, and the TaqPath kit's does not say that it is one.</summary>
     [GeneratedRegex(
-        "^(POS(ITIVE?)?(CONTROL|CTRL|CTL|KONTROLLE)|(POS|POSITIVE|[HL]?PC|PK|PTC|PEC|EPC|NCOVPC|TAQPATHCOVIDCONTROL)$)"
+        "^(POS(ITIVE?)?(CONTROL|CTRL|CTL|KONTROLLE)|(POS|POSITIVE|POSC|[HL]?PC|PK|PTC|PEC|EPC|NCOVPC|TAQPATHCOVIDCONTROL)$)"
     )]
     private static partial Regex Positive();
 

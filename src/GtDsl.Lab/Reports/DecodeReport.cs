@@ -32,6 +32,7 @@ public sealed class DecodeReport
         Retests = retests;
         Posterior = posterior;
         Findings = new(readout.Findings, retests?.Findings, posterior?.Findings);
+        WarnOfOtherTargets();
         if (posterior is not null)
             Findings.Notes[^1] = Sentence.AboutMethod($"{Findings.Notes[^1]}");
 
@@ -171,5 +172,17 @@ public sealed class DecodeReport
     {
         ArgumentNullException.ThrowIfNull(readout);
         return new(readout, retests, cancellationToken);
+    }
+
+    /// <summary>A retest may use another gene of the same virus, so this is no refusal.</summary>
+    private void WarnOfOtherTargets()
+    {
+        string[] others = [.. (Retests?.Targets ?? []).ExceptBy(Readout.Targets.Select(Cell.Key), Cell.Key)];
+        if (others.Length > 0 && Readout.Targets.Count > 0)
+        {
+            Findings.Warn(
+                $"The retests measured {Format.Some(others)}, but the pools {Format.Some([.. Readout.Targets.Distinct()])}. A negative retest clears its sample, so check that both test for the same thing."
+            );
+        }
     }
 }

@@ -7,11 +7,45 @@ internal sealed partial class ControlJudge(Export export, Scale scale, ControlPo
 {
     private readonly WellJudge _judge = new(export, scale);
 
-    public ControlWell Judge(ControlKind kind, Measurement well)
+    /// <summary>
+    /// The controls of the wells that were read. One of another target or run vouches for none of them, so it is listed only
+    /// where it is all that the file has of its kind, and then as not checked. A failure in another run still counts.
+    /// </summary>
+    public List<ControlWell> JudgeAll(
+        List<(ControlKind Kind, Measurement Well)> controls,
+        Targets targets,
+        List<WellReading> read
+    )
+    {
+        // A table that numbers its lines under "Run" has as many runs as wells.
+        string? onlyRun = read.Count > 1 && read.Select(well => well.Run).Distinct().ToArray() is [string run] ? run : null;
+        List<ControlWell> own = [];
+        List<ControlWell> foreign = [];
+        foreach ((ControlKind kind, Measurement well) in controls)
+        {
+            ControlWell judged = Judge(kind, well);
+            bool isOfOtherRun = onlyRun is not null && well.Run.Length > 0 && Cell.Key(well.Run) != Cell.Key(onlyRun);
+            if (!targets.Concerns(well))
+                foreign.Add(Unchecked(kind, well, $"not measured for {Format.Some(targets.Read)}"));
+            else if (isOfOtherRun && judged.Passed != false)
+                foreign.Add(Unchecked(kind, well, $"in another run, {Format.Quote(well.Run)}"));
+            else
+                own.Add(judged);
+        }
+
+        HashSet<ControlKind> lacking = [ControlKind.Negative, ControlKind.Positive];
+        lacking.ExceptWith(own.Select(control => control.Kind));
+        return [.. own, .. foreign.Where(control => lacking.Contains(control.Kind)).DistinctBy(control => control.Label)];
+    }
+
+    private ControlWell Judge(ControlKind kind, Measurement well)
     {
         (bool? passed, string? shows) = policy == ControlPolicy.Ignore ? (null, null) : Check(kind, well);
         return new(well, export.FileName, kind, passed) { Shows = shows, Ct = scale.CtOf(well.Value) };
     }
+
+    private ControlWell Unchecked(ControlKind kind, Measurement well, string why) =>
+        new(well, export.FileName, kind, passed: null) { Shows = policy == ControlPolicy.Ignore ? null : why };
 
     /// <summary>The outcome, and what the well shows; no words where nothing is expected of it.</summary>
     private (bool? Passed, string? Shows) Check(ControlKind kind, Measurement well)

@@ -34,7 +34,7 @@ public sealed class Readout
     public string? Sheet { get; private init; }
 
     /// <summary>The target, dye or channel that was read; null where the file names none.</summary>
-    public string? Target { get; private init; }
+    public string? Target => Joined(Targets);
 
     /// <summary>The file's other targets, apart from the internal control. One of them may be that, if none was named.</summary>
     public IReadOnlyList<string> OtherTargets { get; private init; } = [];
@@ -49,6 +49,8 @@ public sealed class Readout
     public IReadOnlyList<WellReading> Wells { get; private init; } = [];
 
     internal Findings Findings { get; private init; }
+
+    internal IReadOnlyList<string> Targets { get; private init; } = [];
 
     internal FileStamp? DesignFile { get; }
 
@@ -99,7 +101,7 @@ public sealed class Readout
             Wells = [.. readers.SelectMany(reader => reader.Wells)],
             Instrument = Joined(readers.Select(reader => reader.Export.Kind)),
             Sheet = Joined(readers.Select(reader => reader.Export.SheetName)),
-            Target = Joined(readers.SelectMany(reader => reader.Targets.Read)),
+            Targets = [.. readers.SelectMany(reader => reader.Targets.Read)],
             OtherTargets = [.. readers.SelectMany(reader => reader.Targets.Unread).Distinct()],
             Controls = [.. readers.SelectMany(reader => reader.Controls)],
             SkippedWells = [.. read.Parts.SelectMany(part => part.Text.SkippedWells)],

@@ -35,7 +35,7 @@ internal sealed class ResultsReader
         );
         Scale.RequireCutoff(
             read.Select(match => match.Well),
-            options.Controls == ControlPolicy.Check ? controls.Select(control => control.Well) : [],
+            options.Controls == ControlPolicy.Check ? controls : [],
             options
         );
         _judge = new(export, Scale);
@@ -47,8 +47,7 @@ internal sealed class ResultsReader
         foreach (IGrouping<int, Measurement> wells in read.GroupBy(match => match.Index, match => match.Well))
             Results[wells.Key] = Combine(wells.Key, [.. wells]);
 
-        ControlJudge controlJudge = new(export, Scale, options.Controls);
-        Controls = [.. controls.Select(control => controlJudge.Judge(control.Kind, control.Well))];
+        Controls = new ControlJudge(export, Scale, options.Controls).JudgeAll(sorted.Controls, Targets, Wells);
         SkippedPositives =
         [
             .. sorted.Others.Where(well => Targets.Concerns(well) && _judge.Judge(well).Call == PoolResult.Positive),

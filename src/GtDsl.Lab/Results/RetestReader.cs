@@ -67,6 +67,7 @@ internal static class RetestReader
             Findings = findings,
             Wells = reader.Wells,
             Controls = reader.Controls,
+            Targets = reader.Targets.Read,
         };
     }
 }

@@ -40,6 +40,9 @@ public sealed class Retests
 
     internal Findings Findings { get; init; } = new();
 
+    /// <summary>The targets that the files name.</summary>
+    internal IReadOnlyList<string> Targets { get; init; } = [];
+
     internal List<FileStamp> Files { get; private init; } = [];
 
     /// <summary>Reads samples' names and results, in any form that pools' results may have.</summary>
@@ -71,6 +74,7 @@ public sealed class Retests
             Files = [.. all.SelectMany(round => round.Files)],
             Wells = [.. all.SelectMany(round => round.Wells)],
             Controls = [.. all.SelectMany(round => round.Controls)],
+            Targets = [.. all.SelectMany(round => round.Targets).DistinctBy(Cell.Key)],
         };
     }
 
@@ -89,6 +93,7 @@ public sealed class Retests
             Files = Files,
             Wells = [.. Wells.Where(well => !results.ContainsKey(well.Index))],
             Controls = Controls,
+            Targets = Targets,
         };
     }
 

@@ -57,21 +57,24 @@ internal abstract partial class Scale
     /// <summary>Where no pool has a Ct, as on a day when all are negative, a control may. So may a well whose call is blank.</summary>
     public static void RequireCutoff(
         IEnumerable<Measurement> pools,
-        IEnumerable<Measurement> controls,
+        IReadOnlyList<(ControlKind Kind, Measurement Well)> controls,
         ResultsOptions options
     )
     {
         if (options.CtCutoff is not null || options.PositiveAbove is not null)
             return;
-        if (
-            controls.FirstOrDefault(well => ResultValue.Parse(well.Value) is { HasNumber: true, IsBit: false }) is
-            { } control
-        )
+
+        // A negative control's Ct matters even beside a call, since it may be a contaminated one's.
+        foreach ((ControlKind kind, Measurement control) in controls)
         {
-            throw AskForCutoff(control, $"The control {control.Label} has a Ct");
+            ResultValue? value = ResultValue.Parse(control.Value);
+            bool isCalledClean = kind == ControlKind.Negative && value is { Kind: ValueKind.Negative } or { IsBit: true, Number: 0 };
+            if (value is { HasNumber: true, IsBit: false } || (isCalledClean && control.HasUnreadCt))
+                throw AskForCutoff(control, $"The control {control.Label} has a Ct");
         }
 
-        if (pools.Concat(controls).FirstOrDefault(well => well.HasUnreadCt && well.IsBlank) is { } uncalled)
+        IEnumerable<Measurement> wells = pools.Concat(controls.Select(control => control.Well));
+        if (wells.FirstOrDefault(well => well.HasUnreadCt && well.IsBlank) is { } uncalled)
             throw AskForCutoff(uncalled, $"The well {uncalled.Label} has a Ct but no call");
     }
 

@@ -7,6 +7,7 @@ internal sealed class Targets
     private readonly string? _control;
     private readonly bool _goByDye;
     private readonly HashSet<string> _readKeys;
+    private readonly HashSet<string> _readDyes;
     private readonly ILookup<(int Index, string Well), Measurement> _controlsByWell;
     private readonly ILookup<int, Measurement> _controlsByIndex;
 
@@ -28,6 +29,7 @@ internal sealed class Targets
 
         Read = NamesOf(wells.Where(IsRead));
         _readKeys = [.. Read.Select(Cell.Key)];
+        _readDyes = [.. wells.Where(IsRead).Select(well => Cell.Key(well.Dye))];
         Unread = NamesOf(wells.Where(well => !IsRead(well) && !IsControl(well)));
         if (wells.Length > 0 && !wells.Any(IsRead))
         {
@@ -65,12 +67,12 @@ internal sealed class Targets
     /// <summary>Whether these wells measure every target that is read.</summary>
     public bool AreAllIn(IEnumerable<Measurement> wells) => NamesOf(wells).Length == Read.Length;
 
-    /// <summary>Whether a control or a skipped well measures what the pools do. One that names no target is taken to.</summary>
+    /// <summary>Whether a control or a skipped well measures what the pools do. One that names no target is taken to, unless its dye is another.</summary>
     public bool Concerns(Measurement well)
     {
         if (IsControl(well))
             return false;
-        if (_asked is not null && well.Target.Length == 0 && well.IsOf(_asked))
+        if (well.Target.Length == 0 && _readDyes.Contains(Cell.Key(well.Dye)))
             return true;
         return NameOf(well).Length == 0 || Read.Length == 0 || _readKeys.Contains(Cell.Key(NameOf(well)));
     }

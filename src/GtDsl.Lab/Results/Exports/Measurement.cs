@@ -33,7 +33,7 @@ internal sealed record Measurement(int Line, string Value)
     /// <summary>A flag that voids the well.</summary>
     public string? Fault { get; init; }
 
-    /// <summary>Whether its run has no Cq at all for its target, so that a blank says nothing.</summary>
+    /// <summary>Whether the file says that it was not analysed, or its run has no Cq at all for its target, so that a blank says nothing.</summary>
     public bool IsUnanalysed { get; init; }
 
     /// <summary>Whether a Ct stands beside the call that is read as its value.</summary>

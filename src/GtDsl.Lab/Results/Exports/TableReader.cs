@@ -112,7 +112,7 @@ internal sealed partial class TableReader
             Name = Columns.Name is int names ? _sheet.Shown(row, names) : "",
             Well = WellName.Parse(well) ?? Cell.WithoutPoint(well),
             Run = string.Join(" / ", _run.Select(column => _sheet.Shown(row, column)).Where(cell => cell.Length > 0)),
-            IsUnanalysed = _analysed.Any(column => IsUnticked(_sheet.Shown(row, column))),
+            IsUnanalysed = _analysed.Any(column => IsUnticked(_sheet.Shown(row, column))) || IsLeftBlankAsNotRun(row, result),
             Role = First(row, _role) ?? "",
             IsOmitted =
                 _omit.Any(column => IsTicked(_sheet.Shown(row, column)))
@@ -121,6 +121,10 @@ internal sealed partial class TableReader
             IsHidden = _sheet.IsHidden(row),
         };
     }
+
+    private bool IsLeftBlankAsNotRun(Row row, int result) =>
+        _status.Concat(_remarks).Any(column => NotRun().IsMatch(row[column]))
+        && ResultValue.Parse(row[result])?.Kind == ValueKind.Blank;
 
     private string? First(Row row, int[] columns) =>
         columns.Select(column => _sheet.Shown(row, column)).FirstOrDefault(cell => cell.Length > 0);
@@ -150,6 +154,12 @@ internal sealed partial class TableReader
     /// <summary>Whether a text has a word such as "failed" or "invalid".</summary>
     public static bool IsFault(string cell) =>
         FaultWord().IsMatch(cell) && !cell.StartsWith("no error", StringComparison.OrdinalIgnoreCase);
+
+    [GeneratedRegex(
+        @"^(not (yet )?(run|tested|measured|analy[sz]ed|done)|untested|pending)\b",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex NotRun();
 
     /// <summary>Rotor-Gene leaves the Ct blank for "NEG (Multi Ct)", a curve that crosses the threshold twice.</summary>
     [GeneratedRegex(
