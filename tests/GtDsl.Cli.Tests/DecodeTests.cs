@@ -57,6 +57,23 @@ public sealed class DecodeTests : IDisposable
     }
 
     [Fact]
+    public void InOneLogTheWarningsFollowTheReport()
+    {
+        _lab.Folder.Write("r.csv", Cts);
+        using MemoryStream log = new();
+        using StreamWriter buffered = new(log, leaveOpen: true);
+        using StreamWriter error = new(log, leaveOpen: true) { AutoFlush = true };
+
+        Tool.Run(
+            ["decode", "--design", _lab.Folder["d.csv"], "--results", _lab.Folder["r.csv"], "--ct-cutoff", "40"],
+            new(buffered, error, OutIsTerminal: false, ErrorIsTerminal: false)
+        );
+        buffered.Flush();
+
+        Assert.EndsWith(NearMiss, Encoding.UTF8.GetString(log.ToArray()).TrimEnd());
+    }
+
+    [Fact]
     public void ResavingChangesNothing()
     {
         Func<string, string>[] edits =

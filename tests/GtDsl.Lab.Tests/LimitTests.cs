@@ -83,7 +83,10 @@ public sealed class LimitTests
     {
         const int Bytes = 40_000_000;
         using TempFolder folder = new();
-        folder.Write("run.csv", new StringBuilder(start).Insert(start.Length, repeated, Bytes / repeated.Length).ToString());
+        folder.Write(
+            "run.csv",
+            new StringBuilder(start).Insert(start.Length, repeated, Bytes / repeated.Length).ToString()
+        );
 
         long before = GC.GetAllocatedBytesForCurrentThread();
         AssertRefused(LabFile.Load(folder["run.csv"]), cause);
@@ -102,7 +105,9 @@ public sealed class LimitTests
     [Fact]
     public void ReactionsAreHeldToTheirLimit() =>
         AssertRefused(
-            Files.Text($"<rdml><run><react>{string.Concat(Enumerable.Repeat("<data/>", 500_001))}</react></run></rdml>"),
+            Files.Text(
+                $"<rdml><run><react>{string.Concat(Enumerable.Repeat("<data/>", 500_001))}</react></run></rdml>"
+            ),
             "limit of 500,000 reactions"
         );
 
@@ -110,7 +115,11 @@ public sealed class LimitTests
     public void ALargeTextMayQuoteALineBreakAndUseInchMarks()
     {
         string filler = string.Concat(Enumerable.Repeat(",,\n", 400_000));
-        string table = Plate8.Table("Pool,Ct,Note", "P1,27,\"two\nlines,\"\n" + filler, "P{0},0,a 2\" tube\n" + filler[..3_000]);
+        string table = Plate8.Table(
+            "Pool,Ct,Note",
+            "P1,27,\"two\nlines,\"\n" + filler,
+            "P{0},0,a 2\" tube\n" + filler[..3_000]
+        );
         Assert.Equal("+-------", Plate8.Read(table, "--ct-cutoff 38").Signs());
     }
 

@@ -250,6 +250,9 @@ internal sealed class DecodeCommand : Command
 
         report.Write(_terminal.Out, format, ToolVoices.Usual, _terminal.Alarm, record);
 
+        // Where both streams go to one log, a warning must not land in the middle of the buffered report.
+        _terminal.Out.Flush();
+
         // Whoever sends the report to a file or a program still sees the warnings and alarms.
         if (format != ReportFormat.Text || !_terminal.OutIsTerminal)
             _terminal.Warnings(ToolVoices.Usual.Say(report.Findings.Warnings).Concat(report.Alarms));

@@ -29,7 +29,10 @@ internal sealed class MeteredStream(Stream xml) : Stream
         _nodeBytes += read;
         return _nodeBytes <= MostNodeBytes
             ? read
-            : throw new FileContentException(0, $"A tag or a text in the file's XML is past the limit of {Format.Count(MostNodeBytes)} bytes");
+            : throw new FileContentException(
+                0,
+                $"A tag or a text in the file's XML is past the limit of {Format.Count(MostNodeBytes)} bytes"
+            );
     }
 
     public override void Flush() { }

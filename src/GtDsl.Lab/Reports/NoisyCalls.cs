@@ -73,7 +73,8 @@ internal sealed class NoisyCalls : ICalls
 
     private bool IsNegative(int item)
     {
-        bool poolsSpeakAgainst = IsIn(item, PoolResult.Negative) || _posterior.CtsSpeakAgainst(item);
+        bool poolsSpeakAgainst =
+            IsIn(item, PoolResult.Negative) || (IsIn(item, PoolResult.Positive) && _posterior.CtsSpeakAgainst(item));
         bool testsNegative = Balance(item) < 0 || (Retests(item, PoolResult.Positive) == 0 && poolsSpeakAgainst);
         return testsNegative && _posterior.Range(item).Most < MaxError;
     }

@@ -18,7 +18,8 @@ internal sealed partial class ControlJudge(Export export, Scale scale, ControlPo
     )
     {
         // A table that numbers its lines under "Run" has as many runs as wells.
-        string? onlyRun = read.Count > 1 && read.Select(well => well.Run).Distinct().ToArray() is [string run] ? run : null;
+        string? onlyRun =
+            read.Count > 1 && read.Select(well => well.Run).Distinct().ToArray() is [string run] ? run : null;
         List<ControlWell> own = [];
         List<ControlWell> foreign = [];
         foreach ((ControlKind kind, Measurement well) in controls)
@@ -35,7 +36,11 @@ internal sealed partial class ControlJudge(Export export, Scale scale, ControlPo
 
         HashSet<ControlKind> lacking = [ControlKind.Negative, ControlKind.Positive];
         lacking.ExceptWith(own.Select(control => control.Kind));
-        return [.. own, .. foreign.Where(control => lacking.Contains(control.Kind)).DistinctBy(control => control.Label)];
+        return
+        [
+            .. own,
+            .. foreign.Where(control => lacking.Contains(control.Kind)).DistinctBy(control => control.Label),
+        ];
     }
 
     private ControlWell Judge(ControlKind kind, Measurement well)

@@ -31,7 +31,9 @@ internal sealed class MeasuredWells
         if (All.Length == 0 && ofTarget is [(_, Measurement first), ..])
         {
             if (!WasSetUp(first))
-                throw first.Error($"The well {first.Label} was not run, nor was any other that is read; check that this is the right plate");
+                throw first.Error(
+                    $"The well {first.Label} was not run, nor was any other that is read; check that this is the right plate"
+                );
 
             string run = first.Run.Length > 0 ? $"The run {Format.Quote(first.Run)}" : "The run";
             string target = first.Target.Length > 0 ? $" for {Format.Quote(first.Target)}" : "";
@@ -45,7 +47,9 @@ internal sealed class MeasuredWells
     /// <summary>An instrument that is not recognised still gives each well its place, with a task or a target.</summary>
     private bool IsExport =>
         _export.Instrument is not null
-        || _matched.Exists(match => match.Well is { Well.Length: > 0 } and ({ Role.Length: > 0 } or { NamesTarget: true }));
+        || _matched.Exists(match =>
+            match.Well is { Well.Length: > 0 } and ({ Role.Length: > 0 } or { NamesTarget: true })
+        );
 
     /// <summary>
     /// Whether a pool that is not in the file was measured all the same. Only a list of the positive pools says so: a file

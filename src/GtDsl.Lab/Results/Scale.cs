@@ -68,7 +68,8 @@ internal abstract partial class Scale
         foreach ((ControlKind kind, Measurement control) in controls)
         {
             ResultValue? value = ResultValue.Parse(control.Value);
-            bool isCalledClean = kind == ControlKind.Negative && value is { Kind: ValueKind.Negative } or { IsBit: true, Number: 0 };
+            bool isCalledClean =
+                kind == ControlKind.Negative && value is { Kind: ValueKind.Negative } or { IsBit: true, Number: 0 };
             if (value is { HasNumber: true, IsBit: false } || (isCalledClean && control.HasUnreadCt))
                 throw AskForCutoff(control, $"The control {control.Label} has a Ct");
         }

@@ -112,7 +112,8 @@ internal sealed partial class TableReader
             Name = Columns.Name is int names ? _sheet.Shown(row, names) : "",
             Well = WellName.Parse(well) ?? Cell.WithoutPoint(well),
             Run = string.Join(" / ", _run.Select(column => _sheet.Shown(row, column)).Where(cell => cell.Length > 0)),
-            IsUnanalysed = _analysed.Any(column => IsUnticked(_sheet.Shown(row, column))) || IsLeftBlankAsNotRun(row, result),
+            IsUnanalysed =
+                _analysed.Any(column => IsUnticked(_sheet.Shown(row, column))) || IsLeftBlankAsNotRun(row, result),
             Role = First(row, _role) ?? "",
             IsOmitted =
                 _omit.Any(column => IsTicked(_sheet.Shown(row, column)))
