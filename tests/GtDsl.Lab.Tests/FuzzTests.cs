@@ -33,6 +33,8 @@ public sealed class FuzzTests(ITestOutputHelper output)
         ",a,b,c\nP1,1,0,1\nP2,0,1,1\n",
         "sample;pool\nann;1\nann;2\nbo;2\ncy;1\n",
         "pool,samples\nP1,S1,S2,NA\nP2,S2,S3,S4\n",
+        "Ct\n18.2\n19.7\n21.3\n22.8\n24.1\n25.6\n27.4\n28.9\n30.2\n31.7\n33.5\n",
+        SavedProtocol(),
     ];
 
     private int _read;
@@ -73,6 +75,18 @@ public sealed class FuzzTests(ITestOutputHelper output)
 
     private static int Setting(string name) => int.Parse(Environment.GetEnvironmentVariable(name) ?? "0", null);
 
+    private static string SavedProtocol()
+    {
+        Protocol protocol = new(
+            Plate8.Design.Design,
+            results: new Dictionary<string, string> { ["--ct-cutoff"] = "38" },
+            assay: new(new Noise(0.99, 0.995).WithCts(new(37.5, 26, 5))) { Prevalence = 0.02 }
+        );
+        using StringWriter text = new();
+        protocol.Write(text);
+        return text.ToString();
+    }
+
     private void Try((byte[] Bytes, string Options)[] corpus, Random random)
     {
         (byte[] bytes, string usual) = corpus[random.Next(corpus.Length)];
@@ -90,6 +104,8 @@ public sealed class FuzzTests(ITestOutputHelper output)
         );
         Attempt(() => LabDesign.Read(file, options).Design.Write(TextWriter.Null));
         Attempt(() => SampleList.Read(file, new() { SampleColumn = random.Next(2) == 0 ? null : "TubeCode" }));
+        Attempt(() => PastCts.Read(file, options));
+        Attempt(() => Protocol.Read(file).Write(TextWriter.Null));
     }
 
     private static void Report(Readout readout, Retests retests)
