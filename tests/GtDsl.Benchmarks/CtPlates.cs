@@ -28,29 +28,37 @@ internal static class CtPlates
 
     /// <param name="plate">The file of P-BEST's design, or another of 384 samples.</param>
     /// <param name="small">The file of HYPER's design of 96 samples in 16 pools, or another.</param>
-    /// <param name="names">The cases to run, or none for all. "calls" adds the decoder that reads only calls.</param>
+    /// <param name="names">
+    /// The cases to run, or none for all. "calls" adds the decoder that reads only calls, and "quick" takes a quarter of a report's steps.
+    /// </param>
     public static void Run(string plate, string small, string[] names)
     {
         Console.WriteLine(
             "case, decoder: sure | wrong of sure (unwarned) | retests a plate | cleared (expected) | warned | disagree | CPU ms"
         );
         Tally calibration = new();
+        int budgetParts = names.Contains("quick") ? 4 : 1;
         bool runsAll = !Cases.Any(each => names.Contains(each.Name));
         foreach (Case each in Cases.Where(each => runsAll || names.Contains(each.Name)))
         {
             LabDesign design = LabDesign.Read(LabFile.Load(each.IsSmall ? small : plate));
-            Measure(each, design, weighsCts: true, each.HasRightFigures ? calibration : null);
+            Measure(each, design, weighsCts: true, budgetParts, each.HasRightFigures ? calibration : null);
             if (names.Contains("calls"))
-                Measure(each, design, weighsCts: false, calibration: null);
+                Measure(each, design, weighsCts: false, budgetParts, calibration: null);
         }
 
         calibration.PrintCalibration();
     }
 
-    private static void Measure(Case each, LabDesign design, bool weighsCts, Tally calibration)
+    private static void Measure(Case each, LabDesign design, bool weighsCts, int budgetParts, Tally calibration)
     {
         Noise calls = new(Stated.SensitivityAt(design.Design.ItemsIn(0).Length), Specificity);
-        PosteriorOptions options = new(weighsCts ? Stated : calls) { Prevalence = each.Prevalence };
+        Noise noise = weighsCts ? Stated : calls;
+        PosteriorOptions options = new(noise)
+        {
+            Prevalence = each.Prevalence,
+            Budget = Sampler.Budget(design.Design.Items, noise) / budgetParts,
+        };
         Random random = new(Array.IndexOf(Cases, each) + 1);
         Tally tally = new();
         TimeSpan start = Environment.CpuUsage.TotalTime;
