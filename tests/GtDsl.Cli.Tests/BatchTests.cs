@@ -5,6 +5,7 @@ namespace GtDsl.Cli.Tests;
 public sealed class BatchTests : IDisposable
 {
     private const string Sizes = "--family reed-solomon --tests-per-item 3 --field-size 11";
+    private const string Array = "--family array --rows 8 --columns 12";
 
     private readonly Lab _lab = new();
 
@@ -80,6 +81,62 @@ public sealed class BatchTests : IDisposable
             _lab.Read("list.csv").Split('\n')
         );
         Assert.StartsWith("B1 of 'RK'", Assert.Single(Decode("A", "--positive-pools none").List("notTested")));
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void ATubeThatTheScanLeavesOutKeepsItsPlaceAndIsMarkedAtTheBench(bool byRows)
+    {
+        Scan("A", byRows: byRows);
+        Succeed($"design --samples ~A-rack.csv {Sizes} --out ~full.csv --worklist ~full-list.csv");
+        Scan("A", inB1: null, byRows);
+
+        Outcome outcome = _lab.Run(
+            $"design --samples ~A-rack.csv {Sizes} --spare-places keep --out ~A.csv --worklist ~list.csv --plate-map ~map.html"
+        );
+
+        Assert.Equal(Transfers("full-list.csv").Where(cells => cells[1] != "B1"), Transfers("list.csv"));
+        Assert.Contains("Not in the list, and so NOT POOLED: B1 of 'RK'.", outcome.Error);
+        Assert.Contains("<tr><th>B</th><td><i>Not pooled</i></td>", _lab.Read("map.html"));
+        Assert.Contains("<strong>B1</strong> <b><i>Not pooled: skip this well", _lab.Read("map.html"));
+    }
+
+    [Theory]
+    [InlineData("NO READ")]
+    [InlineData(null)]
+    public void AProtocolFromADayThatLacksATubeHasRoomForAFullRack(string inB1)
+    {
+        Scan("MON", inB1);
+        Succeed($"design --samples ~MON-rack.csv {Sizes} --out ~MON.csv --worklist ~mon-list.csv --save-protocol ~lab.json");
+        Scan("TUE");
+
+        Succeed("design --protocol ~lab.json --batch TUE --samples ~TUE-rack.csv --out ~TUE.csv --worklist ~list.csv");
+
+        Assert.Equal(
+            Transfers("mon-list.csv").Select(cells => (cells[1], cells[3])),
+            Transfers("list.csv").Where(cells => cells[1] != "B1").Select(cells => (cells[1], cells[3]))
+        );
+    }
+
+    [Theory]
+    [InlineData(false, null)]
+    [InlineData(true, null)]
+    [InlineData(true, "NO TUBE")]
+    public void TheUnusedHalfOfARackIsNotReportedAsUntested(bool byRows, string inUnusedWells)
+    {
+        Scan("A", byRows: byRows);
+        Succeed($"design --samples ~A-rack.csv {Sizes} --out ~full.csv --save-protocol ~lab.json");
+        IEnumerable<string> lines = Enumerable
+            .Range(0, inUnusedWells is null ? 40 : 96)
+            .Where(at => at != 1)
+            .OrderBy(at => byRows ? at % 8 : 0)
+            .Select(at => $"RK,{Well(at)},{(at < 40 ? $"B-{at}" : inUnusedWells)}\n");
+        _lab.Folder.Write("half.csv", "Rack,Position,Barcode\n" + string.Concat(lines));
+
+        Succeed("design --protocol ~lab.json --batch B --samples ~half.csv --out ~B.csv");
+
+        Assert.Equal(["B1 of 'RK': no sample"], Decode("B", "--positive-pools none").List("notTested"));
     }
 
     [Fact]
@@ -189,6 +246,11 @@ public sealed class BatchTests : IDisposable
         Assert.Equal("MON-41", toRetest[0]);
         Assert.Contains($"to retest, the likeliest first ({toRetest.Length})", text);
         Assert.Contains($"Negative ({96 - toRetest.Length})", text);
+        string[] csv = _lab.Run($"decode --design ~MON.csv {typed} --format csv").Out.Split('\n');
+        Assert.Equal(
+            toRetest.Select(name => $"to-retest,{name},in-unexplained-pool"),
+            csv.Where(line => line.StartsWith("to-retest,", StringComparison.Ordinal))
+        );
         string[] transfers = _lab.Read("w.csv").TrimEnd().Split('\n')[1..];
         Assert.Equal(toRetest.Length, transfers.Length);
         Assert.Equal("RK,B6,Retests1,A1,10,MON-41,MON-41", transfers[0]);
@@ -242,20 +304,86 @@ public sealed class BatchTests : IDisposable
         Assert.StartsWith("Samples1,C5,", _lab.Read("w.csv").Split('\n').First(line => line.Contains(",X2-4,")));
     }
 
+    [Theory]
+    [InlineData("Smith, John, Jr.", "Smith, John, Jr.")]
+    [InlineData("Smith,John", "Smith, John")]
+    [InlineData("'t Hooft, Gerard", "'t Hooft, Gerard")]
+    public void OneOddLineAmongSurnamesIsANameToo(string line, string name)
+    {
+        _lab.Folder.Write("people.txt", $"Abara, Ngozi\nLind, Per\n{line}\nMoss, Ida\n");
+
+        Succeed("design --samples ~people.txt --tests-per-item 1 --items-per-test 2 --out ~p.csv");
+
+        Assert.Equal(name, PoolingDesign.Load(_lab.Folder["p.csv"]).ItemName(2));
+    }
+
+    [Fact]
+    public void ABlockIsReadWithItsLastColumnsEmpty()
+    {
+        string Line(int row) => string.Join('\t', Enumerable.Range(0, 12).Select(at => at < 10 ? $"X{row}-{at}" : ""));
+        _lab.Folder.Write("block.txt", string.Join("\r\n", Enumerable.Range(0, 8).Select(Line)));
+
+        Succeed($"design --samples ~block.txt {Sizes} --out ~b.csv --worklist ~w.csv");
+
+        Assert.Equal(3 * 80, Transfers("w.csv").Length);
+        Assert.Equal("C5", Transfers("w.csv").First(cells => cells[5] == "X2-4")[1]);
+    }
+
+    [Theory]
+    [InlineData("--spare-places keep")]
+    [InlineData("--spare-places drop --items 96")]
+    public void AnArrayKeepsItsRowsAndColumnsAroundAMissingTube(string options)
+    {
+        Scan("A", inB1: null, byRows: true);
+
+        Succeed($"design --samples ~A-rack.csv {Array} {options} --out ~d.csv --worklist ~w.csv --plate-map ~map.html");
+
+        Assert.Equal(Enumerable.Range(2, 11).Select(column => $"B{column}"), WellsOfPool("2"));
+        Assert.Equal("ABCDEFGH".Select(row => $"{row}12"), WellsOfPool("20"));
+        string[] steps = ["Row B &rarr; B1", "Column 12 &rarr; D3", "First take any tube out of B1."];
+        Assert.All(steps, step => Assert.Contains(step, _lab.Read("map.html")));
+    }
+
+    [Fact]
+    public void AnArrayThatIsNotTheRacksRowsAndColumnsSaysSo()
+    {
+        Scan("A", inB1: null);
+
+        Assert.Contains("NOT THE ROWS AND COLUMNS", _lab.Run($"design --samples ~A-rack.csv {Array} --out ~d.csv").Error);
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("--well-order rows")]
+    public void ASmallArrayStandsOnItsOwnPlates(string options)
+    {
+        Outcome outcome = _lab.Run(
+            $"design --items 48 --family array --rows 4 --columns 6 --out ~d.csv --worklist ~w.csv {options}"
+        );
+
+        Assert.Equal("", outcome.Error);
+        Assert.Equal(["B1", "B2", "B3", "B4", "B5", "B6"], WellsOfPool("2"));
+        Assert.Equal(["A6", "B6", "C6", "D6"], WellsOfPool("20"));
+    }
+
     [Fact]
     public void AnArrayPoolsTheRacksOwnRowsAndColumnsHoweverItWasScanned()
     {
         Scan("A", byRows: true);
 
-        Succeed("design --samples ~A-rack.csv --family array --rows 8 --columns 12 --out ~d.csv --worklist ~w.csv");
+        Succeed($"design --samples ~A-rack.csv {Array} --out ~d.csv --worklist ~w.csv");
 
-        string[][] transfers = [.. _lab.Read("w.csv").TrimEnd().Split('\n').Skip(1).Select(line => line.Split(','))];
-        string[] WellsOf(string pool) => [.. transfers.Where(cells => cells[6] == pool).Select(cells => cells[1])];
-        Assert.Equal(Enumerable.Range(1, 12).Select(column => $"B{column}"), WellsOf("2"));
-        Assert.Equal("ABCDEFGH".Select(row => $"{row}12"), WellsOf("20"));
+        Assert.Equal(Enumerable.Range(1, 12).Select(column => $"B{column}"), WellsOfPool("2"));
+        Assert.Equal("ABCDEFGH".Select(row => $"{row}12"), WellsOfPool("20"));
     }
 
     private static string Well(int at) => $"{(char)('A' + (at % 8))}{1 + (at / 8)}";
+
+    private string[][] Transfers(string worklist) =>
+        [.. _lab.Read(worklist).TrimEnd().Split('\n').Skip(1).Select(line => line.Split(','))];
+
+    private string[] WellsOfPool(string pool) =>
+        [.. Transfers("w.csv").Where(cells => cells[6] == pool).Select(cells => cells[1])];
 
     private void Succeed(string line)
     {

@@ -133,7 +133,7 @@ internal sealed class DesignCommand : Command
         BenchOptions options = _bench.Read(parsed, protocol?.Bench ?? new());
         SampleList? samples = ReadSamples(parsed, protocol);
         List<string> notes = [.. ToolVoices.Usual.Say(samples?.Findings.Notes ?? [])];
-        PoolingDesign whole = WithAssay(parsed, Build(parsed, samples?.Places, protocol, notes), protocol);
+        PoolingDesign whole = WithAssay(parsed, Build(parsed, samples?.PlacesOn(options), protocol, notes), protocol);
         PoolingDesign design = whole;
         if (pipettes)
         {
@@ -215,9 +215,11 @@ internal sealed class DesignCommand : Command
             return null;
         }
 
+        // A protocol keeps places from its first day, or a tube missing then would leave it too small for a full rack.
+        SampleListOptions usual = _protocol.Output(parsed) is null ? new() : new() { SparePlaces = SparePlaces.Keep };
         SampleList samples = SampleList.Read(
             LabFile.Load(path),
-            _list.Read(parsed, _controls.Read(parsed, _files.Read(parsed, protocol?.Samples ?? new())))
+            _list.Read(parsed, _controls.Read(parsed, _files.Read(parsed, protocol?.Samples ?? usual)))
         );
         _terminal.Warnings(ToolVoices.Usual.Say(samples.Findings.Warnings));
         return samples;
@@ -244,7 +246,7 @@ internal sealed class DesignCommand : Command
         try
         {
             BenchLayout bench = new(design, samples, options);
-            if (bench.Design.Items < design.Items)
+            if (bench.Design.Items < design.Items || ArrayPlates.IsArray(design))
                 _terminal.Warnings(ToolVoices.Usual.Say(bench.Findings.Warnings));
             notes.AddRange(ToolVoices.Usual.Say(bench.Findings.Notes));
             return bench.Design;

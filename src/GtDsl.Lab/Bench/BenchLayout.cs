@@ -6,6 +6,7 @@ namespace GtDsl.Lab;
 public sealed class BenchLayout
 {
     private readonly Worklist _worklist;
+    private readonly HashSet<string> _untested;
 
     /// <summary>Lays a design out on plates, and checks that the robot can do it.</summary>
     /// <param name="design">The design.</param>
@@ -21,13 +22,14 @@ public sealed class BenchLayout
     internal BenchLayout(PoolingDesign design, SampleList? samples, BenchOptions? options, string platePrefix)
     {
         ArgumentNullException.ThrowIfNull(design);
-        Options = options ?? new();
+        Options = ArrayPlates.OnItsOwnPlates(design, options ?? new());
         Problem.ThrowIfAny(Problem.Defined(nameof(WellOrder), Options.WellOrder ?? WellOrder.Columns));
 
         Findings findings = new();
         PoolingDesign named = samples?.NameSamplesOf(design, Options, findings) ?? design;
         BatchNames.RefuseReuse(design, named, Options.Batch);
         Source = PlaceSamples(named, samples, findings);
+        ArrayPlates.WarnUnlessInLines(design, named, Source.Places, findings);
 
         int? poolWells = Options.DestinationWells ?? design.Matrix.TestPlaces?[0].Size.Wells;
         Plate poolPlate = Plate.Of(BenchOption.DestinationWells, poolWells, Options.WellOrder);
@@ -48,6 +50,7 @@ public sealed class BenchLayout
         if (Options.Batch is { } batch)
             matrix = BatchNames.Apply(matrix, batch);
         Design = new(matrix, named.Parameters, named.Seed);
+        _untested = [.. matrix.Batch.Untested.Select(tube => tube.Place)];
 
         _worklist = Worklist.For(this);
         Volumes volumes = new(this, _worklist);
@@ -99,6 +102,10 @@ public sealed class BenchLayout
         PlateMap.Write(this, writer);
     }
 
+    /// <summary>Whether the sample list gave no sample for this well, though a tube may stand there.</summary>
+    internal bool IsLeftOut(Place place) =>
+        _untested.Contains(place.Well) || _untested.Contains(KeptPlaces.LabelOf(place, namesPlates: true));
+
     /// <summary>Writes each pool's and control's well and name as CSV, to paste into an instrument's plate setup.</summary>
     internal void WritePoolNames(TextWriter writer)
     {
@@ -133,7 +140,7 @@ public sealed class BenchLayout
 
     private Rack PlaceSamples(PoolingDesign design, SampleList? samples, Findings findings)
     {
-        Plate plate = Plate.Of(BenchOption.SourceWells, Options.SourceWells, Options.WellOrder);
+        Plate plate = Options.SourcePlate;
         if (samples is not null)
         {
             Place[] places = samples.Place(design, plate, Options.WellOrder is not null, findings);
@@ -141,7 +148,11 @@ public sealed class BenchLayout
         }
 
         if (design.Matrix.ItemPlaces is not { } stored)
+        {
+            if (design.Parameters?.Blueprint is ArrayBlueprint)
+                plate = plate with { Order = WellOrder.Columns };
             return new(plate.Fill(Plate.SamplePrefix, design.Items), Filled(plate));
+        }
 
         // The tubes stand where they stand: an option can't move them.
         if (Options.SourceWells is int wells && wells != stored[0].Size.Wells)

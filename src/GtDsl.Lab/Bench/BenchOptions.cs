@@ -46,4 +46,6 @@ public sealed record BenchOptions
     public BenchOptions With(string name, string value) =>
         BenchOption.Table.With(this, name, value)
         ?? throw new OptionException($"{Format.Quote(name)} is not an option of the bench");
+
+    internal Plate SourcePlate => Plate.Of(BenchOption.SourceWells, SourceWells, WellOrder);
 }

@@ -17,9 +17,13 @@ internal static class PlateMap
         td { border: 1px solid #777; height: 5em; padding: 2px; text-align: center; font-size: 8pt; overflow-wrap: anywhere }
         .wells384 td { font-size: 4.5pt; padding: 0 }
         td span { display: block; color: #444; font-size: 90% }
-        .steps { columns: 3; margin: 6pt 0; padding: 0; list-style: none; font-size: 9pt }
-        .steps li { padding: 2pt 0; border-bottom: 1px solid #ccc; break-inside: avoid }
-        .steps span { white-space: nowrap; margin-left: 0.35em }
+        .steps { columns: 3; margin: 4pt 0; padding: 0; list-style: none; font-size: 9pt; line-height: 1.2 }
+        .steps li { padding: 1.2pt 0; border-bottom: 1px solid #ccc; break-inside: avoid }
+        .steps strong { display: inline-block; min-width: 2.2em }
+        .steps span { display: inline-block; min-width: 3em; white-space: nowrap }
+        .lines { font-size: 12pt }
+        .lines li { padding: 5pt 0 }
+        .signed { float: right; margin: 8pt 0 0 }
         </style></head><body>
 
         """;
@@ -41,7 +45,7 @@ internal static class PlateMap
             writer,
             bench.Source,
             batch,
-            [],
+            place => bench.IsLeftOut(place) ? "Not pooled" : null,
             "Under each sample are the pool wells that it goes to. " + footer,
             item => (design.ItemName(item), string.Join(" ", design.TestsOf(item).ToArray().Select(Target)))
         );
@@ -49,46 +53,22 @@ internal static class PlateMap
             writer,
             bench.Destination,
             batch,
-            bench.Controls,
+            place =>
+                bench.Controls.FirstOrDefault(control => control.Well == place.Well) is (not null, bool isPositive)
+                    ? ControlPlaces.Name(isPositive)
+                    : null,
             "Report each result by the pool's name, in bold. " + footer,
             test => (design.TestName(test), Format.Count(design.ItemsIn(test).Length, "sample"))
         );
-        TickList(writer, bench, batch, Target);
+        new TickLists(bench, writer, batch, Target).Write();
         writer.Write("</body></html>\n");
-    }
-
-    /// <summary>A line for each tube in the order of its rack, with a box for each transfer.</summary>
-    private static void TickList(TextWriter writer, BenchLayout bench, string batch, Func<int, string> target)
-    {
-        PoolingDesign design = bench.Design;
-        Place[] places = bench.Source.Places;
-        string volume = Worklist.Number(bench.Options.Volume);
-        foreach (IGrouping<string, int> rack in Enumerable.Range(0, design.Items).GroupBy(item => places[item].Plate))
-        {
-            writer.Write($"<section><h2>{WebUtility.HtmlEncode(batch + rack.Key)}, tube by tube</h2>");
-            writer.Write(
-                $"<p>Move {volume} µL from the tube to each pool well, with a new tip each time, and tick it.</p><ol class=\"steps\">\n"
-            );
-            foreach (int item in rack.OrderBy(item => (places[item].Column, places[item].Row)))
-            {
-                IEnumerable<string> boxes = design
-                    .TestsOf(item)
-                    .ToArray()
-                    .Select(test => $"<span>&#9744;&#8202;{target(test)}</span>");
-                writer.Write(
-                    $"<li><strong>{places[item].Well}</strong> {WebUtility.HtmlEncode(design.ItemName(item))} &rarr; {string.Join(" ", boxes)}</li>\n"
-                );
-            }
-
-            writer.Write("</ol><p>Pipetted by: ____________________ Date: __________</p></section>\n");
-        }
     }
 
     private static void Plates(
         TextWriter writer,
         Rack rack,
         string batch,
-        IReadOnlyList<(string Well, bool IsPositive)> controls,
+        Func<Place, string?> remark,
         string caption,
         Func<int, (string Name, string Detail)> well
     )
@@ -97,10 +77,8 @@ internal static class PlateMap
         Dictionary<Place, int> standingAt = Enumerable.Range(0, rack.Places.Length).ToDictionary(at => rack.Places[at]);
         string Content(Place place)
         {
-            if (controls.FirstOrDefault(control => control.Well == place.Well) is (not null, bool isPositive))
-                return $"<i>{ControlPlaces.Name(isPositive)}</i>";
             if (!standingAt.TryGetValue(place, out int index))
-                return "";
+                return remark(place) is { } text ? $"<i>{text}</i>" : "";
             (string name, string detail) = well(index);
             return $"<b>{WebUtility.HtmlEncode(name)}</b><span>{detail}</span>";
         }

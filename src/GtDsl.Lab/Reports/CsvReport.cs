@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace GtDsl.Lab;
 
-/// <summary>A report for a spreadsheet: the controls, pools and retests that need attention, then every sample, then each retest and untested tube.</summary>
+/// <summary>A report for a spreadsheet: the controls, pools and retests that need attention, then every sample, then each doubted negative, retest and untested tube.</summary>
 internal static class CsvReport
 {
     public static void Write(DecodeReport report, TextWriter writer)
@@ -36,6 +36,10 @@ internal static class CsvReport
         Lines("sample", report.Positive, "positive");
         Lines("sample", report.Unresolved, "unresolved");
         Lines("sample", report.Negative, "negative");
+
+        // A script for release 1.1 meets no line that it doesn't know, since its batches have no names.
+        if (report.Readout.Design.Matrix.Batch.Name is not null)
+            Lines("to-retest", report.ToRetest.Except(report.Unresolved), "in-unexplained-pool");
         foreach ((int item, PoolResult result) in report.Retests?.Tests ?? [])
             Line("retested", report.Readout.Design.ItemName(item), "alone-" + Spelling.Of(result), null);
         Lines("tube", report.Readout.Design.Matrix.Batch.Untested.Select(tube => tube.Place), "not-tested");

@@ -5,6 +5,14 @@ namespace GtDsl.Lab;
 /// <param name="Label">Where the tube of a place would stand.</param>
 internal sealed record KeptPlaces(int[] Items, Func<int, string> Label)
 {
+    /// <summary>Up to this many empty places are missing tubes. More of them, after the last tube, only mean that the batch is small.</summary>
+    public const int MostMissing = 7;
+
+    private static readonly WellOrder[] Orders = [WellOrder.Columns, WellOrder.Rows];
+
+    public static string LabelOf(Place place, bool namesPlates) =>
+        namesPlates ? $"{place.Well} of {Format.Quote(place.Plate)}" : place.Well;
+
     /// <summary>For a list with a line for each place.</summary>
     public static KeptPlaces ByLines(SampleTable table, Func<Row, string> label) =>
         new([.. Enumerable.Range(0, table.Body.Count).Where(line => table.HasSample(table.Body[line]))], item =>
@@ -25,7 +33,7 @@ internal sealed record KeptPlaces(int[] Items, Func<int, string> Label)
         {
             Place place = ofDesign[item];
             string rack = racks.Plates.ElementAtOrDefault(plates.Number(place.Plate) - 1) ?? place.Plate;
-            return namesPlates ? $"{place.Well} of {Format.Quote(rack)}" : place.Well;
+            return LabelOf(place with { Plate = rack }, namesPlates);
         }
 
         return items.Contains(-1) ? null : new(items, Label);
@@ -33,7 +41,7 @@ internal sealed record KeptPlaces(int[] Items, Func<int, string> Label)
 
     /// <summary>By full racks, filled in the order in which the list goes through its wells if they then fit, and else in the other.</summary>
     public static KeptPlaces? ByFullRacks(Place[] tubes, int items, Plate plate, bool namesPlates) =>
-        new[] { WellOrder.Columns, WellOrder.Rows }
+        Orders
             .OrderBy(order => order != plate.Order)
             .Select(order =>
                 ByWells(tubes, (plate with { Order = order }).Fill(Plate.SamplePrefix, items), namesPlates)
@@ -42,19 +50,32 @@ internal sealed record KeptPlaces(int[] Items, Func<int, string> Label)
             .OrderBy(kept => !kept.Items.SequenceEqual(kept.Items.Order()))
             .FirstOrDefault();
 
-    /// <summary>Where the samples stand if the design pools the rows and columns of such plates; null if it does not.</summary>
-    public static Place[]? WellsOfArray(PoolingDesign design, PlateSize size)
+    /// <summary>The wells after each rack's last tube, in whichever order of filling leaves the most.</summary>
+    public static Place[] UnusedWells(Place[] tubes)
     {
-        ArrayBlueprint array = new(design.Items, size.Rows, size.Columns);
-        bool isArray = array.Tests == design.Tests && array.Build(seed: 0).Fingerprint() == design.Fingerprint;
-        return isArray ? new Plate(size, WellOrder.Columns).Fill(Plate.SamplePrefix, design.Items) : null;
+        IEnumerable<Place> AfterTheLast(IGrouping<string, Place> rack, WellOrder order)
+        {
+            Plate plate = new(tubes[0].Size, order);
+            HashSet<Place> taken = [.. rack];
+            return Enumerable
+                .Range(0, plate.Size.Wells)
+                .Reverse()
+                .Select(index => plate.At(rack.Key, index))
+                .TakeWhile(place => !taken.Contains(place));
+        }
+
+        return Orders
+            .Select(order => tubes.GroupBy(tube => tube.Plate).SelectMany(rack => AfterTheLast(rack, order)).ToArray())
+            .MaxBy(wells => wells.Length)!;
     }
 
-    /// <summary>The places without a tube. A long run of them at the end only means that the batch is small.</summary>
-    public IEnumerable<string> Gaps(int places)
+    /// <summary>The places where a tube is missing.</summary>
+    /// <param name="places">The size of the design.</param>
+    /// <param name="unused">The labels of <see cref="UnusedWells"/>, since a rack may be filled in another order than the design.</param>
+    public IEnumerable<string> Gaps(int places, IEnumerable<string> unused)
     {
-        int used = Items.Max() + 1;
-        int end = places - used < PlateSize.Standard.Rows ? places : used;
-        return Enumerable.Range(0, end).Except(Items).Select(Label);
+        if (places - Items.Length <= MostMissing)
+            return Enumerable.Range(0, places).Except(Items).Select(Label);
+        return Enumerable.Range(0, Items.Max()).Except(Items).Select(Label).Except(unused);
     }
 }

@@ -17,8 +17,10 @@ internal static class PastedNames
             return [.. rows.Select(row => new Row(row.Line, [string.Join(", ", row.Cells)]))];
         }
 
-        int width = rows.Max(row => row.Length);
-        if (!PlateSize.All.Any(size => size.Rows == rows.Count && size.Columns == width) || !AreAllNames(rows))
+        // A spreadsheet's block keeps the tabs of its empty columns.
+        int width = Math.Max(rows.Max(row => row.Length), TextOf(file).Split('\n')[0].AsSpan().Count('\t') + 1);
+        bool isBlock = rows.Exists(row => row.Length > 1);
+        if (!isBlock || !PlateSize.All.Any(size => size.Rows == rows.Count && size.Columns == width) || !AreAllNames(rows))
             return rows;
 
         findings.Note($"The block of {rows.Count} by {width} names is taken for a plate, with A1 at its top left.");
@@ -32,14 +34,20 @@ internal static class PastedNames
     /// <summary>A person puts a space after a comma, and a program that parts columns does not.</summary>
     private static bool AreSurnamesFirst(List<Row> rows, LabFile file)
     {
-        bool IsWord(string cell) => cell.Length > 0 && char.IsLetter(cell[0]) && !SampleTable.IsWell(cell);
+        static bool IsWord(string cell) =>
+            cell.TrimStart('\'', '’') is [char first, ..] && char.IsLetter(first) && !SampleTable.IsWell(cell);
         Row[] parted = [.. rows.Where(row => row.Length > 1)];
-        if (parted.Length == 0 || !parted.All(row => row.Length == 2 && row.Cells.All(IsWord)))
+        if (parted.Length == 0 || !parted.All(row => row.Cells.All(IsWord)))
             return false;
 
-        string text = Encoding.Latin1.GetString(file.Bytes).Replace("\0", "", StringComparison.Ordinal);
-        return text.AsSpan().Count(", ") >= parted.Length && !text.AsSpan().ContainsAny('\t', ';');
+        // A few lines may add "Jr.", or lack the space.
+        string text = TextOf(file);
+        int typical = text.Split('\n', '\r').Count(line => line.Split(',') is [_, [' ', ..]]);
+        return typical >= parted.Length - (parted.Length / 4) && !text.AsSpan().ContainsAny('\t', ';');
     }
+
+    private static string TextOf(LabFile file) =>
+        Encoding.Latin1.GetString(file.Bytes).Replace("\0", "", StringComparison.Ordinal);
 
     /// <summary>A scan of as many lines and columns would repeat its rack or its date, or have a column of wells.</summary>
     private static bool AreAllNames(List<Row> rows)

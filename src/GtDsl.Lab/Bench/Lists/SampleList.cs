@@ -52,9 +52,6 @@ public sealed class SampleList
 
     internal bool KeepsPlaces => _options.SparePlaces == SparePlaces.Keep;
 
-    /// <summary>The size of a design for this list.</summary>
-    internal int Places => KeepsPlaces ? _table.Body.Count : Names.Count;
-
     internal bool HasWells => _positions is not { Wells: null };
 
     /// <summary>Reads a list of samples, from text or a workbook.</summary>
@@ -73,6 +70,19 @@ public sealed class SampleList
     public PoolingDesign NameSamplesOf(PoolingDesign design) =>
         NameSamplesOf(design, new BenchOptions(), new Findings());
 
+    /// <summary>The size of a design for this list. Where places are kept, it has those of a few tubes that the scan has no line for.</summary>
+    internal int PlacesOn(BenchOptions bench)
+    {
+        int lines = _table.Body.Count;
+        if (!KeepsPlaces || !HasWells)
+            return KeepsPlaces ? lines : Names.Count;
+
+        Place[] tubes = PlaceTubes(bench);
+        int wells = tubes.DistinctBy(tube => tube.Plate).Sum(tube => tube.Size.Wells);
+        int spanned = wells - KeptPlaces.UnusedWells(tubes).Count(well => well.Plate == tubes[^1].Plate);
+        return spanned > lines && spanned - lines <= KeptPlaces.MostMissing ? spanned : lines;
+    }
+
     internal PoolingDesign NameSamplesOf(PoolingDesign design, BenchOptions bench, Findings findings)
     {
         ArgumentNullException.ThrowIfNull(design);
@@ -83,9 +93,9 @@ public sealed class SampleList
 
         if (FindKeptPlaces(design, isCounted, bench) is { } kept)
         {
-            untested.AddRange(
-                kept.Gaps(places).Except([.. untested.Select(tube => tube.Place)]).Select(gap => (gap, "no sample"))
-            );
+            string[] gaps = [.. kept.Gaps(places, UnusedWells(bench)).Except(untested.Select(tube => tube.Place))];
+            untested.AddRange(gaps.Select(gap => (gap, "no sample")));
+            findings.Warnings.AddRange(_text.Unlisted(gaps));
             lines = [.. lines.OrderBy(line => kept.Items[line])];
             design = Names.Count == places ? design : Keep(design, [.. kept.Items.Order()], findings);
         }
@@ -166,18 +176,25 @@ public sealed class SampleList
     private Place[] PlaceTubes(Plate plate, bool isOrderStated) =>
         _file.Reading(() => new TubePlacer(_table, _positions ?? new(_table, _options), plate).PlaceAll(isOrderStated));
 
+    private Place[] PlaceTubes(BenchOptions bench) => PlaceTubes(bench.SourcePlate, bench.WellOrder is not null);
+
+    private IEnumerable<string> UnusedWells(BenchOptions bench) =>
+        HasWells
+            ? KeptPlaces.UnusedWells(PlaceTubes(bench)).Select(well => KeptPlaces.LabelOf(well, _positions!.NamesPlates))
+            : [];
+
     /// <summary>Null where the samples take the design's places in order, or those that have their names.</summary>
     private KeptPlaces? FindKeptPlaces(PoolingDesign design, bool isCounted, BenchOptions bench)
     {
         if (Names.Count > design.Items || (!isCounted && ItemsWithTheseNames(design) is not null))
             return null;
 
-        // An array's pools are the plate's own rows and columns, in whatever order the list has its tubes.
-        Plate plate = Plate.Of(BenchOption.SourceWells, bench.SourceWells, bench.WellOrder);
-        bool mayKeep = KeepsPlaces || Names.Count == design.Items;
-        if (mayKeep && KeptPlaces.WellsOfArray(design, plate.Size) is { } wells)
+        // An array's pools are the plate's own rows and columns, in whatever order the list has its tubes, and its gaps can't close.
+        Plate plate = bench.SourcePlate;
+        bool mayKeep = _options.SparePlaces != SparePlaces.Refuse || Names.Count == design.Items;
+        if (mayKeep && ArrayPlates.WellsOf(design, plate.Size) is { } wells)
         {
-            Place[] standing = PlaceTubes(plate, bench.WellOrder is not null);
+            Place[] standing = PlaceTubes(bench);
             if (KeptPlaces.ByWells(standing, wells, _positions!.NamesPlates) is { } inArray)
                 return inArray;
         }
@@ -189,7 +206,7 @@ public sealed class SampleList
         KeptPlaces? kept = byLines.Items[^1] < design.Items ? byLines : null;
         if (HasWells)
         {
-            Place[] tubes = PlaceTubes(plate, bench.WellOrder is not null);
+            Place[] tubes = PlaceTubes(bench);
             bool namesPlates = _positions!.NamesPlates;
             kept = design.Matrix.ItemPlaces is { } stored ? KeptPlaces.ByWells(tubes, stored, namesPlates) : null;
             kept ??=
@@ -251,9 +268,9 @@ public sealed class SampleList
             );
         }
 
-        findings.Note(
-            $"Left unused: {Format.Count(design.Items - smaller.Items, "spare place")} of the design, and {Format.Count(design.Tests - smaller.Tests, "pool")} with no sample left."
-        );
+        int emptied = design.Tests - smaller.Tests;
+        string pools = emptied == 0 ? "" : $", and {Format.Count(emptied, "pool")} with no sample left";
+        findings.Note($"Left unused: {Format.Count(design.Items - smaller.Items, "spare place")} of the design{pools}.");
         return smaller;
     }
 

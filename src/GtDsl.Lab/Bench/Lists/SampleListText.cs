@@ -22,6 +22,15 @@ internal sealed class SampleListText(
     public IEnumerable<Sentence> Warnings() =>
         [.. HiddenRows(), .. UnreadTubes(), .. LinesThatAreNoSamples(), .. ShortenedNumbers()];
 
+    /// <summary>Some scanners write no line for a tube that they can't read.</summary>
+    public IEnumerable<Sentence> Unlisted(IEnumerable<string> gaps)
+    {
+        if (positions is not { Wells.IsNumbered: false })
+            yield break;
+        if (gaps.Except(table.Body.Select(PlaceOf)).ToArray() is { Length: > 0 } unlisted)
+            yield return $"Not in the list, and so NOT POOLED: {Some(unlisted)}. If a tube stands there, give its name or test it alone.";
+    }
+
     public IEnumerable<Sentence> Notes(double?[]? priors)
     {
         string column = table.Width > 1 ? $", from column {table.Labels([table.Names])}" : "";
@@ -108,8 +117,8 @@ internal sealed class SampleListText(
     {
         if (positions is not { Wells: { } wells } || WellSource.Split(wells.Text(row)) is not { } well)
             return null;
-        string name = new Place("", well.Row, well.Column, PlateSize.Largest).Well;
-        return positions.PlateOf(row) is { } plate ? $"{name} of {Format.Quote(plate)}" : name;
+        string? plate = positions.PlateOf(row);
+        return KeptPlaces.LabelOf(new(plate ?? "", well.Row, well.Column, PlateSize.Largest), plate is not null);
     }
 
     private static string Some(IEnumerable<string> places)
