@@ -82,6 +82,8 @@ public class WeekTests(Chromium chromium) : PageTest(chromium)
             string.Concat(samples.Select(name => $"{name},{(positives.Contains(name) ? "positive" : "negative")}\n"));
         await ChooseText("Retests file", "first.csv", Retests(toRetest[..2]));
         await Button("Keep these, and add another round").ClickAsync();
+        await ChooseText("Retests file", "first.csv", Retests(toRetest[..2]));
+        await Expect(Page.GetByRole(AriaRole.Alert)).ToContainTextAsync("first.csv is in two rounds");
         await ChooseText("Retests file", "second.csv", Retests(toRetest[2..]));
         await Expect(Page.Locator(".screen-only .record")).ToContainTextAsync("second.csv");
         await Expect(Tile("positive").Locator(".hint")).ToHaveTextAsync(string.Join(", ", positives));
@@ -127,6 +129,50 @@ public class WeekTests(Chromium chromium) : PageTest(chromium)
         await Expect(Page.Locator("#pool-result")).ToContainTextAsync("Testing each alone is cheaper");
     }
 
+    [Fact]
+    public async Task AUsedNamePassesToOtherSamplesOnlyIfThatIsConfirmed()
+    {
+        await LoadDesign();
+        string monday = BatchOf(await Pool("MON"));
+        await Pool("TUE");
+
+        await Field("Batch name").FillAsync(monday.ToLowerInvariant());
+        await Field("Batch name").BlurAsync();
+        await Heading("Is this a new batch?").WaitForAsync();
+        await Expect(Button("Download the design")).ToBeHiddenAsync();
+        await GoTo("Decode");
+        await Expect(Heading("The Pool step has changed")).ToBeVisibleAsync();
+
+        await GoTo("Pool");
+        await Button("Keep the name").ClickAsync();
+        Assert.Contains($"batch,{monday.ToLowerInvariant()}", await Download("Download the design"));
+    }
+
+    [Fact]
+    public async Task OtherPoolsForTheSameSamplesAreAnotherBatch()
+    {
+        await LoadDesign();
+        await ChooseText("Rack scan or sample list", "rack.csv", ScanOf("MON", unread: 1));
+        await Button("Keep each tube in its place").ClickAsync();
+        string pipetted = await Download("Download the pools' names");
+
+        await Button("Remove Spare places").ClickAsync();
+        await Button("Close the gaps").ClickAsync();
+        await Button("Give it a new name").ClickAsync();
+
+        Assert.NotEqual(pipetted, await Download("Download the pools' names"));
+    }
+
+    private static string ScanOf(string day, int unread)
+    {
+        IEnumerable<string> tubes = Enumerable
+            .Range(0, Tubes)
+            .Select(tube =>
+                $"{day}RACK,{(char)('A' + (tube % 8))}{1 + (tube / 8)},{(tube == unread ? "NO READ" : $"{day}-{tube + 1:000}")}\n"
+            );
+        return "Rack,Position,Barcode\n" + string.Concat(tubes);
+    }
+
     private static string BatchOf(PoolingDesign design) => design.TestName(0)[..^"-P1".Length];
 
     private static string Export(PoolingDesign design, string[] positives, string negativeControl = "Undetermined")
@@ -140,7 +186,7 @@ public class WeekTests(Chromium chromium) : PageTest(chromium)
         return $"Sample Name,Ct\n{string.Concat(pools)}NTC,{negativeControl}\nPositive control,24.2\n";
     }
 
-    private async Task<string> SetUpOnMonday()
+    private async Task LoadDesign()
     {
         using TempFolder folder = new();
         CommandLineTool.Run(
@@ -149,6 +195,12 @@ public class WeekTests(Chromium chromium) : PageTest(chromium)
         );
         await GoTo("Pool");
         await Choose("Design file to pool", folder["found.csv"]);
+        await Heading("Your plates").WaitForAsync();
+    }
+
+    private async Task<string> SetUpOnMonday()
+    {
+        await LoadDesign();
         await Field("Worklist for").SelectOptionAsync("Tecan");
         await Page.GetByText("More settings").ClickAsync();
         await Field("Wells for negative controls").FillAsync("A1");
@@ -167,13 +219,8 @@ public class WeekTests(Chromium chromium) : PageTest(chromium)
 
     private async Task<PoolingDesign> Pool(string day, int unread = -1)
     {
-        IEnumerable<string> tubes = Enumerable
-            .Range(0, Tubes)
-            .Select(tube =>
-                $"{day}RACK,{(char)('A' + (tube % 8))}{1 + (tube / 8)},{(tube == unread ? "NO READ" : $"{day}-{tube + 1:000}")}\n"
-            );
         await GoTo("Pool");
-        await ChooseText("Rack scan or sample list", $"{day}.csv", "Rack,Position,Barcode\n" + string.Concat(tubes));
+        await ChooseText("Rack scan or sample list", $"{day}.csv", ScanOf(day, unread));
         await Expect(Page.Locator("#pool-result .choice")).ToContainTextAsync($"{day}-001");
 
         using TempFolder folder = new();

@@ -29,7 +29,10 @@ public class PlanTests : ServerTest
         };
         PlansView plans = PlanStep.Compare(form, default);
 
-        Assert.Contains(plans.WeakSamples, sentence => sentence.Contains("too weak for a pool"));
+        double[] lost = [.. plans.LostShares.Select(loss => double.Parse(loss.Percent.TrimEnd('%'), null))];
+        Assert.Equal(1, plans.LostShares[0].PoolSize);
+        Assert.Equal(lost.Order(), lost);
+        Assert.True(lost[^1] > lost[0] && lost[0] > 0);
         Assert.Equal(12, plans.Assay.Read().Noise.Cts.PastCts.Count);
         RefusalException refusal = Assert.Throws<RefusalException>(() =>
             (form with { DetectionLimit = "3" }).ReadCts()

@@ -62,6 +62,7 @@ internal static class DecodeStep
     /// <summary>Only the last round's file is open to questions.</summary>
     private static Lab.Retests? ReadRetests(DecodeRequest request, LabDesign design, ResultsOptions ofPools)
     {
+        RefuseRepeats([.. request.EarlierRounds.Select(round => round.Retests), request.Retests]);
         Lab.Retests?[] rounds =
         [
             .. request.EarlierRounds.Select(round => ReadRound(round, design, ofPools)),
@@ -70,6 +71,17 @@ internal static class DecodeStep
             ),
         ];
         return rounds.Any(round => round is not null) ? Lab.Retests.Combine(rounds.OfType<Lab.Retests>()) : null;
+    }
+
+    private static void RefuseRepeats(Upload?[] rounds)
+    {
+        PageFile? repeated = rounds
+            .OfType<Upload>()
+            .GroupBy(round => (round.File.Name, Convert.ToBase64String(round.File.Content)), round => round.File)
+            .FirstOrDefault(same => same.Count() > 1)
+            ?.First();
+        if (repeated is not null)
+            throw new RefusalException($"{repeated.Name} is in two rounds, which would count each of its retests twice.");
     }
 
     /// <summary>The retests are read like the pools, unless their own answers say otherwise.</summary>

@@ -18,7 +18,13 @@ internal sealed record PlansView(
 {
     /// <summary>What weak samples cost, or that the figures leave them out.</summary>
     public string[] WeakSamples { get; init; } = [];
+
+    /// <summary>Under the Ct model, what a pool of each size loses.</summary>
+    public LostShare[] LostShares { get; init; } = [];
 }
+
+/// <summary>The share of positive samples that are too weak for a pool of some size.</summary>
+internal sealed record LostShare(long PoolSize, string Percent);
 
 /// <summary>Compares the ways to test a batch.</summary>
 internal static class PlanStep
@@ -35,7 +41,8 @@ internal static class PlanStep
             AssayOf(form, plans.Best)
         )
         {
-            WeakSamples = [.. form.PastCtsNotes(), .. PlanWords.WeakSamples(plans)],
+            WeakSamples = [.. form.PastCtsNotes(), .. PlanWords.WeakSampleCaveats(plans)],
+            LostShares = [.. PlanWords.LostShares(plans).Select(loss => new LostShare(loss.PoolSize, $"{Format.Real(100 * loss.Share)}%"))],
         };
     }
 

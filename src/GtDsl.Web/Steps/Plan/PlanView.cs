@@ -62,7 +62,7 @@ internal sealed record PlanView(
         }
 
         return row.Kind == PlanKind.OneStage
-            ? $"{outcome} That is known {PageWords.OfPlanner(row.Evidence[0].Forecast.Source)}."
+            ? $"{outcome} That is shown {PageWords.OfPlanner(row.Evidence[0].Forecast.Source)}."
             : outcome;
     }
 }

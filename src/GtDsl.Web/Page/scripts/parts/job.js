@@ -74,7 +74,7 @@ export class Job {
     handlers.onResult(result);
 
     // The question that had the focus is gone.
-    if (takesFocus) this.#output?.querySelector("h2").focus();
+    if (takesFocus) this.#output?.querySelector("h2")?.focus();
   }
 
   #refuse(refusal, handlers, again) {

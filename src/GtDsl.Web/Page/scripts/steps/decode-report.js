@@ -59,11 +59,11 @@ export function report(result, design, actions) {
     ),
     result.needsRetests && retestFiles(result.files, () => actions.saveRetestWorklist(status)),
     status,
-    el("div.pair.wide", plate.element, understood(result)),
-    table.element,
     printedCalls(result, design),
     result.retested.length > 0 &&
       el("div.card", el("h2", `Retested alone (${count(result.retested.length)})`), plainList(result.retested)),
+    el("div.pair.wide", plate.element, understood(result)),
+    table.element,
     poolValues(result, design),
     el("div.card.screen-only", el("h2", "For the record"), record(result)),
     el("div.card.print-only", el("p.signature", el("span", "Checked by"), el("span", "Signature"), el("span", "Date"))),
@@ -136,12 +136,18 @@ function optionalQuestion(question, onAnswer) {
   return box;
 }
 
+/** A barcode is not broken at its hyphen, and a name with a comma is told from two names. */
+function unbrokenNames(names) {
+  const separator = names.some((name) => name.includes(",")) ? "; " : ", ";
+  return names.map((name, at) => [at > 0 && separator, el("span.name", name)]);
+}
+
 function tile(call, result, design, { showRetests }) {
   const samples = result.byCall[call];
   const names = samples.slice(0, NAMES_ON_A_TILE).map((sample) => design.samples.names[sample]);
   const rest = samples.length - names.length;
   const weak = result.weakPositives ? ` Weak positives to expect among them: ${result.weakPositives}.` : "";
-  const listed = [names.map((name, at) => [at > 0 && ", ", el("span", name)]), rest > 0 && ` and ${count(rest)} more`];
+  const listed = [unbrokenNames(names), rest > 0 && ` and ${count(rest)} more`];
   const settled = result.notTested.length > 0 ? "Every pooled sample has a call." : "Every sample has a call.";
   const texts = {
     positive: samples.length > 0 ? listed : "No sample is called positive.",
@@ -209,7 +215,7 @@ function printedCalls(result, design) {
   const fitsTable = notable.length <= MOST_PRINTED_ROWS;
   const list = (call) => [
     el("h2", `${CALLS[call].word} (${count(result.byCall[call].length)})`),
-    el("p.hint", result.byCall[call].map((sample) => design.samples.names[sample]).join(", ")),
+    el("p.names", unbrokenNames(result.byCall[call].map((sample) => design.samples.names[sample]))),
   ];
   const table = () => notable.length > 0 && [el("h2", "Positive, or to retest"), callRows(notable, result, design)];
   return el("div.card.print-only", fitsTable ? table() : [list("positive"), list("unresolved")], list("negative"));

@@ -236,6 +236,7 @@ export class DecodeStep {
     const inputs = this.save();
     const { allowsForErrors } = inputs.assay;
     byId("decode-accuracy").hidden = !allowsForErrors;
+    byId("decode-prevalence").disabled = inputs.assay.estimatesPrevalence;
     this.#pools.useDesign(this.#awaitsPool ? null : inputs.design);
     if (this.#awaitsPool) {
       this.#retestCard.hidden = true;

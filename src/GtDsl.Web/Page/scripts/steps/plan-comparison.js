@@ -9,6 +9,7 @@ export function comparison(plans, onChoose) {
       plans.strategies.map((strategy) => card(strategy, onChoose)),
     ),
     plans.weakSamples.map((sentence) => el("p.hint.weak-samples", sentence)),
+    plans.lostShares.length > 0 && lostShares(plans.lostShares),
     chart(plans.chart),
     declaration(plans.declaration),
   ];
@@ -41,6 +42,18 @@ function card({ title, about, plan, whyNot }, onChoose) {
 
 function fact(name, ...content) {
   return el("dl", el("dt", name), el("dd", content));
+}
+
+function lostShares(losses) {
+  const row = (heading, cells) => el("tr", el("th", { scope: "row" }, heading), cells);
+  const sizes = losses.map((loss) => el("td", loss.poolSize));
+  const shares = losses.map((loss) => el("td", loss.percent));
+  return el(
+    "div.card",
+    el("h2", "What dilution costs"),
+    el("p.hint", "The larger a pool, the more of your positives are too weak to show in it. The plans allow for this."),
+    el("div.scrolls", el("table.calls.losses", row("Samples in a pool", sizes), row("Positives too weak", shares))),
+  );
 }
 
 function chart(svg) {

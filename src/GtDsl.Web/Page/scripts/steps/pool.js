@@ -4,6 +4,7 @@ import { announce, button, byId, count, el, fill } from "../parts/dom.js";
 import { FileSlot } from "../parts/file-slot.js";
 import { download } from "../parts/files.js";
 import { Job } from "../parts/job.js";
+import { message } from "../parts/messages.js";
 import { BatchName } from "./batch-name.js";
 import { layout } from "./pool-layout.js";
 
@@ -165,13 +166,33 @@ export class PoolStep {
     ];
   }
 
+  #askAboutName() {
+    const choice = (kind, text, settle) =>
+      button(kind, text, () => {
+        settle();
+        this.#run();
+      });
+    const reason = el(
+      "p",
+      `The name ${this.#batch.value} was used with other samples or other pools, whose results would be taken for these. `,
+      "Keep it only to correct that batch, so that it shows what was really pipetted.",
+    );
+    const choices = [
+      choice(".primary", "Give it a new name", () => this.#batch.propose()),
+      choice("", "Keep the name", () => this.#batch.release()),
+    ];
+    this.#job.clear(message("question", "Is this a new batch?", reason, el("div.row", choices)));
+    byId("pool-status").querySelector("h3").focus();
+  }
+
   #show(result, inputs, request) {
-    this.#lastAccepted = inputs;
     if (result.batch && result.batch !== this.#batch.value) {
       this.#batch.value = result.batch;
       this.#batch.markUsed();
     }
+    if (!this.#batch.claim(result.design)) return this.#askAboutName();
 
+    this.#lastAccepted = inputs;
     const save = (file) => {
       this.handOut();
       download(file);
