@@ -108,7 +108,9 @@ public sealed class BatchTests : IDisposable
     public void AProtocolFromADayThatLacksATubeHasRoomForAFullRack(string inB1)
     {
         Scan("MON", inB1);
-        Succeed($"design --samples ~MON-rack.csv {Sizes} --out ~MON.csv --worklist ~mon-list.csv --save-protocol ~lab.json");
+        Succeed(
+            $"design --samples ~MON-rack.csv {Sizes} --out ~MON.csv --worklist ~mon-list.csv --save-protocol ~lab.json"
+        );
         Scan("TUE");
 
         Succeed("design --protocol ~lab.json --batch TUE --samples ~TUE-rack.csv --out ~TUE.csv --worklist ~list.csv");
@@ -349,7 +351,10 @@ public sealed class BatchTests : IDisposable
     {
         Scan("A", inB1: null);
 
-        Assert.Contains("NOT THE ROWS AND COLUMNS", _lab.Run($"design --samples ~A-rack.csv {Array} --out ~d.csv").Error);
+        Assert.Contains(
+            "NOT THE ROWS AND COLUMNS",
+            _lab.Run($"design --samples ~A-rack.csv {Array} --out ~d.csv").Error
+        );
     }
 
     [Theory]

@@ -30,6 +30,7 @@ public class PlanTests : ServerTest
         PlansView plans = PlanStep.Compare(form, default);
 
         double[] lost = [.. plans.LostShares.Select(loss => double.Parse(loss.Percent.TrimEnd('%'), null))];
+        Assert.DoesNotContain(plans.WeakSamples, sentence => sentence.Contains("too weak for a pool"));
         Assert.Equal(1, plans.LostShares[0].PoolSize);
         Assert.Equal(lost.Order(), lost);
         Assert.True(lost[^1] > lost[0] && lost[0] > 0);

@@ -24,7 +24,6 @@ internal static class PlateMap
         .lines { font-size: 12pt }
         .lines li { padding: 5pt 0 }
         .signed { float: right; margin: 8pt 0 0 }
-        </style></head><body>
 
         """;
 
@@ -40,7 +39,7 @@ internal static class PlateMap
             return isOnlyPlate ? place.Well : $"{Format.Plain(bench.Destination.Number(place.Plate))}:{place.Well}";
         }
 
-        writer.Write(Head);
+        writer.Write(Head + SheetFoot(batch) + "</style></head><body>\n");
         Plates(
             writer,
             bench.Source,
@@ -62,6 +61,13 @@ internal static class PlateMap
         );
         new TickLists(bench, writer, batch, Target).Write();
         writer.Write("</body></html>\n");
+    }
+
+    /// <summary>A long list runs on to sheets with no heading. Each character is escaped, since a design file may give any name.</summary>
+    private static string SheetFoot(string batch)
+    {
+        string escaped = string.Concat(batch.EnumerateRunes().Select(rune => $"\\{rune.Value:x6}"));
+        return $"@page {{ @bottom-right {{ font: 8pt sans-serif; content: \"{escaped}\" \"sheet \" counter(page) \" of \" counter(pages) }} }}\n";
     }
 
     private static void Plates(

@@ -52,7 +52,10 @@ internal sealed class TickLists(BenchLayout bench, TextWriter writer, string bat
             if (!itemAt.TryGetValue(place, out int item))
                 return $"<strong>{place.Well}</strong> <b><i>Not pooled: skip this well</i></b>";
 
-            IEnumerable<string> boxes = _design.TestsOf(item).ToArray().Select(pool => $"<span>{Box}{target(pool)}</span>");
+            IEnumerable<string> boxes = _design
+                .TestsOf(item)
+                .ToArray()
+                .Select(pool => $"<span>{Box}{target(pool)}</span>");
             return $"<strong>{place.Well}</strong> {WebUtility.HtmlEncode(_design.ItemName(item))} &rarr; {string.Join(" ", boxes)}";
         }
 

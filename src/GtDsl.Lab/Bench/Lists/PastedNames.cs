@@ -20,7 +20,11 @@ internal static class PastedNames
         // A spreadsheet's block keeps the tabs of its empty columns.
         int width = Math.Max(rows.Max(row => row.Length), TextOf(file).Split('\n')[0].AsSpan().Count('\t') + 1);
         bool isBlock = rows.Exists(row => row.Length > 1);
-        if (!isBlock || !PlateSize.All.Any(size => size.Rows == rows.Count && size.Columns == width) || !AreAllNames(rows))
+        if (
+            !isBlock
+            || !PlateSize.All.Any(size => size.Rows == rows.Count && size.Columns == width)
+            || !AreAllNames(rows)
+        )
             return rows;
 
         findings.Note($"The block of {rows.Count} by {width} names is taken for a plate, with A1 at its top left.");

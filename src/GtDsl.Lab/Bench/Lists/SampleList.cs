@@ -180,7 +180,9 @@ public sealed class SampleList
 
     private IEnumerable<string> UnusedWells(BenchOptions bench) =>
         HasWells
-            ? KeptPlaces.UnusedWells(PlaceTubes(bench)).Select(well => KeptPlaces.LabelOf(well, _positions!.NamesPlates))
+            ? KeptPlaces
+                .UnusedWells(PlaceTubes(bench))
+                .Select(well => KeptPlaces.LabelOf(well, _positions!.NamesPlates))
             : [];
 
     /// <summary>Null where the samples take the design's places in order, or those that have their names.</summary>
@@ -270,7 +272,9 @@ public sealed class SampleList
 
         int emptied = design.Tests - smaller.Tests;
         string pools = emptied == 0 ? "" : $", and {Format.Count(emptied, "pool")} with no sample left";
-        findings.Note($"Left unused: {Format.Count(design.Items - smaller.Items, "spare place")} of the design{pools}.");
+        findings.Note(
+            $"Left unused: {Format.Count(design.Items - smaller.Items, "spare place")} of the design{pools}."
+        );
         return smaller;
     }
 

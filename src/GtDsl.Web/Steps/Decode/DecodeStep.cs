@@ -81,7 +81,9 @@ internal static class DecodeStep
             .FirstOrDefault(same => same.Count() > 1)
             ?.First();
         if (repeated is not null)
-            throw new RefusalException($"{repeated.Name} is in two rounds, which would count each of its retests twice.");
+            throw new RefusalException(
+                $"{repeated.Name} is in two rounds, which would count each of its retests twice."
+            );
     }
 
     /// <summary>The retests are read like the pools, unless their own answers say otherwise.</summary>

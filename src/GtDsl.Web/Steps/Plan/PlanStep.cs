@@ -33,6 +33,15 @@ internal static class PlanStep
     {
         PlanComparison plans = form.Compare(cancellationToken);
         Chart chart = new("plans", PlanPanel.Of(plans, form.ReadOptions(), cancellationToken));
+        LostShare[] losses =
+        [
+            .. PlanWords
+                .LostShares(plans)
+                .Select(loss => new LostShare(loss.PoolSize, $"{Format.Real(100 * loss.Share)}%")),
+        ];
+
+        // The last sentence lists those shares, which the page tables.
+        IEnumerable<string> sentences = PlanWords.WeakSamples(plans).SkipLast(losses.Length > 0 ? 1 : 0);
         return new(
             Summary(plans.Best),
             Strategy.AllOf(plans),
@@ -41,8 +50,8 @@ internal static class PlanStep
             AssayOf(form, plans.Best)
         )
         {
-            WeakSamples = [.. form.PastCtsNotes(), .. PlanWords.WeakSampleCaveats(plans)],
-            LostShares = [.. PlanWords.LostShares(plans).Select(loss => new LostShare(loss.PoolSize, $"{Format.Real(100 * loss.Share)}%"))],
+            WeakSamples = [.. form.PastCtsNotes(), .. sentences],
+            LostShares = losses,
         };
     }
 

@@ -30,6 +30,8 @@ internal sealed record PlanView(
     {
         DesignParameters design = row.Design!;
         string pooling = row.Kind == PlanKind.Individual ? "No pooling." : Describe(design);
+        if (design.Blueprint is ArrayBlueprint array)
+            pooling = $"On plates of {Count(array.Rows)} by {Count(array.Columns)}: {pooling}";
         string retests = row.Retests > 0 ? $" Then {Real(row.Retests)} retests on average." : "";
         return new(
             Count((long)Math.Round(row.ExpectedTests)),

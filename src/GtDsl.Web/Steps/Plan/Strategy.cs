@@ -21,7 +21,7 @@ internal sealed record Strategy(string Title, string About, PlanView? Plan, stri
                 View(PlanKind.OneStage),
                 plans.Request.Obstacle is { } obstacle
                     ? PageWords.OfPlanner(obstacle.Message) + "."
-                    : "No one-stage design saves tests within your limits. A larger pool or a larger acceptable error may allow one."
+                    : "No one-stage design was shown to save tests within your limits. A larger pool or a larger acceptable error may allow one."
             ),
             new(
                 "Two stages",

@@ -26,14 +26,6 @@ internal static class PlanWords
     /// <summary>What weak samples cost, or that the figures leave them out. Nothing, where no positive pool is ever missed.</summary>
     public static IEnumerable<string> WeakSamples(PlanComparison plans)
     {
-        string[] losses = [.. LostShares(plans).Select(loss => $"{Count(loss.PoolSize)}: {Real(100 * loss.Share)}%")];
-        string shares = $"The share of positive samples too weak for a pool, by its size: {string.Join(", ", losses)}.";
-        return WeakSampleCaveats(plans).Concat(losses.Length > 0 ? [shares] : []);
-    }
-
-    /// <summary>The same without <see cref="LostShares"/>, for a front that tables them.</summary>
-    public static IEnumerable<string> WeakSampleCaveats(PlanComparison plans)
-    {
         if (plans.Request.Noise is not { CanMiss: true } noise)
             yield break;
         if (noise.Cts is null)
