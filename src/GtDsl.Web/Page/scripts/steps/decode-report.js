@@ -9,6 +9,9 @@ import { CALLS, RESULTS, callChip, ctBandOf, ctKeys, evidenceChips, signedChip }
 const NAMES_ON_A_TILE = 8;
 const MOST_PRINTED_ROWS = 300;
 
+/** More names than this are one text, since an element for each would slow the page. */
+const MOST_UNBROKEN_NAMES = 1000;
+
 export function headline({ byCall, alarms }) {
   const counts = Object.keys(CALLS).map((call) => `${count(byCall[call].length)} ${CALLS[call].word.toLowerCase()}`);
   return `${counts.join(", ")}. ${alarms.join(" ")}`;
@@ -139,6 +142,7 @@ function optionalQuestion(question, onAnswer) {
 /** A barcode is not broken at its hyphen, and a name with a comma is told from two names. */
 function unbrokenNames(names) {
   const separator = names.some((name) => name.includes(",")) ? "; " : ", ";
+  if (names.length > MOST_UNBROKEN_NAMES) return names.join(separator);
   return names.map((name, at) => [at > 0 && separator, el("span.name", name)]);
 }
 
