@@ -161,9 +161,11 @@ internal sealed class DesignCommand : Command
         }
 
         if (protocol is not null && samples is not null && design.Matrix.Batch.Name is null)
+        {
             _terminal.Warnings([
                 "This batch has no name, so another day's results would not be refused. Give it one with --batch.",
             ]);
+        }
 
         Certificate? certificate = Certificate.Work(design.ByItem) <= MostCertifyingSteps ? design.Certify() : null;
         if (certificate?.IdenticalItems is var (first, second))

@@ -40,9 +40,11 @@ public sealed class Protocol
             ResultsSettings.ContainsKey(ResultsOption.CtCutoff.Key)
             && ResultsSettings.ContainsKey(ResultsOption.PositiveAbove.Key)
         )
+        {
             throw new OptionException(
                 $"{ResultsOption.PositiveAbove} does not go with {ResultsOption.CtCutoff}; keep one"
             );
+        }
     }
 
     /// <summary>The design, with numbered samples.</summary>

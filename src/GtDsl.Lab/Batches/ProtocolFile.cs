@@ -103,9 +103,12 @@ internal sealed record ProtocolFile(Settings Samples, Settings Bench, Settings R
         string text = TextOf(stated, VersionKey);
         double? version = Cell.Number(text);
         if (version > Version)
+        {
             throw Fault(
                 $"This protocol has format version {text}, but this release reads up to version {Format.Plain(Version)}; upgrade GtDsl"
             );
+        }
+
         if (version != Version)
             throw Fault($"'{VersionKey}' holds the format's version, not {Format.Quote(text)}");
     }

@@ -18,10 +18,12 @@ internal static class ResultLimits
     public static void CheckWidth(int cells, int line)
     {
         if (cells > MostColumns)
+        {
             throw new FileContentException(
                 line,
                 $"A line of results is past the limit of {Format.Count(MostColumns)} cells"
             );
+        }
     }
 
     public static void CheckCount(int rows, int line)

@@ -31,9 +31,11 @@ internal sealed class MeasuredWells
         if (All.Length == 0 && ofTarget is [(_, Measurement first), ..])
         {
             if (!WasSetUp(first))
+            {
                 throw first.Error(
                     $"The well {first.Label} was not run, nor was any other that is read; check that this is the right plate"
                 );
+            }
 
             string run = first.Run.Length > 0 ? $"The run {Format.Quote(first.Run)}" : "The run";
             string target = first.Target.Length > 0 ? $" for {Format.Quote(first.Target)}" : "";

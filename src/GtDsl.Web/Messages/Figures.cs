@@ -1,5 +1,4 @@
 using System.Globalization;
-using GtDsl.Lab;
 
 namespace GtDsl.Web;
 

@@ -68,9 +68,12 @@ internal record CtForm
     private PastCts? ReadPastCts()
     {
         if (PastCtsFile is { } upload)
+        {
             return Refusals.About([Subject.PastCts], () =>
                 Lab.PastCts.Read(upload.File.Open(), Answers.OfResults(upload.Answers, new()))
             );
+        }
+
         return string.IsNullOrWhiteSpace(PastCts)
             ? null
             : Lab.PastCts.Read(LabFile.FromBytes("Past positives", Encoding.UTF8.GetBytes(PastCts)));

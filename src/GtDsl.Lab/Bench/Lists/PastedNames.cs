@@ -25,7 +25,9 @@ internal static class PastedNames
             || !PlateSize.All.Any(size => size.Rows == rows.Count && size.Columns == width)
             || !AreAllNames(rows)
         )
+        {
             return rows;
+        }
 
         findings.Note($"The block of {rows.Count} by {width} names is taken for a plate, with A1 at its top left.");
         Row top = new(rows[0].Line, ["", .. Enumerable.Range(1, width).Select(column => Format.Plain(column))]);

@@ -81,9 +81,11 @@ internal static class DecodeStep
             .FirstOrDefault(same => same.Count() > 1)
             ?.First();
         if (repeated is not null)
+        {
             throw new RefusalException(
                 $"{repeated.Name} is in two rounds, which would count each of its retests twice."
             );
+        }
     }
 
     /// <summary>The retests are read like the pools, unless their own answers say otherwise.</summary>
@@ -91,11 +93,14 @@ internal static class DecodeStep
     {
         Lab.Retests? retests = null;
         if (round.Retests is { } upload)
+        {
             retests = Lab.Retests.Read(
                 design,
                 upload.File.Open(),
                 Answers.OfResults(upload.Answers, ofPools with { Sheet = null })
             );
+        }
+
         if (round.TypedRetests.Length == 0)
             return retests;
 

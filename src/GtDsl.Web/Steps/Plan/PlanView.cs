@@ -58,10 +58,7 @@ internal sealed record PlanView(
         string outcome =
             $"{opening} every 100 positives: {Real(100 * errors.Missed)} not identified, and {Real(100 * errors.Named)} false positives.";
         if (request.Regime.MaxWrongRuns is not null)
-        {
-            outcome +=
-                $" Every call is right in {(errors.WrongRuns == 0 ? "all" : Chance(1 - errors.WrongRuns) + " of")} batches.";
-        }
+            outcome += $" Batches in which every call is right: {row.ExactShare}.";
 
         return row.Kind == PlanKind.OneStage
             ? $"{outcome} That is shown {PageWords.OfPlanner(row.Evidence[0].Forecast.Source)}."

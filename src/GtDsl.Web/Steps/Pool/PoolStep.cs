@@ -109,10 +109,13 @@ internal sealed class PoolStep
     {
         Upload? list = request.Samples;
         if (list is null && !string.IsNullOrWhiteSpace(request.Names))
+        {
             list = new Upload(
                 new PageFile("The pasted names", Encoding.UTF8.GetBytes(request.Names)),
                 request.NamesAnswers
             );
+        }
+
         if (list is null)
             return null;
 

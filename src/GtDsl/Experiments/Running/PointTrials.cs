@@ -84,7 +84,9 @@ internal sealed class PointTrials
             _lineup.Length == Lineup.FirstOther
             && SmallBlockTrials.For(_point.RandomBlueprint, _point.Prior) is { } small
         )
+        {
             return small;
+        }
 
         if (_point.RandomBlueprint is { } design)
         {
