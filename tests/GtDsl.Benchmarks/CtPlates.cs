@@ -124,7 +124,7 @@ internal static class CtPlates
 
         /// <summary>For each band of probabilities. The first is cleared, and the last is sure.</summary>
         private readonly (int Samples, double Expected, int Positive)[] _bands = new (int, double, int)[Edges.Length];
-        private int _plates;
+        private readonly List<(double Positives, double Sure, double Retests)> _plates = [];
         private int _warned;
         private int _disagree;
         private int _wrongUnwarned;
@@ -132,7 +132,7 @@ internal static class CtPlates
         public void Add(Posterior posterior, double[] copies)
         {
             bool isWarned = posterior.Warnings.Any(warning => warning.Contains("don't fit", StringComparison.Ordinal));
-            _plates++;
+            (double Positives, double Sure, double Retests) plate = default;
             _warned += isWarned ? 1 : 0;
             _disagree += posterior.ChainsAgree ? 0 : 1;
             for (int item = 0; item < copies.Length; item++)
@@ -143,7 +143,12 @@ internal static class CtPlates
                 _bands[band].Expected += chance;
                 _bands[band].Positive += copies[item] > 0 ? 1 : 0;
                 _wrongUnwarned += band == Edges.Length - 1 && copies[item] == 0 && !isWarned ? 1 : 0;
+                plate.Positives += copies[item] > 0 ? 1 : 0;
+                plate.Sure += copies[item] > 0 && band == Edges.Length - 1 ? 1 : 0;
+                plate.Retests += band > 0 && band < Edges.Length - 1 ? 1 : 0;
             }
+
+            _plates.Add(plate);
         }
 
         public void PrintCalibration()
@@ -156,10 +161,19 @@ internal static class CtPlates
         public override string ToString()
         {
             (int calls, _, int right) = _bands[^1];
-            double sure = (double)right / _bands.Sum(band => band.Positive);
-            double retests = (double)_bands[1..^1].Sum(band => band.Samples) / _plates;
-            return $"{sure:0.0%} | {calls - right} of {calls} ({_wrongUnwarned}) | {retests:0.0} | {_bands[0].Positive} ({_bands[0].Expected:0})"
-                + $" | {_warned} of {_plates} | {_disagree}";
+            (double sure, double sureError) = Ratio(_plates.Select(plate => (plate.Sure, plate.Positives)));
+            (double retests, double retestsError) = Ratio(_plates.Select(plate => (plate.Retests, 1.0)));
+            return $"{sure:0.0%} ± {sureError:0.0%} | {calls - right} of {calls} ({_wrongUnwarned}) | {retests:0.0} ± {retestsError:0.0}"
+                + $" | {_bands[0].Positive} ({_bands[0].Expected:0}) | {_warned} of {_plates.Count} | {_disagree}";
+        }
+
+        /// <summary>A ratio of sums and its standard error, with the plate as the independent unit.</summary>
+        private static (double Value, double Error) Ratio(IEnumerable<(double Part, double Whole)> plates)
+        {
+            (double Part, double Whole)[] all = [.. plates];
+            double whole = all.Sum(plate => plate.Whole);
+            double ratio = all.Sum(plate => plate.Part) / whole;
+            return (ratio, Math.Sqrt(all.Sum(plate => Math.Pow(plate.Part - (ratio * plate.Whole), 2))) / whole);
         }
     }
 }
