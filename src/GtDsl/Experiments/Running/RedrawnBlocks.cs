@@ -56,7 +56,8 @@ internal sealed class RedrawnBlocks<TSeat> : TrialMatrix
             starts[test + 1] = starts[test] + (int)round.SizeOf(test % _pools);
         _itemsIn = new(items, starts, new int[design.Entries]);
 
-        int[] poolInTurn = design.PoolsInTurn();
+        int[] poolInTurn = new int[items];
+        design.DealInTurn(poolInTurn);
         int[] nextSeat = starts[.._pools];
         _seatInTurn = new TSeat[items];
         _poolAt = new TSeat[items];

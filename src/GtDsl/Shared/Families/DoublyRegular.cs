@@ -51,11 +51,10 @@ internal sealed record DoublyRegularBlueprint(long Items, int TestsPerItem, long
         int rounds = TestsPerItem;
         int pools = (int)PoolsPerRound;
         int[] entries = new int[items * rounds];
-        int[] inTurn = PoolsInTurn();
         int[] poolOf = new int[items];
         for (int round = 0; round < rounds; round++)
         {
-            Array.Copy(inTurn, poolOf, items);
+            DealInTurn(poolOf);
             Stream(seed, round).Shuffle(poolOf);
             for (int item = 0; item < items; item++)
                 entries[(item * rounds) + round] = (round * pools) + poolOf[item];
@@ -64,15 +63,15 @@ internal sealed record DoublyRegularBlueprint(long Items, int TestsPerItem, long
         return Incidence.WithEqualRows(rounds * pools, rounds, entries);
     }
 
-    /// <summary>Each item's pool before a round is shuffled: they are dealt out in turn.</summary>
+    /// <summary>Writes each item's pool before a round is shuffled: they are dealt out in turn.</summary>
     [MethodImpl(Jit.OptimizeApart)]
-    public int[] PoolsInTurn()
+    public void DealInTurn(int[] poolOf)
     {
         int pools = (int)PoolsPerRound;
-        int[] poolOf = new int[Items];
-        for (int item = 0; item < poolOf.Length; item++)
-            poolOf[item] = item % pools;
-        return poolOf;
+        for (int pool = 0; pool < pools; pool++)
+            poolOf[pool] = pool;
+        for (int dealt = pools; dealt < poolOf.Length; dealt *= 2)
+            Array.Copy(poolOf, 0, poolOf, dealt, Math.Min(dealt, poolOf.Length - dealt));
     }
 
     public override ErrorModel Errors(long defectives) => RoundErrors.Model(Items, TestsPerItem, Round, defectives);
