@@ -11,6 +11,7 @@ public sealed partial class PoolingDesign
     {
         ArgumentNullException.ThrowIfNull(parameters);
         Problem.ThrowIfAny(parameters.Blueprint.CheckMatrixSize());
+        EarlyCompilation.Start();
         return new PoolingDesign(new NamedMatrix(parameters.Blueprint.Build(seed)), parameters, seed);
     }
 
