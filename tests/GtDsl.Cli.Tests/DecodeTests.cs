@@ -336,6 +336,7 @@ public sealed class DecodeTests : IDisposable
 
     /// <summary>Any exception that the tool does not turn into a message fails this. A design file of ours must never be misread.</summary>
     [Fact]
+    [Trait("Suite", "Long")]
     public void DamagedFilesGiveAMessageOrAnAnswerNeverACrash()
     {
         _lab.Run("design --from ~d.csv --out ~own.csv");

@@ -11,6 +11,7 @@ public sealed class SearchTests : IDisposable
     public void Dispose() => _lab.Dispose();
 
     [Fact]
+    [Trait("Suite", "Long")]
     public void TheFiguresAndTheCommandAreThoseOfTheFile()
     {
         Outcome planned = _lab.Run($"{Plan} --threads 1 --out ~found.csv --format json");

@@ -99,6 +99,7 @@ public sealed class SimulateTests : IDisposable
 
     /// <summary>A real process, killed once its checkpoint shows progress. Had it finished first, the comparison would still have to hold.</summary>
     [Fact]
+    [Trait("Suite", "Long")]
     public async Task AKilledRunResumesToTheSameResult()
     {
         const string Long =

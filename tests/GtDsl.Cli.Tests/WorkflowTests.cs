@@ -210,6 +210,7 @@ public sealed partial class WorkflowTests : IDisposable
     }
 
     [Theory]
+    [Trait("Suite", "Long")]
     [InlineData("--items 96 --prevalence 0.06 --sensitivity 0.98 --specificity 0.999", 44.4)]
     [InlineData(
         "--items 96 --prevalence 0.05 --sensitivity 0.99 --specificity 0.99 --max-false-positives-per-defective 0.05",

@@ -16,6 +16,7 @@ public partial class VerdictTests
     public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 24)];
 
     [Theory]
+    [Trait("Suite", "Long")]
     [MemberData(nameof(Seeds))]
     public async Task ADeclarationThatFailsBadlyIsNeverSilentBeforeOrAfterItsFix(int seed)
     {

@@ -276,6 +276,7 @@ public class TheoremRuleTests
         );
 
     [Fact]
+    [Trait("Suite", "Long")]
     public void ExtremeDeclarationsCrashNothing()
     {
         string[] designs =
@@ -315,6 +316,7 @@ public class TheoremRuleTests
     }
 
     [Fact]
+    [Trait("Suite", "Long")]
     public void APlanRaisesNoWarning()
     {
         Random random = new(2);

@@ -41,6 +41,7 @@ public sealed class FuzzTests(ITestOutputHelper output)
     private int _refused;
 
     [Fact]
+    [Trait("Suite", "Long")]
     public async Task EveryInputGivesAResultOrOurOwnError()
     {
         Dictionary<string, string> optionsOf = InstrumentTests

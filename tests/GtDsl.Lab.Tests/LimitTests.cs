@@ -135,6 +135,7 @@ public sealed class LimitTests
     }
 
     [Fact]
+    [Trait("Suite", "Long")]
     public void ASheetIsHeldToTheLimitOnRows()
     {
         string rows = string.Concat(Enumerable.Repeat("<row><c><v>1</v></c></row>", 2_000_001));

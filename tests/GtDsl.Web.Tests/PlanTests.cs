@@ -42,6 +42,7 @@ public class PlanTests : ServerTest
     }
 
     [Theory]
+    [Trait("Suite", "Long")]
     [InlineData("prevalence", "100", "100", "--prevalence 0.01")]
     [InlineData("count", "100", "100", "--defectives 3")]
     [InlineData(

@@ -14,6 +14,7 @@ public sealed class CalibrationTests(ITestOutputHelper output)
     /// Otherwise it runs fewer and smaller plates, with less work for each.
     /// </summary>
     [Fact]
+    [Trait("Suite", "Long")]
     public void ProbabilitiesComeTrueAsOftenAsTheySay()
     {
         string chart = Environment.GetEnvironmentVariable("GTDSL_CALIBRATION_CHART");

@@ -9,6 +9,7 @@ public class ForestTests
 
     /// <summary>These are the manual's figures.</summary>
     [Fact]
+    [Trait("Suite", "Long")]
     public void ItIsNearlyExactOnlyIfNothingIsNegligible()
     {
         double[] prevalences = [0.005, 0.01, 0.02, 0.05, 0.1, 0.2];

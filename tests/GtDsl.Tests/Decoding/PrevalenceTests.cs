@@ -119,6 +119,7 @@ public class PrevalenceTests
 
     /// <summary>The standard error of the share is about 0.7%.</summary>
     [Theory]
+    [Trait("Suite", "Long")]
     [InlineData(384, 6, 48, 4, 1)]
     [InlineData(384, 6, 48, 4, 0.95)]
     [InlineData(1_000, 5, 25, 20, 0.95)]

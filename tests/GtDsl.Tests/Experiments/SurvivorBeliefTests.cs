@@ -6,6 +6,7 @@ public class SurvivorBeliefTests
     private const Algorithm Beliefs = Algorithm.BeliefPropagation;
 
     [Fact]
+    [Trait("Suite", "Long")]
     public void NearItsThresholdItFindsWhatPlainSumProductFinds()
     {
         const int Defectives = 60;
@@ -52,6 +53,7 @@ public class SurvivorBeliefTests
     }
 
     [Theory]
+    [Trait("Suite", "Long")]
     [InlineData(DesignFamily.DoublyRegular, 10)]
     [InlineData(DesignFamily.DoublyRegular, 9)]
     [InlineData(DesignFamily.NearConstant, 9)]

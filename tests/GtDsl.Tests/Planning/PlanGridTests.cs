@@ -41,6 +41,7 @@ public class PlanGridTests(ITestOutputHelper output)
     ];
 
     [Theory]
+    [Trait("Suite", "Long")]
     [InlineData(false, "GTDSL_PLAN_GRID", 32)]
     [InlineData(true, "GTDSL_NOISY_PLAN_GRID", 6)]
     public void NoPlanMissesItsTargetAndItsFigureIsRight(bool isNoisy, string variable, int plans)

@@ -24,6 +24,7 @@ public class PlannerTests
 
     /// <summary>Every cheaper block design that raises no warning is measured, and is not clearly within the target.</summary>
     [Theory]
+    [Trait("Suite", "Long")]
     [MemberData(nameof(Problems))]
     public void NoBlockDesignWithoutFaultsIsCheaper(long items, Regime regime, Algorithm algorithm)
     {
@@ -159,6 +160,7 @@ public class PlannerTests
     }
 
     [Fact]
+    [Trait("Suite", "Long")]
     public void ALooserLimitNeverCostsMoreTests()
     {
         long[] tests =

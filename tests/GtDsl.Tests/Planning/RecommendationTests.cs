@@ -14,6 +14,7 @@ public class RecommendationTests
     public static TheoryData<int> Seeds => [.. Enumerable.Range(0, FirstWeakSeed + 4)];
 
     [Theory]
+    [Trait("Suite", "Long")]
     [MemberData(nameof(Seeds))]
     public void TheRecommendedRowMeetsBothTargetsAndNoCheaperRowDoes(int seed)
     {
@@ -181,6 +182,7 @@ public class RecommendationTests
     }
 
     [Theory]
+    [Trait("Suite", "Long")]
     [InlineData(Algorithm.Scomp, null)]
     [InlineData(Algorithm.Smallest, null)]
     [InlineData(Algorithm.BeliefPropagation, 0.98)]

@@ -76,6 +76,7 @@ public class SearchTests
     }
 
     [Fact]
+    [Trait("Suite", "Long")]
     public void UnderNoiseEachPoolHasTheSensitivityOfItsSize()
     {
         Noise noise = Noise.Parse("1:0.99,8:0.95,16:0.85", 0.99);
@@ -92,6 +93,7 @@ public class SearchTests
     }
 
     [Fact]
+    [Trait("Suite", "Long")]
     public void TheSeedAloneDecidesTheMatrix()
     {
         static string Found(long seed, int threads) =>
