@@ -9,6 +9,7 @@ public sealed partial class WorkflowTests : IDisposable
     private readonly Lab _lab = new();
 
     [Theory]
+    [Trait("Suite", "Long")]
     [InlineData("--defectives 3 --random-only", "doubly-regular")]
     [InlineData("--defectives 2 --max-error-probability 0.001", "reed-solomon")]
     [InlineData("--prevalence 0.01 --max-items-per-test 16 --random-only", "doubly-regular")]

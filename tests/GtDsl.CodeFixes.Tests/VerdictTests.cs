@@ -78,6 +78,7 @@ public partial class VerdictTests
     }
 
     [Theory]
+    [Trait("Suite", "Long")]
     [InlineData(384, 4)]
     [InlineData(96, 2)]
     [InlineData(30_000, 20)]

@@ -150,6 +150,7 @@ public class KnownBugTests
 
     /// <summary>The JIT stops optimising at 60,000 bytes of IL or 2,000 locals, and inlining at 512 locals.</summary>
     [Fact]
+    [Trait("Suite", "Long")]
     public void NoMethodNearsTheJitsLimits()
     {
         int[] rounds = [1, 8, 48, 49, 1_000];

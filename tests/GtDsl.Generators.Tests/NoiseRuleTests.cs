@@ -108,6 +108,7 @@ public class NoiseRuleTests
     }
 
     [Fact]
+    [Trait("Suite", "Long")]
     public void ExtremeAssaysCrashNothing()
     {
         string[] sizes =

@@ -4,6 +4,7 @@ public class SearchedDesignTests
 {
     /// <summary>An annealed matrix, a Steiner system, a code with unequal rounds, and pools that are filled to their limit.</summary>
     [Theory]
+    [Trait("Suite", "Long")]
     [InlineData(96, 3, 0.05, 96, "annealed from a random matrix", "isRagged: false")]
     [InlineData(68, 2, 0, 68, "S(3, 5, 17)", "isRagged: false")]
     [InlineData(384, 3, 0, 384, "7 rounds of up to 8 pools", "isRagged: false")]
@@ -51,6 +52,7 @@ public class SearchedDesignTests
     }
 
     [Theory]
+    [Trait("Suite", "Long")]
     [InlineData("ReedSolomonDesign(Items = 96, TestsPerItem = 5, FieldSize = 5)", null)]
     [InlineData("DoublyRegularDesign(Items = 96, TestsPerItem = 8, ItemsPerTest = 33)", "GT1010")]
     [InlineData("DoublyRegularDesign(Items = 96)", "GT0001")]

@@ -76,6 +76,7 @@ public sealed class LimitTests
     }
 
     [Theory]
+    [Trait("Suite", "Long")]
     [InlineData("x", "limit of 1,000 cells of 1,000 characters")]
     [InlineData("P1,0\n", "limit of 2,000,000 rows")]
     [InlineData("P1,0,a remark of some length\n", "Line 2: A quotation mark is not closed", "Pool,Ct,Note\nP1,0,\"")]

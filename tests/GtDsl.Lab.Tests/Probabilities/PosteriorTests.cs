@@ -14,6 +14,7 @@ public sealed class PosteriorTests
         a.Zip(b, (x, y) => Math.Abs(x - y)).Max();
 
     [Theory]
+    [Trait("Suite", "Long")]
     [InlineData("0.95", 0.99)]
     [InlineData("1:0.99,3:0.9,16:0.7", 0.9)]
     [InlineData("1", 0.95)]

@@ -4,6 +4,7 @@ using System.Xml.Linq;
 namespace GtDsl.Repository.Tests;
 
 /// <summary>Keeps folders and projects depending one way, as docs/architecture.md draws them.</summary>
+[Trait("Suite", "Long")]
 public class LayerTests
 {
     // In each list, a layer may use only those on the lines above it.

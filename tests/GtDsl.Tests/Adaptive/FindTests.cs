@@ -41,6 +41,7 @@ public class FindTests
 
     /// <summary>The defectives stand together. The limits are means, and each is over 30 seeds.</summary>
     [Theory]
+    [Trait("Suite", "Long")]
     [InlineData(1_000, 0, 1, 30)]
     [InlineData(1_000, 10, 89, 146)]
     [InlineData(10_000, 100, 850, 1_300)]

@@ -21,6 +21,7 @@ public class IntervalTests
     /// three below. The cases run from common errors to ones that most experiments never see.
     /// </summary>
     [Theory]
+    [Trait("Suite", "Long")]
     [InlineData(3, 200, false)]
     [InlineData(5, 10, false)]
     [InlineData(6, 100, true)]

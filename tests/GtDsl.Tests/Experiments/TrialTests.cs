@@ -112,6 +112,7 @@ public class TrialTests
 
     /// <summary>Each family's trial, SCOMP included, against building the matrix and running the plain algorithms.</summary>
     [Theory]
+    [Trait("Suite", "Long")]
     [InlineData(DesignFamily.DoublyRegular, 60, 4, 3, 9)]
     [InlineData(DesignFamily.DoublyRegular, 200, 2, 2, 67)]
     [InlineData(DesignFamily.Bernoulli, 60, 4, 4, 24)]

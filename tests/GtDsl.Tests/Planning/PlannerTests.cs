@@ -52,6 +52,7 @@ public class PlannerTests
     }
 
     [Theory]
+    [Trait("Suite", "Long")]
     [InlineData(96, 8, 16, Algorithm.DD, 66)]
     [InlineData(96, 10, 16, Algorithm.DD, 88)]
     [InlineData(288, 4, 20, Algorithm.DD, 68)]

@@ -12,6 +12,7 @@ public class SearchGridTests(ITestOutputHelper output)
     private const int Trials = 10_000;
 
     [Fact]
+    [Trait("Suite", "Long")]
     public void EveryMatrixKeepsItsLimitsAndMeetsItsTarget()
     {
         int cases = int.Parse(
