@@ -1,6 +1,7 @@
 namespace GtDsl.Repository.Tests;
 
 /// <summary>Runs every <c>console</c> block of the manual. docs/contributing.md says how to write one.</summary>
+[Trait("Suite", "Long")]
 public class ConsoleBlockTests
 {
     private const string RefreshVariable = "GTDSL_REFRESH_DOCS";

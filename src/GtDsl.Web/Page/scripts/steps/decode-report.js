@@ -141,9 +141,9 @@ function optionalQuestion(question, onAnswer) {
 
 /** A barcode is not broken at its hyphen, and a name with a comma is told from two names. */
 function unbrokenNames(names) {
-  const separator = names.some((name) => name.includes(",")) ? "; " : ", ";
-  if (names.length > MOST_UNBROKEN_NAMES) return names.join(separator);
-  return names.map((name, at) => [at > 0 && separator, el("span.name", name)]);
+  const mark = names.some((name) => name.includes(",")) ? ";" : ",";
+  if (names.length > MOST_UNBROKEN_NAMES) return names.join(`${mark} `);
+  return names.map((name, at) => [at > 0 && " ", el("span.name", at < names.length - 1 ? name + mark : name)]);
 }
 
 function tile(call, result, design, { showRetests }) {
