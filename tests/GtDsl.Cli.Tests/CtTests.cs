@@ -48,6 +48,23 @@ public sealed class CtTests : IDisposable
         Assert.Contains("or 'estimate'", _lab.Run(decode + "guess").Error);
     }
 
+    /// <summary>The other pools put the prevalence so low that even an untested sample is under 1%.</summary>
+    [Fact]
+    public void ALowEstimateClearsNobodyWhosePoolHasNoResult()
+    {
+        IEnumerable<string> samples = Enumerable.Range(0, 400).Select(item => $"s{item},P{item / 20}\n");
+        IEnumerable<string> negativePools = Enumerable.Range(1, 19).Select(pool => $"P{pool},Undetermined\n");
+        _lab.Folder.Write("d.csv", "sample,pools\n" + string.Concat(samples));
+        _lab.Folder.Write("r.csv", "pool,Ct\nP0,invalid\n" + string.Concat(negativePools));
+
+        Outcome outcome = _lab.Run(
+            "decode --design ~d.csv --results ~r.csv --prevalence estimate --format json" + Model
+        );
+
+        Assert.InRange(outcome.Json.GetProperty("probabilities").GetProperty("s0").GetDouble(), 0, 0.01);
+        Assert.Equal(Enumerable.Range(0, 20).Select(item => $"s{item}").Order(), outcome.List("unresolved").Order());
+    }
+
     [Fact]
     public void TheModelGivesTheSameProbabilitiesWithoutACutoff()
     {
