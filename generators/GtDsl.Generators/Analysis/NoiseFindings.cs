@@ -37,7 +37,7 @@ internal static class NoiseFindings
         Noise noise = setting.Noise!;
         if (noise.Cts is { } cts)
         {
-            long poolSize = setting.Matrix?.ColumnWeights().Max() ?? LargestOrMeanPool(setting.Design!.Blueprint);
+            long poolSize = setting.Matrix?.ColumnWeights().Max() ?? setting.Design!.Blueprint.LargestOrMeanPool;
             return $"one false negative clears a defective, and {Real(100 * cts.LostShare(poolSize))}% of them are too weak "
                 + $"for a pool of {Count(poolSize)}";
         }
@@ -57,9 +57,6 @@ internal static class NoiseFindings
         return $"one false negative clears a defective, so at Sensitivity = {Exact(noise.Sensitivity)} "
             + $"it misses {(isExact ? "at least" : "about")} {Real(100 * share)}% of them";
     }
-
-    private static long LargestOrMeanPool(Blueprint design) =>
-        design.LargestPool ?? Divide.Up(design.Entries, design.Tests);
 
     /// <summary>The fix needs to know who uses the decoder's member, so it is told which member that is.</summary>
     private static Diagnostic NoiselessDecoder(AttributeSite site, AlgorithmTraits decoder, string harm)

@@ -135,7 +135,7 @@ internal static class ResultLimits
                 throw new FileContentException(_line, error.Reason, error);
             }
 
-            rows.ForEach(row => CheckWidth(row with { Line = _line }));
+            rows.ForEach(row => CheckWidth(row.Length, _line));
         }
     }
 }

@@ -74,10 +74,7 @@ public sealed class ExperimentPoint
     private BeliefOptions Truth => new() { Noise = Noise, Prevalence = Prior.Mean(Items) / Items };
 
     /// <summary>Where that depends on the seed, the mean.</summary>
-    private long LargestPool =>
-        Design?.ByItem.ColumnWeights().Max()
-        ?? Parameters!.Blueprint.LargestPool
-        ?? (long)Math.Ceiling(Items * TestsPerItem / Tests);
+    private long LargestPool => Design?.ByItem.ColumnWeights().Max() ?? Parameters!.Blueprint.LargestOrMeanPool;
 
     /// <summary>Each trial draws a new design. For the block design, and those with independent items, the cost does not grow with n.</summary>
     public static ExperimentPoint FreshDesigns(DesignParameters parameters, Prior prior)

@@ -17,17 +17,14 @@ internal static class PastedNames
             return [.. rows.Select(row => new Row(row.Line, [string.Join(", ", row.Cells)]))];
         }
 
+        PlateSize[] sizes = [.. PlateSize.All.Where(size => size.Rows == rows.Count)];
+        if (sizes.Length == 0 || !rows.Exists(row => row.Length > 1))
+            return rows;
+
         // A spreadsheet's block keeps the tabs of its empty columns.
         int width = Math.Max(rows.Max(row => row.Length), TextOf(file).Split('\n')[0].AsSpan().Count('\t') + 1);
-        bool isBlock = rows.Exists(row => row.Length > 1);
-        if (
-            !isBlock
-            || !PlateSize.All.Any(size => size.Rows == rows.Count && size.Columns == width)
-            || !AreAllNames(rows)
-        )
-        {
+        if (!sizes.Any(size => size.Columns == width) || !AreAllNames(rows))
             return rows;
-        }
 
         findings.Note($"The block of {rows.Count} by {width} names is taken for a plate, with A1 at its top left.");
         Row top = new(rows[0].Line, ["", .. Enumerable.Range(1, width).Select(column => Format.Plain(column))]);

@@ -39,9 +39,6 @@ internal static class PlanStep
                 .LostShares(plans)
                 .Select(loss => new LostShare(loss.PoolSize, $"{Format.Real(100 * loss.Share)}%")),
         ];
-
-        // The last sentence lists those shares, which the page tables.
-        IEnumerable<string> sentences = PlanWords.WeakSamples(plans).SkipLast(losses.Length > 0 ? 1 : 0);
         return new(
             Summary(plans.Best),
             Strategy.AllOf(plans),
@@ -50,7 +47,7 @@ internal static class PlanStep
             AssayOf(form, plans.Best)
         )
         {
-            WeakSamples = [.. form.PastCtsNotes(), .. sentences],
+            WeakSamples = [.. form.PastCtsNotes(), .. PlanWords.WeakSamples(plans)],
             LostShares = losses,
         };
     }

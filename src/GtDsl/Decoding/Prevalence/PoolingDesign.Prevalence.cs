@@ -57,7 +57,7 @@ public sealed partial class PoolingDesign
             used.Length < Tests
                 ? new(testsOf, itemsIn)
                 : Volatile.Read(ref _overlaps) ?? Once.Publish(ref _overlaps, new(testsOf, itemsIn));
-        return (PrevalenceLikelihood.Of(testsOf, itemsIn, isPositive, noise, Overlaps).Estimate(Items), null);
+        return (PrevalenceLikelihood.EstimateFrom(testsOf, itemsIn, isPositive, noise, Overlaps), null);
     }
 
     private static int? FindImpossiblePool(Incidence itemsIn, bool[] isPositive, Noise? noise)

@@ -12,7 +12,7 @@ internal abstract class PrevalenceLikelihood
     private const int Refinements = 80;
 
     /// <summary>It is exact for pools that share no item, and for few pools unless rounding would spoil it.</summary>
-    public static PrevalenceLikelihood Of(
+    public static Estimate EstimateFrom(
         Incidence testsOf,
         Incidence itemsIn,
         bool[] isPositive,
@@ -20,14 +20,20 @@ internal abstract class PrevalenceLikelihood
         Func<PoolOverlaps> overlaps
     )
     {
+        int items = testsOf.Rows;
         IEnumerable<(int, bool)> pools = isPositive.Select((positive, test) => (itemsIn[test].Length, positive));
         if (testsOf.RowWeights().Most <= 1)
-            return new IndependentPools(pools, noise);
+            return new IndependentPools(pools, noise).Estimate(items);
 
-        FewPools? exact = isPositive.Length <= FewPools.Most ? new(testsOf, itemsIn, isPositive, noise) : null;
-        return exact is not null && exact.IsPreciseAt(exact.Estimate(testsOf.Rows).Value)
-            ? exact
-            : new OverlappingPools(pools, overlaps(), noise);
+        if (isPositive.Length <= FewPools.Most)
+        {
+            FewPools exact = new(testsOf, itemsIn, isPositive, noise);
+            Estimate estimate = exact.Estimate(items);
+            if (exact.IsPreciseAt(estimate.Value))
+                return estimate;
+        }
+
+        return new OverlappingPools(pools, overlaps(), noise).Estimate(items);
     }
 
     /// <summary>For a prevalence from 0 to 1.</summary>

@@ -25,6 +25,9 @@ internal abstract record Blueprint(long Items, int TestsPerItem)
     /// <summary>Null where it depends on the seed.</summary>
     public virtual long? LargestPool => null;
 
+    /// <summary>The largest pool or, where that depends on the seed, the mean.</summary>
+    public long LargestOrMeanPool => LargestPool ?? Divide.Up(Entries, Tests);
+
     /// <summary>Whether every item is in exactly <see cref="TestsPerItem"/> tests.</summary>
     public abstract bool HasFixedTestsPerItem { get; }
 

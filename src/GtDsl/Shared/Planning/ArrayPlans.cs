@@ -70,6 +70,8 @@ internal static class ArrayPlans
             return WeakSampleStages.OfADefective(noise, copies => inRow(copies) * inColumn(copies));
         }
 
+        // A plate's rows and columns have few sizes, and under the Ct model each pair of them costs an integral.
+        Dictionary<(int Row, int Column), (double Crosses, double IsConfirmed)> chancesBySizes = [];
         Crossings sum = default;
         int[] all = [.. Enumerable.Range(0, filled)];
         foreach (int well in all)
@@ -107,7 +109,10 @@ internal static class ArrayPlans
                 + Clear(byRows.Length, isDefective: true)
                 - Clear(byColumns.Union(byRows).Count(), isDefective: true);
 
-            (double crosses, double isConfirmed) = OfADefective(inRow.Length + 1, inColumn.Length + 1);
+            (int Row, int Column) sizes = (inRow.Length + 1, inColumn.Length + 1);
+            if (!chancesBySizes.ContainsKey(sizes))
+                chancesBySizes[sizes] = OfADefective(sizes.Row, sizes.Column);
+            (double crosses, double isConfirmed) = chancesBySizes[sizes];
             sum = new(
                 sum.Defective + (share * crosses),
                 sum.Confirmed + (share * isConfirmed),

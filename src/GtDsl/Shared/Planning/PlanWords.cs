@@ -21,9 +21,10 @@ internal static class PlanWords
     }
 
     /// <summary>The targets, the recommendation, and how the figures are known.</summary>
-    public static IEnumerable<string> Explanation(PlanComparison plans) => Verdict(plans).Concat(WeakSamples(plans));
+    public static IEnumerable<string> Explanation(PlanComparison plans) =>
+        [.. Verdict(plans), .. WeakSamples(plans), .. LostSharesInWords(plans)];
 
-    /// <summary>What weak samples cost, or that the figures leave them out. Nothing, where no positive pool is ever missed.</summary>
+    /// <summary>That weak samples rule pooling out, or that the figures leave them out. Nothing, where no positive pool is ever missed.</summary>
     public static IEnumerable<string> WeakSamples(PlanComparison plans)
     {
         if (plans.Request.Noise is not { CanMiss: true } noise)
@@ -39,10 +40,6 @@ internal static class PlanWords
             string verdict = plans.WasCutShort ? "was shown to meet" : "can meet";
             yield return $"No pooling {verdict} the target with fewer tests than there are samples.";
         }
-
-        IEnumerable<string> losses = LostShares(plans)
-            .Select(loss => $"{Count(loss.PoolSize)}: {Real(100 * loss.Share)}%");
-        yield return $"The share of positive samples too weak for a pool, by its size: {string.Join(", ", losses)}.";
     }
 
     /// <summary>Under the Ct model, what a pool loses at each row's size and at the powers of two.</summary>
@@ -81,6 +78,13 @@ internal static class PlanWords
 
         if (oneStage.Retests > 0)
             yield return $"Its errors are those before any retest. Decoding will ask for about {Real(oneStage.Retests)} retests a batch, which its total includes.";
+    }
+
+    private static IEnumerable<string> LostSharesInWords(PlanComparison plans)
+    {
+        string[] losses = [.. LostShares(plans).Select(loss => $"{Count(loss.PoolSize)}: {Real(100 * loss.Share)}%")];
+        if (losses.Length > 0)
+            yield return $"The share of positive samples too weak for a pool, by its size: {string.Join(", ", losses)}.";
     }
 
     private static string WhyNoOneStage(PlanRequest request) =>

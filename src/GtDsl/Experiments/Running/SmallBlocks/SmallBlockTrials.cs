@@ -50,8 +50,6 @@ internal sealed class SmallBlockTrials : ITrialRunner
 
     public long Work => 0;
 
-    private long MostIntruders => BlockPlacement.IntrudersPlacedInTurn * _defectives;
-
     /// <summary>Null where these trials don't fit a lane, or the processor lacks the vectors.</summary>
     public static SmallBlockTrials? For(Blueprint? design, Prior prior)
     {
@@ -62,8 +60,8 @@ internal sealed class SmallBlockTrials : ITrialRunner
         if (Math.Max(blocks.Round.Pools, blocks.Round.Largest) > SmallRound.MostInAByte)
             return null;
 
-        SmallBlockTrials trials = new(blocks, (int)defectives);
-        return blocks.Errors(defectives).Intruders <= trials.MostIntruders ? trials : null;
+        bool leavesFewIntruders = blocks.Errors(defectives).Intruders <= MostIntruders(defectives);
+        return leavesFewIntruders ? new(blocks, (int)defectives) : null;
     }
 
     public void Run(TrialStreams streams, long first, int count, ITally tally)
@@ -71,6 +69,8 @@ internal sealed class SmallBlockTrials : ITrialRunner
         for (int done = 0; done < count; done += Capacity)
             RunBatch(streams, first + done, Math.Min(Capacity, count - done), (PointTally)tally);
     }
+
+    private static long MostIntruders(long defectives) => BlockPlacement.IntrudersPlacedInTurn * defectives;
 
     private static Span<long> ByTrial(Span<Vector512<long>> lanes) => MemoryMarshal.Cast<Vector512<long>, long>(lanes);
 
@@ -137,7 +137,7 @@ internal sealed class SmallBlockTrials : ITrialRunner
         {
             // A trial spends one draw on the order of its survivors, though these are not listed.
             _ = lanes[at].Next(drawing: Vector512<long>.AllBitsSet);
-            _runsAlone[at] |= Vector512.GreaterThan(_intruders[at], Vector512.Create(MostIntruders));
+            _runsAlone[at] |= Vector512.GreaterThan(_intruders[at], Vector512.Create(MostIntruders(_defectives)));
             _hidden[at] = Vector512.AndNot(Vector512.Create((1L << _defectives) - 1), _runsAlone[at]);
         }
 
